@@ -1,0 +1,3 @@
+"""IAP Generator. The Python API is `generator.pipeline`."""
+
+__version__ = "1.0.0"

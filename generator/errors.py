@@ -1,0 +1,17 @@
+"""Expected failures. Each message gives the cause and the remedy; each class carries its exit status."""
+
+
+class IapError(Exception):
+    """The job could not be done."""
+
+    exit_status = 3
+
+
+class UsageError(IapError):
+    """The request itself is wrong, such as a form that does not exist."""
+
+    exit_status = 2
+
+
+class UnreadableFileError(IapError):
+    """One input file cannot be used. Callers turn this into a finding and carry on."""

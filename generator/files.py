@@ -1,0 +1,110 @@
+"""Finding the shipped files, and writing files so that an interruption leaves nothing half done."""
+
+import hashlib
+import io
+import re
+import shutil
+import unicodedata
+import uuid
+import zipfile
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+
+from generator.errors import IapError
+
+ASIDE_PREFIX = ".iap-"
+_NAME_LENGTH = 60  # Windows paths end at 260 characters, and an output path holds the name twice
+
+
+def shipped(relative: str) -> Path:
+    """A folder that ships with the product: beside the package in a checkout, in the data package in a wheel."""
+    root = Path(__file__).resolve().parent.parent
+    return root / relative if (root / relative).is_dir() else root / "iap_generator_data" / relative
+
+
+def safe_name(text: str) -> str:
+    """`text` as part of a file name that every operating system accepts."""
+    plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return re.sub(r"[\W_]+", "-", unicodedata.normalize("NFC", plain))[:_NAME_LENGTH].strip("-")
+
+
+def natural_order(name: str) -> list[tuple[int, str]]:
+    """A sort key under which `map 2` comes before `Map 10`."""
+    parts = re.findall(r"([0-9]{1,18})|([^0-9]+)", name.casefold())
+    return [(int(digits), "") if digits else (10**18, letters) for digits, letters in parts]
+
+
+def visible_files(folder: Path) -> list[Path]:
+    """The files that a person put in `folder`, in name order. An absent folder has none."""
+    if not folder.is_dir():
+        return []
+    files = (
+        path
+        for path in folder.iterdir()
+        if not path.is_dir()
+        and not path.name.startswith((".", "~$"))
+        and path.name.casefold() not in ("thumbs.db", "desktop.ini")
+    )
+    return sorted(files, key=lambda path: (natural_order(path.stem), path.name))
+
+
+def sha256(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def zip_parts(parts: Mapping[str, bytes]) -> bytes:
+    """A zip file with no time stamps, so that the same parts always give the same bytes."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, data in parts.items():
+            entry = zipfile.ZipInfo(name)
+            entry.create_system = 0
+            archive.writestr(entry, data, zipfile.ZIP_DEFLATED, 3)
+    return buffer.getvalue()
+
+
+def unzip_parts(data: bytes) -> dict[str, bytes]:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+
+
+def write_failure(path: Path, error: OSError) -> IapError:
+    if isinstance(error, PermissionError):
+        return IapError(
+            f"{path} cannot be written. If it is open in a PDF viewer, Word or Excel, close it and run the command "
+            "again. Otherwise choose a folder that you may write to."
+        )
+    return IapError(f"{path} cannot be written ({error.strerror}). Free some disk space or choose another folder.")
+
+
+def _aside(path: Path) -> Path:
+    return path.with_name(f"{ASIDE_PREFIX}{uuid.uuid4().hex[:12]}")
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """Replace `path` in one step: a reader sees the old file or the new one, never a part."""
+    aside = _aside(path)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            aside.write_bytes(data)
+            aside.replace(path)
+        finally:
+            aside.unlink(missing_ok=True)
+    except OSError as error:
+        raise write_failure(path, error) from error
+
+
+@contextmanager
+def new_folder(path: Path) -> Iterator[Path]:
+    """Yield a hidden folder to fill. It becomes `path` only if the block completes."""
+    aside = _aside(path)
+    try:
+        aside.mkdir(parents=True)
+        yield aside
+        aside.rename(path)
+    except OSError as error:
+        raise write_failure(path, error) from error
+    finally:
+        shutil.rmtree(aside, ignore_errors=True)

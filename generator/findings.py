@@ -1,0 +1,78 @@
+"""Findings are data with a position. Every view is made from the same list."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+
+
+def column_letters(column: int) -> str:
+    """1 is A, and 27 is AA."""
+    letters = ""
+    while column:
+        column, remainder = divmod(column - 1, 26)
+        letters = chr(ord("A") + remainder) + letters
+    return letters
+
+
+@dataclass(frozen=True, order=True)
+class Source:
+    """Where something was typed. `file` is relative to the period folder; row 0 means no one cell."""
+
+    form: str = ""
+    file: str = ""
+    sheet: str = ""
+    row: int = 0
+    column: int = 0
+    absent_label: str = field(default="", compare=False)  # set when the sheet lacks the field or column
+
+    @property
+    def cell(self) -> str:
+        return f"{column_letters(self.column)}{self.row}" if self.row and self.column else ""
+
+    @property
+    def place(self) -> str:
+        """The sheet and cell, as Excel writes them."""
+        return "!".join(part for part in (self.sheet, self.cell) if part)
+
+    def __str__(self) -> str:
+        return ", ".join(part for part in (self.file, self.place) if part)
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Something wrong, and what to do. Reading and printing name the `rule`; a check leaves it out."""
+
+    source: Source
+    message: str
+    rule: str = ""
+
+
+@dataclass(frozen=True)
+class Finding:
+    rule: str
+    severity: Severity
+    source: Source
+    message: str
+    waived: bool = False
+
+    @property
+    def blocks(self) -> bool:
+        """Whether this finding makes the plan a draft."""
+        return self.severity is Severity.ERROR and not self.waived
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "rule": self.rule,
+            "severity": self.severity.value,
+            "form": self.source.form or None,
+            "file": self.source.file or None,
+            "sheet": self.source.sheet or None,
+            "cell": self.source.cell or None,
+            "message": self.message,
+            "waived": self.waived,
+        }

@@ -1,0 +1,135 @@
+"""How a form is declared. One declaration gives its workbook, reader, required values, carry-forward and page."""
+
+import re
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from functools import cached_property
+
+from generator.values.kinds import DATE, MOMENT, NAME, PLAN_NUMBER, TEXT, TIME, Kind
+
+
+class Carry(Enum):
+    """What `iap next` does with a value."""
+
+    KEEP = auto()
+    CLEAR = auto()
+    SHIFT = auto()  # a date moves on with the period
+
+
+def key_for(label: str) -> str:
+    """The name of a field or table in templates and in JSON."""
+    return re.sub(r"[^a-z0-9]+", "_", label.lower()).strip("_")
+
+
+@dataclass(frozen=True)
+class Field:
+    """A labelled cell on the Details sheet, or a column of a table."""
+
+    label: str
+    kind: Kind = TEXT
+    required: bool = False
+    hint: str = ""
+    also: str = ""  # other labels that mean the same, separated by |
+    default: str = ""
+    carry: Carry = Carry.KEEP
+    date_key: str = ""  # for a time: the field that holds its date
+    placeholders: bool = True  # whether TBD, N/A and UNK will do
+    prints: bool = True  # the proof looks for it on the page
+    is_content: bool = True  # a form with only captions and names in it is still empty
+    offered: bool = True  # a new workbook has it
+
+    @cached_property
+    def key(self) -> str:
+        return key_for(self.label)
+
+    @property
+    def help(self) -> str:
+        return self.hint or self.kind.hint
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    columns: tuple[Field, ...]
+    also: str = ""
+    starter_rows: tuple[str, ...] = ()  # what a new workbook lists in the first column
+    carry: Carry = Carry.KEEP
+    has_section_rows: bool = False  # a row with a single cell is a heading or a footnote
+    struck_status: str = ""  # the Status of a struck-through row; without one, the row is left out
+
+    @cached_property
+    def key(self) -> str:
+        return key_for(self.name)
+
+
+PREPARATION = (
+    Field("Prepared By", NAME, hint="Your name.", also="Preparer|Prepared By Name|Preparer Name", is_content=False),
+    Field("Prepared By Position", NAME, also="Position/Title|Preparer Position|Prepared By Title", is_content=False),
+    Field(
+        "Date/Time Prepared",
+        MOMENT,
+        hint="03/15/2027 1800. The cover's serves every form that gives none.",
+        also="Date Prepared|Prepared Date/Time|Date and Time Prepared",
+        carry=Carry.CLEAR,
+        is_content=False,
+    ),
+)
+INCIDENT_NAME = Field("Incident Name", NAME, True, "Name the hazard: Severe Storms and Flooding.", "Incident")
+INCIDENT_NUMBER = Field("Incident Number", NAME, hint="The agency's own number, if it has one.")
+PLAN_AND_PERIOD = tuple(
+    replace(item, required=True, placeholders=False)
+    for item in (
+        Field("Plan Number", PLAN_NUMBER, also="IAP Number|Operational Period Number"),
+        Field("Period Start Date", DATE, also="Date From|Start Date|Period Start|Operational Period Start Date"),
+        Field(
+            "Period Start Time",
+            TIME,
+            also="Time From|Start Time|Operational Period Start Time",
+            date_key="period_start_date",
+        ),
+        Field("Period End Date", DATE, also="Date To|End Date|Period End|Operational Period End Date"),
+        Field("Period End Time", TIME, also="Time To|End Time|Operational Period End Time", date_key="period_end_date"),
+    )
+)
+# These are typed on the cover. Another workbook may state them, and then they must agree.
+RESTATED = tuple(
+    replace(item, required=False, placeholders=True, prints=False, is_content=False, offered=False, carry=Carry.CLEAR)
+    for item in (INCIDENT_NAME, INCIDENT_NUMBER, *PLAN_AND_PERIOD, Field("Operational Period", also="Period"))
+)
+
+
+@dataclass(frozen=True)
+class Form:
+    number: str
+    title: str
+    slug: str  # the end of its workbook's name
+    prepared_by: str
+    tips: tuple[str, ...]
+    fields: tuple[Field, ...] = ()
+    tables: tuple[Table, ...] = ()
+    many: bool = False  # several people each hand in a workbook
+    carried: bool = True  # False for a one-off document, which stays in its own period
+    other_titles: str = ""
+    adapted_from: str = ""  # the source, where there is no official file to follow
+    derived: str = ""  # what comes from other forms without retyping
+
+    @cached_property
+    def details(self) -> tuple[Field, ...]:
+        """Its own fields, then those that every Details sheet takes."""
+        own = {item.key for item in self.fields}
+        return (*self.fields, *(item for item in (*PREPARATION, *RESTATED) if item.key not in own))
+
+    @property
+    def name(self) -> str:
+        return f"ICS {self.number} {self.title}" if self.number[0].isdigit() else self.title
+
+    @property
+    def stem(self) -> str:
+        return f"ics_{self.number.lower()}_{self.slug}" if self.number[0].isdigit() else self.slug
+
+    @property
+    def file_name(self) -> str:
+        return f"{self.stem}.xlsx"
+
+    def table(self, key: str) -> Table:
+        return next(table for table in self.tables if table.key == key)

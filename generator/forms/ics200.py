@@ -1,0 +1,129 @@
+from generator.forms.declaration import INCIDENT_NAME, INCIDENT_NUMBER, PLAN_AND_PERIOD, Carry, Field, Form, Table
+from generator.values import kinds
+
+FORM = Form(
+    "200",
+    "Cover Sheet",
+    "cover",
+    "Situation Unit Leader",
+    tips=(
+        "The incident name, plan number and period are typed here once. They print on every form.",
+        "List every declaration: FEMA's, the State's and any Tribe's.",
+        "Under the FEMA profile, the Federal and the State or Tribal Coordinating Officers sign. Under NIMS, the "
+        "Incident Commanders do.",
+        "Logos go in the incident's logos folder. They print in grey.",
+        "A waiver lets the plan go out clean despite a finding. Command decides it, and the checklist records it.",
+    ),
+    fields=(
+        INCIDENT_NAME,
+        INCIDENT_NUMBER,
+        Field("Plan Title", kinds.NAME, hint="Leave blank for the usual title.", also="Title"),
+        *PLAN_AND_PERIOD,
+        Field("Time Zone", kinds.NAME, hint="EDT, Central, Arizona or America/Chicago.", also="Zone|TZ"),
+        Field(
+            "Profile",
+            kinds.choice("FEMA", "NIMS"),
+            hint="FEMA's field-office plan, or the standard NIMS booklet.",
+            default="FEMA",
+            placeholders=False,
+            prints=False,
+            is_content=False,
+        ),
+        Field(
+            "Incident Level",
+            kinds.choice("I|1|Level I|Level 1", "II|2|Level II|Level 2", "III|3|Level III|Level 3"),
+            also="Level",
+        ),
+        Field(
+            "Stafford Act",
+            kinds.YES_NO,
+            hint="No, if there is no Presidential declaration.",
+            also="Stafford Act Incident",
+            default="Yes",
+            prints=False,
+            is_content=False,
+        ),
+        Field("Facility Name", kinds.NAME, hint="Joint Field Office, or Incident Command Post.", also="Facility"),
+        Field("Facility Address", also="Address|JFO Address|JFO/IOF Address"),
+        Field("Facility USNG", kinds.USNG, also="USNG|JFO USNG|USNG Coordinates"),
+        Field(
+            "Exercise",
+            kinds.YES_NO,
+            hint="Yes marks every page EXERCISE.",
+            default="No",
+            placeholders=False,
+            prints=False,
+            is_content=False,
+        ),
+        Field(
+            "Add Forms",
+            hint="Working forms to print in the plan as well: 232, 209.",
+            also="Additional Forms|Extra Forms|Include Forms",
+            prints=False,
+        ),
+        Field(
+            "Form Order",
+            hint="Only to change the usual order: 202, 204, map. The rest follow as usual.",
+            also="Order|Order of Assembly|Plan Order",
+            prints=False,
+        ),
+    ),
+    tables=(
+        Table(
+            "Declarations",
+            (
+                Field(
+                    "Issuer",
+                    kinds.choice("FEMA|Federal|Presidential", "State", "Tribe", others=True),
+                    also="Issued By|Declared By",
+                    prints=False,
+                ),
+                Field(
+                    "Number",
+                    kinds.LONG,
+                    True,
+                    "FEMA-4999-DR-KY, or a State's order number.",
+                    "Declaration|Declaration Number",
+                ),
+            ),
+        ),
+        Table(
+            "Approvers",
+            (
+                Field(
+                    "Role",
+                    kinds.NAME,
+                    True,
+                    "Federal Coordinating Officer, State Coordinating Officer or Incident Commander.",
+                    "Position|Title",
+                ),
+                Field("Name", kinds.NAME, hint="If blank, it comes from the 207."),
+                Field("Agency", kinds.NAME, also="Organization"),
+            ),
+            also="Approvals|Signatures",
+        ),
+        Table(
+            "Waivers",
+            (
+                Field(
+                    "Rule",
+                    kinds.NAME,
+                    True,
+                    "The rule's name, as the finding shows it: map-missing.",
+                    "Rule Name",
+                    prints=False,
+                ),
+                Field(
+                    "Applies To",
+                    hint="A form, file, cell, unit or resource. Blank waives every finding of the rule.",
+                    prints=False,
+                ),
+                Field("Reason", kinds.LONG, True, also="Justification", prints=False),
+                Field("Approved By", kinds.NAME, True, prints=False),
+            ),
+            carry=Carry.CLEAR,
+        ),
+    ),
+    other_titles="Cover|IAP Cover Sheet|Cover Page",
+    adapted_from="FEMA's Incident Action Planning Guide (2015), chapter 6 and appendix C",
+)

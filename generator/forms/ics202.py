@@ -1,0 +1,68 @@
+from dataclasses import replace
+
+from generator.forms import shared
+from generator.forms.declaration import Carry, Field, Form, Table
+from generator.values import kinds
+
+FORM = Form(
+    "202",
+    "Incident Objectives",
+    "objectives",
+    "Situation Unit Leader",
+    tips=(
+        "Row order is priority: put the most urgent objective first, whatever its number.",
+        "An objective keeps its number for the whole incident. A new one takes the next unused number.",
+        "To reword objective 2, mark it Retired and add 2a.",
+        "Mark a finished objective Achieved. Only active ones print.",
+        "Start with an action that can be measured, such as Provide, Restore or Complete. Leave out priorities and "
+        "goals.",
+        "Keep the weather to this period, and the safety message to what field staff can act on.",
+    ),
+    fields=(
+        Field(
+            "Weather",
+            kinds.LONG,
+            also="Weather Forecast|Weather Forecast for Operational Period|Weather Message",
+            carry=Carry.CLEAR,
+        ),
+        Field(
+            "Safety Message", kinds.LONG, also="General Safety Message|General/Safety Message|Safety", carry=Carry.CLEAR
+        ),
+        Field("Command Emphasis", kinds.LONG, also="Operational Period Command Emphasis", carry=Carry.CLEAR),
+        Field("Situational Awareness", kinds.LONG, also="General Situational Awareness", carry=Carry.CLEAR),
+        *shared.SITE_SAFETY_PLAN,
+    ),
+    tables=(
+        Table(
+            "Objectives",
+            (
+                Field(
+                    "Number",
+                    kinds.OBJECTIVE_NUMBER,
+                    True,
+                    also="#|Objective Number|Tracking Number|Obj Number",
+                    placeholders=False,
+                ),
+                Field(
+                    "Objective",
+                    replace(kinds.LONG, width=90),
+                    True,
+                    also="Incident Objective|Description|Objective Text",
+                ),
+                Field(
+                    "Status",
+                    kinds.choice(
+                        "Active|Open|Current|Ongoing", "Achieved|Complete|Completed|Done|Met", "Retired|Superseded"
+                    ),
+                    default="Active",
+                    placeholders=False,
+                    prints=False,
+                ),
+            ),
+            struck_status="Achieved",
+        ),
+    ),
+    other_titles="Objectives",
+    adapted_from="the booklet under the NIMS profile; under FEMA's, the Guide and the older ten-block 202",
+    derived="The attachments are ticked from what is in the plan.",
+)

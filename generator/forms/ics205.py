@@ -1,0 +1,32 @@
+from generator.forms import shared
+from generator.forms.declaration import Field, Form, Table
+from generator.values import kinds
+
+FORM = Form(
+    "205",
+    "Incident Radio Communications Plan",
+    "radio",
+    "Communications Unit Leader",
+    tips=(
+        "Give every division and group a channel. The channel then prints on its 204.",
+        "With a 217A in the folder, a channel's name is enough: its frequencies and tones are filled in.",
+    ),
+    fields=(Field("Special Instructions", kinds.LONG),),
+    tables=(
+        Table(
+            "Channels",
+            (
+                Field("Zone", kinds.SHORT, also="Zone Grp|Zone Group"),
+                Field("Channel", kinds.SHORT, also="Ch|Ch #|Channel Number"),
+                Field("Function", kinds.SHORT),
+                shared.CHANNEL_NAME,
+                Field("Assignment", hint="Who uses it: Division A, Branch II, or All.", also="Assigned To"),
+                *shared.RADIO,
+                shared.REMARKS,
+            ),
+            also="Basic Radio Channel Use",
+        ),
+    ),
+    other_titles="Radio Communications Plan|Radio Plan",
+    derived="A channel's blank frequencies, tones and mode come from the 217A.",
+)

@@ -1,0 +1,29 @@
+from generator.forms import shared
+from generator.forms.declaration import Carry, Field, Form, Table
+from generator.values import kinds
+
+FORM = Form(
+    "210",
+    "Resource Status Change",
+    "status_changes",
+    "Resources Unit Leader",
+    tips=(
+        "Name each resource as the 211 does. Its latest change shows on its T-card.",
+        "A resource marked Released leaves the 209's totals.",
+    ),
+    tables=(
+        Table(
+            "Changes",
+            (
+                shared.RESOURCE,
+                Field("New Status", shared.STATUS, True, also="Status"),
+                Field("From", hint="Assignment and status."),
+                Field("To", hint="Assignment and status."),
+                Field("Time", kinds.TIME, date_key="date"),
+                Field("Date", kinds.DATE),
+            ),
+            carry=Carry.CLEAR,
+        ),
+    ),
+    fields=(Field("Comments", kinds.LONG, carry=Carry.CLEAR),),
+)

@@ -1,0 +1,38 @@
+from dataclasses import replace
+
+from generator.forms.declaration import Carry, Field, Form, Table
+from generator.values import kinds
+
+FORM = Form(
+    "214",
+    "Activity Log",
+    "activity_log",
+    "Each unit or person",
+    tips=("Record what someone would need to know later: tasks finished, injuries, decisions, difficulties.",),
+    fields=(
+        Field("Name", kinds.NAME, is_content=False),
+        Field("ICS Position", kinds.NAME, is_content=False),
+        Field("Home Agency", also="Home Agency and Unit", is_content=False),
+    ),
+    tables=(
+        Table(
+            "Resources",
+            (
+                Field("Name", kinds.NAME, True, is_content=False),
+                Field("ICS Position", kinds.NAME, is_content=False),
+                Field("Home Agency", also="Home Agency and Unit", is_content=False),
+            ),
+            also="Resources Assigned",
+        ),
+        Table(
+            "Activities",
+            (
+                Field("Date/Time", kinds.WHEN, also="Time"),
+                Field("Notable Activities", replace(kinds.LONG, width=90), True, also="Activity"),
+            ),
+            also="Activity Log|Log",
+            carry=Carry.CLEAR,
+        ),
+    ),
+    many=True,
+)

@@ -1,0 +1,24 @@
+from generator.forms import shared
+from generator.forms.declaration import Field, Form, Table
+from generator.values import kinds
+
+FORM = Form(
+    "216",
+    "Radio Requirements Worksheet",
+    "radio_requirements",
+    "Communications Unit Leader",
+    tips=("List what each division or group needs. They print four across.",),
+    fields=(shared.BRANCH, Field("Agency"), Field("Tactical Frequency")),
+    tables=(
+        Table(
+            "Requirements",
+            (
+                shared.UNIT,
+                Field("Agency"),
+                Field("ID Number", kinds.SHORT, also="ID"),
+                Field("Radio Requirements", kinds.LONG, True),
+            ),
+        ),
+    ),
+    adapted_from="the block list of a third party's rendition",
+)

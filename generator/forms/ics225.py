@@ -1,0 +1,57 @@
+from dataclasses import replace
+
+from generator.forms import shared
+from generator.forms.declaration import Field, Form, Table
+from generator.values import kinds
+
+FACTORS = (
+    "Knowledge of the Job/Professional Competence",
+    "Ability To Obtain Performance/Results",
+    "Planning/Preparedness",
+    "Using Resources",
+    "Adaptability/Attitude",
+    "Communication Skills",
+    "Ability To Work on a Team",
+    "Consideration for Personnel/Team Welfare",
+    "Directing Others",
+    "Judgment/Decisions Under Stress",
+    "Initiative",
+    "Physical Ability for the Job",
+    "Adherence to Safety",
+)
+
+FORM = Form(
+    "225",
+    "Incident Personnel Performance Rating",
+    "performance",
+    "The person's supervisor",
+    tips=(
+        "Rate only the work on this incident, and discuss the rating before the person leaves.",
+        "1 is unacceptable, 3 met the standard, and 5 exceeded it.",
+    ),
+    fields=(
+        Field("Name", kinds.NAME, True),
+        Field("Home Unit", also="Home Unit Name and Address"),
+        Field("Incident Agency", also="Incident Agency and Address"),
+        Field("Position Held", kinds.NAME, also="Position Held on Incident"),
+        Field("Assigned From", kinds.DATE),
+        Field("Assigned To", kinds.DATE),
+        Field("Complexity Level", kinds.choice(*"12345"), also="Incident Complexity Level"),
+        Field("Incident Definition"),
+        shared.REMARKS,
+        Field("Rater Home Unit", hint="The rater is whoever is named under Prepared By."),
+    ),
+    tables=(
+        Table(
+            "Ratings",
+            (
+                Field("Factor", replace(kinds.NAME, width=48), True, also="Rating Factor", is_content=False),
+                Field("Rating", kinds.choice(*"12345", "N/A"), prints=False),
+            ),
+            starter_rows=FACTORS,
+        ),
+    ),
+    many=True,
+    carried=False,
+    other_titles="Performance Rating",
+)

@@ -1,0 +1,34 @@
+from dataclasses import replace
+
+from generator.forms.declaration import Carry, Field, Form, Table
+from generator.values import kinds
+
+FORM = Form(
+    "230",
+    "Daily Meeting Schedule",
+    "meetings",
+    "Situation Unit Leader",
+    tips=(
+        "Every period lists the staff, tactics and planning meetings and the operations briefing, under their "
+        "standard names.",
+        "Add strategy, team and public meetings, clear of those four.",
+        "Deadlines and meals are not meetings. Leave them out.",
+        "iap schedule --deadline 1800 works the times out for you.",
+    ),
+    tables=(
+        Table(
+            "Meetings",
+            (
+                Field("Date", kinds.DATE, carry=Carry.SHIFT),
+                Field("Time", kinds.TIME, True, also="Date/Time|Start|Start Time", carry=Carry.SHIFT, date_key="date"),
+                Field("Minutes", kinds.MINUTES, also="Duration|Length"),
+                Field("Meeting", replace(kinds.NAME, width=38), True, also="Meeting Name|Name"),
+                Field("Purpose", replace(kinds.TEXT, width=40)),
+                Field("Attendees", replace(kinds.TEXT, width=40), also="Participants"),
+                Field("Location", also="Room|Place"),
+            ),
+            also="Meeting Schedule|Schedule",
+        ),
+    ),
+    other_titles="Meeting Schedule",
+)

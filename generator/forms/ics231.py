@@ -1,0 +1,25 @@
+from generator.forms.declaration import Field, Form, Table
+from generator.values import kinds
+
+FORM = Form(
+    "231",
+    "Meeting Summary",
+    "meeting_summary",
+    "Documentation Unit Leader",
+    tips=(
+        "Each build writes an agenda for the standard meetings. Use this workbook for minutes, or for another meeting.",
+    ),
+    fields=(
+        Field("Meeting", kinds.NAME, True, also="Meeting Name"),
+        Field("Date/Time", kinds.WHEN),
+        Field("Location"),
+        Field("Facilitator", kinds.NAME),
+        Field("Purpose", kinds.LONG),
+        Field("Attendees", kinds.LONG),
+        Field("Minutes", kinds.LONG),
+    ),
+    tables=(Table("Agenda", (Field("Topic", kinds.LONG, True), Field("Briefed By"))),),
+    carried=False,
+    adapted_from="a vendor's description of the form",
+    derived="An agenda for each standard meeting comes from the 230 and the profile.",
+)

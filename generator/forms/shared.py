@@ -1,0 +1,146 @@
+"""Fields and tables that more than one form has."""
+
+from dataclasses import replace
+
+from generator.forms.declaration import Carry, Field, Table
+from generator.values import kinds
+
+BRANCH = Field("Branch", kinds.BRANCH)
+UNIT = Field(
+    "Division/Group",
+    kinds.UNIT,
+    True,
+    also="Division|Group|Div|Div/Group|Div/Grp|Division or Group|Division, Group, or Other|Unit",
+)
+RESOURCE = Field(
+    "Resource Identifier",
+    kinds.NAME,
+    True,
+    "Give each resource its own: Debris Crew #3.",
+    "Resource|Resource ID|Identifier|Resource Name|Resource Name or Identifier|Resource Number|Name/ID",
+)
+LEADER = Field("Leader", kinds.NAME, also="Leader Name|Leader's Name|Contact Name|Team Leader|Crew Leader|POC")
+CONTACT = Field(
+    "Contact",
+    kinds.CONTACT,
+    also="Phone|Phone Number|Telephone|Contact Number|Contact Phone|Contact Info|Contact Information"
+    "|Contact Number(s)/Frequency|Incident Contact Information|Primary Contact Information",
+)
+PERSONS = Field(
+    "Persons",
+    kinds.HEAD_COUNT,
+    also="# of Persons|Number of Persons|People|Personnel|Head Count|# Pers|Total Number of Personnel|Quantity|Qty",
+)
+ORDER_NUMBER = Field("Order Request Number", kinds.SHORT, also="Order Number|Order Request|Request Number")
+REMARKS = Field("Remarks", kinds.LONG, also="Notes|Comments")
+SITE_SAFETY_PLAN = (
+    Field("Site Safety Plan Required", kinds.YES_NO, prints=False, is_content=False),
+    Field("Site Safety Plan Location", also="Approved Site Safety Plan(s) Located At"),
+)
+RADIO = (
+    Field("RX Frequency", kinds.FREQUENCY, also="RX Freq|RX Freq N or W|Receive Frequency|RX|Frequency"),
+    Field("RX Bandwidth", kinds.choice("N|Narrow", "W|Wide", others=True), also="N/W", offered=False),
+    Field("RX Tone", kinds.TONE, also="RX Tone/NAC|RX Tone, CC/TS/TG|Receive Tone"),
+    Field("TX Frequency", kinds.FREQUENCY, also="TX Freq|TX Freq N or W|Transmit Frequency|TX"),
+    Field("TX Bandwidth", kinds.choice("N|Narrow", "W|Wide", others=True), also="N/W", offered=False),
+    Field("TX Tone", kinds.TONE, also="TX Tone/NAC|TX Tone, CC/TS/TG|Transmit Tone"),
+    Field(
+        "Mode",
+        kinds.choice("A|Analog", "D|Digital", "M|Mixed", others=True),
+        hint="Analog, digital or mixed.",
+        also="Mode A, D or M",
+    ),
+)
+CHANNEL_NAME = Field(
+    "Name",
+    kinds.NAME,
+    True,
+    also="Channel Name|Channel Name/Trunked Radio System Talkgroup|Talkgroup|Channel/Repeater Name",
+)
+ASSIGNMENTS = Table(
+    "Assignments",
+    (
+        Field("Objective", kinds.OBJECTIVE_NUMBERS, also="Obj|Objective Number|Incident Objective"),
+        BRANCH,
+        UNIT,
+        RESOURCE,
+        Field("Kind/Type", kinds.SHORT, also="Kind|Type|Resource Type|Kind and Type|Category/Kind/Type"),
+        LEADER,
+        CONTACT,
+        PERSONS,
+        Field(
+            "Work Assignment",
+            kinds.LONG,
+            True,
+            "What to do and where, so that the crew can act on it.",
+            "Assignment|Task|Work|Work Assignment & Special Instructions",
+        ),
+        Field("Reporting Location", hint="A street address or rally point.", also="Location|Report To|Report Location"),
+        Field("Reporting Time", kinds.WHEN, also="Time|Report Time|Requested Arrival Time", carry=Carry.SHIFT),
+        Field(
+            "Additional Information",
+            kinds.LONG,
+            hint="Safety and security concerns.",
+            also="Additional Info|Remarks|Notes|Comments|Special Instructions",
+        ),
+        Field(
+            "Status",
+            kinds.choice(
+                "Proposed|Propose|Pending",
+                "Approved|Approve",
+                "Disapproved|Disapprove|Rejected|Denied",
+                "Retained|Retain",
+                "Other",
+            ),
+            hint="Set at the tactics meeting. Leave the whole column blank if every row is approved.",
+            also="Approval|Approval Status|Decision",
+        ),
+        Field("Special Equipment", also="Special Equipment & Supplies|Equipment"),
+        Field("Overhead Positions"),
+    ),
+    also="Work Assignments|Resources Assigned|Worksheet",
+)
+STATUS = kinds.choice(
+    "Assigned",
+    "Available",
+    "Out of Service|O/S|OOS",
+    "O/S Rest",
+    "O/S Pers",
+    "O/S Mech",
+    "Released|Demobilized|Demob|Demobed",
+)
+CARD_TYPES = kinds.choice(
+    "Crew/Team|Crew|Team|219-2",
+    "Engine|219-3",
+    "Helicopter|219-4",
+    "Personnel|Overhead|219-5",
+    "Fixed-Wing|219-6",
+    "Equipment|219-7",
+    "Miscellaneous Equipment/Task Force|Task Force|Miscellaneous|219-8",
+    "Generic|219-10",
+    "Header|219-1",
+)
+POSITIONS = Table(
+    "Positions",
+    (
+        Field(
+            "Position",
+            replace(kinds.NAME, width=42),
+            True,
+            also="Title|Position/Title|ICS Position|Role",
+            is_content=False,
+        ),
+        Field("Name", kinds.NAME),
+        Field("Agency", kinds.NAME, also="Organization", is_content=False),
+        Field(
+            "Reports To",
+            replace(kinds.NAME, width=36),
+            hint="Another position. Leave blank for the usual one.",
+            also="Supervisor|Reports",
+            prints=False,
+            is_content=False,
+        ),
+        Field("Deputy", kinds.NAME, hint="The deputy's name.", also="Deputy Name"),
+    ),
+    also="Organization|Chart",
+)

@@ -1,0 +1,56 @@
+"""FEMA declaration numbers."""
+
+import re
+from dataclasses import dataclass
+
+# The States, the District of Columbia, the territories and the freely associated states.
+STATE_CODES = frozenset(
+    re.findall(
+        r"\w\w",
+        "AK AL AR AS AZ CA CO CT DC DE FL FM GA GU HI IA ID IL IN KS KY LA MA MD ME MH MI MN MO MP MS MT NC ND NE NH "
+        "NJ NM NV NY OH OK OR PA PR PW RI SC SD TN TX UT VA VI VT WA WI WV WY",
+    )
+)
+RANGES = {"DR": "under 2000 or from 4000", "EM": "3000 to 3999", "FM": "2000 to 2999 or from 5000"}
+
+_GAP = r"[\s\-–—_#.]*"
+_TYPE = r"(?:DR|EM|FM(?:AG)?)"
+_STATE = r"[A-Z]{2}(?![A-Z])"
+_DECLARATION = re.compile(
+    rf"(?<![A-Z\d])(?:FEMA{_GAP})?(?:"
+    rf"(?P<number>\d{{1,4}}){_GAP}(?P<type>{_TYPE}){_GAP}(?P<state>{_STATE})"
+    rf"|(?P<type2>{_TYPE}){_GAP}(?P<number2>\d{{1,4}}){_GAP}(?P<state2>{_STATE})"
+    rf"|(?P<type3>{_TYPE}){_GAP}(?P<state3>{_STATE}){_GAP}(?P<number3>\d{{1,4}})(?!\d))",
+    re.ASCII | re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class Declaration:
+    number: int
+    type: str
+    state: str
+
+    @property
+    def in_range(self) -> bool:
+        if self.type == "DR":
+            return not 2000 <= self.number < 4000
+        if self.type == "EM":
+            return 3000 <= self.number < 4000
+        return 2000 <= self.number < 3000 or self.number >= 5000
+
+    def __str__(self) -> str:
+        return f"FEMA-{self.number}-{self.type}-{self.state}"
+
+
+def split_declarations(text: str) -> tuple[list[Declaration], str]:
+    """The FEMA declarations in a cell, and whatever else it says."""
+    found = []
+    for match in _DECLARATION.finditer(text):
+        number, kind, state = (
+            match[name] or match[f"{name}2"] or match[f"{name}3"] for name in ("number", "type", "state")
+        )
+        found.append(Declaration(int(number), kind[:2].upper(), state.upper()))
+    rest = _DECLARATION.sub(" ", text)
+    rest = re.sub(r"^(?:[\s,;/&+.|]|and\b)+|(?:[\s,;/&+.|]|\band)+$", "", rest) if found else text
+    return found, rest if re.search(r"\w", rest) else ""

@@ -1,0 +1,58 @@
+"""Phone numbers inside a contact cell, which may also hold words, radio channels and conference codes."""
+
+import re
+from collections.abc import Iterator
+
+import phonenumbers
+
+from generator.values.value import Parsed, Typed
+
+_GAP = r"[ ./\-–—−]{0,3}"
+_TEN_DIGITS = re.compile(
+    rf"(?<![\d+])(?<!\d[.-])(?P<open>[(\[] ?)?(?:\+? ?1{_GAP})?(?P<inner>[(\[] ?)?(?P<area>[2-9]\d\d) ?(?P<shut>[)\]])?"
+    rf"{_GAP}(?P<exchange>\d{{3}}){_GAP}(?P<line>\d{{4}})(?!\d|[.-]\d)"
+    r"(?:,? ?(?i:extension|ext|x)[.:]? ?(?P<extension>\d{1,6}))?(?P<close> ?[)\]])?",
+    re.ASCII,
+)
+_NORMALIZED = re.compile(r"\d{3}-\d{3}-\d{4}(?: x\d+)?", re.ASCII)
+_CODE = re.compile(r"(?i:\b(?:code|pin|passcode|id|access|conference|conf|ext|x)\b\W{0,4}|,,)[\d -]+#?|[\d ]+#")
+_NOT_PHONES = re.compile(r"\S+@\S+|(?<![\d.-])\d{1,4}\.\d{3,5}(?![\d-]|\.\d)|\b[012]\d[0-5]\d ?- ?[012]\d[0-5]\d\b")
+_DIGIT_RUN = re.compile(r"\+?\(?\d[\d ().\-]{5,}\d", re.ASCII)
+_INTERNATIONAL = re.compile(r"(?:\+|\b011 ?)[2-9][\d ().-]*")
+
+
+def parse_contact(typed: Typed) -> Parsed:
+    """Each North American number as 202-555-0100, with the rest as typed. The data is the numbers."""
+    text = typed.text
+    protected = [match.span() for pattern in (_INTERNATIONAL, _CODE) for match in pattern.finditer(text)]
+
+    def rewrite(match: re.Match[str]) -> str:
+        if match[0].isdigit() and any(start <= match.start() < end for start, end in protected):
+            return match[0]
+        if _INTERNATIONAL.fullmatch(text[: match.start()].rpartition(";")[2].strip()):
+            return match[0]
+        number = f"{match['area']}-{match['exchange']}-{match['line']}"
+        number += f" x{match['extension']}" if match["extension"] else ""
+        before, after = text[: match.start()], text[match.end() :]
+        opens_aside = match["open"] and not (match["shut"] or match["close"]) and after.count(")") > after.count("(")
+        closes_aside = match["close"] and before.count("(") > before.count(")")
+        return f"{'(' if opens_aside else ''}{number}{')' if closes_aside else ''}"
+
+    normalized = _TEN_DIGITS.sub(rewrite, text)
+    normalized = re.sub(rf"({_NORMALIZED.pattern})(?: ?[/,;] ?|\n| or | )(?=\d{{3}}-)", r"\1, ", normalized)
+    return Parsed(normalized, tuple(_NORMALIZED.findall(normalized)))
+
+
+def undiallable(text: str) -> Iterator[str]:
+    """Each run of digits in `text` that is meant as a phone number but cannot be dialled."""
+    rest = _NOT_PHONES.sub(";", _CODE.sub(";", re.sub(r"(?<![\d-])[2-9]\d\d-\d{3}-\d{4}\b(?!-\d)", ";", text)))
+    for run in _DIGIT_RUN.findall(rest):
+        if sum(c.isdigit() for c in run) >= 7 and not _can_be_dialled(run):
+            yield run
+
+
+def _can_be_dialled(text: str) -> bool:
+    try:
+        return phonenumbers.is_valid_number(phonenumbers.parse(text, "US"))
+    except phonenumbers.NumberParseException:
+        return False

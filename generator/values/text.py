@@ -1,0 +1,77 @@
+"""Cleaning typed text, and comparing it without regard to case, accents or punctuation."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+
+from rapidfuzz import fuzz, process
+
+_LINE_END = re.compile("(?:_x000[dD]_|\r)+\n?|[\x0b\x0c\x85\u2028\u2029]")
+_SPACES = re.compile("[ \t\xa0\u2000-\u200a\u202f\u205f\u3000]+")
+_INVISIBLE = re.compile(
+    "[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufe0e\ufe0f\ufeff\ufffe\uffff"
+    "\ud800-\udfff]"
+)
+# Word's bullets arrive as private-use characters of the Symbol and Wingdings fonts.
+_WORD_BULLETS = str.maketrans(
+    {"\uf0b7": "•", "\uf0a7": "•", "\uf076": "•", "\uf0d8": "•", "\uf0fc": "✓", "\u2010": "-", "\u2011": "-"}
+)
+_PLACEHOLDERS = {"tbd": "TBD", "tba": "TBD", "na": "N/A", "unk": "UNK", "unknown": "UNK"}
+
+
+def clean(text: str) -> str:
+    """`text` with LF line ends, single spaces and no control characters."""
+    text = _INVISIBLE.sub("", _LINE_END.sub("\n", text)).translate(_WORD_BULLETS)
+    lines = (_SPACES.sub(" ", line).strip() for line in text.split("\n"))
+    return unicodedata.normalize("NFC", "\n".join(lines).strip())
+
+
+@lru_cache(maxsize=8192)
+def fold(text: str) -> str:
+    """Lower-case words with no accents or punctuation: the form in which names are compared."""
+    plain = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
+    return " ".join(re.findall(r"[^\W_]+", plain.replace("&", " and ")))
+
+
+def has_phrase(text: str, phrase: str) -> bool:
+    """Whether `phrase` stands in `text` as whole words."""
+    return f" {fold(phrase)} " in f" {fold(text)} "
+
+
+def placeholder(text: str) -> str | None:
+    """TBD, N/A or UNK, if `text` is one of the doctrine's placeholders."""
+    return _PLACEHOLDERS.get(re.sub(r"[./ ]", "", text.casefold()))
+
+
+def is_known(text: str) -> bool:
+    """Whether `text` says something: it is neither blank nor a placeholder."""
+    return bool(text) and not placeholder(text)
+
+
+def nearest(text: str, choices: Iterable[str], cutoff: int = 70) -> str | None:
+    """The choice most like `text`, or None when none scores `cutoff` out of 100."""
+    match = process.extractOne(text, list(choices), scorer=fuzz.ratio, processor=fold, score_cutoff=cutoff)
+    return match[0] if match else None
+
+
+def did_you_mean(text: str, choices: Iterable[str], cutoff: int = 70) -> str:
+    """A sentence to append to a message, or nothing."""
+    match = nearest(text, choices, cutoff)
+    return f" Did you mean {match}?" if match else ""
+
+
+def listed(items: Iterable[str], conjunction: str = "and") -> str:
+    """`A`, `A and B`, or `A, B and C`."""
+    *first, last = [*items] or [""]
+    return f"{', '.join(first)} {conjunction} {last}" if first else last
+
+
+def quoted(text: str, length: int = 60) -> str:
+    """`text` in quotation marks, on one line, shortened for a message."""
+    line = " ".join(text.split())
+    return f'"{line}"' if len(line) <= length else f'"{line[: length - 3]}..."'
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"

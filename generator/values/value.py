@@ -1,0 +1,68 @@
+"""A value that knows its cell, and a row of them."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime, time, timedelta
+from typing import Any, NamedTuple, Self
+
+from generator.findings import Source
+
+Raw = str | int | float | bool | date | datetime | time | timedelta
+
+
+class Typed(NamedTuple):
+    """What a cell stores, and the cleaned text that it shows."""
+
+    raw: Raw
+    text: str
+
+
+class Parsed(NamedTuple):
+    """The text to print, and its meaning where it has one."""
+
+    text: str
+    data: Any = None
+
+
+class InvalidValueError(ValueError):
+    """The cell cannot be read. The message says why, and what to type instead."""
+
+
+class Value(str):
+    """The normalized text of a cell. An unreadable cell keeps the text as typed, and is not `valid`."""
+
+    source: Source
+    data: Any
+    valid: bool
+
+    def __new__(cls, text: str = "", source: Source | None = None, data: Any = None, valid: bool = True) -> Self:
+        value = super().__new__(cls, text)
+        value.source, value.data, value.valid = source or Source(), data, valid
+        return value
+
+    def reworded(self, text: str) -> "Value":
+        return Value(text, self.source, self.data, self.valid)
+
+    @property
+    def is_blank(self) -> bool:
+        """Nothing was typed. A cell that already has a reading finding is not blank."""
+        return not self and self.valid
+
+
+@dataclass(eq=False)
+class Row:
+    """A table row, or a Details sheet. Every declared key is present; a blank cell is an empty Value."""
+
+    values: dict[str, Value]
+    source: Source
+    added: dict[str, str] = field(default_factory=dict)  # what staff typed under headings of their own
+
+    def __getitem__(self, key: str) -> Value:
+        return self.values[key]
+
+    def __setitem__(self, key: str, value: Value) -> None:
+        self.values[key] = value
+
+    def fill(self, key: str, value: Value) -> None:
+        """Use `value` if nothing was typed under `key`."""
+        if value and self[key].is_blank:
+            self[key] = value

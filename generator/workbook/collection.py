@@ -1,0 +1,121 @@
+"""Read all the workbooks of a period folder."""
+
+import json
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from generator.errors import UnreadableFileError
+from generator.files import natural_order, visible_files
+from generator.findings import Problem, Source
+from generator.workbook.contents import Workbook
+from generator.workbook.folder import PeriodFolder
+from generator.workbook.identify import forms_by_file_name, identify
+from generator.workbook.opening import OTHER_SPREADSHEETS, SUFFIXES, open_workbook
+from generator.workbook.reader import read_form
+
+_COPY_NAME = re.compile(r"\(\d+\)|\bcopy\b|conflict|-(?:desktop|laptop)-", re.IGNORECASE)
+_PRINTABLE = (".pdf", ".docx", ".doc", ".png", ".jpg", ".jpeg")
+
+
+@dataclass
+class Workbooks:
+    """By form number, in an order that depends only on what they say."""
+
+    by_form: dict[str, list[Workbook]] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)  # files that are no form, or a second copy of one
+
+
+def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbooks:
+    """With `only`, workbooks named for other forms are not opened."""
+    result, found = Workbooks(), list[Workbook]()
+    for path in visible_files(folder.path):
+        named = forms_by_file_name(path)
+        if only and named and not any(form.number in only for form in named):
+            continue
+        suffix = path.suffix.lower()
+        if suffix in SUFFIXES or (suffix in OTHER_SPREADSHEETS and named):
+            found += filter(None, [_read_one(path, result)])
+        elif suffix in (*_PRINTABLE, *OTHER_SPREADSHEETS):
+            message = "This file is not an Excel workbook, so it does not print. " + (
+                "Move it to the maps or attachments folder." if suffix in _PRINTABLE else "Save it as .xlsx."
+            )
+            result.problems.append(Problem(Source(file=path.name), message, "workbook-unrecognized"))
+    for workbook in sorted(found, key=_preference):
+        kept = result.by_form.setdefault(workbook.form.number, [])
+        if _is_wanted(workbook, kept, result):
+            kept.append(workbook)
+            result.problems += workbook.problems
+    for kept in result.by_form.values():
+        kept.sort(key=lambda workbook: natural_order(_content(workbook)) if len(kept) > 1 else [])
+    return result
+
+
+def _read_one(path: Path, result: Workbooks) -> Workbook | None:
+    try:
+        sheets = open_workbook(path)
+    except UnreadableFileError as error:
+        form = next(iter(forms_by_file_name(path)), None)
+        problem = Problem(Source(form.number if form else "", path.name), str(error), "workbook-unreadable")
+        if form is None:
+            result.problems.append(problem)
+            result.unread.append(path.name)
+            return None
+        workbook = Workbook.empty(form, path.name)
+        workbook.readable, workbook.problems = False, [problem]
+        return workbook
+    form = identify(path, sheets)
+    if form is None:
+        message = (
+            "This workbook is no known form, so nothing in it prints. If it is one, put the form's number in the "
+            "file name, as in ICS 215 Branch II.xlsx. If not, move it out of the period folder."
+        )
+        result.problems.append(Problem(Source(file=path.name), message, "workbook-unrecognized"))
+        result.unread.append(path.name)
+        return None
+    workbook = read_form(form, path.name, sheets)
+    if path.with_name(f"~${path.name}").exists() or path.with_name(f".~lock.{path.name}#").exists():
+        message = "This workbook is open in Excel, so anything not yet saved is missing. Save it, and run this again."
+        workbook.problems.append(Problem(workbook.source, message, "workbook-open"))
+    return workbook
+
+
+def _content(workbook: Workbook) -> str:
+    content = workbook.as_json()
+    return json.dumps([content.pop(table.key) for table in workbook.form.tables] + [content])
+
+
+def _preference(workbook: Workbook) -> tuple[bool, bool, int, str]:
+    return not workbook.has_content, bool(_COPY_NAME.search(workbook.file)), len(workbook.file), workbook.file
+
+
+def _is_wanted(workbook: Workbook, kept: list[Workbook], result: Workbooks) -> bool:
+    """False for a second copy, which is reported unless leaving it out loses nothing."""
+    if not kept or (workbook.form.many and not workbook.has_content):
+        return True
+    if not workbook.has_content:
+        result.problems += workbook.problems
+        return False
+    if workbook.form.many and any(_content(other) == _content(workbook) for other in kept):
+        result.problems += [problem for problem in workbook.problems if problem.rule == "column-unknown"]
+        return False
+    original = next((other for other in kept if not workbook.form.many or _is_copy(workbook, other)), None)
+    if original:
+        message = (
+            f"This is a second workbook beside {original.file}, and only that one prints. "
+            "Merge any changes into one of them, and move the other out of the folder."
+        )
+        result.problems.append(Problem(workbook.source, message, "workbook-duplicate"))
+        result.unread.append(workbook.file)
+    return original is None
+
+
+def _is_copy(workbook: Workbook, other: Workbook) -> bool:
+    """Named like a copy, and about mostly the same resources. The name alone may just be a browser's download."""
+    ours, theirs = (
+        {(row["division_group"], row["resource_identifier"]) for row in book.tables.get("assignments", [])}
+        for book in (workbook, other)
+    )
+    return bool(_COPY_NAME.search(workbook.file)) and 2 * len(ours & theirs) > len(ours)

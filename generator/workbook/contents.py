@@ -1,0 +1,62 @@
+"""What one workbook says."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from generator.findings import Problem, Source
+from generator.forms.declaration import Field, Form
+from generator.values.value import Row, Value
+from generator.workbook.grid import Sheet
+
+
+def blank_row(fields: tuple[Field, ...], source: Source) -> Row:
+    return Row({item.key: Value("", source) for item in fields}, source)
+
+
+@dataclass(eq=False)
+class Workbook:
+    form: Form
+    file: str
+    details: Row
+    tables: dict[str, list[Row]]
+    table_sources: dict[str, Source] = field(default_factory=dict)  # where each table's next row would go
+    problems: list[Problem] = field(default_factory=list)
+    readable: bool = True
+    added_sheets: list[Sheet] = field(default_factory=list)
+    added_rows: dict[str, list[Row]] = field(default_factory=dict)  # filled only under staff's own headings
+
+    @classmethod
+    def empty(cls, form: Form, file: str = "") -> "Workbook":
+        source = Source(form.number, file)
+        return cls(form, file, blank_row(form.details, source), {table.key: [] for table in form.tables})
+
+    @property
+    def source(self) -> Source:
+        return Source(self.form.number, self.file)
+
+    def table_source(self, key: str) -> Source:
+        return self.table_sources.get(key) or Source(self.form.number, self.file, self.form.table(key).name)
+
+    def fields(self) -> Iterator[tuple[Field, Value, Row]]:
+        """Every value, with its declaration and its row."""
+        for item in self.form.details:
+            yield item, self.details[item.key], self.details
+        for table in self.form.tables:
+            for row in self.tables[table.key]:
+                for item in table.columns:
+                    yield item, row[item.key], row
+
+    @property
+    def has_content(self) -> bool:
+        """False for a workbook that is as it was issued, but for who prepares it."""
+        return any(value and item.is_content and value != item.default for item, value, _ in self.fields())
+
+    def as_json(self) -> dict[str, Any]:
+        """The values that are filled in, with no trace of where they were typed."""
+        own = [item.key for item in self.form.details if item.offered]
+        tables = {
+            key: [{name: str(value) for name, value in row.values.items() if value} for row in rows]
+            for key, rows in self.tables.items()
+        }
+        return {"details": {key: str(self.details[key]) for key in own if self.details[key]}, **tables}

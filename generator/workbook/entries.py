@@ -1,0 +1,15 @@
+"""What to put in a new workbook."""
+
+from dataclasses import dataclass, field
+
+from generator.workbook.grid import Sheet
+
+
+@dataclass
+class Entries:
+    """Text by field key. Any other key is a label or heading that staff added."""
+
+    details: dict[str, str] = field(default_factory=dict)
+    tables: dict[str, list[dict[str, str]]] = field(default_factory=dict)  # an absent table gets its starter rows
+    added_sheets: list[Sheet] = field(default_factory=list)
+    note: str = ""  # shown under each sheet's title

@@ -1,0 +1,56 @@
+"""Recognizing a label however it is typed: any case, with a colon, an asterisk, a block number or a note."""
+
+import re
+from collections.abc import Collection, Iterable
+from functools import lru_cache
+
+from generator.forms.declaration import Field, Table
+from generator.values.text import fold
+
+_LONGEST_LABEL = 160
+_BLOCK_NUMBER = re.compile(r"^\W*?(?:block ?)?\(?\d{1,2}[a-z]?(?:[.):\]]| [-–]?)\s*(?=[^\d\s])", re.IGNORECASE)
+_SYNONYMS = {"no": "number", "num": "number", "nbr": "number"}
+
+
+def _key(text: str) -> str:
+    words = fold(text.replace("(s)", "").replace("(S)", "").replace("#", " number ")).split()
+    return "".join(_SYNONYMS.get(word, word).removesuffix("s") or word for word in words)
+
+
+@lru_cache(maxsize=4096)
+def label_keys(text: str) -> tuple[str, ...]:
+    """The ways to read `text` as a label, the most literal first."""
+    if len(text) > _LONGEST_LABEL:
+        return ()
+    bare = _BLOCK_NUMBER.sub("", text)
+    readings = (text, bare, re.sub(r"\(.*?\)|\[.*?\]", "", bare, flags=re.DOTALL))
+    return tuple(key for key in dict.fromkeys(map(_key, readings)) if key)
+
+
+class Labels:
+    """Looks fields up by their labels."""
+
+    def __init__(self, fields: Iterable[Field]) -> None:
+        self._fields: dict[str, list[Field]] = {}
+        fields = list(fields)
+        for item in fields:
+            self._fields.setdefault(_key(item.label), []).append(item)
+        for item in fields:
+            for other in filter(None, item.also.split("|")):
+                self._fields.setdefault(_key(other), []).append(item)
+
+    def find(self, text: str, taken: Collection[str] = ()) -> Field | None:
+        """The field that `text` names, leaving out those whose keys are `taken`."""
+        for key in label_keys(text):
+            if key in self._fields:
+                return next((item for item in self._fields[key] if item.key not in taken), None)
+        return None
+
+
+def is_own_label(text: str, item: Field) -> bool:
+    return _key(item.label) in label_keys(text)
+
+
+def names_table(text: str, table: Table) -> bool:
+    """Whether a sheet name or a title says that `table` follows."""
+    return any(_key(name) in key for name in (table.name, *table.also.split("|")) if name for key in label_keys(text))

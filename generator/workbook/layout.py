@@ -1,0 +1,221 @@
+"""Find the tables and labelled fields on a sheet by their text, wherever staff have put them."""
+
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass, field, replace
+from functools import cache
+
+from generator.forms.declaration import PREPARATION, RESTATED, Field, Form, Table
+from generator.values.text import fold
+from generator.workbook.grid import Address, Cell, Sheet
+from generator.workbook.labels import Labels, is_own_label, names_table
+
+DETAILS_HEADINGS = ("Field", "Value", "Help")
+_HEADING_PAIRS = ({"field", "label", "item", "name"}, {"value", "entry", "answer"})
+_COMMON = frozenset(item.key for item in (*PREPARATION, *RESTATED))
+
+Line = dict[int, Cell]
+
+
+@dataclass
+class FoundTable:
+    table: Table
+    headings: Line
+    columns: dict[int, Field]
+    lines: dict[int, Line] = field(default_factory=dict)
+
+
+@dataclass
+class FoundField:
+    field: Field
+    address: Address  # where the value is, or belongs
+    cell: Cell | None
+
+
+@dataclass
+class Layout:
+    sheet: Sheet
+    tables: list[FoundTable] = field(default_factory=list)
+    fields: list[FoundField] = field(default_factory=list)
+    strays: list[list[Cell]] = field(default_factory=list)  # typed, and part of neither
+
+    @property
+    def matches(self) -> int:
+        return len(self.fields) + sum(len(found.columns) for found in self.tables)
+
+
+@cache
+def _labels(fields: tuple[Field, ...]) -> Labels:
+    return Labels(fields)
+
+
+def find_layout(sheet: Sheet, form: Form) -> Layout:
+    return _Finder(sheet, form).find()
+
+
+class _Finder:
+    def __init__(self, sheet: Sheet, form: Form) -> None:
+        self.sheet = sheet
+        self.layout = Layout(sheet)
+        self.details = _labels(form.details)
+        self.table_labels = [(table, _labels(table.columns)) for table in form.tables]
+        self.lines = _with_merged_cells(sheet)
+        self.used_columns = sorted({column for line in sheet.rows.values() for column in line})
+        self.merged_to = {(top, left): right for top, left, _, right in sheet.merges}
+
+    def find(self) -> Layout:
+        preamble: dict[int, Line] = {}
+        current: FoundTable | None = None
+        title, heading_end = "", 0
+        for number, line in self.lines.items():
+            if number <= heading_end:
+                continue
+            if heading := self._heading(line, title, current):
+                heading_end = number + self._join_second_heading_row(heading, number + 1)
+                if current and len(current.lines.get(number - 1, ())) == 1 and names_table(title, heading.table):
+                    del current.lines[number - 1]
+                self.layout.tables.append(current := heading)
+            elif current is None:
+                preamble[number] = line
+            elif self._is_footer(line):
+                self.layout.strays += filter(None, [self._take_fields(dict(line), {})])
+            elif len(line) == 1 and self._is_banner(next(iter(line.values())), current):
+                self.layout.strays.append(list(line.values()))
+            else:
+                current.lines[number] = line
+            title = next(iter(line.values())).text if len(line) == 1 else ""
+        self._read_details(preamble)
+        return self.layout
+
+    def _heading(self, line: Line, title: str, current: FoundTable | None) -> FoundTable | None:
+        """The table that this row is the header of, if any."""
+        scored = []
+        for table, labels in self.table_labels:
+            columns = _match_columns(line, labels)
+            if not columns:
+                continue
+            named = names_table(self.sheet.name, table) or names_table(title, table)
+            mostly_labels = len(columns) >= 2 and len(columns) > 0.6 * len(line)
+            if current:
+                repeated = len(columns) >= 2 and columns.items() <= current.columns.items()
+                likely = mostly_labels or repeated
+                named = named or current.table is table
+            elif fold(self.sheet.name) == "details":
+                likely = mostly_labels
+            else:
+                has_required = any(item.required for item in columns.values())
+                likely = len(columns) >= (2 if has_required or named else 3) or (named and self._is_lone(line, table))
+            if likely:
+                own = sum(is_own_label(line[column].text, item) for column, item in columns.items())
+                scored.append((len(columns) + 1.5 * named + own / 10, FoundTable(table, dict(line), columns)))
+        scored.sort(key=lambda pair: -pair[0])
+        if not scored or (len(scored) > 1 and scored[0][0] == scored[1][0]):
+            return None
+        return scored[0][1]
+
+    def _is_lone(self, line: Line, table: Table) -> bool:
+        """Whether one known label is enough: no later row has more, so this is not a title."""
+        labels = _labels(table.columns)
+        first = next(iter(line.values()))
+        later = [other for number, other in self.lines.items() if first.row < number < first.row + 30]
+        return not self.details.find(first.text) and all(not _match_columns(other, labels) for other in later)
+
+    def _join_second_heading_row(self, found: FoundTable, number: int) -> bool:
+        """Take in a row such as `Air | Ground` under `Travel Time`."""
+        lower = self.sheet.rows.get(number, {})
+        labels = _labels(found.table.columns)
+        joined = {}
+        for column, cell in lower.items():
+            upper = max((left for left in found.headings if left <= column), default=None)
+            both = f"{found.headings[upper].text} {cell.text}" if upper else cell.text
+            if labels.find(both):
+                joined[column] = replace(cell, text=both)
+            elif column not in found.columns and labels.find(cell.text, [item.key for item in found.columns.values()]):
+                joined[column] = cell
+            else:
+                return False
+        if len(joined) < 2:
+            return False
+        found.headings |= joined
+        found.columns = _match_columns(found.headings, labels)
+        return True
+
+    def _is_footer(self, line: Line) -> bool:
+        """`Prepared by` and the like, beneath a table."""
+        text = next(iter(line.values())).text
+        item = self.details.find(text) or self.details.find(text.partition(":")[0])
+        return item is not None and item.key in _COMMON and len(fold(text).split()) > 1
+
+    def _is_banner(self, cell: Cell, current: FoundTable) -> bool:
+        """A note merged across the table."""
+        right = self.merged_to.get((cell.row, cell.column), 0)
+        return not current.table.has_section_rows and sum(cell.column <= c <= right for c in current.columns) > 1
+
+    def _read_details(self, lines: dict[int, Line]) -> None:
+        help_column = 0
+        for number, line in lines.items():
+            if not line:
+                continue
+            texts = [fold(cell.text) for cell in line.values()]
+            if len(texts) >= 2 and all(text in words for text, words in zip(texts, _HEADING_PAIRS, strict=False)):
+                help_column = list(line)[2] if texts[2:3] == [fold(DETAILS_HEADINGS[2])] else 0
+                continue
+            line.pop(help_column, None)
+            after_first_field = bool(self.layout.fields)
+            rest = self._take_fields(line, lines.get(number + 1, {}))
+            # Titles and notes stand above the first header or label, and are not data.
+            if len(rest) >= 3 if self.layout.tables else len(rest) >= 2 or (rest and after_first_field):
+                self.layout.strays.append(rest)
+
+    def _take_fields(self, line: Line, below: Line) -> list[Cell]:
+        """Record each label on the row with its value, and return the cells that are left."""
+        labels_across = len(line) >= 3 and all(self.details.find(cell.text) for cell in line.values())
+        rest = []
+        while line:
+            cell = line.pop(min(line))
+            label, colon, inline = cell.text.partition(":")
+            item = self.details.find(label) if colon and inline.strip(" *") else None
+            if item and (item.key in _COMMON or not self.layout.tables):
+                value = replace(cell, raw=inline.strip(), text=inline.strip())
+                self.layout.fields.append(FoundField(item, (cell.row, cell.column), value))
+            elif item := self.details.find(cell.text):
+                column = self._column_after(cell)
+                beside = line.get(column)
+                is_label = beside and beside.text.endswith(":") and self.details.find(beside.text)
+                typed = None if labels_across or is_label else line.pop(column, None)
+                if typed is None and (labels_across or self.layout.tables):
+                    typed = below.pop(cell.column, None)
+                address = (typed.row, typed.column) if typed else (cell.row, column)
+                self.layout.fields.append(FoundField(item, address, typed))
+            else:
+                rest.append(cell)
+                beside = None if self.layout.tables else line.get(self._column_after(cell))
+                if beside and (not self.details.find(beside.text) or len(line) == 1):
+                    rest.append(line.pop(beside.column))
+        return rest
+
+    def _column_after(self, label: Cell) -> int:
+        """The next column with anything in it, so that a blank column between labels and values is no matter."""
+        right = self.merged_to.get((label.row, label.column), label.column)
+        index = bisect_right(self.used_columns, right)
+        return self.used_columns[index] if index < len(self.used_columns) else right + 1
+
+
+def _match_columns(line: Line, labels: Labels) -> dict[int, Field]:
+    """A column's own label wins over another name for it."""
+    known = {column: item for column, cell in line.items() if (item := labels.find(cell.text))}
+    columns: dict[int, Field] = {}
+    for column in sorted(known, key=lambda column: (not is_own_label(line[column].text, known[column]), column)):
+        if item := labels.find(line[column].text, [taken.key for taken in columns.values()]):
+            columns[column] = item
+    return columns
+
+
+def _with_merged_cells(sheet: Sheet) -> dict[int, Line]:
+    """The filled rows in order. A cell merged down several rows applies to each."""
+    numbers = sorted(sheet.rows)
+    lines = {number: dict(sheet.rows[number]) for number in numbers}
+    for top, left, bottom, _ in sheet.merges:
+        if anchor := sheet.rows.get(top, {}).get(left):
+            for number in numbers[bisect_left(numbers, top + 1) : bisect_right(numbers, bottom)]:
+                lines[number].setdefault(left, anchor)
+    return {number: dict(sorted(line.items())) for number, line in lines.items()}

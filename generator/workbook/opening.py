@@ -1,0 +1,66 @@
+"""Open a workbook by what it is, not by what it is called."""
+
+import io
+import zipfile
+from pathlib import Path
+
+from generator import limits
+from generator.errors import UnreadableFileError
+from generator.workbook.grid import Sheet, password_protected
+from generator.workbook.ods import read_ods
+from generator.workbook.xlsx import read_xlsx
+
+SUFFIXES = (".xlsx", ".xlsm", ".xltx", ".xls", ".ods")
+OTHER_SPREADSHEETS = (".csv", ".tsv", ".xlsb", ".numbers", ".gsheet", ".fods")
+_COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
+_SAVE_AS = "Open it in the program that made it and save it as an Excel Workbook (.xlsx)."
+
+
+def open_workbook(path: Path) -> list[Sheet]:
+    """Every sheet. Raises UnreadableFileError with the real cause and a remedy."""
+    data = limits.read_bounded(path, limits.WORKBOOK_BYTES, "Remove pictures and unused sheets, and save it again.")
+    try:
+        return _read(data)
+    except (UnreadableFileError, KeyboardInterrupt):
+        raise
+    except BaseException as error:  # a damaged file can fail in any way, and a Rust panic is no Exception
+        raise UnreadableFileError(
+            "The workbook is damaged, or was not completely saved. Open it in Excel and save it again, "
+            "or put back the last good copy."
+        ) from error
+
+
+def _read(data: bytes) -> list[Sheet]:
+    if not data:
+        raise UnreadableFileError("The file is empty (0 bytes). Copy or download it again.")
+    if data.startswith(_COMPOUND_FILE):
+        return _read_compound(data)
+    if not data.startswith(b"PK"):
+        kind = "a PDF" if data.startswith(b"%PDF") else "text, a web page or something else"
+        raise UnreadableFileError(f"The file is not a workbook: it is {kind}. {_SAVE_AS}")
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_BYTES:
+            raise UnreadableFileError(
+                f"Unpacked, the workbook is over the limit of {limits.UNPACKED_BYTES // limits.MEGABYTE} MB. "
+                "Copy the filled rows into a new workbook."
+            )
+        names = [name.replace("\\", "/").lower() for name in archive.namelist()]
+        if "content.xml" in names:
+            return read_ods(archive, data)
+        if any(name.startswith("xl/") and name.endswith(".xml") and "workbook" in name for name in names):
+            return read_xlsx(archive)
+    raise UnreadableFileError(f"The file is not a workbook in a format that can be read. {_SAVE_AS}")
+
+
+def _read_compound(data: bytes) -> list[Sheet]:
+    from generator.workbook.xls import read_xls
+
+    if "DRMEncrypted".encode("utf-16-le") in data:
+        raise UnreadableFileError(
+            "A sensitivity label encrypts the workbook. In Excel, choose a label without encryption and save it again."
+        )
+    if "EncryptedPackage".encode("utf-16-le") in data:
+        raise password_protected()
+    if "WordDocument".encode("utf-16-le") in data:
+        raise UnreadableFileError("The file is not a workbook: it is a Word file. Move it to the attachments folder.")
+    return read_xls(data)

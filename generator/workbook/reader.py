@@ -1,0 +1,238 @@
+"""Read a form's fields and tables from its sheets. Whatever is typed is either read or reported."""
+
+from dataclasses import replace
+
+from generator.findings import Problem, Source, column_letters
+from generator.forms.declaration import Field, Form
+from generator.values.kinds import LONG
+from generator.values.text import clean, did_you_mean, fold, listed, nearest, quoted
+from generator.values.value import Row, Value
+from generator.workbook.cells import pair_dates_with_times, read_value
+from generator.workbook.contents import Workbook
+from generator.workbook.grid import Cell, Sheet
+from generator.workbook.labels import names_table
+from generator.workbook.layout import FoundField, FoundTable, Layout, Line, find_layout
+
+INSTRUCTIONS_SHEET = "Instructions"
+INSTRUCTIONS_MARK = "How to fill in"  # how the first cell of that sheet starts
+
+
+def read_form(form: Form, file: str, sheets: list[Sheet]) -> Workbook:
+    reader = _Reader(Workbook.empty(form, file))
+    reader.read([find_layout(sheet, form) for sheet in sheets if sheet.rows and not _is_instructions(sheet)])
+    for sheet in sheets:
+        reader.report_asides(sheet)
+    return reader.workbook
+
+
+def _is_instructions(sheet: Sheet) -> bool:
+    return sheet.cells()[0].text.startswith(INSTRUCTIONS_MARK) and all(len(line) == 1 for line in sheet.rows.values())
+
+
+class _Reader:
+    def __init__(self, workbook: Workbook) -> None:
+        self.workbook = workbook
+        self.form = workbook.form
+        self.problems = workbook.problems
+        self.unfilled: list[Problem] = []  # these matter only once the workbook has content
+
+    def read(self, layouts: list[Layout]) -> None:
+        for layout in layouts:
+            if not layout.matches:
+                self._report_unmatched(layout.sheet)
+            elif layout.sheet.hidden:
+                message = "This sheet is hidden, and it is included. Unhide it, or delete it if it is out of date."
+                self._report("row-hidden", layout.sheet, (1, 1), message)
+            for found in layout.tables:
+                self._read_table(layout.sheet, found)
+        self._read_details([layout for layout in layouts if layout.matches])
+        if self.workbook.has_content:
+            self.problems += self.unfilled
+
+    def report_asides(self, sheet: Sheet) -> None:
+        for address, text in sheet.asides:
+            if clean(text):
+                message = f"The note or text box {quoted(clean(text))} does not print. If it should, type it in a cell."
+                self._report("column-unknown", sheet, address, message)
+
+    def _source(self, sheet: Sheet, address: tuple[int, int]) -> Source:
+        return Source(self.form.number, self.workbook.file, sheet.name, *address)
+
+    def _report(self, rule: str, sheet: Sheet, address: tuple[int, int], message: str) -> None:
+        self.problems.append(Problem(self._source(sheet, address), message, rule))
+
+    def _report_unmatched(self, sheet: Sheet) -> None:
+        self.workbook.added_sheets.append(sheet)
+        first = sheet.cells()[0]
+        table = next((table for table in self.form.tables if fold(table.name) == fold(sheet.name)), None)
+        if table and len(sheet.cells()) > 2:
+            labels = listed(item.label for item in table.columns if item.offered)
+            message = f"This sheet has no header row, so nothing on it prints. Add a row with the headings {labels}."
+            self._report("column-missing", sheet, (first.row, first.column), message)
+        elif not (table and names_table(first.text, table)):
+            names = listed(("Details", *(table.name for table in self.form.tables)), "or")
+            message = (
+                f"Sheet {sheet.name} has none of this form's labels, so nothing on it prints. If it should, "
+                f"give it the name and headings of {names}."
+            )
+            self._report("column-unknown", sheet, (first.row, first.column), message)
+
+    def _read_details(self, layouts: list[Layout]) -> None:
+        home = max(layouts, key=lambda layout: len(layout.fields), default=None)
+        free_cell = Source(self.form.number, self.workbook.file, "Details", 1, 2)
+        if home and home.fields:
+            free_cell = self._source(home.sheet, (max(home.sheet.rows) + 1, home.fields[0].address[1]))
+        details = self.workbook.details
+        for item in self.form.details:
+            details[item.key] = read_value(item, None, replace(free_cell, absent_label=item.label), self.problems)
+        details.source = replace(free_cell, row=0, column=0)
+        typed: dict[str, Cell] = {}
+        for layout in layouts:
+            for found in layout.fields:
+                self._read_field(layout.sheet, found, typed)
+        pair_dates_with_times(self.form.details, details, self.problems)
+        for layout in layouts:
+            for cells in layout.strays:
+                self._report_stray(layout, cells)
+        for item in self.form.details:
+            if item.required and details[item.key].is_blank:
+                self._report_blank([item], details)
+
+    def _read_field(self, sheet: Sheet, found: FoundField, typed: dict[str, Cell]) -> None:
+        item, cell, details = found.field, found.cell, self.workbook.details
+        if cell and not self._is_live(sheet, found.address[0], [cell], cell, item.label):
+            cell = None
+        earlier = typed.get(item.key)
+        if earlier and (cell is None or cell.text == earlier.text):
+            return
+        value = read_value(item, cell, self._source(sheet, found.address), self.problems)
+        if not earlier:
+            details[item.key] = value
+            typed |= {item.key: cell} if cell else {}
+        elif item.kind is LONG:
+            details[item.key] = details[item.key].reworded(f"{details[item.key]}\n{value}")
+        elif value != details[item.key]:
+            message = (
+                f"{item.label} is typed twice: {quoted(value)} here, and {quoted(details[item.key])} in "
+                f"{details[item.key].source.place}. Delete the one that is wrong."
+            )
+            self._report("value-invalid", sheet, found.address, message)
+
+    def _report_stray(self, layout: Layout, cells: list[Cell]) -> None:
+        first, details = cells[0], self.workbook.details
+        address = (first.row, first.column)
+        details.added[first.text] = " ".join(cell.text for cell in cells[1:])
+        absent = {item.label: item for item in self.form.details if details[item.key].source.absent_label}
+        meant = nearest(first.text, absent, 80) if len(cells) > 1 else None
+        if meant and absent[meant].required:
+            details[absent[meant].key] = Value("", self._source(layout.sheet, address), valid=False)
+            message = f"There is no {meant} label. If {quoted(first.text)} is meant to be it, type {meant} here."
+            self._report("column-missing", layout.sheet, address, message)
+            return
+        remedy = "move it under a column heading" if layout.tables else "type it in the cell beside its label"
+        message = (
+            f"{quoted(' '.join(cell.text for cell in cells))} is under no label of this form, so it does not print."
+            f"{f' Did you mean {meant}?' if meant else ''} If it should print, {remedy}."
+        )
+        self._report("column-unknown", layout.sheet, address, message)
+
+    def _read_table(self, sheet: Sheet, found: FoundTable) -> None:
+        table = found.table
+        heading_row = max(cell.row for cell in found.headings.values())
+        self.workbook.table_sources[table.key] = self._source(
+            sheet, (max(found.lines, default=heading_row) + 1, min(found.columns))
+        )
+        rows = [row for number, line in found.lines.items() if (row := self._read_row(sheet, found, number, line))]
+        self.workbook.tables[table.key] += rows
+        labelled = [row for row in rows if not (table.has_section_rows and is_section_row(row))]
+        absent = [item for item in table.columns if item not in found.columns.values()]
+        unknown = sorted({column for line in found.lines.values() for column in line} - set(found.columns))
+        for item in absent:
+            if item.required and any(row[item.key].is_blank for row in labelled):
+                self._report_missing_column(sheet, found, item, unknown)
+                for row in rows:
+                    row[item.key] = Value(row[item.key], row[item.key].source, valid=False)
+        for column in unknown:
+            self._report_unknown_column(sheet, found, column, absent)
+        for row in labelled:
+            if blank := [item for item in table.columns if item.required and row[item.key].is_blank]:
+                self._report_blank(blank, row)
+
+    def _read_row(self, sheet: Sheet, found: FoundTable, number: int, line: Line) -> Row | None:
+        table = found.table
+        cells = {item.key: line[column] for column, item in found.columns.items() if column in line}
+        row = Row({}, self._source(sheet, (number, min(found.columns))))
+        for column in line.keys() - found.columns.keys():
+            heading = found.headings[column].text if column in found.headings else f"Column {column_letters(column)}"
+            row.added[heading + " (2)" * (heading in row.added)] = line[column].text
+        if not cells:
+            self.workbook.added_rows.setdefault(table.key, []).append(row)
+            return None
+        wordiest = max((item for item in table.columns if item.key in cells), key=lambda i: (i.required, i.kind.width))
+        live = self._is_live(sheet, number, list(cells.values()), cells[wordiest.key], "This row", table.struck_status)
+        if not live and not table.struck_status:
+            return None
+        column_of = {item.key: column for column, item in found.columns.items()}
+        for item in table.columns:
+            if cell := cells.get(item.key):
+                source = self._source(sheet, (cell.row, cell.column))
+            elif item.key in column_of:
+                source = self._source(sheet, (number, column_of[item.key]))
+            else:
+                source = replace(self._source(sheet, (number, max(found.headings) + 1)), absent_label=item.label)
+            row[item.key] = read_value(item, cell, source, self.problems)
+        if not live and row["status"] == table.columns[-1].default:
+            row["status"] = Value(table.struck_status, row["status"].source, table.struck_status)
+        pair_dates_with_times(table.columns, row, self.problems)
+        return row
+
+    def _is_live(self, sheet: Sheet, number: int, cells: list[Cell], main: Cell, what: str, status: str = "") -> bool:
+        """Report hiding and striking. False when the entry is struck through."""
+        if main.marks.struck and not main.marks.partly_struck:
+            outcome = f"counts as {status.lower()}" if status else "is left out"
+            remedy = f"Set its Status to {status}" if status else "Delete it"
+            message = f"{what} is struck through, so it {outcome}: {quoted(main.text)}. {remedy}, or remove the strike."
+            self._report("row-struck", sheet, (main.row, main.column), message)
+            return False
+        if struck := next((cell for cell in cells if cell.marks.struck or cell.marks.partly_struck), None):
+            message = f"{quoted(struck.text)} has struck-through text, which still prints. Delete what is wrong."
+            self._report("row-struck", sheet, (struck.row, struck.column), message)
+        if number in sheet.hidden_rows:
+            message = f"Row {number} is hidden, and it is included: {quoted(main.text)}. Unhide it, or delete it."
+            self._report("row-hidden", sheet, (number, cells[0].column), message)
+        return True
+
+    def _report_missing_column(self, sheet: Sheet, found: FoundTable, item: Field, unknown: list[int]) -> None:
+        spare = {found.headings[column].text: column for column in unknown if column in found.headings}
+        message = f"There is no {item.label} column."
+        if meant := nearest(item.label, spare, 60):
+            unknown.remove(spare[meant])
+            address = (found.headings[spare[meant]].row, spare[meant])
+            message += f" If {quoted(meant)} is meant to be it, type {item.label} as its heading."
+        else:
+            address = (found.headings[min(found.columns)].row, max(found.headings) + 1)
+            message += f" Add one with the heading {item.label}, and fill it in."
+        self._report("column-missing", sheet, address, message)
+
+    def _report_unknown_column(self, sheet: Sheet, found: FoundTable, column: int, absent: list[Field]) -> None:
+        cell = found.headings.get(column) or next(line[column] for line in found.lines.values() if column in line)
+        if column in found.headings:
+            suggestion = did_you_mean(cell.text, [item.label for item in absent])
+            message = f"The {quoted(cell.text)} column does not print.{suggestion}"
+        else:
+            message = f"{quoted(cell.text)} is in a column with no heading, which does not print."
+        message += " If it should, use one of the form's headings or move the text into one of its columns."
+        self._report("column-unknown", sheet, (cell.row, column), message)
+
+    def _report_blank(self, blank: list[Field], row: Row) -> None:
+        labels = listed(item.label for item in blank)
+        remedy = "Fill it in" if len(blank) == 1 else "Fill them in"
+        message = f"{labels} {'is' if len(blank) == 1 else 'are'} blank. {remedy}"
+        message += "." if row is self.workbook.details else ", or delete the row."
+        if len(blank) == 1 and blank[0].help and blank[0].help != LONG.hint:
+            message += f" Hint: {blank[0].help}"
+        self.unfilled.append(Problem(row[blank[0].key].source, message, "value-missing"))
+
+
+def is_section_row(row: Row) -> bool:
+    return sum(map(bool, row.values.values())) == 1

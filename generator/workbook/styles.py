@@ -1,0 +1,73 @@
+"""The look of the workbooks that we write, and putting text in them safely."""
+
+import io
+import re
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
+from openpyxl.worksheet.worksheet import Worksheet
+
+from generator.files import unzip_parts, zip_parts
+
+_NAVY = "1F3864"
+_RULE = Side("thin", "A6A6A6")
+_BOX = Border(_RULE, _RULE, _RULE, _RULE)
+_WRAP = Alignment(vertical="top", wrap_text=True)
+
+
+def new_workbook(title: str) -> Workbook:
+    workbook = Workbook()
+    workbook.remove(workbook.worksheets[0])
+    workbook.properties.title, workbook.properties.creator = title, "IAP Generator"
+    plain, bold = Font("Calibri", 11), Font("Calibri", 11, bold=True)
+    for style in (
+        NamedStyle("IAP Title", Font("Calibri", 15, bold=True, color=_NAVY)),
+        NamedStyle("IAP Note", Font("Calibri", 10, color="595959")),
+        NamedStyle("IAP Help", Font("Calibri", 10, color="595959"), alignment=_WRAP),
+        NamedStyle("IAP Text", plain, alignment=_WRAP, number_format="@"),
+        NamedStyle("IAP Link", Font("Calibri", 11, color="0563C1", underline="single"), alignment=_WRAP),
+        NamedStyle("IAP Label", bold, border=_BOX, alignment=_WRAP),
+        NamedStyle(
+            "IAP Heading",
+            Font("Calibri", 11, bold=True, color="FFFFFF"),
+            PatternFill("solid", _NAVY),
+            _BOX,
+            Alignment(vertical="center", wrap_text=True),
+        ),
+        # Text format keeps 0700, 154.2800 and a leading minus or equals sign exactly as typed.
+        NamedStyle("IAP Input", plain, PatternFill("solid", "FFF9E5"), _BOX, _WRAP, "@"),
+    ):
+        workbook.add_named_style(style)
+    return workbook
+
+
+def put_text(sheet: Worksheet, row: int, column: int, text: str, style: str) -> Any:
+    cell = sheet.cell(row, column)
+    cell.style = style
+    if text:
+        cell.value = re.sub(r"[\x00-\x08\x0b-\x1f\ud800-\udfff]", "?", re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text))
+        cell.data_type = "s"  # openpyxl would take a leading = for a formula
+    return cell
+
+
+def set_up_printing(sheet: Worksheet, heading_row: int = 0) -> None:
+    sheet.sheet_view.showGridLines = False
+    sheet.page_setup.orientation = "landscape"
+    sheet.page_setup.paperSize = sheet.PAPERSIZE_LETTER
+    sheet.page_setup.fitToHeight = 0
+    assert sheet.sheet_properties.pageSetUpPr
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+    sheet.page_margins.left = sheet.page_margins.right = sheet.page_margins.top = 0.5
+    if heading_row:
+        sheet.freeze_panes = f"A{heading_row + 1}"
+        sheet.print_title_rows = f"{heading_row}:{heading_row}"
+
+
+def to_bytes(workbook: Workbook) -> bytes:
+    """The saved file, without the time of saving, so that the same content gives the same bytes."""
+    buffer = io.BytesIO()
+    workbook.save(buffer)
+    parts = unzip_parts(buffer.getvalue())
+    parts["docProps/core.xml"] = re.sub(rb"<dcterms:(\w+)\b.*?</dcterms:\1>", b"", parts["docProps/core.xml"])
+    return zip_parts(parts)
