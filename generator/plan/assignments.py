@@ -69,6 +69,13 @@ def approved_rows(workbook: Workbook) -> list[Row]:
     return [row for row in rows if row["status"] == "Approved"] if uses_status(workbook) else rows
 
 
+def undecided_rows(workbook: Workbook) -> list[Row]:
+    decided = ("Approved", "Disapproved", "Retained", "Other")
+    return (
+        [row for row in workbook.tables["assignments"] if row["status"] not in decided] if uses_status(workbook) else []
+    )
+
+
 def branches_typed(worksheets: list[Workbook]) -> dict[str, str]:
     """By unit key, the branch that its first row gives."""
     rows = [row for workbook in worksheets for row in workbook.tables["assignments"] if is_known(row["branch"])]

@@ -16,6 +16,16 @@ class EarlierPeriod:
     period: Period | None = None
 
 
+def is_active(objective: Row) -> bool:
+    return objective["status"] not in ("Achieved", "Retired")
+
+
+def next_objective_number(objectives: list[Row], history: list[EarlierPeriod]) -> int:
+    """One more than any number that the incident has used."""
+    rows = [*objectives, *(row for period in history for row in period.objectives or [])]
+    return 1 + max((int(row["number"].data[0].partition(".")[0]) for row in rows if row["number"].data), default=0)
+
+
 def read_history(folder: PeriodFolder) -> list[EarlierPeriod]:
     """The oldest first. Only the latest has its plan number and period read: nothing asks for older ones."""
     earlier = folder.earlier

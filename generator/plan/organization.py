@@ -52,6 +52,11 @@ class Position:
         return next((position for position in self.chain if position.title.kind == "branch"), None)
 
     @property
+    def is_air_staff(self) -> bool:
+        """Its work and its frequencies are on the 220."""
+        return self.branch is not None and self.branch.title.key == titles.AIR_OPERATIONS
+
+    @property
     def unit(self) -> str:
         return self.title.unit
 

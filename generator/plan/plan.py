@@ -12,7 +12,7 @@ from generator.forms import all_forms, find_form
 from generator.plan.assignments import AssignmentList, Need, derive_assignment_lists, open_needs
 from generator.plan.contacts import Contact
 from generator.plan.geography import Geography
-from generator.plan.history import EarlierPeriod
+from generator.plan.history import EarlierPeriod, is_active
 from generator.plan.mentions import units_named
 from generator.plan.organization import Organization, Position
 from generator.plan.period import Period, combined
@@ -64,8 +64,17 @@ class Plan:
 
     def is_whole(self, number: str) -> bool:
         """Whether other forms can be checked against this one: it is there, and all its columns were read."""
-        broken = ("column-missing", "workbook-unreadable")
-        return self.has(number) and not any(p.rule in broken for book in self.books(number) for p in book.problems)
+        return self.has(number) and all(book.is_whole for book in self.books(number))
+
+    def prints(self, number: str) -> bool:
+        """Whether there is anything to put on this form, typed or derived."""
+        if number == "204":
+            return bool(self.assignment_lists)
+        if number == "map":
+            return bool(self.maps) or self.geography.is_drawn
+        if number == "203" and number in self.order:
+            return self.has("207") or self.has("203")
+        return number == "200" or self.has(number) or (number == "219" and bool(self.resources))
 
     @cached_property
     def _filled(self) -> set[str]:
@@ -108,11 +117,19 @@ class Plan:
     @property
     def active_objectives(self) -> list[Row]:
         """In priority order. One whose status cannot be read still prints."""
-        return [row for row in self.rows("202", "objectives") if row["status"] not in ("Achieved", "Retired")]
+        return [row for row in self.rows("202", "objectives") if is_active(row)]
 
     @property
     def worksheets(self) -> list[Workbook]:
         return [*self.books("204"), *self.books("215")]
+
+    @property
+    def worksheets_are_whole(self) -> bool:
+        return all(book.is_whole for book in self.worksheets)
+
+    @property
+    def approvers(self) -> list[Row]:
+        return self.rows("200", "approvers")
 
     @cached_property
     def assignment_lists(self) -> list[AssignmentList]:

@@ -28,6 +28,14 @@ _DATES = [
         r"(?P<year>20\d\d)(?P<month>[01]\d)(?P<day>[0-3]\d)(?!\d)",
     )
 ]
+_YEARLESS_DATES = [
+    re.compile(pattern, re.ASCII)
+    for pattern in (
+        rf"\b{_DAY} {_MONTH}",
+        rf"\b{_MONTH} {_DAY}\b",
+        r"(?<![\d/])(?P<month>\d\d?)/(?P<day>\d\d?)(?![\d/])",
+    )
+]
 _FILLER = re.compile(r"\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b\.?|at\b|on\b)|[,@()]")
 _CLOCK = re.compile(
     r"t?(?P<hour>\d{1,2}?)(?:[:.h ]?(?P<minute>\d\d)(?::\d\d(?:\.\d+)?)?)?"
@@ -100,15 +108,15 @@ def parse_moment_or_text(typed: Typed) -> Parsed:
         return Parsed(typed.text)
 
 
-def dates_in(text: str) -> list[tuple[date, int, int]]:
-    """Each real date written in running text, with its start and end, in reading order."""
+def dates_in(text: str, near: date | None = None) -> list[tuple[date, int, int]]:
+    """Each real date in running text, with its start and end. One with no year counts only if there is a `near`."""
     found: list[tuple[date, int, int]] = []
-    for pattern in _DATES:
+    for pattern in (*_DATES, *(_YEARLESS_DATES if near else ())):
         for match in pattern.finditer(text.lower()):
             if any(match.start() < end and start < match.end() for _, start, end in found):
                 continue
             try:
-                found.append((_date(match), *match.span()))
+                found.append((_date(match, near), match.start(), match.end()))
             except InvalidValueError:
                 continue
     return sorted(found, key=lambda item: item[1])
@@ -191,15 +199,17 @@ def _minutes(clock: re.Match[str], text: str) -> int:
     return hour * 60 + minute
 
 
-def _date(match: re.Match[str]) -> date:
-    year, day = int(match["year"]), int(match["day"])
-    if len(match["year"]) == 2:
-        year += 2000
+def _date(match: re.Match[str], near: date | None = None) -> date:
+    day = int(match["day"])
     if match["month"].isdigit():
         month = int(match["month"])
     else:
         name = match["month"] + match["rest"]
         month = next((n for n, full in enumerate(_MONTHS, 1) if full.startswith(name)), 0)
+    if near and "year" not in match.groupdict():
+        year = near.year + round((near.month - month) / 12)
+    else:
+        year = int(match["year"]) + (2000 if len(match["year"]) == 2 else 0)
     if 12 < month <= 31 and day <= 12:
         raise InvalidValueError(
             f"{quoted(match[0])} has the day first. Dates are month first (month/day/year): "

@@ -52,6 +52,11 @@ class Workbook:
         """False for a workbook that is as it was issued, but for who prepares it."""
         return any(value and item.is_content and value != item.default for item, value, _ in self.fields())
 
+    @property
+    def is_whole(self) -> bool:
+        """Whether it opened, with every required column."""
+        return not any(problem.rule in ("column-missing", "workbook-unreadable") for problem in self.problems)
+
     def as_json(self) -> dict[str, Any]:
         """The values that are filled in, with no trace of where they were typed."""
         own = [item.key for item in self.form.details if item.offered]

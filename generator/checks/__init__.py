@@ -1,0 +1,61 @@
+"""The job-aid checklists as rules: pure functions from a plan to findings."""
+
+from dataclasses import replace
+
+from generator.checks import (
+    assignments,
+    contacts,
+    cover,
+    incident_map,
+    medical,
+    meetings,
+    objective_wording,
+    objectives,
+    organization,
+    radio,
+    reading,
+    resources,
+    waivers,
+    whole_plan,
+)
+from generator.checks.rule import Rule
+from generator.files import natural_order
+from generator.findings import Finding, Problem, Severity
+from generator.plan.plan import Plan
+
+_MODULES = {
+    "Reading": (reading,),
+    "The whole plan": (whole_plan, waivers),
+    "Cover (200)": (cover,),
+    "Objectives (202)": (objectives, objective_wording),
+    "Assignments (215 and 204)": (assignments, resources),
+    "Organization and contacts (207 and 205A)": (organization, contacts),
+    "Radio, medical and air (205, 206 and 220)": (radio, medical),
+    "Meetings (230)": (meetings,),
+    "Map": (incident_map,),
+}
+RULE_GROUPS = {
+    heading: [item for module in modules for item in vars(module).values() if isinstance(item, Rule)]
+    for heading, modules in _MODULES.items()
+}
+RULES = {rule.name: rule for rules in RULE_GROUPS.values() for rule in rules}
+
+
+def check_plan(plan: Plan) -> list[Finding]:
+    """Every finding, by file and cell, with the cover's waivers applied."""
+    problems = list(plan.problems)
+    for rule in RULES.values():
+        if rule.applies_to(plan) and not plan.is_briefing:
+            problems += [replace(problem, rule=rule.name) for problem in rule.run(plan)]
+    findings = [_finding(plan, problem) for problem in dict.fromkeys(problems) if RULES[problem.rule].applies_to(plan)]
+    findings, unused = waivers.apply_waivers(plan, findings, RULES)
+    findings += [_finding(plan, problem) for problem in unused]
+    return sorted(findings, key=lambda f: (f.source.form, natural_order(f.source.file), f.source, f.rule))
+
+
+def _finding(plan: Plan, problem: Problem) -> Finding:
+    source, message = problem.source, problem.message
+    if source.absent_label:
+        message += f" The sheet has no {source.absent_label} label or column yet, so add that first."
+    severity = RULES[problem.rule].severity if plan.shapes_plan(source.form) else Severity.WARNING
+    return Finding(problem.rule, severity, source, message)

@@ -1,0 +1,120 @@
+"""Rules for the incident map, supplied or drawn."""
+
+from collections.abc import Iterator
+
+from generator.checks.rule import ERROR, WARNING, Rule, rule
+from generator.findings import Problem, Source
+from generator.plan.geography import FAR_MILES, typed_point
+from generator.plan.plan import Plan
+from generator.values.positions import Point
+from generator.values.text import did_you_mean, has_phrase, listed, quoted
+
+_SOURCE = "Guide, appendix C, incident map"
+
+
+@rule("map-missing", ERROR, source="Guide, table 7", example="The maps folder is empty.", fema_only=True)
+def there_is_a_map(plan: Plan) -> Iterator[Problem]:
+    """The plan has a map.
+
+    Crews find their division and the facilities on it.
+    """
+    explained = any(problem.source.form == "map" for problem in plan.problems) or any(map_areas_exist.run(plan))
+    if not plan.prints("map") and not (explained and plan.books("map")):
+        yield Problem(
+            Source("map", plan.book("map").file),
+            "There is no incident map. Put a PDF or picture in the maps folder, or have one drawn: run iap add map "
+            "and list the facilities or areas.",
+        )
+
+
+MAP_COLOR = Rule(
+    "map-color",
+    WARNING,
+    "A supplied map does not rely on colour.",
+    "Plans are photocopied in black and white.",
+    _SOURCE,
+    "Counties are shaded red and green.",
+    fema_only=True,
+)
+
+
+@rule("map-unit-missing", WARNING, source="Guide, appendix D", example="No area on the map belongs to Division D.")
+def the_map_shows_every_division(plan: Plan) -> Iterator[Problem]:
+    """The drawn map shows each division on the 207, and no other.
+
+    Its crews must see where their ground ends.
+    """
+    organization, geography = plan.organization, plan.geography
+    if not (geography.is_drawn and plan.is_whole("map") and plan.is_whole("207")):
+        return
+    named = {area.row["division"]: area.row["division"] for area in reversed(geography.areas) if area.row["division"]}
+    shown = {organization.unit_named(name) for name in named}
+    absent = [
+        unit
+        for unit in organization.field_units
+        if unit.title.kind == "division" and unit not in shown
+        if not any(has_phrase(facility.name, unit.unit) for facility in geography.facilities)
+    ]
+    strays = [name for name in named.values() if organization.unit_named(name) is None]
+    for name in strays:
+        hint = did_you_mean(name, [unit.unit for unit in absent])
+        yield Problem(name.source, f"{name} is on the map but not on the 207.{hint} Correct one of them.")
+    for unit in absent if len(absent) > len(strays) else []:
+        remedy = "List its areas" if geography.boundaries else f"Add a facility named {unit.unit} Office"
+        yield Problem(
+            plan.book("map").table_source("areas"), f"{unit.unit} is on the 207 but not on the map. {remedy}."
+        )
+
+
+@rule("map-area-unknown", ERROR, source=_SOURCE, example="Frankin is not in the boundary file.")
+def map_areas_exist(plan: Plan) -> Iterator[Problem]:
+    """Each area listed for the drawn map is one area of the boundary file.
+
+    One that is not would be missing from its division.
+    """
+    geography = plan.geography
+    if geography.areas and not geography.boundaries:
+        if not any(
+            problem.rule == "attachment-unreadable" and problem.source.form == "map" for problem in plan.problems
+        ):
+            message = "Areas need a boundary file. Put a GeoJSON file or a zipped shapefile in the maps folder."
+            yield Problem(geography.areas[0].row["area"].source, message)
+        return
+    for area in geography.areas:
+        name = area.row["area"]
+        if not area.matches:
+            hint = did_you_mean(name, [boundary.name for boundary in geography.boundaries], 60)
+            yield Problem(name.source, f"{quoted(name)} is not in the boundary file.{hint} Type its name or FIPS code.")
+        elif area.boundary is None:
+            codes = listed((boundary.code for boundary in area.matches[:6]), "or")
+            yield Problem(name.source, f"{len(area.matches)} areas are named {name}. Type the FIPS code: {codes}.")
+
+
+@rule("map-position-far", ERROR, source=_SOURCE, example="A longitude in Kentucky has no minus sign.")
+def facilities_are_at_the_incident(plan: Plan) -> Iterator[Problem]:
+    """Each facility has a position within 500 miles of the rest of the incident.
+
+    One that does not is left off the map. Its coordinates are usually swapped or unsigned.
+    """
+    for row in plan.rows("map", "facilities"):
+        cells = [row[key] for key in ("usng", "latitude", "longitude")]
+        if row["name"] and typed_point(row) is None and all(cell.valid for cell in cells):
+            blank = cells[2] if cells[1].data is not None else cells[1] if cells[2].data is not None else cells[0]
+            yield Problem(
+                blank.source, f"{row['name']} has no position. Type its USNG, or both latitude and longitude."
+            )
+    for facility in plan.geography.far:
+        north, east = facility.point
+        guesses = [Point(north, -east), Point(-north, east), Point(east, north), Point(east, -north)]
+        near = [p for p in guesses if abs(p.latitude) <= 90 and plan.geography.miles_from_incident(p) <= FAR_MILES]
+        typed_as_grid = isinstance(facility.position.data, Point)
+        hint = (
+            f" Did you mean latitude {near[0].latitude}, longitude {near[0].longitude}?"
+            if near and not typed_as_grid
+            else ""
+        )
+        yield Problem(
+            facility.position.source,
+            f"{facility.name} is {plan.geography.miles_from_incident(facility.point):,.0f} miles from the incident, "
+            f"so it is left off the map.{hint} Correct its position.",
+        )
