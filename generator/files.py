@@ -2,16 +2,19 @@
 
 import hashlib
 import io
+import itertools
 import re
 import shutil
 import unicodedata
 import uuid
 import zipfile
-from collections.abc import Iterator, Mapping
+import zlib
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from generator.errors import IapError
+from generator.errors import IapError, UnreadableFileError
+from generator.limits import CONTENT_BYTES, read_bounded
 
 ASIDE_PREFIX = ".iap-"
 _NAME_LENGTH = 60  # Windows paths end at 260 characters, and an output path holds the name twice
@@ -33,6 +36,16 @@ def natural_order(name: str) -> list[tuple[int, str]]:
     """A sort key under which `map 2` comes before `Map 10`."""
     parts = re.findall(r"([0-9]{1,18})|([^0-9]+)", name.casefold())
     return [(int(digits), "") if digits else (10**18, letters) for digits, letters in parts]
+
+
+def unique_names(names: Sequence[str]) -> list[str]:
+    """The names, with -2, -3 and so on after those that repeat. Windows ignores case."""
+    taken: dict[str, str] = {}
+    for name in names:
+        choices = (name if number == 1 else f"{name}-{number}" for number in itertools.count(1))
+        free = next(choice for choice in choices if choice.casefold() not in taken)
+        taken[free.casefold()] = free
+    return list(taken.values())
 
 
 def visible_files(folder: Path) -> list[Path]:
@@ -67,6 +80,24 @@ def zip_parts(parts: Mapping[str, bytes]) -> bytes:
 def unzip_parts(data: bytes) -> dict[str, bytes]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         return {name: archive.read(name) for name in archive.namelist()}
+
+
+def read_office_file(path: Path, limit: int) -> bytes:
+    """A Word file's bytes. Raises UnreadableFileError if it is no such file, or unpacks to more than `limit`."""
+    data = read_bounded(path, limit, "Remove or shrink its pictures.")
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            entries = archive.infolist()
+            text = sum(entry.file_size for entry in entries if entry.filename.endswith(".xml"))
+            if text > CONTENT_BYTES or sum(entry.file_size for entry in entries) > limit:
+                raise UnreadableFileError("Unpacked, the Word file is over the limit. Split it, or save it as a PDF.")
+            if "word/document.xml" in archive.namelist() and archive.testzip() is None:
+                return data
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError):
+        pass
+    raise UnreadableFileError(
+        "The Word file is damaged, has a password or is in an old format. Open it in Word and save it as .docx."
+    )
 
 
 def write_failure(path: Path, error: OSError) -> IapError:

@@ -50,6 +50,7 @@ class Problem:
     source: Source
     message: str
     rule: str = ""
+    in_plan: bool | None = None  # whether it spoils the plan or only a working form; None if its form decides
 
 
 @dataclass(frozen=True)

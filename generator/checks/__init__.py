@@ -57,5 +57,6 @@ def _finding(plan: Plan, problem: Problem) -> Finding:
     source, message = problem.source, problem.message
     if source.absent_label:
         message += f" The sheet has no {source.absent_label} label or column yet, so add that first."
-    severity = RULES[problem.rule].severity if plan.shapes_plan(source.form) else Severity.WARNING
+    in_plan = plan.shapes_plan(source.form) if problem.in_plan is None else problem.in_plan
+    severity = RULES[problem.rule].severity if in_plan else Severity.WARNING
     return Finding(problem.rule, severity, source, message)

@@ -26,7 +26,8 @@ _LABEL = re.compile(
     r"(?: ?#?\d+)? ?(?:[:.–—-]|is\b)"
 )
 _ROUTINE = re.compile(
-    r"\b(?:action planning|situational awareness|liaisons? to|time ?sheets?|time ?cards?|travel vouchers?|staff meetings?"
+    r"\b(?:action planning|situational awareness|liaisons? to|time ?sheets?|time ?cards?|travel vouchers?"
+    r"|staff meetings?"
     r"|(?:prepare|submit|produce|publish|write|complete|develop)(?: \w+){0,2} (?:iap|incident action plan|sitreps?"
     r"|situation reports?))\b"
 )

@@ -24,6 +24,10 @@ class Rule:
     fema_only: bool = False
     waivable: bool = True
 
+    @property
+    def standing(self) -> str:
+        return f"{self.severity}{', FEMA profile only' * self.fema_only}{', cannot be waived' * (not self.waivable)}"
+
     def run(self, plan: Plan) -> Iterable[Problem]:
         return self.check(plan) if self.check else ()
 

@@ -27,3 +27,9 @@ def form_named(text: str) -> Form:
     if form := find_form(text):
         return form
     raise UsageError(f"There is no form {text}. The forms are {', '.join(all_forms())}.")
+
+
+def who_prepares(number: str) -> str:
+    """Whom a finding goes to. What belongs to no form goes to whoever builds the plan."""
+    form = all_forms().get(number)
+    return form.prepared_by if form else "Planning Support Unit"

@@ -27,7 +27,7 @@ _SKETCH_NAMES = {"201": "sketch", "208HM": "site map"}
 _PICTURES = (".png", ".jpg", ".jpeg", ".heic", ".tif", ".tiff", ".bmp", ".gif", ".webp")
 
 
-def load_plan(directory: Path, with_history: bool = True) -> Plan:
+def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = True) -> Plan:
     """The plan in a period folder, or in an incident's latest. Raises IapError when there is no cover."""
     folder = PeriodFolder.find(directory)
     workbooks = read_workbooks(folder)
@@ -35,7 +35,7 @@ def load_plan(directory: Path, with_history: bool = True) -> Plan:
     plan.profile = PROFILES.get(plan.cover["profile"].lower(), FEMA)
     if plan.books("201") and (not plan.books("200") or (plan.has("201") and _cover_is_unused(plan))):
         _start_briefing(plan)
-    elif not plan.books("200"):
+    elif not plan.books("200") and (needs_cover or not workbooks.by_form):
         raise IapError(
             f"There is no cover workbook in {folder.path}. Name an incident or period folder, "
             "add a cover with: iap add 200, or start an incident with: iap new NAME"

@@ -46,6 +46,7 @@ class Plan:
     maps: list[Path] = field(default_factory=list)
     sketches: dict[str, Path] = field(default_factory=dict)  # by the form that shows them
     attachments: list[Path] = field(default_factory=list)
+    revision: int = 0  # how many times it has changed since it was first signed
     problems: list[Problem] = field(default_factory=list)  # met while reading and printing
 
     def books(self, number: str) -> list[Workbook]:

@@ -15,6 +15,10 @@ class Profile:
     positions: tuple[str, ...]  # what a new 207 lists
     meetings: tuple[StandardMeeting, ...]
 
+    def place_of(self, number: str) -> str:
+        """Whether a form is required in the plan, optional in it, or a working form outside it."""
+        return "required" if number in self.required else "optional" if number in self.order else "working"
+
     def meeting_meant_by(self, text: str) -> StandardMeeting | None:
         return next((meeting for meeting in self.meetings if meeting.is_meant_by(text)), None)
 

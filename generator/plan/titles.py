@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
+from generator.files import safe_name, unique_names
 from generator.values.text import fold
 from generator.values.units import branch_key, branch_name, unit_key, unit_name
 
@@ -111,3 +112,14 @@ def usual_superiors(key: str) -> list[str]:
     else:
         superior = _DEFAULT_SUPERIOR.get(key) or (OPERATIONS if key.startswith(("unit ", "branch ")) else "")
     return [superior, *usual_superiors(superior)] if superior else []
+
+
+def signing_names(roles: list[str]) -> list[str]:
+    """A short name for each approver's signature field: FCO, SCO, or IC and IC-2."""
+    short = {key: acronym.upper() for acronym, key in reversed(_ACRONYMS.items())}
+    names = []
+    for role in roles:
+        title = read_title(role)
+        name = "Deputy-" * title.is_deputy + (short.get(title.key) or safe_name(title.key.title()) or "Approver")
+        names.append(name)
+    return unique_names(names)

@@ -75,3 +75,13 @@ def quoted(text: str, length: int = 60) -> str:
 
 def counted(number: int, noun: str) -> str:
     return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
+
+
+def joined(*parts: str) -> str:
+    """The parts that are not blank, with commas between them."""
+    return ", ".join(filter(None, parts))
+
+
+def lines(*parts: str) -> str:
+    """The parts that are not blank, each on a line."""
+    return "\n".join(filter(None, parts))

@@ -1,0 +1,124 @@
+"""`iap check`, `iap build`, `iap watch` and `iap export`."""
+
+import sys
+from dataclasses import asdict
+from datetime import datetime
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from generator.cli import options
+from generator.cli.terminal import echo_findings, echo_wrapped, show_progress
+from generator.errors import IapError
+
+if TYPE_CHECKING:
+    from generator.pipeline import Build
+
+
+@click.command()
+@options.directory
+@options.as_json
+def check(directory: Path, as_json: bool) -> None:
+    """Apply the checklists, and say where each mistake is."""
+    from generator import pipeline
+
+    findings = pipeline.check(directory)
+    if as_json:
+        options.echo_json({"findings": [finding.as_json() for finding in findings]})
+    else:
+        echo_findings(findings)
+    sys.exit(int(any(finding.blocks for finding in findings)))
+
+
+@click.command()
+@options.directory
+@options.output
+@click.option("--draft", is_flag=True, help="Mark every page DRAFT even if there is no error.")
+@options.engine
+@click.option("--no-cache", is_flag=True, help="Convert every form again.")
+@click.option("--packet", is_flag=True, help="Also make the planning packet, and an extract for each unit.")
+@options.as_json
+def build(directory: Path, output: Path, draft: bool, engine: str, no_cache: bool, packet: bool, as_json: bool) -> None:
+    """Check the workbooks, and make the plan's PDF. With errors it is marked DRAFT."""
+    from generator import pipeline
+
+    built = pipeline.build(
+        directory,
+        output,
+        draft=draft,
+        engine=engine,
+        use_cache=not no_cache,
+        packet=packet,
+        parallel=True,
+        progress=show_progress,
+    )
+    if as_json:
+        pdf = built.pdf.resolve()
+        options.echo_json(
+            {
+                "findings": [finding.as_json() for finding in built.findings],
+                "pdf": str(pdf),
+                "draft": built.draft,
+                "pages": built.pages,
+                "contents": [asdict(one) | {"docx": one.docx and str(pdf.parent / one.docx)} for one in built.contents],
+                "revision": built.revision,
+                "pdfa": not built.prevents_pdfa,
+                "prevents_pdfa": built.prevents_pdfa,
+            }
+        )
+    else:
+        _echo_build(built)
+    sys.exit(int(any(finding.blocks for finding in built.findings)))
+
+
+def _echo_build(built: "Build") -> None:
+    from generator.values.text import counted, listed
+
+    echo_findings(built.findings)
+    for path in built.set_aside:
+        echo_wrapped(f"A file that someone had edited was kept as {path}. Make the change in the workbook instead.")
+    if built.prevents_pdfa:
+        echo_wrapped(
+            f"The plan is not marked PDF/A because of {listed(built.prevents_pdfa)}. For the archive, save that as "
+            "PDF/A."
+        )
+    if built.was_kept:
+        click.echo("Nothing in the plan has changed since it was signed or filed, so its PDF was left as it is.")
+    elif built.revision:
+        click.echo(
+            f"The plan changed after it was signed or filed. This is revision {built.revision}, and needs signing."
+        )
+    click.secho(
+        f"{'The DRAFT' if built.draft else 'The plan'} ({counted(built.pages, 'page')}) is at {built.pdf}", bold=True
+    )
+
+
+@click.command()
+@options.directory
+@options.output
+@options.engine
+def watch(directory: Path, output: Path, engine: str) -> None:
+    """Build again whenever a workbook is saved. Ctrl-C stops it."""
+    from generator import pipeline
+    from generator.cycle.watching import saves
+
+    try:
+        for _ in saves(directory):
+            click.secho(f"\nBuilding at {datetime.now():%H:%M:%S}", bold=True)
+            try:
+                _echo_build(pipeline.build(directory, output, engine=engine, parallel=True, progress=show_progress))
+            except (IapError, OSError) as error:
+                click.echo(f"Error: {error}", err=True)
+            click.echo("Watching for saves. Ctrl-C stops.")
+    except KeyboardInterrupt:
+        click.echo("Stopped.")
+
+
+@click.command()
+@options.directory
+def export(directory: Path) -> None:
+    """Print the plan as it was understood, as JSON."""
+    from generator import pipeline
+
+    options.echo_json(pipeline.export(directory))

@@ -1,0 +1,51 @@
+"""Arguments and options that several commands take."""
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+if TYPE_CHECKING:
+    from generator.values.moments import Moment
+
+PATH = click.Path(path_type=Path)
+FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
+
+directory = click.argument("directory", metavar="[DIR]", type=PATH, default=".")
+output = click.option(
+    "--output", "-o", type=PATH, default="output", show_default=True, metavar="OUT", help="The output folder."
+)
+as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object instead.")
+profile = click.option(
+    "--profile",
+    type=click.Choice(["fema", "nims"], case_sensitive=False),
+    help="FEMA's plan (the default), or the NIMS booklet's.",
+)
+engine = click.option(
+    "--engine",
+    type=click.Choice(["auto", "builtin", "libreoffice"]),
+    default="auto",
+    help="What turns Word into PDF. auto uses the built-in engine, and LibreOffice where it does better.",
+)
+deadline = click.option(
+    "--deadline",
+    metavar="TIME",
+    callback=lambda _, __, text: moment(text),
+    help="When each plan must be complete, such as 1800.",
+)
+
+
+def moment(text: str | None) -> "Moment | None":
+    from generator.values.moments import parse_time
+    from generator.values.value import InvalidValueError, Typed
+
+    try:
+        return parse_time(Typed(text, text)).data if text is not None else None
+    except InvalidValueError as error:
+        raise click.BadParameter(str(error)) from error
+
+
+def echo_json(value: dict[str, Any]) -> None:
+    """Escaped to ASCII, so that no code page can spoil it."""
+    click.echo(json.dumps(value, indent=2, default=str))

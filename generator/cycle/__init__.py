@@ -1,0 +1,1 @@
+"""The planning cycle: starting an incident, its schedule, its changes and the next period."""

@@ -1,0 +1,38 @@
+"""Files to double-click, for planners who never open a terminal."""
+
+import shlex
+import sys
+from pathlib import Path
+
+from generator.files import write_atomically
+
+_ACTIONS = {"Check plan": "check .", "Build plan": "build . --output output"}
+
+
+def write_launchers(incident: Path, platform: str = sys.platform) -> None:
+    """Each uses this Python if it is there, and `iap` on the PATH on anyone else's computer."""
+    for name, arguments in _ACTIONS.items():
+        if platform == "win32":
+            python = sys.executable.replace("%", "%%")
+            path, newline = incident / f"{name}.cmd", "\r\n"
+            script = [
+                "@echo off",
+                "chcp 65001 >nul",
+                'pushd "%~dp0"',  # unlike cd, this works on a network share
+                f'if exist "{python}" ("{python}" -P -m generator {arguments}) else (iap {arguments})',
+                "pause",
+            ]
+        else:
+            python = shlex.quote(sys.executable)
+            path, newline = incident / f"{name}{'.command' if platform == 'darwin' else '.sh'}", "\n"
+            script = [
+                "#!/bin/sh",
+                'cd "$(dirname "$0")" || exit 3',
+                f"if [ -x {python} ]; then {python} -P -m generator {arguments}; else iap {arguments}; fi",
+                "status=$?",
+                'if [ -t 0 ]; then printf "Press Enter to close. "; read -r _; fi',
+                "exit $status",
+            ]
+        if not path.exists():
+            write_atomically(path, newline.join([*script, ""]).encode())
+            path.chmod(0o755)

@@ -1,0 +1,110 @@
+"""`iap next`: the following period's folder, as fresh workbooks."""
+
+from datetime import timedelta
+from pathlib import Path
+
+from generator.cycle.carrying import Shift, carried_entries
+from generator.cycle.period_writer import NewPeriod
+from generator.errors import IapError
+from generator.forms.declaration import Carry
+from generator.plan.history import next_objective_number
+from generator.plan.loading import load_plan
+from generator.plan.period import Period
+from generator.plan.plan import Plan
+from generator.values.moments import Moment
+from generator.values.text import counted, fold, listed
+from generator.workbook.collection import Workbooks, read_workbooks
+from generator.workbook.contents import Workbook
+
+
+def start_next_period(directory: Path, hours: float | None = None) -> NewPeriod:
+    plan = load_plan(directory)
+    if plan.period is None or plan.cover["plan_number"].data is None:
+        raise IapError(
+            "The next period follows from the plan number and period in "
+            f"{plan.book('200').file or 'the cover workbook'}, "
+            "which are missing or wrong. Run iap check, and correct them first."
+        )
+    period = plan.period.following(timedelta(hours=hours) if hours else None)
+    new = NewPeriod(plan.folder.following)
+    # Read again, as typed: the plan's own rows have been completed from other forms.
+    carry_workbooks(new, plan, read_workbooks(plan.folder), Shift(plan.period, period))
+    _advance_cover(new, plan, period)
+    if objectives := new.entries("202"):
+        objectives.note = (
+            f"The next free objective number is {next_objective_number(plan.rows('202', 'objectives'), plan.history)}."
+        )
+        ended = len(plan.rows("202", "objectives")) - len(plan.active_objectives)
+        new.carried.append(
+            f"{counted(len(plan.active_objectives), 'active objective')}; {ended} ended and left. {objectives.note}"
+        )
+    if check_ins := new.entries("211"):
+        statuses = {fold(resource.name): str(resource.status) for resource in plan.resources}
+        for row in check_ins.tables["check_ins"]:
+            row["status"] = statuses.get(fold(row.get("resource_identifier", "")), "")
+    new.write()
+    return new
+
+
+def carry_workbooks(new: NewPeriod, plan: Plan, typed: Workbooks, shift: Shift, without: tuple[str, ...] = ()) -> None:
+    """Add the workbooks and files that carry over, with notes on what was cleared or left behind."""
+    books = [book for number, books in sorted(typed.by_form.items()) if number not in without for book in books]
+    for book in (book for book in books if book.form.carried):
+        if book.is_whole:
+            new.workbooks.append((Path(book.file).stem, book.form, carried_entries(book, shift)))
+            new.attention += _cleared(book)
+        else:
+            new.copy([plan.folder.path / book.file])
+            new.attention.append(
+                f"{book.file} could not be read in full, so it was copied as it is. Bring it up to date."
+            )
+    new.carried.append(
+        f"{counted(len(new.workbooks), 'workbook')}: "
+        f"{listed(dict.fromkeys(form.number for _, form, _ in new.workbooks))}."
+    )
+    rows = [row for _, _, entries in new.workbooks for row in entries.tables.get("assignments", []) if "status" in row]
+    new.carried.append(f"{counted(len(rows), 'assignment')}.")
+    if proposed := sum(row["status"] == "Proposed" for row in rows):
+        new.attention.append(f"{counted(proposed, 'assignment')} now Proposed. Decide each at the tactics meeting.")
+    if shift.old and shift.new and (shift.new.start - shift.old.start) % timedelta(days=1):
+        new.attention.append(
+            "The period starts at another hour. Check the meetings, and reporting times that have no date."
+        )
+    for subfolder in ("maps", "logos", "fonts", "templates_docx"):
+        new.copy(plan.folder.files(subfolder), subfolder)
+    if plan.maps:
+        new.attention.append("The supplied map was copied. Check its date, and that it still shows the organization.")
+    left = [book.file for book in books if not book.form.carried and book.has_content]
+    if left := [*left, *typed.unread, *(plan.folder.relative(path) for path in plan.attachments)]:
+        new.attention.append(f"Left in {plan.folder.path.name}: {listed(left)}.")
+    if noted := sorted({p.source.file for p in typed.problems if p.message.startswith("The note or text box")}):
+        new.attention.append(f"Cell notes and text boxes were not carried over from {listed(noted)}.")
+    new.attention += [
+        f"{p.source.file} was open. Its unsaved edits were not carried over."
+        for p in typed.problems
+        if p.rule == "workbook-open"
+    ]
+
+
+def _cleared(book: Workbook) -> list[str]:
+    labels = [item.label for item, value, _ in book.fields() if item.carry is Carry.CLEAR and item.is_content and value]
+    labels += [table.name for table in book.form.tables if table.carry is Carry.CLEAR and book.tables[table.key]]
+    return [f"{book.file}: cleared {listed(dict.fromkeys(labels))}."] if labels else []
+
+
+def _advance_cover(new: NewPeriod, plan: Plan, period: Period) -> None:
+    cover = new.entries("200")
+    if cover is None or plan.period is None:
+        raise IapError(f"{plan.book('200').file} lacks a required column. Run iap check, and correct it first.")
+    cover.details["plan_number"] = str(plan.cover["plan_number"].data + 1)
+    for edge, moment in (("start", Moment.of(period.start)), ("end", Moment.of(period.end))):
+        cover.details |= {f"period_{edge}_date": moment.date_text, f"period_{edge}_time": moment.time_text}
+    new.carried.insert(0, f"Plan {cover.details['plan_number']} runs from {period}.")
+    if period.elapsed != period.length:
+        new.attention.append(
+            f"The clocks change in this period, so it really lasts {period.elapsed / timedelta(hours=1):g} hours."
+        )
+    before, after = (one.start.replace(tzinfo=period.zone).tzname() for one in (plan.period, period))
+    if after and before != after and plan.cover["time_zone"].upper() == before:
+        cover.details["time_zone"] = after
+        new.attention.append(f"Time Zone is now {after}. Change it back if the clocks do not change where you are.")

@@ -1,0 +1,141 @@
+"""The planning packet: wall displays, and worksheets for the Planning Section."""
+
+from collections import defaultdict
+
+from generator.documents.contents.common import header_context, plain
+from generator.documents.contents.reports import report, section
+from generator.documents.document import Context, Document
+from generator.files import natural_order, safe_name
+from generator.plan import titles
+from generator.plan.assignments import Need
+from generator.plan.plan import Plan
+from generator.values.numbers import amount_text
+from generator.values.text import counted, fold, joined
+from generator.values.units import divisions_in
+from generator.values.value import Row
+
+# From the Planning Section Chief's job aid: the fewest divisions at which each position is needed.
+_STAFFING = {
+    "Planning Section Chief": 0,
+    "Deputy Planning Section Chief": 10,
+    "Resources Unit Leader": 0,
+    "Situation Unit Leader": 0,
+    "Documentation Unit Leader": 5,
+    "Demobilization Unit Leader": 10,
+}
+_PROGRESS = (
+    "Every division and group has reported on its assignments",
+    "Supervisors have visited the work and judged its effect",
+    "Changes made in the field have reached the Planning Section",
+    "The rate at which supplies are being used is known",
+    "Shortfalls and surpluses for the next period are known",
+    "Changes in the weather and other conditions are noted",
+    "The findings are ready for the tactics meeting",
+)
+_ENDING = (
+    "The response is over",
+    "Life and property are no longer threatened",
+    "The field office's work is mostly programs",
+    "Of the Emergency Support Functions, only staff remain",
+    "Work is organized by Recovery Support Function",
+    "Operational periods last more than six days",
+    "The Planning Section mostly reports rather than plans",
+    "A Recovery Support Strategy is being carried out",
+    "The move to a recovery organization has begun",
+)
+
+
+def packet_documents(plan: Plan) -> list[Document]:
+    assignments = [row for book in plan.worksheets for row in book.tables["assignments"]]
+    walls = (
+        ("Wall display, objectives", "wall_objectives", "objectives", plan.active_objectives),
+        ("Wall display, 215", "wall_215", "assignments", assignments),
+        ("Wall display, 215A", "wall_215a", "hazards", plan.rows("215A", "hazards")),
+    )
+    progress = [f"Objective {row['number']}, {row['objective']}: progress is known" for row in plan.active_objectives]
+    return [
+        *(
+            Document("packet", title, safe_name(title), template, header_context(plan) | {key: [*map(plain, rows)]})
+            for title, template, key, rows in walls
+        ),
+        report(plan, "Resource summary", [_needs(plan), _unassigned(plan)], "packet"),
+        report(plan, "Objective history", [_history(plan)], "packet"),
+        report(plan, "Planning Section staffing", _staffing(plan), "packet"),
+        report(
+            plan,
+            "Progress assessment",
+            [
+                section("Assessing this period's progress", [[f"☐ {text}"] for text in (*progress, *_PROGRESS)]),
+                section("Criteria for ending action planning: command decides", [[f"☐ {text}"] for text in _ENDING]),
+            ],
+            "packet",
+        ),
+    ]
+
+
+def _needs(plan: Plan) -> Context:
+    by_item: dict[str, list[Need]] = defaultdict(list)
+    for need in plan.needs:
+        by_item[fold(need.row["item"])].append(need)
+    rows = [
+        (
+            needs[0].row["item"],
+            *(amount_text(sum(need.row[key].data or 0 for need in needs)) for key in ("required", "on_hand")),
+            amount_text(sum(need.shortfall for need in needs)),
+        )
+        for needs in by_item.values()
+    ]
+    return section("Resources required, on hand and to order", rows, ("Item", "Required", "On Hand", "To Order"))
+
+
+def _unassigned(plan: Plan) -> Context:
+    rows = (row for book in plan.worksheets for row in book.tables["assignments"])
+    wanted = {fold(row["resource_identifier"]) for row in rows if row["status"] in ("", "Approved", "Proposed")}
+    idle = [
+        (one.name, one.kind, one.check_in["agency"], one.status)
+        for one in plan.resources
+        if one.is_on_incident and fold(one.name) not in wanted
+    ]
+    title, headings = "Checked in with no assignment: candidates for release", ("Resource", "Kind", "Agency", "Status")
+    return section(title, idle, headings, "None" if plan.has("211") else "There is no check-in list (211).")
+
+
+def _history(plan: Plan) -> Context:
+    periods = [(one.name, one.objectives or []) for one in plan.history]
+    listed: dict[str, list[tuple[str, Row]]] = defaultdict(list)
+    for name, objectives in (*periods, (plan.folder.path.name, plan.rows("202", "objectives"))):
+        for row in objectives:
+            listed[row["number"]].append((name, row))
+    rows = []
+    for number in sorted(listed, key=natural_order):
+        (first, _), (last, row) = listed[number][0], listed[number][-1]
+        standing = (
+            "Active" if row in plan.active_objectives else f"{row['status'].replace('Active', 'Last listed')} in {last}"
+        )
+        rows.append((f"Objective {number}", row["objective"], joined(f"First listed in {first}", standing)))
+    return section("Every objective of the incident", rows, ("Number", "Latest wording", "History"))
+
+
+def _staffing(plan: Plan) -> list[Context]:
+    units = [unit for unit in plan.organization.field_units if unit.title.kind == "division"]
+    divisions = sum(len(divisions_in(unit.unit)) or 1 for unit in units)
+    rows = {}
+    for title, fewest in _STAFFING.items():
+        position = plan.organization.titled(title)
+        holders = (
+            [] if position is None else position.deputies if titles.read_title(title).is_deputy else position.holders
+        )
+        needed = int(divisions >= fewest)
+        rows[title] = [needed, 2 * needed, len(holders)]
+    totals = rows["Total"] = [sum(column) for column in zip(*rows.values(), strict=True)]
+    table = [[title, *map(str, numbers)] for title, numbers in rows.items()]
+    to_order = [
+        [f"For one shift: {max(totals[0] - totals[2], 0)}"],
+        [f"For 24-hour operations: {max(totals[1] - totals[2], 0)}"],
+    ]
+    return [
+        section(
+            f"Staffing for {counted(divisions, 'division')}", table, ("Position", "One shift", "24 hours", "On the 207")
+        ),
+        section("To order, on an ICS 213 to the Logistics Section Chief", to_order),
+    ]

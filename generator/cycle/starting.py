@@ -1,0 +1,165 @@
+"""`iap new` and `iap add`: blank workbooks, the example, or an incident started from another plan."""
+
+import shutil
+from itertools import count
+from pathlib import Path
+
+from generator.cycle.carrying import Shift
+from generator.cycle.launchers import write_launchers
+from generator.cycle.next_period import carry_workbooks
+from generator.cycle.period_writer import NewPeriod
+from generator.cycle.schedule import plan_cycle
+from generator.errors import IapError
+from generator.files import new_folder, safe_name, shipped, write_atomically
+from generator.forms import all_forms
+from generator.forms.declaration import PLAN_AND_PERIOD, Form
+from generator.plan.loading import load_plan
+from generator.plan.period import Period
+from generator.plan.plan import Plan
+from generator.plan.profiles import FEMA, NIMS, PROFILES, Profile
+from generator.plan.titles import read_title
+from generator.values.moments import Moment
+from generator.values.text import listed
+from generator.workbook.collection import read_workbooks
+from generator.workbook.entries import Entries
+from generator.workbook.folder import FIRST_PERIOD, PeriodFolder
+
+STARTING_FORMS = ("200", "202", "205", "205A", "206", "207", "208", "215", "220", "230", "map")
+_ONE_INCIDENT_ONLY = ("209", "210", "211", "214", "218", "219", "233")
+
+
+def starter_entries(
+    number: str, profile: Profile, period: Period | None = None, deadline: Moment | None = None
+) -> Entries:
+    """What a new workbook already lists."""
+    if number == "200":
+        details = {
+            "plan_number": "1",
+            "profile": profile.name.upper(),
+            "stafford_act": "Yes" if profile is FEMA else "No",
+        }
+        return Entries(details, {"approvers": [{"role": role} for role in profile.approvers]})
+    if number == "207":
+        return Entries(tables={"positions": [{"position": title} for title in profile.positions]})
+    if number == "230":
+        steps = plan_cycle(profile, deadline, period)
+        return Entries(tables={"meetings": [step.as_row() for step in steps if step.meeting]})
+    return Entries()
+
+
+def start_incident(
+    incident: Path, profile: Profile | None = None, source: Path | None = None, deadline: Moment | None = None
+) -> NewPeriod:
+    """Blank workbooks, or those of the plan in `source` made ready for a new incident."""
+    _refuse_if_in_use(incident)
+    new = NewPeriod(incident / FIRST_PERIOD)
+    plan = load_plan(source, needs_cover=False) if source else None
+    profile = profile or (plan.profile if plan else FEMA)
+    if plan:
+        _carry_from(new, plan)
+    for number in STARTING_FORMS:
+        if not new.entries(number) and not (plan and any(not book.is_whole for book in plan.books(number))):
+            form = all_forms()[number]
+            new.workbooks.append((form.stem, form, starter_entries(number, profile, deadline=deadline)))
+    if cover := new.entries("200"):
+        cover.details["profile"] = profile.name.upper()
+    if plan:
+        _seed_from_briefing(new, plan)
+    new.write()
+    for name in ("logos", "fonts", "templates_docx") if plan else ():
+        for path in plan.folder.shared_files(name) if plan and not plan.folder.files(name) else []:
+            if not (incident / name / path.name).exists():
+                write_atomically(incident / name / path.name, path.read_bytes())
+    write_launchers(incident)
+    return new
+
+
+def copy_example(incident: Path, profile: Profile) -> Path:
+    """Returns its latest period."""
+    _refuse_if_in_use(incident)
+    example = shipped("workbooks/example_nims" if profile is NIMS else "workbooks/example")
+    for folder in sorted(path for path in example.iterdir() if path.is_dir() and not (incident / path.name).exists()):
+        with new_folder(incident / folder.name) as aside:
+            shutil.copytree(folder, aside, dirs_exist_ok=True, copy_function=shutil.copyfile)
+    write_launchers(incident)
+    return PeriodFolder.find(incident).path
+
+
+def _refuse_if_in_use(incident: Path) -> None:
+    if incident.is_dir():
+        folder = PeriodFolder.find(incident)
+        if folder.path != incident.resolve() or folder.workbooks:
+            raise IapError(
+                f"{incident} already holds workbooks, and nothing in it was changed. Choose a new folder name."
+            )
+    elif incident.exists():
+        raise IapError(f"{incident} is a file. Choose a new folder name.")
+
+
+def _carry_from(new: NewPeriod, plan: Plan) -> None:
+    carry_workbooks(new, plan, read_workbooks(plan.folder), Shift(), _ONE_INCIDENT_ONLY)
+    if cover := new.entries("200"):
+        cover.details |= {item.key: "" for item in PLAN_AND_PERIOD} | {"plan_number": "1"}
+        if not plan.is_briefing:
+            cover.details["incident_number"], cover.tables["declarations"] = "", []
+    new.attention.insert(
+        0, "On the cover, type the period and the declarations, and check the incident's name and Exercise."
+    )
+    objectives = entries.tables["objectives"] if (entries := new.entries("202")) else []
+    numbers = {row["number"]: str(number) for number, row in enumerate(objectives, 1) if row.get("number")}
+    if any(old != number for old, number in numbers.items()):
+        new.attention.append(
+            f"Objectives {listed(numbers)} are now {listed(numbers.values())}: a new incident starts at 1."
+        )
+        for row in (row for row in objectives if row.get("number")):
+            row["number"] = numbers[row["number"]]
+        for row in (row for _, _, entries in new.workbooks for row in entries.tables.get("assignments", [])):
+            if served := [old for old in row.get("objective", "").split(", ") if old[:1].isdigit()]:
+                row["objective"] = ", ".join(numbers[old] for old in served if old in numbers)
+
+
+def _seed_from_briefing(new: NewPeriod, plan: Plan) -> None:
+    """The 201's objectives and organization join whatever the 202 and 207 already have."""
+    briefing = plan.book("201")
+    if cover := new.entries("200"):
+        for key in ("incident_name", "incident_number", "exercise") if plan.is_briefing else ():
+            cover.details[key] = str(briefing.details[key]) or cover.details.get(key, "")
+    if (objectives := new.entries("202")) and briefing.tables["objectives"] and not plan.rows("202", "objectives"):
+        used = {row["number"] for row in briefing.tables["objectives"]}
+        free = (str(number) for number in count(1) if str(number) not in used)
+        objectives.tables["objectives"] = [
+            {"number": str(row["number"]) or next(free), "objective": str(row["objective"])}
+            for row in briefing.tables["objectives"]
+        ]
+        new.carried.append("The objectives come from the 201.")
+    if (chart := new.entries("207")) and briefing.tables["organization"] and not plan.has("207"):
+        typed = [{key: str(value) for key, value in row.values.items()} for row in briefing.tables["organization"]]
+        held = {read_title(row["position"]).key for row in typed}
+        usual = [
+            row for row in chart.tables.get("positions", []) if read_title(row.get("position", "")).key not in held
+        ]
+        chart.tables["positions"] = typed + usual
+        new.carried.append("The organization comes from the 201.")
+
+
+def add_workbook(form: Form, directory: Path, label: str = "", deadline: Moment | None = None) -> Path:
+    """Write a blank workbook into the period folder, and return its path."""
+    from generator.workbook.writer import write_workbook
+
+    folder = PeriodFolder.find(directory)
+    found = read_workbooks(folder, only=("200", form.number)).by_form
+    if not form.many and found.get(form.number):
+        raise IapError(
+            f"{found[form.number][0].file} is already the workbook for the {form.name}, and there can be only one. "
+            "Open it."
+        )
+    stem = f"{form.stem}_{safe_name(label)}".rstrip("_")
+    paths = (folder.path / f"{stem}{f'_{number}' * (number > 1)}.xlsx" for number in count(1))
+    path = next(path for path in paths if label or not path.exists())
+    cover = found["200"][0].details if "200" in found else None
+    profile = PROFILES.get(cover["profile"].lower(), FEMA) if cover else FEMA
+    data = write_workbook(form, starter_entries(form.number, profile, cover and Period.stated(cover), deadline))
+    if path.exists():
+        raise IapError(f"{path} already exists, and was not changed. Choose another --label.")
+    write_atomically(path, data)
+    return path

@@ -1,0 +1,125 @@
+"""Forms about one resource or person: T-cards (219), check-out (221) and rating (225)."""
+
+from collections import defaultdict
+
+from generator.documents.contents.common import as_typed, is_blank, plain, with_standard_rows
+from generator.documents.document import Context, Document
+from generator.documents.sandbox import choices, yes_no
+from generator.forms.ics221 import SIGN_OFFS
+from generator.plan.plan import Plan
+from generator.plan.resources import Resource
+from generator.values.text import fold, has_phrase, joined
+from generator.values.value import Row
+from generator.workbook.contents import Workbook
+
+# By kind of card: its number, its colour, and words of the 211 that suggest it.
+_CARDS = {
+    "Header": (1, "Gray", ""),
+    "Crew/Team": (2, "Green", "crew|team|squad"),
+    "Engine": (3, "Rose", "engine"),
+    "Helicopter": (4, "Blue", "helicopter|rotary"),
+    "Personnel": (5, "White", "personnel|overhead|specialist"),
+    "Fixed-Wing": (6, "Orange", "fixed wing|airplane|airtanker"),
+    "Equipment": (7, "Yellow", "equipment|dozer|truck|tender|pump|generator|boat|ambulance|loader"),
+    "Miscellaneous Equipment/Task Force": (8, "Tan", "task force|tf"),
+    "Generic": (10, "Light Purple", ""),
+}
+_PANELS = 4
+_TRAVEL = ("AOV", "POV", "Bus", "Air")
+_TRANSPORT = ("Vehicle", "Bus", "Air")
+
+
+def t_cards(plan: Plan, book: Workbook) -> Document:
+    document = as_typed(plan, book, without=["cards"])
+    extras = {fold(row["resource_identifier"]): row for row in book.tables["cards"]}
+    cards = [_card(resource, extras.pop(fold(resource.name), None)) for resource in plan.resources]
+    cards += [_card(None, row) for row in extras.values()]
+    document.context["cards"] = [_card(None, None, kind) for kind in _CARDS] if is_blank(plan) else cards
+    document.expected += [resource.check_in["resource_identifier"] for resource in plan.resources]
+    return document
+
+
+def _card(resource: Resource | None, extra: Row | None, kind: str = "") -> Context:
+    facts: dict[str, str] = defaultdict(str)
+    facts |= (plain(extra) if extra else {}) | (plain(resource.check_in) if resource else {})
+    words = joined(*(facts[key] for key in ("st_or_tf", "category", "kind", "resource_identifier")))
+    suggested = (name for name, card in _CARDS.items() if any(w and has_phrase(words, w) for w in card[2].split("|")))
+    kind = kind or (facts["card"] if facts["card"] in _CARDS else next(suggested, "Generic"))
+    number, colour, _ = _CARDS[kind]
+    front = [{"label": label, "text": text} for label, text in _front(kind, facts).items()]
+    step = -(-len(front) // _PANELS)
+    back = [_change(facts["incident_assignment"], facts["date_time_check_in"], facts["status"], "")]
+    for change in resource.changes if resource else []:
+        came_from = change["from"] and f"From {change['from']}"
+        back.append(_change(change["to"], f"{change['date']} {change['time']}", change["new_status"], came_from))
+    back += [_change("", "", "", "")] * (_PANELS - len(back))
+    return {
+        **{key: facts[key] for key in ("last_day_worked", "persons", "order_request_number", "agency")},
+        "title": f"ICS 219-{number} {kind.upper()} ({colour.upper()})",
+        "unit": facts["state"],
+        "kind_label": "Position/Title" if kind == "Personnel" else "Cat/Kind/Type",
+        "kind": " / ".join(filter(None, (facts["category"], facts["kind"], facts["type"]))),
+        "name_label": "Name" if kind == "Personnel" else "Name/ID #",
+        "name": facts["resource_identifier"],
+        "panels": [(front[n * step : (n + 1) * step], change) for n, change in enumerate(back)],
+    }
+
+
+def _front(kind: str, facts: dict[str, str]) -> dict[str, str]:
+    """The card's own fields in their order, and any other that was filled in."""
+    flies, walks = kind in ("Helicopter", "Fixed-Wing"), kind in ("Crew/Team", "Personnel")
+    fields = (
+        ("Date/Time Checked In", "date_time_check_in", True),
+        ("Pilot Name" if flies else "Name" if kind == "Personnel" else "Leader Name", "leader", True),
+        ("Primary Contact Information", "contact", not flies),
+        (f"{'Crew/Team' if walks else 'Resource'} ID #(s) or Name(s)", "members", not flies and kind != "Personnel"),
+        ("Manifest", "manifest", walks),
+        ("Total Weight", "total_weight", walks),
+        ("Method of Travel to Incident", "method_of_travel", walks),
+        ("Home Base", "home_unit", True),
+        ("Departure Point", "departure_point", True),
+        ("ETD", "etd", True),
+        ("ETA", "eta", True),
+        ("Destination Point", "destination_point", flies),
+        ("Transportation Needs at Incident", "transportation_needs", walks),
+        ("Date/Time Ordered", "date_time_ordered", True),
+        ("Manufacturer", "manufacturer", kind == "Fixed-Wing"),
+        ("Remarks", "remarks", True),
+    )
+    ticked = {
+        "manifest": yes_no(facts["manifest"]),
+        "method_of_travel": choices(facts["method_of_travel"], *_TRAVEL, other="Other"),
+        "transportation_needs": choices(facts["transportation_needs"], *_TRANSPORT, other="Other"),
+    }
+    return {
+        label: ticked.get(key, facts[key]) if is_own else facts[key]
+        for label, key, is_own in fields
+        if (is_own and kind != "Header") or facts[key]
+    }
+
+
+def _change(location: str, time: str, status: str, notes: str) -> Context:
+    return {"location": str(location), "time": time.strip(), "status": str(status), "notes": str(notes)}
+
+
+def check_out(plan: Plan, book: Workbook) -> Document:
+    document = as_typed(plan, book)
+    usual = {fold(unit): section for section, units in SIGN_OFFS.items() for unit in units}
+    sections: dict[str, list[Context]] = {section: [] for section in SIGN_OFFS}
+    for row in with_standard_rows(book, "sign_offs"):
+        sections[row["section"] if row["section"] in sections else usual.get(fold(row["unit"]), "Other")].append(row)
+    document.context["sign_offs"] = sections
+    return document
+
+
+def performance_rating(plan: Plan, book: Workbook) -> Document:
+    document, numbered = as_typed(plan, book), len(book.form.table("ratings").starter_rows)
+    document.context["ratings"] = [
+        {
+            "factor": f"{11 + index}. {row['factor']}" if index < numbered else row["factor"],
+            "rating": row["rating"],
+            "other": "" if row["rating"] in ("", "N/A", *"12345") else f" ({row['rating']})",
+        }
+        for index, row in enumerate(with_standard_rows(book, "ratings"))
+    ]
+    return document

@@ -1,0 +1,80 @@
+"""The 209, with its totals computed and its resources counted from the 211 and 210."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from decimal import Decimal
+from string import ascii_uppercase
+
+from generator.documents.contents.common import as_typed, with_standard_rows
+from generator.documents.document import Context, Document
+from generator.documents.matrix import SUMMARY_COLUMNS, matrix_sheets
+from generator.plan.plan import Plan
+from generator.values.moments import Moment
+from generator.values.numbers import amount_text
+from generator.values.text import fold, joined, lines
+from generator.workbook.contents import Workbook
+
+_FIRST_LETTERS = {"damage": "EF", "public": "DEFGHIJKLM", "responders": "DEFGHIJK", "threats": ascii_uppercase[:14]}
+_Tally = dict[tuple[str, str], tuple[Decimal, Decimal]]  # by agency and kind: resources and personnel
+
+
+def status_summary(plan: Plan, book: Workbook) -> Document:
+    document = as_typed(plan, book, without=["resources"])
+    context = document.context
+    for key, letters in _FIRST_LETTERS.items():
+        context[key], caption = with_standard_rows(book, key), book.form.table(key).columns[0].key
+        for row, letter in zip(context[key], letters, strict=False):
+            row[caption] = f"{letter}. {row[caption]}"
+    for key in ("public", "responders"):
+        context[f"{key}_total"] = {
+            column: _total(row[column].data for row in book.tables[key]) for column in ("this_period", "total_to_date")
+        }
+    commanders = joined(*(str(holder) for position in plan.organization.command for holder in position.holders))
+    context["incident_commanders"] = context["incident_commanders"] or commanders
+    if plan.period:
+        context["report_from"] = context["report_from"] or str(Moment.of(plan.period.start))
+        context["report_to"] = context["report_to"] or str(Moment.of(plan.period.end))
+    context |= {"outlook": with_standard_rows(book, "outlook"), "sheets": _sheets(_tally(plan, book))}
+    return document
+
+
+def _total(amounts: Iterable[Decimal | None]) -> str:
+    known = [amount for amount in amounts if amount is not None]
+    return amount_text(sum(known)) if known else ""
+
+
+def _tally(plan: Plan, book: Workbook) -> _Tally:
+    """Personnel who belong to no resource have a blank kind."""
+    entries = [
+        (row["agency"], row["kind"], row["resources"].data, row["personnel"].data) for row in book.tables["resources"]
+    ]
+    counts = [(str(agency), str(kind), number, people) for agency, kind, number, people in entries]
+    for resource in (resource for resource in plan.resources if resource.is_on_incident):
+        row = resource.check_in
+        is_person = bool({"overhead", "personnel"} & {fold(row["category"]), fold(row["kind"])})
+        people = row["persons"].data or int(is_person)
+        counts.append((str(row["agency"]) or "Not stated", "" if is_person else resource.kind, 1, people))
+    spelling: dict[str, str] = {}
+    tally: _Tally = defaultdict(lambda: (Decimal(), Decimal()))
+    for agency, kind, number, people in counts:
+        key = (spelling.setdefault(fold(agency), agency), spelling.setdefault(fold(kind), kind))
+        tally[key] = (tally[key][0] + (number or 0), tally[key][1] + (people or 0))
+    return dict(tally)
+
+
+def _sheets(tally: _Tally) -> list[Context]:
+    def line(agencies: list[str], kinds: list[str]) -> Context:
+        def figure(kind: str, index: int) -> str:
+            return _total(tally[agency, kind][index] for agency in agencies if (agency, kind) in tally)
+
+        return {
+            "figures": [kind and lines(figure(kind, 0), figure(kind, 1)) for kind in kinds],
+            "others": figure("", 1),
+            "total": _total(people for (agency, _), (_, people) in tally.items() if agency in agencies),
+        }
+
+    agencies = list(dict.fromkeys(agency for agency, _ in tally))
+    return [
+        headings | line(agencies, kinds) | {"rows": [line([one], kinds) | {"agency": one} for one in agencies]}
+        for kinds, headings in matrix_sheets(list(dict.fromkeys(kind for _, kind in tally if kind)), SUMMARY_COLUMNS)
+    ]

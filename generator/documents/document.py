@@ -1,0 +1,44 @@
+"""A form that is ready to be filled: its template's name, and what to put in it."""
+
+import json
+from dataclasses import dataclass, field
+from typing import Any
+
+from generator.files import sha256
+from generator.values.value import Value
+
+Context = dict[str, Any]  # text, numbers, lists and dicts only: nothing that a template could call
+
+
+@dataclass(frozen=True)
+class Picture:
+    data: bytes  # PNG or JPEG
+    width: float  # in points
+    height: float
+    description: str
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """Tables made by the product, such as the organization chart, for a `{{p ... }}` tag."""
+
+    xml: str
+
+
+@dataclass
+class Document:
+    form: str
+    title: str
+    stem: str  # of its file
+    template: str  # the stem of the template's file
+    context: Context
+    expected: list[Value] = field(default_factory=list)  # the proof looks for these on the page
+    signers: list[str] = field(default_factory=list)  # the role of each approver who signs it
+
+    def as_text(self) -> str:
+        """Everything that it says, as JSON."""
+        return json.dumps([self.title, self.context], ensure_ascii=False, default=_plain)
+
+
+def _plain(value: Picture | Drawing) -> Any:
+    return value.xml if isinstance(value, Drawing) else [sha256(value.data), value.width, value.description]

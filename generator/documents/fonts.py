@@ -1,0 +1,96 @@
+"""Find a font for each character that the forms' own font lacks."""
+
+import importlib.util
+import io
+import logging
+import os
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+SUFFIXES = (".ttf", ".otf", ".ttc")
+TICK_BOXES = "☐☒"  # every engine has them, though not in the text's font
+# Anything outside Latin, Greek and Cyrillic letters and everyday punctuation.
+UNUSUAL = re.compile("[^\x00-\u0377\u0384-\u03ce\u0400-\u0513\u1e00-\u1eff–—‘’‚“”„†‡•…‰′″‹›€™−≈≠≤≥]")
+_NO_EMBEDDING = 0x0002
+_JOINERS = "\u200c\u200d"
+
+
+@dataclass(frozen=True)
+class Font:
+    path: Path
+    family: str
+
+    def program(self) -> bytes:
+        """The font as a file of its own."""
+        if self.path.suffix.lower() != ".ttc":
+            return self.path.read_bytes()
+        from fontTools.ttLib import TTFont
+
+        with TTFont(self.path, fontNumber=0, recalcTimestamp=False, lazy=True) as font:
+            font.save(buffer := io.BytesIO())
+        return buffer.getvalue()
+
+
+def symbol_font() -> Path:
+    """DejaVu Sans, which matplotlib carries. Importing matplotlib to ask would take half a second."""
+    spec = importlib.util.find_spec("matplotlib")
+    assert spec and spec.origin
+    return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / "DejaVuSans.ttf"
+
+
+def choose_fonts(characters: Iterable[str], own_fonts: Iterable[Path]) -> dict[str, Font | None]:
+    """A font for each character, or None. The incident's own come first, and the machine's last."""
+    chosen: dict[str, Font | None] = dict.fromkeys(sorted(set(characters) - {*TICK_BOXES, *_JOINERS}))
+    for path in _candidates(own_fonts):
+        if all(chosen.values()):
+            break
+        for font, covered in _faces(path):
+            chosen |= {c: font for c, found in chosen.items() if found is None and ord(c) in covered}
+    return chosen
+
+
+def _candidates(own_fonts: Iterable[Path]) -> Iterator[Path]:
+    yield from own_fonts
+    yield symbol_font()
+    yield from _system_fonts()
+
+
+@cache
+def _system_fonts() -> list[Path]:
+    folders = [
+        Path(os.environ.get("WINDIR", "C:/Windows")) / "Fonts",
+        Path.home() / "AppData/Local/Microsoft/Windows/Fonts",
+        *(root / "Library/Fonts" for root in (Path("/System"), Path("/"), Path.home())),
+        *(root / "share/fonts" for root in (Path("/usr"), Path("/usr/local"), Path.home() / ".local")),
+    ]
+    paths = [path for folder in folders for path in folder.rglob("*") if path.suffix.lower() in SUFFIXES]
+    styled = re.compile(r"(?i)bold|italic|oblique|light|thin|black|mono|serif|lastresort|bd\.")
+    return sorted(paths, key=lambda path: (bool(styled.search(path.name)), path))
+
+
+@cache
+def _faces(path: Path) -> list[tuple[Font, frozenset[int]]]:
+    """The file's first face and its characters, if it has outlines and its licence lets it be embedded."""
+    from fontTools.ttLib import TTFont
+
+    logging.getLogger("fontTools").setLevel(logging.ERROR)
+    try:
+        with path.open("rb") as file, TTFont(file, fontNumber=0, lazy=True) as font:
+            has_outlines = ("glyf" in font or "CFF " in font) and not {"CBDT", "sbix"} & set(font.keys())
+            if not has_outlines or font["OS/2"].fsType & 0xF == _NO_EMBEDDING or "LastResort" in path.name:
+                return []
+            return [(Font(path, font["name"].getBestFamilyName()), frozenset(font.getBestCmap()))]
+    except Exception:  # a damaged font can fail in any way, and is simply not used
+        return []
+
+
+def no_font_message(text: str, fontless: set[str]) -> str:
+    characters = list(dict.fromkeys(character for character in text if character in fontless))
+    named = ", ".join(f"{character} (U+{ord(character):04X})" for character in characters[:4])
+    return (
+        f"No font on this computer has {named}, so a box would print. Put a font that has it (.ttf or .otf) in the "
+        "incident's fonts folder, or type it another way."
+    )

@@ -1,0 +1,128 @@
+"""Estimate how tall the paragraphs and tables of a Word file are, in points."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from generator.documents.metrics import count_lines
+from generator.documents.wordml import W
+
+_EMU_PER_POINT = 12700
+_EXTENT = "{http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing}inline"
+
+
+def points(element: Any, attribute: str = "val", default: float = 0) -> float:
+    """An attribute that is in twentieths of a point."""
+    try:
+        return float(element.get(W + attribute)) / 20
+    except (AttributeError, TypeError, ValueError):
+        return default
+
+
+@dataclass(frozen=True)
+class TextStyle:
+    size: float = 10
+    bold: bool = False
+    exact_line: float = 0
+    before: float = 0
+    after: float = 0
+
+    @property
+    def line(self) -> float:
+        return self.exact_line or self.size * 1.2
+
+    def with_run(self, properties: Any) -> "TextStyle":
+        if properties is None:
+            return self
+        bold = properties.find(W + "b")
+        is_bold = self.bold if bold is None else bold.get(W + "val") not in ("0", "false")
+        size = points(properties.find(W + "sz"), default=self.size / 10) * 10
+        return TextStyle(size, is_bold, self.exact_line, self.before, self.after)
+
+    def with_paragraph(self, properties: Any) -> "TextStyle":
+        spacing = None if properties is None else properties.find(W + "spacing")
+        if spacing is None:
+            return self
+        rule = spacing.get(W + "lineRule")
+        line = self.exact_line if rule is None else points(spacing, "line") * (rule == "exact")
+        before, after = points(spacing, "before", self.before), points(spacing, "after", self.after)
+        return replace(self, exact_line=line, before=before, after=after)
+
+
+class Measure:
+    def __init__(self, styles: Any) -> None:
+        defaults = f"{W}docDefaults/{W}{{0}}PrDefault/{W}{{0}}Pr".replace(W, "{{*}}")
+        self._default = TextStyle().with_run(styles.find(defaults.format("r")))
+        self._default = self._default.with_paragraph(styles.find(defaults.format("p")))
+        self._elements = {style.get(W + "styleId"): style for style in styles.iterfind(W + "style")}
+        self._styles: dict[str, TextStyle] = {}
+
+    def _named(self, name: str) -> TextStyle:
+        if name not in self._styles:
+            self._styles[name] = self._default  # in case styles are based on each other
+            if (element := self._elements.get(name)) is not None:
+                parent = element.find(W + "basedOn")
+                base = self._default if parent is None else self._named(parent.get(W + "val"))
+                self._styles[name] = base.with_run(element.find(W + "rPr")).with_paragraph(element.find(W + "pPr"))
+        return self._styles[name]
+
+    def style_of(self, paragraph: Any) -> TextStyle:
+        return self._named(style_name(paragraph)).with_paragraph(paragraph.find(W + "pPr"))
+
+    def paragraph(self, paragraph: Any, width: float) -> float:
+        style, runs, picture = self.style_of(paragraph), [], 0.0
+        for run in paragraph.iterfind(W + "r"):
+            own, text = style, ""
+            for child in run:
+                if child.tag == W + "t":
+                    text += child.text or ""
+                elif child.tag == W + "rPr":
+                    own = style.with_run(child)
+                elif child.tag == W + "br":
+                    text += "\n"
+                elif child.tag == W + "drawing" and (inline := child.find(_EXTENT)) is not None:
+                    picture = max(picture, int(inline[0].get("cy", 0)) / _EMU_PER_POINT)
+            runs.append((text, own.size, own.bold))
+        return style.before + picture + count_lines(runs, width) * style.line + style.after
+
+    def row(self, row: Any, with_minimum: bool = True) -> float:
+        properties = row.getparent().find(W + "tblPr")
+        across, down = padding(row.getparent())
+        last = with_minimum and row.getnext() is None
+        rule = properties.find(f"{W}tblBorders/{W}{'bottom' if last else 'insideH'}")
+        tallest = edge = 0.0
+        for cell in row.iterfind(W + "tc"):
+            own_rule = cell.find(f"{W}tcPr/{W}tcBorders/{W}bottom")
+            edge = max(edge, points(rule if own_rule is None else own_rule, "sz") * 2.5)
+            if not is_turned(cell):
+                tallest = max(tallest, self.content(cell, cell_width(cell) - across))
+        minimum = points(row.find(f"{W}trPr/{W}trHeight")) if with_minimum else 0
+        return max(tallest + down, minimum) + edge
+
+    def content(self, container: Any, width: float) -> float:
+        """A cell, a header or a footer."""
+        return sum(self.paragraph(paragraph, width) for paragraph in container.iterfind(W + "p")) + sum(
+            map(self.row, container.iterfind(f"{W}tbl/{W}tr"))
+        )
+
+
+def style_name(paragraph: Any) -> str:
+    style = paragraph.find(f"{W}pPr/{W}pStyle")
+    return "Normal" if style is None else str(style.get(W + "val"))
+
+
+def is_turned(cell: Any) -> bool:
+    return cell.find(f"{W}tcPr/{W}textDirection") is not None
+
+
+def cell_width(cell: Any) -> float:
+    width = cell.find(f"{W}tcPr/{W}tcW")
+    return points(width, "w", 500) if width is not None and width.get(W + "type") == "dxa" else 500
+
+
+def padding(table: Any) -> tuple[float, float]:
+    """What a table's cell margins take up, across and down."""
+    margins = table.find(f"{W}tblPr/{W}tblCellMar")
+    if margins is None:
+        return 10.8, 0
+    top, left, bottom, right = (points(margins.find(W + side), "w") for side in ("top", "left", "bottom", "right"))
+    return left + right, top + bottom

@@ -1,0 +1,68 @@
+"""How wide text is in Arial, and where its lines break."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+# Thousandths of the font size, for the characters from space to tilde.
+_REGULAR = (
+    "278 278 355 556 556 889 667 191 333 333 389 584 278 333 278 278 556 556 556 556 556 556 556 556 556 556 278 278 "
+    "584 584 584 556 1015 667 667 722 722 667 611 778 722 278 500 667 556 833 722 778 667 778 722 667 611 722 667 944 "
+    "667 667 611 278 278 278 469 556 333 556 556 500 556 556 278 556 556 222 222 500 222 833 556 556 556 556 333 500 "
+    "278 556 500 722 500 500 500 334 260 334 584"
+)
+_BOLD = (
+    "278 333 474 556 556 889 722 238 333 333 389 584 278 333 278 278 556 556 556 556 556 556 556 556 556 556 333 333 "
+    "584 584 584 611 975 722 722 722 722 667 611 778 722 278 556 722 611 833 722 778 667 778 722 667 611 722 667 944 "
+    "667 667 611 333 278 333 584 556 333 556 611 556 611 556 333 611 611 278 278 556 278 889 611 611 611 611 389 556 "
+    "333 611 556 778 556 556 500 389 280 389 584"
+)
+_OTHERS = {"•": 350, "’": 222, "‘": 222, "“": 333, "”": 333, "–": 556, "°": 400, "\xa0": 278, "☐": 900, "☒": 900}
+_WIDTHS = [
+    {chr(code): int(width) for code, width in enumerate(widths.split(), 32)} | _OTHERS for widths in (_REGULAR, _BOLD)
+]
+# What is kept together on a line, with the spaces after it.
+PIECE = re.compile(r"\n|[^ \n]+?(?:[-/](?=[A-Za-z])| +|(?=\n)|$)| +")
+
+
+def _character_width(character: str, bold: bool) -> int:
+    if unicodedata.combining(character):
+        return 0
+    unaccented = unicodedata.normalize("NFD", character)[0]
+    return _WIDTHS[bold].get(unaccented) or (660 if character < "\u0900" else 1000)
+
+
+@lru_cache(maxsize=16384)
+def text_width(text: str, size: float, bold: bool = False) -> float:
+    widths = _WIDTHS[bold]
+    return size * sum(widths.get(character) or _character_width(character, bold) for character in text) / 1000
+
+
+def cut_word(word: str, width: float, size: float, bold: bool) -> list[str]:
+    """A word as the parts that each fit in `width`."""
+    parts, used = [""], 0.0
+    for character in word:
+        advance = text_width(character, size, bold)
+        if used + advance > width and parts[-1] and character != " " and advance:
+            parts, used = [*parts, ""], 0
+        parts[-1] += character
+        used += advance
+    return parts
+
+
+def count_lines(runs: list[tuple[str, float, bool]], width: float) -> int:
+    """The lines that a paragraph takes. Each run is its text, its size and whether it is bold."""
+    lines, used = 1, 0.0
+    for text, size, bold in runs:
+        for piece in PIECE.findall(text):
+            if piece == "\n":
+                lines, used = lines + 1, 0
+                continue
+            inked = text_width(piece.rstrip(" "), size, bold)
+            if used and used + inked > width:
+                lines, used = lines + 1, 0
+            if inked > width:
+                *whole, piece = cut_word(piece, width, size, bold)
+                lines += len(whole)
+            used += text_width(piece, size, bold)
+    return lines

@@ -1,0 +1,71 @@
+"""Pictures as they come: turned upright, shrunk and encoded again, so that every engine takes them."""
+
+import io
+import warnings
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from generator import limits
+from generator.documents.document import Picture
+from generator.errors import UnreadableFileError
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+_FORMATS = ("PNG", "JPEG", "TIFF", "BMP", "GIF", "WEBP")
+_SMALLER = "Save a smaller copy."
+
+
+def read_pictures(data: bytes, longest_side: int, first_only: bool = False) -> list["Image"]:
+    """Each page of a picture file, upright, in grey or RGB. Raises UnreadableFileError."""
+    from PIL import Image, ImageSequence
+
+    formats: tuple[str, ...] = _FORMATS
+    if data[4:8] == b"ftyp":  # an iPhone's photo
+        import pi_heif
+
+        pi_heif.register_heif_opener()
+        formats = ("HEIF",)
+    too_large = f"The picture has over {limits.PICTURE_PIXELS // 1_000_000} million pixels. {_SMALLER}"
+    try:
+        with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data), formats=formats) as file:
+            is_scan = file.format == "TIFF" and not first_only  # other formats' frames are previews or animation
+            if is_scan and getattr(file, "n_frames", 1) > limits.ATTACHMENT_PAGES:
+                raise UnreadableFileError(f"The file has over {limits.ATTACHMENT_PAGES} pages. Split it.")
+            pages = []
+            for frame in ImageSequence.Iterator(file) if is_scan else [file]:
+                if frame.width * frame.height > limits.PICTURE_PIXELS:
+                    raise UnreadableFileError(too_large)
+                pages.append(_upright(frame, longest_side))
+            return pages
+    except Image.DecompressionBombError as error:
+        raise UnreadableFileError(too_large) from error
+    except (OSError, ValueError, SyntaxError, EOFError) as error:
+        raise UnreadableFileError(
+            "The file is damaged, or is not of a kind that can be printed. Save it as a PDF, PNG or JPEG."
+        ) from error
+
+
+def _upright(picture: "Image", longest_side: int) -> "Image":
+    from PIL import Image, ImageOps
+
+    if picture.mode.startswith("I"):  # 16 bits to a pixel
+        picture = picture.point(lambda level: level / 256).convert("L")
+    elif picture.mode in ("1", "P") or picture.format == "TIFF":
+        picture = picture.convert("L" if picture.mode in ("1", "L") else "RGBA")
+    picture.thumbnail((longest_side, longest_side))
+    picture = ImageOps.exif_transpose(picture)
+    if picture.has_transparency_data:
+        picture = picture.convert("RGBA")
+        picture = Image.alpha_composite(Image.new("RGBA", picture.size, "white"), picture)
+    return picture.convert("L" if picture.mode == "L" else "RGB")
+
+
+def grey_picture(path: Path, width: float, height: float, description: str) -> Picture:
+    """A logo or sketch that fits a box of this size, in points."""
+    data = limits.read_bounded(path, limits.ATTACHMENT_BYTES, _SMALLER)
+    picture = read_pictures(data, round(max(width, height) * 4), first_only=True)[0].convert("L")
+    picture.info.clear()
+    picture.save(buffer := io.BytesIO(), "PNG")
+    scale = min(width / picture.width, height / picture.height)
+    return Picture(buffer.getvalue(), picture.width * scale, picture.height * scale, description)

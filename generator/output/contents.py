@@ -1,0 +1,124 @@
+"""The files of a plan's folder: the plan, its Word files, the working forms and the extracts."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from generator import __version__
+from generator.files import safe_name, unique_names
+from generator.output.edition import Edition
+from generator.pdf.cache import Cache, cache_key
+from generator.pdf.part import About, Part, first_pages
+from generator.pdf.printer import Printed
+from generator.plan.export import fingerprint
+from generator.plan.plan import Plan
+from generator.plan.titles import signing_names
+from generator.values.text import joined
+
+_IN_EVERY_EXTRACT = ("200", "202", "205", "205A", "206", "map")
+
+
+@dataclass(frozen=True)
+class Section:
+    """A line of the plan's table of contents."""
+
+    form: str
+    title: str
+    first_page: int
+    pages: int
+    docx: str | None  # relative to the plan's folder
+
+
+class PlanFiles:
+    def __init__(self, plan: Plan, forms: Sequence[Printed], others: Sequence[Part], draft: bool, cache: Cache) -> None:
+        """`others` are the maps and attachments."""
+        self.plan, self.draft, self.cache = plan, draft, cache
+        printed = {one.as_part(): one for one in forms if one.output.pdf}
+        order = [*plan.order[:1], "notice", *plan.order[1:], "map", "attachment"]
+        self.parts = sorted((*printed, *others), key=lambda part: order.index(part.form))
+        digits = max(2, len(str(len(self.parts))))
+        self._word_files = {
+            part: (f"forms/{number:0{digits}}_{printed[part].document.stem}.docx", printed[part].output.docx)
+            for number, part in enumerate((part for part in self.parts if part in printed), 1)
+        }
+        self._engines = sorted({one.engine.name for one in forms})
+
+    @property
+    def sections(self) -> list[Section]:
+        return [
+            Section(
+                part.form,
+                part.title,
+                first,
+                part.pages,
+                self._word_files[part][0] if part in self._word_files else None,
+            )
+            for part, first in first_pages(self.parts).items()
+        ]
+
+    def word_files(self) -> dict[str, bytes]:
+        return dict(self._word_files.values())
+
+    def plan_pdf(self) -> bytes:
+        from generator.pdf.assembly import assemble
+
+        roles = [role for part in self.parts for role, _ in part.signatures]
+        edition = Edition(
+            fingerprint(self.plan), self.draft, self.plan.revision, self._engines, __version__, signing_names(roles)
+        )
+        about = replace(self._about(), record=edition.as_record())
+        return assemble(self.parts, about, self._mark(self.draft), self.parts, signable=not self.draft)
+
+    def standalone_pdf(self, printed: Printed) -> bytes:
+        return self._assembled([printed.as_part()], About(printed.document.title), self._mark(draft=False), ())
+
+    def working_files(self, prints: Sequence[Printed]) -> dict[str, bytes]:
+        names = [f"working/{'packet/' * (one.document.form == 'packet')}{one.document.stem}" for one in prints]
+        files = {}
+        for name, one in zip(unique_names(names), prints, strict=True):
+            files |= (
+                {f"{name}.docx": one.output.docx, f"{name}.pdf": self.standalone_pdf(one)} if one.output.pdf else {}
+            )
+        return files
+
+    def extracts(self) -> dict[str, bytes]:
+        """For each unit's supervisor, the pages that they need. Pages keep their numbers from the whole plan."""
+        lists = [part for part in self.parts if part.form == "204"]
+        units = [part.title.partition(": ")[2] for part in lists]
+        return {
+            f"working/extracts/{name}.pdf": self._assembled(
+                [part for part in self.parts if part is own or part.form in _IN_EVERY_EXTRACT],
+                self._about(f"extract for {unit}"),
+                self._mark(self.draft),
+                self.parts,
+            )
+            for name, unit, own in zip(
+                unique_names([safe_name(unit) or "Unit" for unit in units]), units, lists, strict=True
+            )
+        }
+
+    def _assembled(self, parts: list[Part], about: About, mark: str, plan: Sequence[Part]) -> bytes:
+        def make() -> bytes:
+            from generator.pdf.assembly import assemble
+
+            return assemble(parts, about, mark, plan)
+
+        layout = repr([(part.title, part.pages, part.has_page_box) for part in (*parts, *plan)])
+        return self.cache.remember(cache_key(repr(about), mark, layout, *(part.pdf for part in parts)), make)
+
+    def _mark(self, draft: bool) -> str:
+        return " – ".join(["DRAFT"] * draft + ["EXERCISE"] * self.plan.is_exercise)
+
+    def _about(self, suffix: str = "") -> About:
+        plan, cover = self.plan, self.plan.cover
+        number = joined(
+            f"{plan.title} {cover['plan_number']}".strip(), f"revision {plan.revision}" * bool(plan.revision)
+        )
+        period = f"operational period {plan.period}" if plan.period else ""
+        facts = (
+            str(cover["incident_name"]),
+            *map(str, plan.declarations),
+            f"Plan {cover['plan_number']}".strip(),
+            period,
+        )
+        facts = tuple(" ".join(fact.split()) for fact in facts if fact)
+        return About(joined(number, cover["incident_name"], suffix), joined(*facts), facts)

@@ -1,0 +1,58 @@
+"""findings.xlsx: the findings as a list that can be filtered, each linking to its cell."""
+
+import os
+from pathlib import Path
+from urllib.parse import quote
+
+from generator.findings import Finding, column_letters
+from generator.forms import who_prepares
+from generator.pdf.cache import Cache, cache_key
+
+_COLUMNS = {
+    "Severity": 11,
+    "Who fixes it": 26,
+    "Form": 9,
+    "File": 32,
+    "Sheet": 15,
+    "Cell": 9,
+    "Message": 80,
+    "Rule": 26,
+    "Waived": 10,
+}
+
+
+def findings_file(findings: list[Finding], period: Path, home: Path, cache: Cache) -> dict[str, bytes]:
+    """`home` is the folder that it will be in. Links are relative, so they hold on a shared drive."""
+    key = cache_key("findings", repr(findings), str(period), str(home.resolve()))
+    return {"findings.xlsx": cache.remember(key, lambda: _workbook(findings, period, home.resolve()))}
+
+
+def _workbook(findings: list[Finding], period: Path, home: Path) -> bytes:
+    from openpyxl.worksheet.hyperlink import Hyperlink
+
+    from generator.workbook.styles import new_workbook, put_text, set_up_printing, to_bytes
+
+    workbook = new_workbook("Findings")
+    sheet = workbook.create_sheet("Findings")
+    for column, (heading, width) in enumerate(_COLUMNS.items(), 1):
+        put_text(sheet, 1, column, heading, "IAP Heading")
+        sheet.column_dimensions[column_letters(column)].width = width
+    for row, finding in enumerate(sorted(findings, key=lambda finding: not finding.blocks), 2):
+        source = finding.source
+        texts = (finding.severity, who_prepares(source.form), source.form, source.file, source.sheet, source.cell)
+        for column, text in enumerate((*texts, finding.message, finding.rule, "Yes" if finding.waived else "No"), 1):
+            is_link = bool(source.file) and column == (6 if source.cell else 4)
+            cell = put_text(sheet, row, column, str(text), "IAP Link" if is_link else "IAP Text")
+            if is_link:
+                location = "'{}'!{}".format(source.sheet.replace("'", "''"), source.cell) if source.cell else None
+                cell.hyperlink = Hyperlink(cell.coordinate, location, target=_link(period / source.file, home))
+    sheet.auto_filter.ref = f"A1:{column_letters(len(_COLUMNS))}{len(findings) + 1}"
+    set_up_printing(sheet, 1)
+    return to_bytes(workbook)
+
+
+def _link(target: Path, home: Path) -> str:
+    try:
+        return quote(Path(os.path.relpath(target, home)).as_posix(), errors="replace")
+    except ValueError:  # on another drive
+        return target.as_uri()

@@ -1,0 +1,83 @@
+"""Merge parts into one tagged PDF, with bookmarks, stamps and signature fields."""
+
+import io
+from collections.abc import Sequence
+from contextlib import ExitStack
+from typing import Any
+
+from pikepdf import Array, Dictionary, Name, OutlineItem, Page, Pdf
+
+from generator.pdf.letter_pages import saved
+from generator.pdf.metadata import describe
+from generator.pdf.part import About, Part, first_pages
+from generator.pdf.stamps import Stamper
+from generator.pdf.tags import TagTree
+from generator.plan.titles import signing_names
+
+_PRINTS = 4  # an annotation's flag
+
+
+def assemble(
+    parts: Sequence[Part], about: About, mark: str = "", plan: Sequence[Part] = (), signable: bool = False
+) -> bytes:
+    """`mark` goes on every page. Pages after the cover are numbered by their place in `plan`, if one is given."""
+    starts, total = first_pages(plan), sum(part.pages for part in plan)
+    with Pdf.new() as pdf, ExitStack() as sources:
+        tags, stamper = TagTree(pdf), Stamper(pdf)
+        with pdf.open_outline() as outline:
+            for part in parts:
+                source, first = sources.enter_context(Pdf.open(io.BytesIO(part.pdf))), len(pdf.pages)
+                pdf.pages.extend(source.pages)
+                pages = pdf.pages[first:]
+                section = tags.add_section(source, pages, part.title)
+                if part.is_form:
+                    tags.tag_header_blocks(section, pages[0])
+                if signable:
+                    _add_signature_fields(pdf, part, pages, tags, section)
+                for number, page in enumerate(pages, starts.get(part, 0)):
+                    is_numbered = part in starts and (number, part.form) != (1, "200")
+                    stamper.stamp(page, f"IAP Page {number} of {total}" * is_numbered, mark, part.has_page_box)
+                _keep_layers(pdf, source)
+                outline.root.append(OutlineItem(part.title, first))
+        pdf.Root.OutputIntents = stamper.output_intents()
+        if len(parts) > 1:
+            pdf.Root.PageMode = Name.UseOutlines
+        describe(pdf, about, archival=all(part.archival for part in parts))
+        return saved(pdf)
+
+
+def _add_signature_fields(pdf: Pdf, part: Part, pages: list[Page], tags: TagTree, section: Any) -> None:
+    """A template with no signature lines gets invisible fields, so that the plan can still be signed."""
+    for name, (role, line) in zip(signing_names([role for role, _ in part.signatures]), part.signatures, strict=True):
+        index, left, bottom, right, top = line or (0, 0, 0, 0, 0)
+        empty = pdf.make_stream(b"", Type=Name.XObject, Subtype=Name.Form, BBox=[0, 0, right - left, top - bottom])
+        page = pages[index]
+        widget = pdf.make_indirect(
+            Dictionary(
+                Type=Name.Annot,
+                Subtype=Name.Widget,
+                FT=Name.Sig,
+                T=name,
+                TU=role,
+                F=_PRINTS,
+                Rect=[left, bottom, right, top],
+                P=page.obj,
+                AP=Dictionary(N=empty),
+            )
+        )
+        page.Annots, page.Tabs = Array([*page.get("/Annots", Array()), widget]), Name.S
+        if "/AcroForm" not in pdf.Root:
+            pdf.Root.AcroForm = pdf.make_indirect(Dictionary(Fields=Array(), SigFlags=1))
+        pdf.Root.AcroForm.Fields.append(widget)
+        tags.add_field(section, page, widget)
+
+
+def _keep_layers(pdf: Pdf, source: Pdf) -> None:
+    """Without this, a supplied map's hidden layers would show."""
+    if not isinstance(source.Root.get("/OCProperties"), Dictionary):
+        return
+    theirs = pdf.copy_foreign(source.make_indirect(source.Root.OCProperties))
+    if "/OCProperties" not in pdf.Root:
+        pdf.Root.OCProperties = Dictionary(OCGs=Array(), D=Dictionary(OFF=Array()))
+    pdf.Root.OCProperties.OCGs.extend(theirs.get("/OCGs", Array()))
+    pdf.Root.OCProperties.D.OFF.extend(theirs.get("/D", Dictionary()).get("/OFF", Array()))

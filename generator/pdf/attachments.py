@@ -1,0 +1,82 @@
+"""Turn each supplied map and attachment into Letter pages with free margins."""
+
+import re
+
+from generator import limits
+from generator.documents.pictures import read_pictures
+from generator.documents.wordml import W
+from generator.errors import UnreadableFileError
+from generator.files import unzip_parts
+from generator.findings import Problem
+from generator.pdf.cache import Entry, cache_key
+from generator.pdf.engine import Engine, Failure, WordFile
+from generator.pdf.part import Part
+from generator.pdf.printer import Printer
+from generator.pdf.proof import comparable, read_back
+from generator.pdf.supplied import read_supplied, supplied_files
+from generator.plan.plan import Plan
+from generator.values.text import clean, quoted
+
+_LONGEST_SIDE = 2600  # pixels: about 250 to the inch
+
+
+def supplied_parts(plan: Plan, printer: Printer) -> list[Part]:
+    """A file that cannot be used is left out, and added to the plan's problems."""
+    parts, refused = [], {problem.source for problem in plan.problems if problem.rule == "attachment-unreadable"}
+    for source, path in (pair for pair in supplied_files(plan) if pair[0] not in refused):
+        name = clean(path.stem)
+        title = f"{'Incident Map' if source.form == 'map' else 'Attachment'}: {name}"
+        try:
+            kind, data = read_supplied(path)
+            key = cache_key(title, data, printer.faithful.stamp if kind == "word" else "")
+            if not (entry := printer.cache.get(key)):
+                printer.cache.put(key, entry := _converted(kind, data, title, printer.faithful))
+        except UnreadableFileError as error:
+            plan.problems.append(Problem(source, str(error), "attachment-unreadable"))
+            continue
+        if lost := entry.get("lost"):
+            message = (
+                f"Some of its text did not reach the page, such as {quoted(lost.decode())}. Save it from Word as a PDF."
+            )
+            plan.problems.append(Problem(source, message, "print-incomplete"))
+        parts.append(
+            Part(source.form, title, entry["pdf"], int(entry["pages"]), source.file, archival=bool(entry["archival"]))
+        )
+    return parts
+
+
+def _converted(kind: str, data: bytes, title: str, engine: Engine) -> Entry:
+    from generator.pdf.letter_pages import pdf_on_letter, pictures_on_letter
+
+    if kind == "picture":
+        is_photo = data.startswith(b"\xff\xd8") or data[4:8] == b"ftyp"
+        pictures = read_pictures(data, _LONGEST_SIDE)
+        return {
+            "pdf": pictures_on_letter(pictures, title, is_photo),
+            "pages": b"%d" % len(pictures),
+            "archival": b"yes",
+        }
+    lost = ""
+    if kind == "word":
+        data, lost = _word_as_pdf(data, engine)
+    pdf, pages, archival = pdf_on_letter(data, title)
+    return {"pdf": pdf, "pages": b"%d" % pages, "archival": b"yes" * archival, "lost": lost.encode()}
+
+
+def _word_as_pdf(docx: bytes, engine: Engine) -> tuple[bytes, str]:
+    """The PDF, and a word of the Word file that is not in it, if there is one."""
+    from generator.office_xml import parse_xml
+
+    pdf = engine.convert([WordFile(docx)])[0]
+    if isinstance(pdf, Failure):
+        raise UnreadableFileError(f"The Word file cannot be converted ({pdf.cause}). Save it from Word as a PDF.")
+    pages = read_back(pdf).pages
+    if len(pages) > limits.ATTACHMENT_PAGES:
+        raise UnreadableFileError(f"The Word file has over {limits.ATTACHMENT_PAGES} pages. Attach a part of it.")
+    printed = "".join(pages)
+    runs = parse_xml(unzip_parts(docx)["word/document.xml"], recover=True).iter(W + "r")
+    visible = (
+        text.text or "" for run in runs if run.find(f"{W}rPr/{W}vanish") is None for text in run.iterfind(W + "t")
+    )
+    words = dict.fromkeys(word for text in visible for word in re.findall(r"[A-Za-z]{4,}", text))
+    return pdf, next((word for word in words if comparable(word) not in printed), "")

@@ -1,0 +1,36 @@
+"""The drawn incident map as a part of the plan."""
+
+from generator.documents import fonts
+from generator.documents.map.sheet import map_sheet
+from generator.findings import Problem
+from generator.pdf.cache import cache_key
+from generator.pdf.part import Part
+from generator.pdf.printer import Printer
+from generator.pdf.proof import not_printed, read_back
+from generator.plan.plan import Plan
+from generator.values.text import quoted
+
+
+def drawn_map_parts(plan: Plan, printer: Printer) -> list[Part]:
+    """One part or none. Labels that did not reach the page are added to the plan's problems."""
+    if not plan.geography.is_drawn or "map" not in plan.order:
+        return []
+    sheet, expected = map_sheet(plan)
+    chosen = fonts.choose_fonts(fonts.UNUSUAL.findall(sheet.words), printer.own_fonts)
+
+    def draw() -> bytes:
+        from generator.documents.map.drawing import draw_map
+        from generator.pdf.letter_pages import tagged_as_figure
+
+        return tagged_as_figure(draw_map(sheet, chosen), sheet.description)
+
+    pdf = printer.cache.remember(cache_key(repr(sheet), str(chosen)), draw)
+    fontless = {character for character, font in chosen.items() if font is None}
+    boxed = [value for value in expected if fontless & set(value)]
+    plan.problems += [
+        Problem(value.source, fonts.no_font_message(value, fontless), "print-incomplete") for value in boxed
+    ]
+    for value in not_printed((value for value in expected if value not in boxed), read_back(pdf)):
+        message = f"There is no room on the map for {quoted(value)}. Shorten the names, or list fewer facilities."
+        plan.problems.append(Problem(value.source, message, "print-incomplete"))
+    return [Part("map", "Incident Map", pdf, 1)]

@@ -1,0 +1,161 @@
+"""Set pictures and foreign PDF pages upright on Letter paper, tagged, and clear of the margins that are stamped."""
+
+import io
+import re
+import zlib
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import pikepdf
+from pikepdf import Array, Dictionary, Matrix, Name, Pdf, Rectangle
+
+from generator.pdf.supplied import damaged_pdf
+from generator.pdf.tags import tag_whole_pages
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+_MARGIN = 36
+_KEPT_KEYS = ("/Type", "/Parent", "/Contents", "/Resources", "/Group", "/StructParents")
+
+
+def saved(pdf: Pdf) -> bytes:
+    buffer = io.BytesIO()
+    pdf.save(
+        buffer,
+        deterministic_id=True,
+        min_version="1.7",
+        fix_metadata_version=False,
+        object_stream_mode=pikepdf.ObjectStreamMode.generate,
+    )
+    return buffer.getvalue()
+
+
+def _placement(width: float, height: float) -> tuple[tuple[int, int], Matrix]:
+    """The paper's size, and the way from a box at the origin to the middle of it."""
+    paper = (792, 612) if width > height else (612, 792)
+    scale = min((paper[0] - 2 * _MARGIN) / width, (paper[1] - 2 * _MARGIN) / height)
+    return paper, Matrix(scale, 0, 0, scale, (paper[0] - width * scale) / 2, (paper[1] - height * scale) / 2)
+
+
+def _transform(matrix: Matrix) -> bytes:
+    return " ".join(f"{number:.6f}" for number in matrix.shorthand).encode() + b" cm "
+
+
+def pictures_on_letter(pictures: Sequence["Image"], description: str, are_photos: bool) -> bytes:
+    with Pdf.new() as pdf:
+        for picture in pictures:
+            if are_photos:
+                picture.info.clear()  # a phone's photo says where it was taken
+                picture.save(buffer := io.BytesIO(), "JPEG", quality=85)
+            image = pdf.make_stream(
+                buffer.getvalue() if are_photos else zlib.compress(picture.tobytes(), 3),
+                Type=Name.XObject,
+                Subtype=Name.Image,
+                Width=picture.width,
+                Height=picture.height,
+                BitsPerComponent=8,
+                ColorSpace=Name.DeviceGray if picture.mode == "L" else Name.DeviceRGB,
+                Filter=Name.DCTDecode if are_photos else Name.FlateDecode,
+            )
+            paper, placement = _placement(*picture.size)
+            page = pdf.add_blank_page(page_size=paper)
+            page.Resources = Dictionary(XObject=Dictionary(Picture=image))
+            page.Contents = pdf.make_stream(_transform(Matrix().scaled(*picture.size) @ placement) + b"/Picture Do")
+        tag_whole_pages(pdf, [description] * len(pictures))
+        return saved(pdf)
+
+
+def pdf_on_letter(data: bytes, description: str) -> tuple[bytes, int, bool]:
+    """The pages, flattened, with their count and whether they meet PDF/A. Raises UnreadableFileError."""
+    try:
+        with Pdf.open(io.BytesIO(data)) as pdf:
+            is_marked_up = any(note.get("/Subtype") != Name.Link for page in pdf.pages for note in _notes(page))
+            archival = not is_marked_up and _is_archival(pdf)
+            keeps_tags = not is_marked_up and _has_portable_tags(pdf)
+            if is_marked_up:
+                _flatten(pdf)
+            pictured = [description * ("/Font" not in page.get("/Resources", {})) for page in pdf.pages]
+            for page in pdf.pages:
+                _move_to_letter(pdf, page, in_place=keeps_tags)
+            if not keeps_tags:
+                tag_whole_pages(
+                    pdf, [description] * len(pictured) if description.startswith("Incident Map") else pictured
+                )
+            return saved(pdf), len(pdf.pages), archival
+    except (pikepdf.PdfError, pikepdf.PasswordError, ValueError, TypeError, LookupError, ArithmeticError) as error:
+        raise damaged_pdf() from error
+
+
+def tagged_as_figure(data: bytes, description: str) -> bytes:
+    with Pdf.open(io.BytesIO(data)) as pdf:
+        tag_whole_pages(pdf, [description] * len(pdf.pages))
+        return saved(pdf)
+
+
+def _notes(page: pikepdf.Page) -> list[Any]:
+    return [note for note in page.get("/Annots", Array()) if isinstance(note, Dictionary)]
+
+
+def _flatten(pdf: Pdf) -> None:
+    """Fields of the same name in two attachments would otherwise share one value."""
+    if "/AcroForm" in pdf.Root:
+        widgets = [note for page in pdf.pages for note in _notes(page) if note.get("/Subtype") == Name.Widget]
+        if any("/AP" not in widget and "/V" in widget for widget in widgets):
+            pdf.Root.AcroForm.NeedAppearances = True
+        pdf.generate_appearance_streams()
+    pdf.flatten_annotations("screen")
+
+
+def _is_archival(pdf: Pdf) -> bool:
+    """It says that it is PDF/A, embeds its fonts, and needs no other colour space than the plan's."""
+    claim = pdf.Root.Metadata.read_bytes() if isinstance(pdf.Root.get("/Metadata"), pikepdf.Stream) else b""
+    if (
+        pdf.is_encrypted
+        or "/OCProperties" in pdf.Root
+        or not re.search(rb"pdfaid:part\s*(?:>|=\s*[\"'])\s*[123]", claim)
+    ):
+        return False
+    profiles = [intent.get("/DestOutputProfile") for intent in pdf.Root.get("/OutputIntents", Array())]
+    fonts = [one for one in pdf.objects if isinstance(one, Dictionary) and one.get("/Type") == Name.Font]
+    simple = (font for font in fonts if font.get("/Subtype") not in (Name.Type0, Name.Type3))
+    return all(profile is None or profile.get("/N") == 3 for profile in profiles) and all(
+        any(key.startswith("/FontFile") for key in font.get("/FontDescriptor", Dictionary()).keys())  # noqa: SIM118
+        for font in simple
+    )
+
+
+def _has_portable_tags(pdf: Pdf) -> bool:
+    """Patterns do not move with a page's content, and tags inside a drawing have numbers of their own."""
+    tree = pdf.Root.get("/StructTreeRoot")
+    if not isinstance(tree, Dictionary) or "/ParentTree" not in tree or "/K" not in tree:
+        return False
+    for page in pdf.pages:
+        resources = page.get("/Resources", Dictionary())
+        drawings = [drawing for _, drawing in resources.get("/XObject", Dictionary()).items()]
+        nested = any("/StructParents" in drawing or "/StructParent" in drawing for drawing in drawings)
+        if nested or len(resources.get("/Pattern", Dictionary())) or "/StructParents" not in page:
+            return False
+    return True
+
+
+def _move_to_letter(pdf: Pdf, page: pikepdf.Page, in_place: bool) -> None:
+    box = Rectangle(page.cropbox) & Rectangle(page.mediabox)
+    turn = Matrix().rotated(-(int(page.get("/Rotate", 0)) // 90 * 90 % 360))
+    turned = turn.transform(box)
+    paper, placement = _placement(turned.width, turned.height)
+    opening = b"q " + _transform(turn @ Matrix().translated(-turned.llx, -turned.lly) @ placement)
+    if in_place:
+        page.contents_add(
+            opening + f"{box.llx:f} {box.lly:f} {box.width:f} {box.height:f} re W n\n".encode(), prepend=True
+        )
+        page.contents_add(b"\nQ\n")
+    else:
+        drawing = page.as_form_xobject(handle_transformations=False)
+        drawing.write(drawing.read_bytes())  # it would otherwise read the page's content when saved
+        drawing.BBox = box.as_array()
+        page.Resources = Dictionary(XObject=Dictionary(Original=drawing))
+        page.Contents = pdf.make_stream(opening + b"/Original Do Q")
+    for key in set(page.obj.keys()) - set(_KEPT_KEYS):
+        del page.obj[key]
+    page.MediaBox = Array([0, 0, *paper])

@@ -1,0 +1,113 @@
+"""LibreOffice as an engine: one batch, in a private profile, with a time limit and a check of each result."""
+
+import json
+import os
+import re
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+from generator.files import unzip_parts, zip_parts
+from generator.pdf.engine import Failure, WordFile
+
+_SECONDS, _SECONDS_PER_FILE = 90, 10
+_FILES_PER_COMMAND = 200  # LibreOffice ignores the files after about 250
+_EXPORT = {"SelectPdfVersion": {"type": "long", "value": "2"}, "UseTaggedPDF": {"type": "boolean", "value": "true"}}
+_LINKED_FILE = re.compile(
+    rb'<Relationship\b(?=[^>]*TargetMode=.External)(?![^>]*/hyperlink")[^>]*?(?:/>|></Relationship>)'
+)
+_NO_LINKS = (
+    '<oor:items xmlns:oor="http://openoffice.org/2001/registry">'
+    '<item oor:path="/org.openoffice.Office.Common/Security/Scripting">'
+    '<prop oor:name="BlockUntrustedRefererLinks"><value>true</value></prop></item></oor:items>'
+)
+
+
+def find_libreoffice() -> "LibreOffice | None":
+    """Its installer does not put it on the PATH in Windows or macOS."""
+    roots = filter(None, (os.environ.get(name) for name in ("PROGRAMFILES", "PROGRAMFILES(X86)")))
+    usual = [*(Path(root, "LibreOffice/program/soffice.com") for root in roots)]
+    usual.append(Path("/Applications/LibreOffice.app/Contents/MacOS/soffice"))
+    on_path = map(Path, filter(None, map(shutil.which, ("soffice", "libreoffice"))))
+    return next((LibreOffice(path) for path in (*on_path, *usual) if path.is_file()), None)
+
+
+class LibreOffice:
+    name = "libreoffice"
+
+    def __init__(self, program: Path) -> None:
+        self.program = program
+
+    @property
+    def stamp(self) -> str:
+        return f"{self.program} {self.program.stat().st_mtime_ns}"
+
+    def version(self) -> str:
+        with tempfile.TemporaryDirectory(prefix="iap-", ignore_cleanup_errors=True) as folder:
+            return self._run(Path(folder), ["--version"], _SECONDS).strip() or "LibreOffice"
+
+    def convert(self, files: Sequence[WordFile]) -> list[bytes | Failure]:
+        with tempfile.TemporaryDirectory(prefix="iap-", ignore_cleanup_errors=True) as name:
+            folder = Path(name)
+            (fonts := folder / "profile" / "user" / "fonts").mkdir(parents=True)
+            (fonts.parent / "registrymodifications.xcu").write_text(_NO_LINKS, encoding="utf-8")
+            for font in {font for file in files for font in file.fonts}:
+                shutil.copyfile(font.path, fonts / font.path.name)
+            names = [f"{number}.docx" for number in range(len(files))]
+            for file_name, file in zip(names, files, strict=True):
+                (folder / file_name).write_bytes(_without_linked_files(file.data))
+            for start in range(0, len(names), _FILES_PER_COMMAND):
+                batch = names[start : start + _FILES_PER_COMMAND]
+                command = ["--convert-to", f"pdf:writer_pdf_Export:{json.dumps(_EXPORT)}", *batch]
+                self._run(folder, command, _SECONDS + _SECONDS_PER_FILE * len(batch))
+            return [_result((folder / file_name).with_suffix(".pdf")) for file_name in names]
+
+    def _run(self, folder: Path, arguments: list[str], seconds: float) -> str:
+        """What it prints. Its exit status means nothing."""
+        profile = f"-env:UserInstallation={(folder / 'profile').resolve().as_uri()}"
+        command = [str(self.program), profile, "--headless", "--norestore", *arguments]
+        with (folder / "log").open("wb") as log:
+            try:
+                process = subprocess.Popen(
+                    command,
+                    cwd=folder,
+                    stdin=subprocess.DEVNULL,
+                    stdout=log,
+                    stderr=subprocess.DEVNULL,
+                    start_new_session=True,
+                )
+            except OSError:
+                return ""
+            try:
+                process.wait(seconds)
+            except subprocess.TimeoutExpired:
+                pass
+            finally:
+                if process.poll() is None:
+                    _end_process_tree(process)
+        return (folder / "log").read_text(encoding="utf-8", errors="replace")
+
+
+def _end_process_tree(process: "subprocess.Popen[bytes]") -> None:
+    if sys.platform == "win32":
+        subprocess.run(["taskkill", "/T", "/F", "/PID", str(process.pid)], capture_output=True, check=False)
+    else:
+        os.killpg(process.pid, signal.SIGKILL)
+    process.wait()
+
+
+def _without_linked_files(docx: bytes) -> bytes:
+    """LibreOffice would fetch a linked picture, and the product uses no network."""
+    parts = unzip_parts(docx)
+    return zip_parts(
+        {name: _LINKED_FILE.sub(b"", data) if name.endswith(".rels") else data for name, data in parts.items()}
+    )
+
+
+def _result(path: Path) -> bytes | Failure:
+    data = path.read_bytes() if path.is_file() else b""
+    return data if data.startswith(b"%PDF") and b"%%EOF" in data[-64:] else Failure("LibreOffice wrote no PDF in time")

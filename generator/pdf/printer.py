@@ -1,0 +1,170 @@
+"""Print documents: choose each one's template and engine, use the cache, and hold the result to the proof."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache
+from pathlib import Path
+
+from generator import limits
+from generator.documents import fonts
+from generator.documents.document import Document
+from generator.errors import IapError, UnreadableFileError
+from generator.files import read_office_file, shipped
+from generator.findings import Problem, Source
+from generator.pdf.builtin import Builtin
+from generator.pdf.cache import Cache, cache_key
+from generator.pdf.engine import Engine
+from generator.pdf.jobs import Job, Output, run_builtin_job, run_jobs
+from generator.pdf.libreoffice import find_libreoffice
+from generator.pdf.part import Part
+from generator.pdf.proof import comparable, not_printed
+from generator.pdf.workers import Workers
+from generator.values.text import quoted
+from generator.workbook.folder import PeriodFolder
+
+WORKER_MODULES = ("generator.documents.filling", "generator.pdf.jobs", "rdocx", "pypdfium2")
+Progress = Callable[[int, int], None]  # forms done, and forms to do
+
+
+@dataclass
+class Printed:
+    document: Document
+    job: Job
+    engine: Engine
+    own_template: str = ""  # where the user's template is, if it was used
+    output: Output = field(default_factory=Output)
+    problems: list[Problem] = field(default_factory=list)
+
+    @property
+    def lost(self) -> int:
+        """How many values are not on the page."""
+        return len(not_printed(self.document.expected, self.output.reading)) + (not self.output.pdf)
+
+    def as_part(self) -> Part:
+        document, reading = self.document, self.output.reading
+        lines = [*reading.signature_lines, *[None] * len(document.signers)]
+        return Part(
+            document.form,
+            document.title,
+            self.output.pdf,
+            len(reading.pages),
+            is_form=True,
+            has_page_box=not self.own_template and document.form != "200",
+            signatures=list(zip(document.signers, lines, strict=False)),
+        )
+
+
+@cache
+def _shipped_template(name: str) -> bytes:
+    return (shipped("templates_docx") / f"{name}.docx").read_bytes()
+
+
+class Printer:
+    def __init__(
+        self,
+        engine: str = "auto",
+        folder: PeriodFolder | None = None,
+        cache: Cache | None = None,
+        workers: Workers | None = None,
+        progress: Progress | None = None,
+    ) -> None:
+        libreoffice = find_libreoffice() if engine != "builtin" else None
+        if engine == "libreoffice" and not libreoffice:
+            raise IapError("LibreOffice is not installed. Install it, or use --engine builtin, which needs nothing.")
+        self.usual: Engine = libreoffice if libreoffice and engine == "libreoffice" else Builtin()
+        self.faithful: Engine = libreoffice or self.usual  # for what was made in Word
+        self.folder, self.cache, self.workers, self.progress = folder, cache or Cache(), workers or Workers(), progress
+        files = {name: folder.shared_files(name) if folder else [] for name in ("templates_docx", "fonts")}
+        self._own_templates = {path.name.lower(): path for path in files["templates_docx"]}
+        self.own_fonts = [path for path in files["fonts"] if path.suffix.lower() in fonts.SUFFIXES]
+
+    def print(self, documents: Sequence[Document]) -> list[Printed]:
+        prints = [self._prepare(document) for document in documents]
+        self._run(prints)
+        broken = [one for one in prints if one.own_template and not one.output.docx]
+        for one in broken:
+            self._use_shipped_template(one, one.output.failure)
+        self._run(broken)
+        if self.faithful is not self.usual:
+            self._try_other_engine([one for one in prints if all(one.job.fonts.values()) and one.lost])
+        for one in prints:
+            if not one.output.pdf and self.usual.name == "libreoffice":
+                raise IapError(f"{one.document.title}: {one.output.failure}. Try again, or use --engine builtin.")
+            one.problems += _proof_problems(one)
+        return prints
+
+    def _prepare(self, document: Document) -> Printed:
+        chosen = fonts.choose_fonts(fonts.UNUSUAL.findall(document.as_text()), self.own_fonts)
+        job = Job(_shipped_template(document.template), document.context, chosen, bool(document.signers))
+        printed = Printed(document, job, self.usual)
+        if self.folder and (path := self._own_templates.get(f"{document.template}.docx")):
+            printed.own_template, printed.engine = self.folder.relative(path), self.faithful
+            try:
+                printed.job = replace(job, template=read_office_file(path, limits.ATTACHMENT_BYTES))
+            except UnreadableFileError as error:
+                self._use_shipped_template(printed, str(error))
+        return printed
+
+    def _use_shipped_template(self, printed: Printed, cause: str) -> None:
+        message = f"The template {Path(printed.own_template).name} cannot be used, so the standard one was. {cause}"
+        printed.problems.append(
+            Problem(Source(printed.document.form, printed.own_template), message, "print-incomplete")
+        )
+        printed.job = replace(printed.job, template=_shipped_template(printed.document.template))
+        printed.own_template, printed.engine = "", self.usual
+
+    def _try_other_engine(self, failed: list[Printed]) -> None:
+        seconds = [replace(one, engine=self.faithful if one.engine is self.usual else self.usual) for one in failed]
+        self._run(seconds)
+        for first, second in zip(failed, seconds, strict=True):
+            if second.lost < first.lost:
+                first.engine, first.output = second.engine, second.output
+
+    def _run(self, prints: list[Printed]) -> None:
+        waiting: dict[Engine, list[tuple[str, Printed]]] = {}
+        for one in prints:
+            font_files = {f"{font.path} {font.path.stat().st_mtime_ns}" for font in one.job.fonts.values() if font}
+            ingredients = (one.engine.stamp, one.job.template, one.document.as_text(), str(one.job.fonts))
+            key = cache_key(*ingredients, *sorted(font_files))
+            if entry := self.cache.get(key):
+                one.output = Output.from_entry(entry)
+            else:
+                waiting.setdefault(one.engine, []).append((key, one))
+        for engine, batch in waiting.items():
+            jobs = [one.job for _, one in batch]
+            is_builtin = isinstance(engine, Builtin)
+            results = self.workers.run(run_builtin_job, jobs) if is_builtin else enumerate(run_jobs(jobs, engine))
+            for done, (index, output) in enumerate(results, 1):
+                key, one = batch[index]
+                one.output = output
+                if output.pdf:
+                    self.cache.put(key, output.as_entry())
+                if self.progress:
+                    self.progress(done, len(jobs))
+
+
+def _proof_problems(printed: Printed) -> list[Problem]:
+    document, problems = printed.document, []
+    if not printed.output.pdf:
+        message = f"The {document.title} is left out: {printed.output.failure}. Install LibreOffice, and build again."
+        return [Problem(Source(document.form), message, "print-incomplete")]
+    fontless = {character for character, font in printed.job.fonts.items() if font is None}
+    boxed = [value for value in document.expected if fontless & set(value)]
+    for value in boxed:
+        problems.append(Problem(value.source, fonts.no_font_message(value, fontless), "print-incomplete"))
+    unexplained = {c for c in fontless if any(comparable(c) in page for page in printed.output.reading.pages)}
+    if unexplained and document.expected and not boxed:  # in text that comes from another form, or a file's name
+        problems.append(
+            Problem(
+                Source(document.form), fonts.no_font_message("".join(sorted(unexplained)), fontless), "print-incomplete"
+            )
+        )
+    remedy = (
+        f"Add its tag to {printed.own_template}."
+        if printed.own_template
+        else "Shorten it, or use --engine libreoffice."
+    )
+    for value in not_printed((value for value in document.expected if value not in boxed), printed.output.reading):
+        message = f"{quoted(value)} did not reach the page of the ICS {document.form}, or not all of it. {remedy}"
+        problems.append(Problem(value.source, message, "print-incomplete"))
+    return problems

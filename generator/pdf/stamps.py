@@ -1,0 +1,62 @@
+"""Page numbers and the DRAFT and EXERCISE marks, set in the margins where they cover nothing."""
+
+import io
+import re
+from functools import cache
+from typing import Any
+
+from pikepdf import Array, Dictionary, Page, Pdf
+
+from generator.documents import wordml
+from generator.documents.metrics import text_width
+from generator.files import shipped, unzip_parts, zip_parts
+from generator.pdf.builtin import Builtin
+from generator.pdf.engine import WordFile
+
+_CHARACTERS = "IAP Page of 0123456789 DRAFT EXERCISE –"
+_PAGE_BOX = (149, 44)  # where the shipped footers leave room
+_MARGIN_BASELINE = 20
+
+
+@cache
+def _specimen() -> bytes:
+    """A page of the stamps' characters, from which their embedded font and the output intent are taken."""
+    parts = unzip_parts((shipped("templates_docx") / "report.docx").read_bytes())
+    body = wordml.paragraph("".join(wordml.run(character, bold=True) for character in _CHARACTERS))
+    parts["word/document.xml"] = (
+        f'<w:document xmlns:w="{wordml.NAMESPACE}"><w:body>{body}</w:body></w:document>'.encode()
+    )
+    pdf = Builtin().convert([WordFile(zip_parts(parts))])[0]
+    assert isinstance(pdf, bytes), pdf
+    return pdf
+
+
+class Stamper:
+    def __init__(self, pdf: Pdf) -> None:
+        self.pdf, self._source = pdf, Pdf.open(io.BytesIO(_specimen()))
+        font = next(iter(dict(self._source.pages[0].Resources.Font.items()).values()))
+        pairs = re.findall(r"<(\w{4})> <(\w{4})>", font.ToUnicode.read_bytes().decode("ascii").partition("bfchar")[2])
+        self._codes = {chr(int(character, 16)): code for code, character in pairs}
+        self._font = pdf.copy_foreign(font)
+        self._save = pdf.make_stream(b"q\n")
+
+    def output_intents(self) -> Any:
+        return self.pdf.copy_foreign(self._source.make_indirect(self._source.Root.OutputIntents))
+
+    def stamp(self, page: Page, number: str, mark: str, has_page_box: bool) -> None:
+        if not number and not mark:
+            return
+        width, height = (float(page.mediabox[index]) for index in (2, 3))
+        shown = self._text(number, 9, *(_PAGE_BOX if has_page_box else (36, _MARGIN_BASELINE))) if number else ""
+        for baseline in (height - 30, _MARGIN_BASELINE - 1) if mark else ():
+            shown += self._text(mark, 14, (width - text_width(mark, 14, bold=True)) / 2, baseline)
+        resources = page.Resources
+        if "/Font" not in resources:
+            resources.Font = Dictionary()
+        resources.Font.IAPStamp = self._font
+        stamp = self.pdf.make_stream(f"\nQ\n/Artifact <</Type /Pagination>> BDC\nq 0 g\n{shown}Q\nEMC\n".encode())
+        contents = page.get("/Contents", Array())
+        page.Contents = Array([self._save, *(contents if isinstance(contents, Array) else [contents]), stamp])
+
+    def _text(self, text: str, size: float, x: float, y: float) -> str:
+        return f"BT /IAPStamp {size} Tf {x:.1f} {y:.1f} Td <{''.join(self._codes[c] for c in text)}> Tj ET\n"

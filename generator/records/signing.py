@@ -1,0 +1,77 @@
+"""`iap sign`: add one approver's signature, leaving earlier ones valid."""
+
+import contextlib
+import io
+from pathlib import Path
+
+from pyhanko import stamp
+from pyhanko.pdf_utils import layout
+from pyhanko.pdf_utils.font.opentype import GlyphAccumulatorFactory
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.text import TextBoxStyle
+from pyhanko.sign import signers
+
+from generator.documents.fonts import symbol_font
+from generator.errors import IapError, UsageError
+from generator.files import write_atomically
+from generator.output.edition import read_edition
+from generator.output.folder import PlanFolder, locked
+from generator.plan.titles import signing_names
+from generator.records.signatures import SignatureReport, check_signatures
+from generator.values.text import fold, listed
+
+
+def sign_plan(pdf: Path, role: str, p12: Path, password: str) -> SignatureReport:
+    """Sign in place, and return how the signatures then stand."""
+    folder = PlanFolder(pdf.parent.parent, pdf.stem.rpartition("_Rev")[0] or pdf.stem)
+    with locked(folder.lock) if folder.lock.parent.is_dir() else contextlib.nullcontext():
+        edition, data = read_edition(pdf), pdf.read_bytes()
+        if edition is None:
+            raise IapError(f"{pdf} is not a plan made by iap build. Name the PDF at the top of the plan's folder.")
+        if edition.draft:
+            raise IapError(f"{pdf} is a draft, and cannot be signed. Fix or waive its errors, and build it again.")
+        report = check_signatures(data)
+        if report.changes:
+            raise IapError(f"{pdf} cannot be signed. {report.changes[0]} Put back a good copy, or build a revision.")
+        field = _field_for(role, report)
+        signed = _signed(data, field, report.waiting[field], _load_signer(p12, password))
+        write_atomically(pdf, signed)
+    return check_signatures(signed)
+
+
+def _field_for(role: str, report: SignatureReport) -> str:
+    """By the field's own name, else by the role, where approvers who share one sign in turn."""
+    wanted = {fold(role), fold(signing_names([role])[0])}
+    named = [field for field in report.waiting if fold(field) == fold(role)]
+    sharing = [field for field, title in report.waiting.items() if fold(signing_names([title])[0]) in wanted]
+    if named or sharing:
+        return (named or sharing)[0]
+    waiting = f"Yet to sign: {listed(report.waiting)}." if report.waiting else "Every approver has signed."
+    if done := next((one for one in report.signatures if fold(one.field) in wanted), None):
+        raise IapError(f"{done.signer} has already signed as {done.field}. {waiting}")
+    raise UsageError(f"This plan has no approver with the role {role}. {waiting}")
+
+
+def _load_signer(p12: Path, password: str) -> signers.SimpleSigner:
+    try:
+        return signers.SimpleSigner.load_pkcs12_data(p12.read_bytes(), (), password.encode() or None)
+    except (OSError, ValueError, TypeError, AttributeError) as error:
+        raise IapError(
+            f"{p12} cannot be opened. Check the password, and that it is a .p12 or .pfx file with a private key."
+        ) from error
+
+
+def _signed(data: bytes, field: str, role: str, signer: signers.SimpleSigner) -> bytes:
+    # pyHanko's own stamp font is not embedded, which PDF/A forbids.
+    font = GlyphAccumulatorFactory(str(symbol_font()), font_size=8)
+    style = stamp.TextStampStyle(
+        stamp_text="Digitally signed by %(signer)s\n%(ts)s",
+        text_box_style=TextBoxStyle(font=font, font_size=8, leading=9),
+        inner_content_layout=layout.SimpleBoxLayoutRule(layout.AxisAlignment.ALIGN_MIN, layout.AxisAlignment.ALIGN_MID),
+        border_width=0,
+        timestamp_format="%m/%d/%Y %H%M %Z",
+    )
+    about = signers.PdfSignatureMetadata(field_name=field, reason=f"Approved as {role}")
+    writer = IncrementalPdfFileWriter(io.BytesIO(data), strict=False)
+    signed = signers.PdfSigner(about, signer, stamp_style=style).sign_pdf(writer, existing_fields_only=True)
+    return bytes(signed.getvalue())

@@ -1,0 +1,235 @@
+"""The vocabulary of a form's layout. Widths are shares of the page's width, and `<b>` marks bold text."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from generator.documents import wordml
+from generator.documents.wordml import OPEN_BLOCK, RULE, SPARE_ROW
+
+HEAVY = 1.0
+_FIELDS = {"<page>": "PAGE", "<pages>": "NUMPAGES"}
+
+
+def paragraph(text: str, style: str = "", align: str = "", width: float = 0) -> str:
+    """`width` is where a line left for a pen ends."""
+    runs, bold = "", False
+    for piece in re.split(r"(</?b>|<pages?>)", text):
+        if piece in ("<b>", "</b>"):
+            bold = piece == "<b>"
+        elif piece in _FIELDS:
+            runs += f'<w:fldSimple w:instr="{_FIELDS[piece]}">{wordml.run("1", bold)}</w:fldSimple>'
+        else:
+            runs += wordml.run(piece, bold)
+    properties = ""
+    if "pen }}" in text:
+        properties += f'<w:tabs><w:tab w:val="right" w:leader="underscore" w:pos="{wordml.twips(width)}"/></w:tabs>'
+    elif style == "SignatureLine":
+        properties += f'<w:tabs><w:tab w:val="right" w:pos="{wordml.twips(width)}"/></w:tabs>'
+    return wordml.paragraph(runs, style, properties + (f'<w:jc w:val="{align}"/>' if align else ""))
+
+
+@dataclass(frozen=True)
+class Cell:
+    share: float
+    paragraphs: tuple[str | tuple[str, str], ...]  # text, or a style and its text
+    style: str = ""
+    align: str = ""
+    valign: str = ""
+    shaded: bool = False
+    turned: bool = False
+    edges: Mapping[str, float] = field(default_factory=dict)
+    alternative: "tuple[str, tuple[Cell, ...]] | None" = None  # a condition, and the cells to use instead
+
+    def placed(self, left: float, right: float, marker: str = "") -> wordml.Cell:
+        content = ""
+        for index, entry in enumerate(self.paragraphs or ("",)):
+            style, text = entry if isinstance(entry, tuple) else (self.style, entry)
+            if not style and re.match(r"<b>\*?\d+\. [^{]*$", text):
+                style = "Heading2"
+            style = marker if marker and index == max(len(self.paragraphs) - 1, 0) else style
+            content += paragraph(text, style, self.align, right - left - 8)
+        properties = '<w:shd w:val="clear" w:color="auto" w:fill="D9D9D9"/>' if self.shaded else ""
+        properties += '<w:textDirection w:val="btLr"/>' if self.turned else ""
+        properties += f'<w:vAlign w:val="{self.valign}"/>' if self.valign else ""
+        return wordml.Cell(left, right, content, self.edges, properties)
+
+
+def cell(
+    share: float,
+    *paragraphs: str | tuple[str, str],
+    style: str = "",
+    align: str = "",
+    valign: str = "",
+    shaded: bool = False,
+    turned: bool = False,
+    without: str = "",
+) -> Cell:
+    """`without` names the sides that have no rule."""
+    return Cell(share, paragraphs, style, align, valign, shaded, turned, dict.fromkeys(without.split(), 0))
+
+
+def either(condition: str, spanning: Cell, *otherwise: Cell) -> Cell:
+    """One wide cell if the condition holds, else several that share its width."""
+    return replace(spanning, alternative=(condition, otherwise))
+
+
+def _placed(cells: Sequence[Cell], left: float, right: float, marker: str = "") -> list[wordml.Cell]:
+    placed, scale = [], (right - left) / sum(one.share for one in cells)
+    marked = max(range(len(cells)), key=lambda index: (not cells[index].turned, cells[index].share))
+    for index, one in enumerate(cells):
+        start, end = round(left, 1), round(left := left + one.share * scale, 1)
+        own = one.placed(start, end, marker if index == marked else "")
+        if one.alternative:
+            condition, others = one.alternative
+            tags = [
+                wordml.Cell(start, end, paragraph(f"{{%tc {tag} %}}", "Small"))
+                for tag in (f"if {condition}", "else", "endif")
+            ]
+            placed += [tags[0], own, tags[1], *_placed(others, start, end), tags[2]]
+        else:
+            placed.append(own)
+    return placed
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: tuple[Cell, ...]
+    height: float = 0
+    repeats: bool = False
+    marker: str = ""
+
+    def without(self, sides: str) -> "Row":
+        removed = dict.fromkeys(sides.split(), 0)
+        return replace(self, cells=tuple(replace(one, edges={**one.edges, **removed}) for one in self.cells))
+
+
+def row(*cells: Cell, height: float = 0) -> Row:
+    return Row(cells, height)
+
+
+def heading(*cells: Cell, height: float = 0) -> Row:
+    return Row(cells, height, repeats=True)
+
+
+def open_row(height: float, *cells: Cell) -> Row:
+    """A row that grows or shrinks to fill the page. `height` is its height on the blank form."""
+    return Row(cells, height, marker=OPEN_BLOCK)
+
+
+def spare_rows(height: float, *cells: Cell) -> Row:
+    """Empty rows that pad a list. `height` is that of the whole list on the blank form."""
+    return Row(cells, height, marker=SPARE_ROW)
+
+
+def unruled(*cells: Cell, height: float = 0) -> Row:
+    """Cells side by side with no rules between them."""
+    last = len(cells) - 1
+    inner = [dict.fromkeys(["left"] * (index > 0) + ["right"] * (index < last), 0) for index in range(len(cells))]
+    return Row(
+        tuple(replace(one, edges={**one.edges, **edges}) for one, edges in zip(cells, inner, strict=True)), height
+    )
+
+
+def tag_row(tag: str) -> Row:
+    return row(cell(1, f"{{%tr {tag} %}}", style="Small"))
+
+
+def each(loop: str, *rows: Row) -> tuple[Row, ...]:
+    return tag_row(f"for {loop}"), *rows, tag_row("endfor")
+
+
+@dataclass(frozen=True)
+class Block:
+    """One table."""
+
+    rows: tuple[Row, ...]
+    ruled: bool = True  # whether its rows and cells have rules between them
+    closed: bool = True  # whether it has a rule beneath
+    padding: float = 1.5
+
+    def as_xml(self, width: float, framed: bool = False) -> str:
+        """A `framed` table, in a header or footer, has its own top rule and states each cell's borders."""
+        edges = {"bottom": HEAVY} if self.closed else {}
+        edges |= {"insideH": RULE, "insideV": RULE} if self.ruled else {}
+        rows = []
+        for number, one in enumerate(self.rows):
+            cells = _placed(one.cells, 0, width, one.marker)
+            if framed:
+                rules = dict.fromkeys(wordml.SIDES, HEAVY)
+                cells = [replace(placed, edges=rules | dict(placed.edges)) for placed in cells]
+            repeats = one.repeats and all(earlier.repeats for earlier in self.rows[:number])
+            rows.append(wordml.Row(cells, one.height, repeats))
+        return wordml.table(rows, {} if framed else edges, (3, self.padding))
+
+
+def block(*rows: Row, ruled: bool = True, closed: bool = True, padding: float = 1.5) -> Block:
+    return Block(rows, ruled, closed, padding)
+
+
+def band(text: str) -> Row:
+    return heading(cell(1, f"<b>{text}</b>", align="center", shaded=True))
+
+
+def text_block(label: str, height: float, *paragraphs: str | tuple[str, str], closed: bool = True) -> Block:
+    """A labelled space for running text. The label is repeated if the text runs on to another page."""
+    return block(heading(cell(1, label)), open_row(height, cell(1, *paragraphs)), ruled=False, closed=closed)
+
+
+def value(name: str) -> str:
+    return f"{{{{ {name} }}}}"
+
+
+def pen(label: str, name: str = "") -> str:
+    """A label and its value, or a line for a pen where there is none."""
+    return f"{label} {{{{ {f'{name} or ' if name else ''}pen }}}}"
+
+
+def labelled(share: float, label: str, name: str, style: str = "") -> Cell:
+    """A block's label with its value beneath."""
+    return cell(share, label, value(name), style=style)
+
+
+def if_any(name: str, text: str, style: str = "") -> tuple[str | tuple[str, str], ...]:
+    """A paragraph that is there only when `name` has a value."""
+    return f"{{%p if {name} %}}", (style, text) if style else text, "{%p endif %}"
+
+
+@dataclass(frozen=True)
+class Column:
+    share: float
+    heading: str
+    text: str | tuple[str | tuple[str, str], ...]  # a key of `row`, or paragraphs
+    align: str = ""
+    blank: str = ""  # what its spare rows show
+
+    def filled(self, style: str) -> Cell:
+        paragraphs = (value(f"row.{self.text}"),) if isinstance(self.text, str) else self.text
+        return cell(self.share, *paragraphs, style=style, align=self.align)
+
+
+def list_rows(table: str, height: float, columns: Sequence[Column], style: str = "") -> tuple[Row, ...]:
+    spare = (cell(column.share, column.blank, style=style, align=column.align) for column in columns)
+    return *each(f"row in {table}", row(*(column.filled(style) for column in columns))), spare_rows(height, *spare)
+
+
+def column_headings(columns: Sequence[Column], style: str = "") -> Row:
+    return heading(*(cell(one.share, one.heading, style=style, align="center", valign="bottom") for one in columns))
+
+
+def listing(label: str, table: str, height: float, *columns: Column, style: str = "", padding: float = 3) -> Block:
+    """A table of rows under a label. Label and headings are repeated on each page, and spare rows fill the last."""
+    labels = [heading(cell(1, label))] if label else []
+    return block(*labels, column_headings(columns, style), *list_rows(table, height, columns, style), padding=padding)
+
+
+def tag(text: str) -> str:
+    """A `for`, `if` or end tag around whole blocks."""
+    return paragraph(f"{{%p {text} %}}", "Small")
+
+
+def section_title(text: str) -> Block:
+    return block(row(cell(1, f"<b>{text}</b>", shaded=True)))
+
+
+NEW_PAGE = wordml.PAGE_BREAK

@@ -1,0 +1,154 @@
+"""The pages of the manual that are made from the code: forms, rules and checklists."""
+
+from collections.abc import Iterable, Sequence
+
+from generator.checks import RULE_GROUPS
+from generator.checks.checklist import CHECKLIST, Item
+from generator.documents.contents.common import header_context
+from generator.forms import all_forms
+from generator.forms.declaration import Carry, Field, Form
+from generator.output.loose_pages import blank_documents, empty_plan
+from generator.plan.profiles import FEMA, PROFILES
+from generator.values.text import joined
+
+_NOTICE = "<!-- Written by python -m tools.regenerate. Change the code, not this page. -->"
+_CARRY = {Carry.KEEP: "kept", Carry.CLEAR: "cleared", Carry.SHIFT: "moved on"}
+
+
+def reference_pages() -> dict[str, str]:
+    forms = {f"docs/forms/{form.number.lower()}.md": _form_page(form) for form in all_forms().values()}
+    return {"docs/forms.md": _forms_index(), "docs/rules.md": _rules(), "docs/checklists.md": _checklists(), **forms}
+
+
+def _page(title: str, *blocks: str) -> str:
+    return "\n\n".join((_NOTICE, f"# {title}", *filter(None, blocks))) + "\n"
+
+
+def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = (headings, ["---"] * len(headings), *rows)
+    return "\n".join(f"| {' | '.join(cell.replace('|', '/') for cell in line)} |" for line in lines)
+
+
+def _code(names: Iterable[str]) -> str:
+    return joined(*(f"`{name}`" for name in names))
+
+
+def _forms_index() -> str:
+    rows = (
+        (
+            f"[{form.number}](forms/{form.number.lower()}.md)",
+            form.title,
+            form.prepared_by,
+            *(p.place_of(form.number) for p in PROFILES.values()),
+        )
+        for form in all_forms().values()
+    )
+    orders = (f"- `{name}`: {joined(*profile.order)}, attachments." for name, profile in PROFILES.items())
+    return _page(
+        "Forms",
+        "Each form's page lists its workbook's labels and its template's tags. An optional form prints when its "
+        "workbook has content. A working form goes to `working/`, unless Add Forms on the cover names it.",
+        _table(("Form", "Title", "Prepared by", "FEMA plan", "NIMS plan"), rows),
+        "## Order of assembly",
+        "\n".join(orders),
+        "Form Order on the cover moves the forms that it names to the front, after the cover.",
+    )
+
+
+def _fields(fields: Iterable[Field], carry: Carry = Carry.KEEP) -> str:
+    rows = (
+        (
+            f"**{item.label}**" if item.required else item.label,
+            f"`{item.key}`",
+            joined(*item.kind.choices) + ", or other text" * (item.kind.name == "choice or text") or item.kind.name,
+            item.hint,
+            item.also.replace("|", "; "),
+            _CARRY[item.carry if carry is Carry.KEEP else carry],
+        )
+        for item in fields
+    )
+    return _table(("Label", "Key", "Holds", "Hint", "Also read as", "Next period"), rows)
+
+
+def _form_page(form: Form) -> str:
+    several = "Several workbooks are allowed." if form.many else "There is one workbook."
+    stays = "" if form.carried else " It is not carried into the next period."
+    layout = f"Adapted from {form.adapted_from}." if form.adapted_from else "Laid out after the NIMS ICS forms booklet."
+    sheets = [
+        block
+        for table in form.tables
+        for block in (f"## Sheet: {table.name} (`{table.key}`)", _fields(table.columns, table.carry))
+    ]
+    return _page(
+        form.name,
+        f"Workbook: `{form.file_name}`. Prepared by: {form.prepared_by}. {several}{stays} Bold labels are required.",
+        " ".join(filter(None, (layout * (form.number != "map"), form.derived))),
+        "\n".join(f"- {tip}" for tip in form.tips),
+        "## Sheet: Details",
+        _fields(item for item in form.details if item.offered),
+        *sheets,
+        *(_template(form) if form.number != "map" else ()),
+    )
+
+
+def _template(form: Form) -> tuple[str, str]:
+    documents = [document for profile in PROFILES.values() for document in blank_documents([form], profile)]
+    own = {
+        *header_context(empty_plan(FEMA)),
+        "credit",
+        *(item.key for item in form.details),
+        *(t.key for t in form.tables),
+    }
+    extra = sorted({key for document in documents for key in document.context} - own)
+    names = _code(dict.fromkeys(f"{document.template}.docx" for document in documents))
+    more = f" It may also use {_code(extra)}." if extra else ""
+    return "## Template", f"{names} may use the keys above and the [common tags](../templates.md).{more}"
+
+
+def _rules() -> str:
+    blocks = [
+        block
+        for heading, rules in RULE_GROUPS.items()
+        for block in (
+            f"## {heading}",
+            _table(
+                ("Rule", "What it asks, and why", "Example of a finding", "Source"),
+                (
+                    (f"`{one.name}`<br>{one.standing}", f"{one.what} {one.why}", one.example, one.source)
+                    for one in rules
+                ),
+            ),
+        )
+    ]
+    return _page(
+        "Rules",
+        "An error makes the plan a draft until it is fixed or [waived](building.md#waivers). A warning is advice. An "
+        "error in a form outside the plan is reported as a warning. `iap rules RULE` explains one rule.",
+        "The Guide is FEMA's Incident Action Planning Guide (2015).",
+        *blocks,
+    )
+
+
+def _how(item: Item) -> str:
+    how = _code(item.rules) or ("True by construction" if item.built_in else "For a person")
+    return how + " (FEMA profile)" * item.fema_only
+
+
+def _checklists() -> str:
+    blocks = [
+        block
+        for (title, _, source), items in CHECKLIST.items()
+        for block in (
+            f"## {title}",
+            f"Source: {source}.",
+            _table(("Line", "Checked by"), ((i.text, _how(i)) for i in items)),
+        )
+    ]
+    return _page(
+        "Checklists",
+        "The checklists of FEMA's Incident Action Planning Guide (2015), in our words. Each line is checked by "
+        "[rules](rules.md), is true by construction, or is left for a person.",
+        "`qa-checklist.pdf` shows each line as passed, failed, warning, waived or not applicable, or with an empty box "
+        "for a person. A line whose form is missing or unreadable shows as not checked.",
+        *blocks,
+    )
