@@ -115,7 +115,7 @@ def assignments_go_to_charted_units(plan: Plan) -> Iterator[Problem]:
                 f"{unit.name} has no supervisor's name on the organization chart. Type a name, or TBD, in "
                 f"{unit.leader.rows[0]['name'].source}.",
             )
-        elif unit.leader and not any(link.position in unit.leader.chain for link in organization.bad_links):
+        elif unit.leader and organization.is_placed(unit.leader):
             yield from (problem for row in rows if (problem := _wrong_branch(row, organization)))
 
 

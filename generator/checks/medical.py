@@ -54,7 +54,7 @@ def every_division_has_a_hospital(plan: Plan) -> Iterator[Problem]:
     if not plan.is_whole("206") or not hospitals or (len(hospitals) == 1 and not hospitals[0]["serves"]):
         return
     for unit in (unit for unit in plan.organization.field_units if unit.title.kind == "division"):
-        if not plan.rows_naming(unit, "206", "hospitals", "serves") and not plan.nearest_hospital(unit):
+        if plan.leaves_out(unit, "206", "hospitals", "serves") and not plan.nearest_hospital(unit):
             yield Problem(
                 hospitals[0]["serves"].source,
                 f"No hospital serves {unit.unit}. Name it under Serves for the nearest one.",

@@ -7,6 +7,7 @@ from itertools import combinations, pairwise
 
 from generator.checks.rule import ERROR, WARNING, rule
 from generator.findings import Problem
+from generator.plan.meetings import FEMA_MEETINGS
 from generator.plan.plan import Plan
 from generator.values.moments import Moment
 from generator.values.text import fold, quoted
@@ -60,7 +61,7 @@ def meetings_have_standard_names(plan: Plan) -> Iterator[Problem]:
     """
     for name in (row["meeting"] for row in plan.rows("230", "meetings")):
         meeting = plan.profile.meeting_meant_by(name)
-        if meeting and not meeting.is_named(name):
+        if meeting and not any(one.is_named(name) for one in (meeting, *FEMA_MEETINGS)):
             yield Problem(name.source, f"{quoted(name)} is not the standard name. Type {meeting.name}.")
 
 

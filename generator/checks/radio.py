@@ -25,7 +25,7 @@ def every_unit_has_a_channel(plan: Plan) -> Iterator[Problem]:
     Phones may be down where it works.
     """
     for unit in plan.organization.field_units if plan.is_whole("205") else []:
-        if not unit.is_air_staff and not plan.rows_naming(unit, "205", "channels", "assignment"):
+        if not unit.is_air_staff and plan.leaves_out(unit, "205", "channels", "assignment"):
             yield Problem(
                 plan.book("205").table_source("channels"),
                 f"No channel is assigned to {unit.unit}. Name it, its branch or All under Assignment.",

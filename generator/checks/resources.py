@@ -93,7 +93,7 @@ def every_unit_has_a_safety_analysis(plan: Plan) -> Iterator[Problem]:
     A unit that it leaves out gets no safety notes on its 204.
     """
     for unit in plan.assignment_lists if plan.is_whole("215A") else []:
-        if unit.leader and unit.lines and not plan.rows_naming(unit.leader, "215A", "hazards", "incident_area"):
+        if unit.leader and unit.lines and plan.leaves_out(unit.leader, "215A", "hazards", "incident_area"):
             source = plan.book("215A").table_source("hazards")
             yield Problem(source, f"The 215A has nothing for {unit.name}. Add a row with its hazards and mitigations.")
 

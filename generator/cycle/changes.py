@@ -78,7 +78,8 @@ def _changes(topic: str, old: dict[str, Facts], new: dict[str, Facts]) -> Iterat
         yield Change(topic, "changed", "Order of priority", joined(*before), joined(*kept))
     for name, facts in new.items():
         if fold(name) not in earlier:
-            yield Change(topic, "added", name, "", _described(facts, [key for key in facts if facts[key]]))
+            filled = [key for key in facts if facts[key]]
+            yield Change(topic, "added", name, "", _described(facts, filled[:1] if topic == "Assignments" else filled))
         elif differing := [key for key in facts if facts[key] != old[earlier[fold(name)]][key]]:
             yield Change(
                 topic, "changed", name, _described(old[earlier[fold(name)]], differing), _described(facts, differing)

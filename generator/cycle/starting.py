@@ -158,7 +158,9 @@ def add_workbook(form: Form, directory: Path, label: str = "", deadline: Moment 
     path = next(path for path in paths if label or not path.exists())
     cover = found["200"][0].details if "200" in found else None
     profile = PROFILES.get(cover["profile"].lower(), FEMA) if cover else FEMA
-    data = write_workbook(form, starter_entries(form.number, profile, cover and Period.stated(cover), deadline))
+    data = write_workbook(
+        form, starter_entries(form.number, profile, Period.stated(cover) if cover else None, deadline)
+    )
     if path.exists():
         raise IapError(f"{path} already exists, and was not changed. Choose another --label.")
     write_atomically(path, data)

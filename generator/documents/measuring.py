@@ -25,6 +25,7 @@ class TextStyle:
     exact_line: float = 0
     before: float = 0
     after: float = 0
+    indent: float = 0  # left and right together
 
     @property
     def line(self) -> float:
@@ -36,16 +37,19 @@ class TextStyle:
         bold = properties.find(W + "b")
         is_bold = self.bold if bold is None else bold.get(W + "val") not in ("0", "false")
         size = points(properties.find(W + "sz"), default=self.size / 10) * 10
-        return TextStyle(size, is_bold, self.exact_line, self.before, self.after)
+        return TextStyle(size, is_bold, self.exact_line, self.before, self.after, self.indent)
 
     def with_paragraph(self, properties: Any) -> "TextStyle":
-        spacing = None if properties is None else properties.find(W + "spacing")
-        if spacing is None:
+        if properties is None:
             return self
+        spacing, indents = properties.find(W + "spacing"), properties.find(W + "ind")
+        indent = self.indent if indents is None else points(indents, "left") + points(indents, "right")
+        if spacing is None:
+            return self if indents is None else replace(self, indent=indent)
         rule = spacing.get(W + "lineRule")
         line = self.exact_line if rule is None else points(spacing, "line") * (rule == "exact")
         before, after = points(spacing, "before", self.before), points(spacing, "after", self.after)
-        return replace(self, exact_line=line, before=before, after=after)
+        return replace(self, exact_line=line, before=before, after=after, indent=indent)
 
 
 class Measure:
@@ -82,7 +86,7 @@ class Measure:
                 elif child.tag == W + "drawing" and (inline := child.find(_EXTENT)) is not None:
                     picture = max(picture, int(inline[0].get("cy", 0)) / _EMU_PER_POINT)
             runs.append((text, own.size, own.bold))
-        return style.before + picture + count_lines(runs, width) * style.line + style.after
+        return style.before + picture + count_lines(runs, width - style.indent) * style.line + style.after
 
     def row(self, row: Any, with_minimum: bool = True) -> float:
         properties = row.getparent().find(W + "tblPr")

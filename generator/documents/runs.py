@@ -33,6 +33,7 @@ def _with_wrap_points(text: str, run: Any, measure: Measure) -> str:
     if max(map(len, text.split()), default=0) * 28 < width or is_turned(cell):
         return text
     style = measure.style_of(paragraph).with_run(run.find(W + "rPr"))
+    width -= style.indent
     return "".join(
         _WRAP.join(cut_word(piece, width - 1, style.size, style.bold))
         if text_width(piece.rstrip(), style.size, style.bold) > width

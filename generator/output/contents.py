@@ -73,7 +73,7 @@ class PlanFiles:
 
     def working_files(self, prints: Sequence[Printed]) -> dict[str, bytes]:
         names = [f"working/{'packet/' * (one.document.form == 'packet')}{one.document.stem}" for one in prints]
-        files = {}
+        files: dict[str, bytes] = {}
         for name, one in zip(unique_names(names), prints, strict=True):
             files |= (
                 {f"{name}.docx": one.output.docx, f"{name}.pdf": self.standalone_pdf(one)} if one.output.pdf else {}

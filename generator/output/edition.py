@@ -4,6 +4,7 @@ import io
 import json
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
+from typing import Any
 
 from generator.output.folder import PlanFolder
 
@@ -28,7 +29,7 @@ def read_edition(pdf: Path) -> Edition | None:
     from pypdf import PdfReader
 
     try:
-        information = PdfReader(io.BytesIO(pdf.read_bytes())).metadata or {}
+        information: Any = PdfReader(io.BytesIO(pdf.read_bytes())).metadata
         record = json.loads(str(information[f"/{RECORD_KEY}"]))
         return Edition(**{key: record[key] for key in Edition.__dataclass_fields__})
     except Exception:  # a damaged PDF can fail in any way

@@ -13,7 +13,7 @@ from generator.pdf.engine import Engine, Failure, WordFile
 from generator.pdf.proof import Reading, read_back
 
 # Points left free at the foot of a page: first as few as look right, then enough for any error in the estimate.
-_SLACKS = (2, 80)
+_SLACKS = (2, 14, 80)
 
 
 @dataclass(frozen=True)
@@ -42,10 +42,11 @@ class Output:
 def run_jobs(jobs: Sequence[Job], engine: Engine) -> list[Output]:
     """A form that runs past the pages that it was fitted to is fitted again, more loosely."""
     outputs, expected = _attempt(jobs, engine, _SLACKS[0])
-    over = [index for index, pages in enumerate(expected) if pages and len(outputs[index].reading.pages) > pages]
-    for index, output in zip(over, _attempt([jobs[index] for index in over], engine, _SLACKS[1])[0], strict=True):
-        if output.pdf and len(output.reading.pages) < len(outputs[index].reading.pages):
-            outputs[index] = output
+    for slack in _SLACKS[1:]:
+        over = [index for index, pages in enumerate(expected) if pages and len(outputs[index].reading.pages) > pages]
+        for index, output in zip(over, _attempt([jobs[index] for index in over], engine, slack)[0], strict=True):
+            if output.pdf and len(output.reading.pages) < len(outputs[index].reading.pages):
+                outputs[index] = output
     return outputs
 
 

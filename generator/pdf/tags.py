@@ -29,7 +29,7 @@ class TagTree:
     def register(self, parents: Any) -> int:
         """The number by which a page or a field finds its tags."""
         number = int(self.root.ParentTreeNextKey)
-        self.root.ParentTree.Nums.extend([number, parents])
+        self.root.ParentTree.Nums.extend(Array([number, parents]))
         self.root.ParentTreeNextKey = number + 1
         return number
 

@@ -47,7 +47,10 @@ def join_contacts(rows: list[Row], organization: Organization) -> list[Contact]:
             row.fill("name", holder.name)
             row.fill("agency", holder.agency)
         contacts.append(Contact(row, position, holders))
-    order = {position: index for index, position in enumerate(organization.positions)}
+    order = {
+        position: index
+        for index, position in enumerate(sorted(organization.positions, key=lambda box: not box.is_command))
+    }
     return sorted(contacts, key=lambda c: (order[c.position] if c.position else len(order), c.is_deputy))
 
 

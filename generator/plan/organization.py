@@ -125,6 +125,10 @@ class Organization:
         owners = {self._units_by_key.get(unit_key(division)) for division in divisions_in(text)}
         return owners.pop() if len(owners) == 1 else None
 
+    def is_placed(self, position: Position) -> bool:
+        """Whether every link above it is sound, so that its branch is known."""
+        return not any(link.position in position.chain for link in self.bad_links)
+
     def branch_named(self, text: str) -> Position | None:
         return self._by_key.get(f"branch {branch_key(text)}")
 

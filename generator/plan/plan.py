@@ -174,6 +174,10 @@ class Plan:
             row for row in self.rows(number, table) if row[key] and unit in units_named(row[key], self.organization)
         ]
 
+    def leaves_out(self, unit: Position, number: str, table: str, key: str) -> bool:
+        """Whether no row names the unit. Not so if its branch is in doubt, which has a finding of its own."""
+        return self.organization.is_placed(unit) and not self.rows_naming(unit, number, table, key)
+
     def phones_of(self, position: Position | None) -> list[Value]:
         return [c.row["phone"] for c in self.contacts if position and c.position is position and not c.is_deputy]
 

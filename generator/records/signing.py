@@ -54,7 +54,10 @@ def _field_for(role: str, report: SignatureReport) -> str:
 
 def _load_signer(p12: Path, password: str) -> signers.SimpleSigner:
     try:
-        return signers.SimpleSigner.load_pkcs12_data(p12.read_bytes(), (), password.encode() or None)
+        signer: signers.SimpleSigner = signers.SimpleSigner.load_pkcs12_data(
+            p12.read_bytes(), (), password.encode() or None
+        )
+        return signer
     except (OSError, ValueError, TypeError, AttributeError) as error:
         raise IapError(
             f"{p12} cannot be opened. Check the password, and that it is a .p12 or .pfx file with a private key."

@@ -177,14 +177,16 @@ WORKSHEET = form(
         "<b>4. Work Assignments:</b>",
         "assignments",
         290,
-        Column(5.5, "Objective", "objective", "center"),
+        Column(5.8, "Objective", "objective", "center"),
         Column(8, "Branch", "branch"),
         Column(9, "Division/Group", "division_group"),
         Column(12, "Resource Identifier", _RESOURCE),
         Column(10.5, "Contact", (value("lines(row.leader, row.contact)"),)),
         Column(4.5, "Qty.", "persons", "center"),
         Column(
-            29, "Work Assignment and Additional Information", (value("row.work_assignment"), *_EXTRAS, ("Hairline", ""))
+            28.7,
+            "Work Assignment and Additional Information",
+            (value("row.work_assignment"), *_EXTRAS, ("Hairline", "")),
         ),
         Column(14, "Reporting Location and Time", (value("lines(row.reporting_location, row.reporting_time)"),)),
         Column(7.5, "Status", "status"),
@@ -210,18 +212,18 @@ WORKSHEET = form(
     adapted=True,
 )
 
-_BEFORE = ((6, "3. Branch"), (8, "4. Division, Group, or Other"), (21, "5. Work Assignment & Special Instructions"))
+_BEFORE = ((7, "3. Branch"), (8, "4. Division, Group, or Other"), (27, "5. Work Assignment & Special Instructions"))
 _AFTER = (
-    (7, "7. Overhead Position(s)"),
+    (7.8, "7. Overhead Position(s)"),
     (8, "8. Special Equipment & Supplies"),
     (9, "9. Reporting Location"),
-    (7, "10. Requested Arrival Time"),
+    (7.8, "10. Requested Arrival Time"),
 )
-_KIND, _SUB_ROW = 2.45, 4.6
+_KIND, _SUB_ROW = 3.2, 4.4
 
 
 def _matrix_row(before: list[str], figures: str, after: list[str]) -> list[Cell]:
-    def cells(columns: tuple[tuple[int, str], ...], texts: list[str]) -> list[Cell]:
+    def cells(columns: tuple[tuple[float, str], ...], texts: list[str]) -> list[Cell]:
         return [cell(share, text, style="Small") for (share, _), text in zip(columns, texts, strict=True)]
 
     kinds = [cell(_KIND, figures.replace("#", str(n)), style="Figure") for n in range(WORKSHEET_COLUMNS)]
@@ -233,10 +235,12 @@ def _matrix_row(before: list[str], figures: str, after: list[str]) -> list[Cell]
     ]
 
 
-def _total(label: str, key: str) -> list[Cell]:
-    figures = (cell(_KIND, value(f"sheet.{key}[{n}]"), style="Figure") for n in range(WORKSHEET_COLUMNS))
-    caption = cell(sum(share for share, _ in _BEFORE) + _SUB_ROW, f"<b>{label}</b>", align="right")
-    return [caption, *figures, cell(sum(share for share, _ in _AFTER), without="top bottom")]
+def _totals() -> list[Cell]:
+    labels = ("11. Total Resources Required", "12. Total Resources Have on Hand", "13. Total Resources Need To Order")
+    width = sum(share for share, _ in _BEFORE) + _SUB_ROW
+    caption = cell(width, *(f"<b>{label}</b>" for label in labels), style="Small", align="right", shaded=True)
+    figures = (cell(_KIND, value(f"sheet.totals[{n}]"), style="Figure") for n in range(WORKSHEET_COLUMNS))
+    return [caption, *figures, cell(sum(share for share, _ in _AFTER))]
 
 
 NIMS_WORKSHEET = form(
@@ -268,14 +272,8 @@ NIMS_WORKSHEET = form(
             ),
         ),
         spare_rows(240, *_matrix_row([""] * 3, "", [""] * 4)),
-        padding=3,
-    ),
-    block(
-        row(*_total("11. Total Resources Required", "required")),
-        row(*_total("12. Total Resources Have on Hand", "have")),
-        row(*_total("13. Total Resources Need To Order", "need")),
+        row(*_totals()),
         *each("note in sheet.notes", row(cell(1, value("note"), style="Small"))),
-        padding=3,
     ),
     tag("endfor"),
     signatures=(prepared_by(14),),

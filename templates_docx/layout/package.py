@@ -36,7 +36,7 @@ _STYLES: dict[str, tuple[float, float, float, float, bool, str]] = {
     "Chart Title": (8, 9.5, 1.5, 0, True, _CENTRED),
     "Chart Name": (8, 9.5, 0, 1.5, False, _CENTRED),
     "Chart Gap": (8, 6, 0, 0, False, ""),
-    "Picture": (9, 0, 0, 0, False, _CENTRED),
+    "Picture": (9, 0, 0, 16, False, _CENTRED),
     "Hairline": (8, 1, 0, 0, False, ""),
     "Open Block": (9, 11, 0, 0, False, ""),
     "Spare Row": (9, 11, 0, 0, False, ""),

@@ -39,7 +39,10 @@ from templates_docx.layout.package import inserted
 
 
 def _objectives(label: str, height: float) -> Block:
-    numbered = row(cell(7, "<b>{{ row.number }}</b>", align="right"), cell(93, value("row.objective")))
+    numbered = row(
+        cell(7, "<b>{{ row.number }}</b>", style="Large", align="right"),
+        cell(93, value("row.objective"), style="Large"),
+    )
     return block(
         heading(cell(1, label)),
         *each("row in objectives", numbered),

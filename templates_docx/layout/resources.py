@@ -45,11 +45,11 @@ STATUS_CHANGE = form(
 
 _RESOURCE_COLUMNS = (
     Column(2.8, "State", "state"),
-    Column(6, "Agency", "agency"),
-    Column(5.6, "Category", "category"),
-    Column(6.4, "Kind", "kind"),
+    Column(5.6, "Agency", "agency"),
+    Column(5.8, "Category", "category"),
+    Column(7.2, "Kind", "kind"),
     Column(2.6, "Type", "type"),
-    Column(9.5, "Resource Name or Identifier", "resource_identifier"),
+    Column(8.9, "Resource Name or Identifier", "resource_identifier"),
     Column(2.6, "ST or TF", "st_or_tf"),
 )
 _ARRIVAL_COLUMNS = (
@@ -126,7 +126,7 @@ _CARD_FRONT = (
 _CARD_BACK = (
     "<b>Incident Location:</b> {{ change.location }}",
     "<b>Time:</b> {{ change.time }}",
-    "<b>Status:</b> {{ choices(change.status, 'Assigned', 'O/S Rest', 'O/S Pers', 'Available', 'O/S Mech', 'ETR') }}",
+    "<b>Status:</b> {{ change.status }}",
     "<b>Notes:</b> {{ change.notes }}",
 )
 T_CARDS = Layout(

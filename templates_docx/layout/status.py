@@ -22,6 +22,8 @@ from templates_docx.layout.blocks import (
 )
 from templates_docx.layout.common import form, incident_number
 
+_KIND = 3.9  # room for four digits
+
 
 def _fields(*fields: tuple[float, str, str]) -> Row:
     return row(*(labelled(share, f"<b>{label}:</b>", name, "Small") for share, label, name in fields))
@@ -52,9 +54,9 @@ def _threats(part: str) -> tuple[str | tuple[str, str], ...]:
 
 
 def _commitment(agency: str, figures: str, others: str, total: str) -> tuple[Cell, ...]:
-    kinds = (cell(3.4, figures.replace("#", str(n)), style="Figure") for n in range(SUMMARY_COLUMNS))
+    kinds = (cell(_KIND, figures.replace("#", str(n)), style="Figure") for n in range(SUMMARY_COLUMNS))
     return (
-        _small(100 - 14 - 3.4 * SUMMARY_COLUMNS, agency),
+        _small(100 - 14 - _KIND * SUMMARY_COLUMNS, agency),
         *kinds,
         _small(7, others, "center"),
         _small(7, total, "center"),
@@ -62,7 +64,7 @@ def _commitment(agency: str, figures: str, others: str, total: str) -> tuple[Cel
 
 
 _COUNTS = ("A. # This Reporting Period", "B. Total # to Date")
-_AGENCY = 100 - 14 - 3.4 * SUMMARY_COLUMNS
+_AGENCY = 100 - 14 - _KIND * SUMMARY_COLUMNS
 STATUS_SUMMARY = form(
     "209",
     row(labelled(60, "<b>*1. Incident Name:</b>", "incident_name"), incident_number(40)),
@@ -252,7 +254,7 @@ STATUS_SUMMARY = form(
         heading(
             cell(_AGENCY, without="bottom"),
             _small(
-                3.4 * SUMMARY_COLUMNS,
+                _KIND * SUMMARY_COLUMNS,
                 "<b>49. Resources</b> (in each box, # of resources above and # of personnel below):",
             ),
             cell(7, without="bottom"),
@@ -260,7 +262,7 @@ STATUS_SUMMARY = form(
         ),
         heading(
             cell(_AGENCY, "<b>48. Agency or Organization:</b>", style="Small", without="top"),
-            *(cell(3.4, value(f"sheet.kinds[{n}]"), style="Small", turned=True) for n in range(SUMMARY_COLUMNS)),
+            *(cell(_KIND, value(f"sheet.kinds[{n}]"), style="Small", turned=True) for n in range(SUMMARY_COLUMNS)),
             cell(
                 7,
                 "<b>50. Additional Personnel</b> not assigned to a resource",

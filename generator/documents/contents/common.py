@@ -49,7 +49,7 @@ def header_context(plan: Plan) -> Context:
 def as_typed(plan: Plan, book: Workbook, label: str = "", without: Iterable[str] = ()) -> Document:
     """The workbook's fields and tables under their keys. The proof is to ignore the tables named in `without`."""
     form, details = book.form, book.details
-    context = {item.key: str(details[item.key]) for item in form.details if item.offered}
+    context: Context = {item.key: str(details[item.key]) for item in form.details if item.offered}
     context |= {key: value for key, value in header_context(plan).items() if value or key not in context}
     context["date_time_prepared"] = str(details["date_time_prepared"] or plan.cover["date_time_prepared"])
     context["credit"] = joined(*(details[item.key] for item in PREPARATION))
@@ -62,7 +62,7 @@ def as_typed(plan: Plan, book: Workbook, label: str = "", without: Iterable[str]
     return Document(
         form.number,
         f"{form.name}: {label}" if label else form.name,
-        f"ICS-{form.number}_{safe_name(label or form.title)[:40]}",
+        f"ICS-{form.number}_{safe_name(label or form.title)}",
         form.stem + ("_nims" if plan.profile is NIMS and form.number in _OWN_NIMS_LAYOUT else ""),
         context,
         expected,

@@ -68,7 +68,8 @@ def _charts(organization: Organization, operations_apart: bool) -> list[tuple[li
 def chart(plan: Plan, book: Workbook) -> Document:
     document = as_typed(plan, book, without=["positions"])
     organization = _vacant(plan, list(plan.profile.positions)) if is_blank(plan) else plan.organization
-    document.context["chart"] = draw_charts(_charts(organization, operations_apart=True), _LANDSCAPE)
+    charts = _charts(organization, operations_apart=True)
+    document.context["chart"] = draw_charts(charts[:1] if is_blank(plan) else charts, _LANDSCAPE)
     document.expected += _people(plan.organization)
     return document
 
@@ -118,9 +119,10 @@ class _Lister:
 
     def command(self) -> list[Context]:
         entries = [_heading("3. Incident Commander(s) and Command Staff:")]
-        for head in self.organization.command or [None]:
-            is_commander = head is None or head.title.key == titles.COMMANDER
-            entries += self.line("IC/UCs" if is_commander or not head else head.label, head, deputy_line=is_commander)
+        for head in self.organization.command:
+            is_commander = head.title.key == titles.COMMANDER
+            entries += self.line("IC/UCs" if is_commander else head.label, head, deputy_line=is_commander)
+        entries += [] if self.organization.command else [_entry("IC/UCs"), _entry(), _entry(), _entry("Deputy")]
         for label in ("Safety Officer", "Public Info. Officer", "Liaison Officer"):
             entries += self.titled(label, label)
         return entries + self.rest("")

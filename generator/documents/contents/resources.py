@@ -8,7 +8,7 @@ from generator.documents.sandbox import choices, yes_no
 from generator.forms.ics221 import SIGN_OFFS
 from generator.plan.plan import Plan
 from generator.plan.resources import Resource
-from generator.values.text import fold, has_phrase, joined
+from generator.values.text import fold, has_phrase, joined, lines
 from generator.values.value import Row
 from generator.workbook.contents import Workbook
 
@@ -99,7 +99,9 @@ def _front(kind: str, facts: dict[str, str]) -> dict[str, str]:
 
 
 def _change(location: str, time: str, status: str, notes: str) -> Context:
-    return {"location": str(location), "time": time.strip(), "status": str(status), "notes": str(notes)}
+    boxes = choices(status, "Assigned", "O/S Rest", "O/S Pers", "Available", "O/S Mech", "ETR").split("  ")
+    ticked = lines("  ".join(boxes[:3]), "  ".join(boxes[3:]))
+    return {"location": str(location), "time": time.strip(), "status": ticked, "notes": str(notes)}
 
 
 def check_out(plan: Plan, book: Workbook) -> Document:

@@ -7,11 +7,11 @@ from string import ascii_uppercase
 
 from generator.documents.contents.common import as_typed, with_standard_rows
 from generator.documents.document import Context, Document
-from generator.documents.matrix import SUMMARY_COLUMNS, matrix_sheets
+from generator.documents.matrix import SUMMARY_COLUMNS, figures, matrix_sheets
 from generator.plan.plan import Plan
 from generator.values.moments import Moment
 from generator.values.numbers import amount_text
-from generator.values.text import fold, joined, lines
+from generator.values.text import fold, joined
 from generator.workbook.contents import Workbook
 
 _FIRST_LETTERS = {"damage": "EF", "public": "DEFGHIJKLM", "responders": "DEFGHIJK", "threats": ascii_uppercase[:14]}
@@ -63,18 +63,20 @@ def _tally(plan: Plan, book: Workbook) -> _Tally:
 
 
 def _sheets(tally: _Tally) -> list[Context]:
-    def line(agencies: list[str], kinds: list[str]) -> Context:
+    def line(agencies: list[str], kinds: list[str], notes: list[str]) -> Context:
         def figure(kind: str, index: int) -> str:
             return _total(tally[agency, kind][index] for agency in agencies if (agency, kind) in tally)
 
         return {
-            "figures": [kind and lines(figure(kind, 0), figure(kind, 1)) for kind in kinds],
+            "figures": [kind and figures((figure(kind, 0), figure(kind, 1)), notes) for kind in kinds],
             "others": figure("", 1),
             "total": _total(people for (agency, _), (_, people) in tally.items() if agency in agencies),
         }
 
     agencies = list(dict.fromkeys(agency for agency, _ in tally))
     return [
-        headings | line(agencies, kinds) | {"rows": [line([one], kinds) | {"agency": one} for one in agencies]}
+        headings
+        | line(agencies, kinds, headings["notes"])
+        | {"rows": [line([one], kinds, headings["notes"]) | {"agency": one} for one in agencies]}
         for kinds, headings in matrix_sheets(list(dict.fromkeys(kind for _, kind in tally if kind)), SUMMARY_COLUMNS)
     ]

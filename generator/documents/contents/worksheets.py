@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from generator.documents.contents.common import as_typed, plain
 from generator.documents.document import Context, Document
-from generator.documents.matrix import WORKSHEET_COLUMNS, matrix_sheets
+from generator.documents.matrix import WORKSHEET_COLUMNS, figures, matrix_sheets
 from generator.forms import all_forms
 from generator.plan import titles
 from generator.plan.assignments import Need, approved_rows, open_needs
@@ -25,7 +25,6 @@ _LINE_KEYS = (
     "reporting_location",
     "reporting_time",
 )
-_TOTALS = ("required", "have", "need")
 
 
 def worksheet(plan: Plan, book: Workbook) -> Document:
@@ -108,20 +107,17 @@ def _matrix(book: Workbook) -> list[Context]:
         list(Counter(kind for line in every for kind in line.figures)), WORKSHEET_COLUMNS
     ):
         shown = [line for line in every if not sheets or set(line.figures) & set(kinds)]
-        rows = [
-            line.text | {"figures": [lines(*map(amount_text, line.figures.get(kind, []))) for kind in kinds]}
-            for line in shown
-        ]
-        totals = {
-            name: [
-                kind
-                and amount_text(sum(line.figures[kind][n] for line in every if line.counts and kind in line.figures))
-                for kind in kinds
-            ]
-            for n, name in enumerate(_TOTALS)
-        }
-        sheets.append(headings | totals | {"rows": rows})
+        notes = headings["notes"]
+        rows = [line.text | {"figures": [_figures([line], kind, notes) for kind in kinds]} for line in shown]
+        totals = [_figures([line for line in every if line.counts], kind, notes) for kind in kinds]
+        sheets.append(headings | {"rows": rows, "totals": totals})
     return sheets
+
+
+def _figures(matrix_lines: list[_MatrixLine], kind: str, notes: list[str]) -> str:
+    """Required, on hand and needed, summed over the lines."""
+    amounts = zip(*(line.figures[kind] for line in matrix_lines if kind in line.figures), strict=True)
+    return figures([amount_text(sum(column)) for column in amounts], notes)
 
 
 def safety_analysis(plan: Plan, book: Workbook) -> Document:

@@ -82,5 +82,7 @@ class Canvas:
             matplotlib.rc_context({"pdf.fonttype": 42, "text.usetex": False}),
             warnings.catch_warnings(action="ignore"),
         ):
-            FigureCanvasPdf(self._figure).print_pdf(buffer := io.BytesIO(), metadata={"CreationDate": None})
+            FigureCanvasPdf(self._figure).print_figure(
+                buffer := io.BytesIO(), format="pdf", metadata={"CreationDate": None}
+            )
         return buffer.getvalue()

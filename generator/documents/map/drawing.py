@@ -70,7 +70,7 @@ class _Drawing:
             for shape in units[key].values():
                 self.canvas.draw(shape.boundary, weight)
         placed = self._place_sites()
-        for key, brackets, size in (("division", "()", 13), ("branch", "[]", 17)):
+        for key, brackets, size in (("division", "()", 13.0), ("branch", "[]", 17.0)):
             for name, shape in units[key].items():
                 self._label_shape(name.removeprefix(f"{key.title()} ").join(brackets), shape, size, bold=True)
         for region, shape in sorted(self.shapes, key=lambda pair: (not pair[0].is_listed, pair[1].area)):
@@ -94,12 +94,12 @@ class _Drawing:
 
     def _grid(self) -> None:
         left, bottom, _, _ = self.view.frame
-        for line, metres in self.view.grid_lines():
+        for line, metres, is_easting in self.view.grid_lines():
             self.canvas.draw(line, legend.GRID_WEIGHT, dashes=legend.GRID_DASHES)
             for x, y in (
                 shapely.get_coordinates(line.boundary) if self.view.grid_metres < 100_000 and line.length else ()
             ):
-                if x < left + 0.1 or y < bottom + 0.1:
+                if y < bottom + 0.1 if is_easting else x < left + 0.1:
                     self._label(f"{metres // 1000 % 100:02}", max(x, left + 9), max(y, bottom + 7), reach=0)
 
     def _name_squares(self) -> None:

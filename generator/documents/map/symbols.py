@@ -29,6 +29,7 @@ _SQUARE = shapely.box(-6, -6, 6, 6)
 _PLATE = shapely.box(-10, -6, 10, 6)
 _DIAMOND = shapely.Polygon([(0, 8), (8, 0), (0, -8), (-8, 0)])
 _CROSS = shapely.box(-1.6, -5, 1.6, 5) | shapely.box(-5, -1.6, 5, 1.6)
+_TRIANGLE = shapely.Polygon([(0, 7), (7, -6), (-7, -6)])
 _NOTHING = shapely.Polygon()
 # Each is an outline, what is solid within it, and its letters.
 SYMBOLS: dict[str, tuple[Any, Any, str]] = {
@@ -42,7 +43,7 @@ SYMBOLS: dict[str, tuple[Any, Any, str]] = {
     "Helibase": (_CIRCLE, _NOTHING, "H"),
     "Helispot": (shapely.Point(0, 0).buffer(4.5), shapely.Point(0, 0).buffer(4.5), ""),
     "Fixed Wing Base": (shapely.Point(0, 0).buffer(9), _NOTHING, "FW"),
-    "Disaster Recovery Center": (*[shapely.Polygon([(0, 7), (7, -6), (-7, -6)])] * 2, ""),
+    "Disaster Recovery Center": (_TRIANGLE, _TRIANGLE, ""),
     "Hazard/Incident Origin": (
         _CIRCLE,
         affinity.rotate(shapely.box(-0.7, -7, 0.7, 7) | shapely.box(-7, -0.7, 7, 0.7), 45),

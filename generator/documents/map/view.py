@@ -33,7 +33,8 @@ class View:
         return np.column_stack(self._projection(*np.array(degrees).T)) * self.scale + self._offset
 
     def to_degrees(self, points: Any) -> Any:
-        return np.column_stack(self._projection(*((np.array(points) - self._offset) / self.scale).T, inverse=True))
+        x, y = ((np.array(points) - self._offset) / self.scale).T
+        return np.column_stack(self._projection(x, y, inverse=True))
 
     def shape(self, polygons: Sequence[Sequence[Any]]) -> Any:
         parts = [shapely.Polygon(self.to_page(rings[0]), [*map(self.to_page, rings[1:])]) for rings in polygons]
@@ -49,8 +50,8 @@ class View:
         reference = MGRS().toMGRS(latitude, longitude, MGRSPrecision=0)
         return f"{reference[:-2].lstrip('0')} {reference[-2:]}"
 
-    def grid_lines(self) -> Iterator[tuple[Any, int]]:
-        """Each line on the page, with its easting or northing in metres. Each zone has a grid of its own."""
+    def grid_lines(self) -> Iterator[tuple[Any, int, bool]]:
+        """Each line on the page, its value in metres, and whether that is an easting. Each zone has its own grid."""
         edge = self.to_degrees(shapely.get_coordinates(shapely.segmentize(self.outline.exterior, 20)))
         east = (edge[:, 0] - self.longitude + 180) % 360 - 180 + self.longitude
         south, north = max(edge[:, 1].min() - 0.01, -80), min(edge[:, 1].max() + 0.01, 84)
@@ -65,5 +66,7 @@ class View:
             for ends, metres in lines:
                 points = shapely.get_coordinates(shapely.segmentize(shapely.LineString(ends) & zone, step))
                 if len(points) > 1:
-                    on_page = shapely.LineString(self.to_page(np.column_stack(utm(*points.T, inverse=True))))
-                    yield on_page & self.outline, metres
+                    on_page = shapely.LineString(
+                        self.to_page(np.column_stack(utm(points[:, 0], points[:, 1], inverse=True)))
+                    )
+                    yield on_page & self.outline, metres, ends[0][0] == ends[1][0]

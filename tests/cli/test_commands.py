@@ -1,0 +1,94 @@
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+from generator.cycle.launchers import write_launchers
+from generator.plan.loading import load_plan
+from tests.kit import iap, page_texts
+
+
+def test_help_imports_no_office_or_pdf_library():
+    script = "import sys\nfrom generator.cli import main\nmain(['--help'], standalone_mode=False)\nprint(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
+    assert "click" in loaded
+    assert not {"openpyxl", "docx", "docxtpl", "pypdf", "pikepdf", "pypdfium2", "rdocx", "lxml", "PIL"} & set(loaded)
+
+
+def test_a_build_without_a_drawn_map_imports_no_geospatial_library(period):
+    script = "import sys, pathlib\nfrom generator.pipeline import build\nbuild(*map(pathlib.Path, sys.argv[1:]))\nprint(*sys.modules)"
+    loaded = subprocess.run(
+        [sys.executable, "-c", script, period.write(), period.output], capture_output=True, text=True, check=True
+    )
+    assert {"rdocx", "matplotlib", "shapely", "pyproj"} & set(loaded.stdout.split()) == {"rdocx"}
+
+
+def test_build_prints_one_json_object(period):
+    result = iap("build", period.write().parent, "--output", period.output, "--json")
+    built = json.loads(result.stdout)
+    assert (result.exit_code, built["findings"], built["draft"]) == (0, [], False)
+    assert built["pages"] == len(page_texts(Path(built["pdf"])))
+    assert built["contents"][1] | {"docx": Path(built["contents"][1]["docx"]).is_file()} == {
+        "form": "202", "title": "ICS 202 Incident Objectives", "first_page": 2, "pages": 1, "docx": True,
+    }  # fmt: skip
+
+
+def test_exit_statuses(period, tmp_path):
+    build = ("build", period.write(), "--output", period.output)
+    assert (result := iap(*build, "--draft")).exit_code == 0
+    assert result.stdout.splitlines()[-1].startswith("The DRAFT (11 pages) is at")
+    period.detail("202", "Weather", None).write()
+    assert iap(*build).exit_code == 1
+    assert iap("add", "299", period.path).exit_code == 2
+    assert iap("build", tmp_path / "nowhere").exit_code == 2
+    assert iap("rules", "map-mising").exit_code == 2
+    assert (result := iap("build", tmp_path)).exit_code == 3
+    assert "iap add 200" in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("profile", "head"), [("fema", "Federal Coordinating Officer"), ("nims", "Incident Commander")]
+)
+def test_a_new_incident_is_ready_to_fill_in_and_already_prints(tmp_path, profile, head):
+    assert iap("new", tmp_path / "fire", "--profile", profile).exit_code == 0
+    plan = load_plan(tmp_path / "fire")
+    assert plan.profile.name == profile
+    assert (plan.rows("207", "positions")[0]["position"], plan.organization.filled) == (head, [])
+    assert [row["time"] for row in plan.rows("230", "meetings")] == ["0600", "1000", "1200", "1500"]
+    assert iap("build", tmp_path / "fire", "--output", tmp_path / "out").exit_code == 1
+    assert iap("new", tmp_path / "fire").exit_code == 3
+
+
+def test_the_example_can_be_copied(tmp_path):
+    assert iap("new", tmp_path / "demo", "--example", "--profile", "nims").exit_code == 0
+    assert json.loads(iap("export", tmp_path / "demo").stdout)["incident_name"] == "Corbel Ridge Grass Fire"
+
+
+def test_add_never_overwrites(period):
+    period.write()
+    assert iap("add", "215", period.path, "--label", "Branch II").exit_code == 0
+    assert iap("add", "215", period.path, "--label", "Branch II").exit_code == 3
+    assert iap("add", "202", period.path).exit_code == 3
+    assert openpyxl.load_workbook(period.path / "ics_215_worksheet_Branch-II.xlsx").sheetnames[0] == "Assignments"
+    assert period.findings() == []
+
+
+def test_forms_and_rules_are_listed():
+    assert len(json.loads(iap("forms", "--json").stdout)["forms"]) == 30
+    assert "deputy-has-reports" in iap("rules").stdout
+    assert "Guide, appendix C, form 207" in iap("rules", "deputy-has-reports").stdout
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="runs the Linux launcher")
+def test_the_launcher_builds_from_any_folder(period):
+    write_launchers(period.write().parent)
+    subprocess.run([period.path.parent / "Build plan.sh"], stdin=subprocess.DEVNULL, cwd="/", check=True)
+    assert len(list(period.path.parent.glob("output/*/FEMA*.pdf"))) == 1
+
+
+def test_the_windows_launcher_waits_to_be_read(tmp_path):
+    write_launchers(tmp_path, "win32")
+    assert (tmp_path / "Check plan.cmd").read_bytes().endswith(b"(iap check .)\r\npause\r\n")

@@ -1,0 +1,146 @@
+import json
+
+import openpyxl
+import pytest
+
+from generator import pipeline
+from generator.cycle.next_period import start_next_period
+from generator.plan.loading import load_plan
+from tests.kit import iap
+
+A = "Assignments"
+
+
+def following(period, **options):
+    return load_plan(start_next_period(period.write(), **options).path)
+
+
+def edit(path, change):
+    workbook = openpyxl.load_workbook(path)
+    change(workbook)
+    workbook.save(path)
+
+
+def test_what_carries_what_moves_and_what_is_cleared(period):
+    period.add("202", "Objectives", "7 | Finish the search | Achieved").detail(
+        "200", "Date/Time Prepared", "03/19/2027 1800"
+    )
+    period.add("200", "Waivers", "Rule | Reason | Approved By\nmap-color | Only copy | FCO").detail(
+        "213", "Message", "Fuel is at gate 3."
+    )
+    period.set("215", A, "I2", "03/20/2027 0800").set("215", A, "J3", "Retained").set("215", A, "J4", "Disapproved")
+    plan = following(period)
+    assert (plan.cover["plan_number"], str(plan.period)) == ("02", "03/21/2027 0700 to 03/22/2027 0659")
+    assert [row["number"] for row in plan.rows("202", "objectives")] == ["1", "2"]
+    assert openpyxl.load_workbook(plan.folder.path / "ics_202.xlsx").active["A3"].value.endswith("number is 8.")
+    assert [(row["reporting_time"], row["status"]) for row in plan.rows("215", "assignments")] == [
+        ("03/21/2027 0800", "Proposed"),
+        ("0730", "Proposed"),
+    ]
+    assert {row["date"] for row in plan.rows("230", "meetings")} == {"03/21/2027"}
+    assert not any(
+        (
+            plan.book("202").details["weather"],
+            plan.cover["date_time_prepared"],
+            plan.rows("200", "waivers"),
+            plan.books("213"),
+        )
+    )
+    assert [len(plan.maps), len(plan.contacts), len(plan.organization.filled)] == [1, 5, 6]
+
+
+def test_names_taken_from_the_chart_are_not_frozen_into_the_next_period(period):
+    plan = following(period)
+    edit(plan.folder.path / "ics_207.xlsx", lambda workbook: workbook.active.cell(9, 2, "New Person"))
+    assert load_plan(plan.folder.path).contacts[3].row["name"] == "New Person"
+
+
+def test_a_team_that_uses_no_status_keeps_none(period):
+    period.books["215"][A] = [row[:-1] for row in period.books["215"][A]]
+    assert [row["status"] for row in following(period).approved] == [""] * 3
+
+
+def test_added_columns_and_sheets_keep_their_values(period):
+    period.set("215", A, "K1", "Vehicle").set("215", A, "K3", "=Van 7").add("215", "Fuel", "Depot | 300 gallons")
+    workbook = openpyxl.load_workbook(following(period).folder.path / "ics_215.xlsx")
+    assert [(cell.value, cell.data_type) for cell in workbook[A]["P"][3:6:2]] == [("Vehicle", "s"), ("=Van 7", "s")]
+    assert workbook["Fuel"]["B1"].value == "300 gallons"
+
+
+def test_the_period_keeps_its_clock_times_across_a_clock_change(period):
+    period.detail("200", "Period Start Date", "03/12/2027").detail("200", "Period End Date", "03/13/2027").detail(
+        "200", "Time Zone", "EST"
+    )
+    assert "really lasts 23 hours" in " ".join(start_next_period(period.write()).attention)
+    plan = load_plan(start_next_period(period.path.parent).path)
+    assert (str(plan.period), plan.cover["time_zone"]) == ("03/14/2027 0700 to 03/15/2027 0659", "EDT")
+
+
+def test_hours_sets_a_new_length(period):
+    assert str(following(period, hours=12).period) == "03/21/2027 0700 to 03/21/2027 1859"
+
+
+def test_next_never_overwrites_and_copies_what_it_cannot_read(period):
+    result = iap("next", period.drop("206").file("ics_206.xlsx", b"junk").write())
+    assert "ics_206.xlsx could not be read in full" in result.stdout
+    assert (period.path.with_name("period-02") / "ics_206.xlsx").read_bytes() == b"junk"
+    assert iap("next", period.path).exit_code == 3
+
+
+def test_ten_periods_from_start_to_end(period):
+    def fill_in(number, workbook):
+        workbook["Details"]["B5"], workbook["Details"]["B6"] = f"Day {number} is dry.", "Stay alert."
+        sheet = workbook["Objectives"]
+        if number > 2:
+            sheet["C7"] = "Achieved"
+        for column, text in enumerate((str(number + 1), f"Open shelter {number}"), 1):
+            sheet.cell(9, column, text)
+
+    def approve(number, workbook):
+        for row in (5, 6, 7):
+            workbook[A].cell(row, 13, "Approved")
+        workbook[A]["A7"] = f"2, {number + 1}"
+
+    incident = period.write().parent
+    for number in range(2, 11):
+        folder = start_next_period(incident).path
+        assert {finding.rule for finding in pipeline.check(folder)} == {
+            "weather-missing",
+            "safety-message-missing",
+            "assignment-undecided",
+        }
+        edit(folder / "ics_202.xlsx", lambda workbook, number=number: fill_in(number, workbook))
+        edit(folder / "ics_215.xlsx", lambda workbook, number=number: approve(number, workbook))
+        assert pipeline.check(incident) == []
+    built, exported = pipeline.build(incident, period.output), pipeline.export(incident)
+    assert (built.pdf.name, built.findings) == ("FEMA-4999-DR-KY_IAP-10.pdf", [])
+    assert exported["period"] == {"start": "2027-03-29T07:00:00", "end": "2027-03-30T06:59:00"}
+
+
+def test_an_incident_starts_from_an_earlier_one(period, tmp_path):
+    period.set("202", "Objectives", "A3", "6b").set("215", A, "A3", "6b").set("215", A, "I2", "03/20/2027 0800")
+    assert iap("new", tmp_path / "again", "--from", period.write()).exit_code == 0
+    plan = load_plan(tmp_path / "again")
+    assert (plan.cover["plan_number"], plan.period, plan.declarations) == ("01", None, [])
+    assert [row["number"] for row in plan.active_objectives] == ["1", "2"]
+    assert [(row["objective"], row["reporting_time"]) for row in plan.rows("215", "assignments")][:2] == [
+        ("1", "0800"),
+        ("2", "0730"),
+    ]
+    assert [(row["date"], row["time"]) for row in plan.rows("230", "meetings")][0] == ("", "0600")  # noqa: RUF015
+
+
+@pytest.mark.parametrize("profile", [(), ("--profile", "fema")])
+def test_an_incident_starts_from_a_201(period, tmp_path, profile):
+    period.books, period.files = {}, {}
+    period.detail("201", "Incident Name", "Barn Fire").add(
+        "201", "Objectives", "Number | Objective\n| Contain the fire"
+    )
+    period.add("201", "Organization", "Position | Name\nIncident Commander | Ian Command")
+    assert iap("new", tmp_path / "barn", "--from", period.write(), *profile).exit_code == 0
+    exported = json.loads(iap("export", tmp_path / "barn").stdout)
+    assert (exported["incident_name"], exported["profile"]) == ("Barn Fire", "fema" if profile else "nims")
+    assert exported["forms"]["202"][0]["objectives"] == [
+        {"number": "1", "objective": "Contain the fire", "status": "Active"}
+    ]
+    assert exported["forms"]["207"][0]["positions"][0] == {"position": "Incident Commander", "name": "Ian Command"}

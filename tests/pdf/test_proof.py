@@ -1,0 +1,81 @@
+import pytest
+
+from generator.findings import Source
+from generator.pdf import libreoffice, printer
+from generator.pdf.builtin import Builtin
+from generator.pdf.engine import Failure
+from generator.pdf.proof import Reading, comparable, not_printed
+from generator.values.value import Value
+from tests.documents.test_templates import NAME, WHOLE, made_in_word
+from tests.kit import iap, needs_libreoffice, text_of
+
+
+def missing(typed, *pages):
+    values = [Value(text, Source(row=row)) for row, text in enumerate(typed)]
+    return not_printed(values, Reading([comparable(page) for page in pages], []))
+
+
+def test_text_may_wrap_and_run_over_a_page():
+    assert missing(["Open the north-bound lane"], "Header Open the nor\nth-\nbound Footer", "Header lane Footer") == []
+
+
+def test_a_lost_end_a_lost_middle_and_a_lost_repeat_are_each_found():
+    assert missing(["Open the north lane"], "Open the north") == ["Open the north lane"]
+    assert missing(["Open the quiet north lane"], "Open the", "north lane") == ["Open the quiet north lane"]
+    assert missing(["Open Route 9", "Open Route 9"], "Open Route 9", "Footer") == ["Open Route 9"]
+
+
+def test_a_value_that_a_template_leaves_out_is_an_error_at_its_cell(period):
+    built = period.file(NAME, made_in_word(WHOLE[0].replace("{{ weather }}", ""), *WHOLE[1:])).build()
+    assert [(f.rule, f.source.place, built.draft) for f in built.findings] == [("print-incomplete", "Details!B1", True)]
+
+
+@pytest.fixture
+def builtin_fails_on_the_206(monkeypatch):
+    from generator.files import unzip_parts
+
+    convert = Builtin.convert
+
+    def failing(self, files):
+        is_206 = b"MEDICAL PLAN" in unzip_parts(files[0].data)["word/header1.xml"]
+        return [Failure("it stopped")] if is_206 else convert(self, files)
+
+    monkeypatch.setattr(Builtin, "convert", failing)
+
+
+@needs_libreoffice
+def test_auto_turns_to_libreoffice_for_a_form_that_fails(period, builtin_fails_on_the_206):
+    built = period.build(engine="auto")
+    assert built.findings == []
+    assert "North Hospital" in text_of(built, "206")[0]
+
+
+def test_without_libreoffice_the_rest_still_prints(period, builtin_fails_on_the_206):
+    built = period.build()
+    assert [(f.rule, f.source.form, built.draft) for f in built.findings] == [("print-incomplete", "206", True)]
+
+
+def test_asking_for_an_absent_libreoffice_names_the_remedy(period, monkeypatch):
+    monkeypatch.setattr(printer, "find_libreoffice", lambda: None)
+    result = iap("build", period.write(), "--output", period.output, "--engine", "libreoffice")
+    assert (result.exit_code, "--engine builtin" in result.stderr) == (3, True)
+
+
+@pytest.mark.skipif("sys.platform == 'win32'", reason="the stand-in is a shell script")
+@pytest.mark.parametrize("behaviour", ["exit 0", "sleep 600 & wait"])
+def test_a_libreoffice_that_writes_nothing_or_hangs_is_noticed(period, tmp_path, monkeypatch, behaviour):
+    (program := tmp_path / "soffice").write_text(f"#!/bin/sh\n{behaviour}\n", encoding="utf-8")
+    program.chmod(0o755)
+    monkeypatch.setattr(printer, "find_libreoffice", lambda: libreoffice.LibreOffice(program))
+    monkeypatch.setattr(libreoffice, "_SECONDS", 0.3)
+    monkeypatch.setattr(libreoffice, "_SECONDS_PER_FILE", 0)
+    result = iap("build", period.write(), "--output", period.output, "--engine", "libreoffice")
+    assert (result.exit_code, "wrote no PDF" in result.stderr) == (3, True)
+
+
+def test_libreoffice_is_given_no_link_to_fetch():
+    from generator.files import unzip_parts, zip_parts
+
+    link = '<Relationship Id="{0}" Type="x/{0}" Target="http://example.invalid/" TargetMode="External"/>'
+    docx = zip_parts({"word/_rels/document.xml.rels": (link.format("image") + link.format("hyperlink")).encode()})
+    assert list(unzip_parts(libreoffice._without_linked_files(docx)).values()) == [link.format("hyperlink").encode()]
