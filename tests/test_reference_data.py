@@ -43,8 +43,12 @@ def test_every_ordinary_workbook_opens_but_the_one_with_a_password():
 
 
 def test_every_real_declaration_is_accepted():
-    text = "\n".join(",".join(row) for row in rows_of("declarations.csv"))
-    numbers = set(re.findall(r"\b(?:DR|EM|FM)-\d+-[A-Z]{2}\b", text))
+    types = {"Major Disaster": "DR", "Emergency": "EM", "Fire Management": "FM"}
+    numbers = [
+        f"FEMA-{number}-{types[kind]}-{state}"
+        for number, kind, state, _ in rows_of("declarations.csv")
+        if kind in types
+    ]
     assert len(numbers) > 4000
     for number in numbers:
         (declaration,), rest = split_declarations(number)

@@ -25,27 +25,28 @@ _COUNTIES = (
 )
 
 
-def example_workbooks(text: str, period: int) -> dict[str, bytes]:
-    books = read_entries(text, period)
+def write_entries(books: dict[str, Entries]) -> dict[str, bytes]:
     return {
         f"{stem}.xlsx": write_workbook(forms_by_file_name(Path(stem))[0], entries) for stem, entries in books.items()
     }
 
 
-def read_entries(text: str, period: int) -> dict[str, Entries]:
+def read_entries(text: str, period: int, latest: bool = False) -> dict[str, Entries]:
+    """With `latest`, the second period's lines are used whatever the period."""
+    is_later = latest or period > 1
     for word, days in (("<yesterday>", -1), ("<today>", 0), ("<tomorrow>", 1)):
         text = text.replace(word, f"{_FIRST_DAY + timedelta(days=period - 1 + days):%m/%d/%Y}")
     books: dict[str, Entries] = {}
     entries, sheet, headings = Entries(), "", list[str]()
-    for line in text.replace("<shelter>", "2a" if period > 1 else "2").splitlines():
+    for line in text.replace("<shelter>", "2a" if is_later else "2").splitlines():
         if line.lstrip("+").startswith("== "):
             entries = Entries(note=_NOTE)
-            books |= {line.split()[1]: entries} if period > 1 or line[0] != "+" else {}
+            books |= {line.split()[1]: entries} if is_later or line[0] != "+" else {}
         elif line.startswith("-- "):
             sheet, headings = key_for(line), []
         elif line == "<assigned resources>":
             entries.tables[sheet] += _check_ins(books)
-        elif line and not line.startswith(("#", "- " if period > 1 else "+ ")):
+        elif line and not line.startswith(("#", "- " if is_later else "+ ")):
             cells = [cell.strip().replace("\\n", "\n") for cell in line.lstrip("+-").split("|")]
             if sheet == "details":
                 entries.details[key_for(cells[0])] = cells[1]

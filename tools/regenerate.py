@@ -7,7 +7,7 @@ from generator.forms import all_forms
 from generator.plan.profiles import FEMA
 from generator.workbook.writer import write_workbook
 from templates_docx.layout import LAYOUTS
-from tools.examples import example_workbooks, invented_counties
+from tools.examples import invented_counties, read_entries, write_entries
 from tools.reference_pages import reference_pages
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -20,7 +20,7 @@ def generated_files() -> dict[str, bytes]:
     for example, period in (("example", 1), ("example", 2), ("example_nims", 1)):
         source = (ROOT / "workbooks" / "source" / f"{example}.txt").read_text(encoding="utf-8")
         folder = f"workbooks/{example}/period-{period:02}"
-        files |= {f"{folder}/{name}": data for name, data in example_workbooks(source, period).items()}
+        files |= {f"{folder}/{name}": data for name, data in write_entries(read_entries(source, period)).items()}
         files |= {f"{folder}/maps/invented_counties.geojson": invented_counties()} if example == "example" else {}
     return files | {name: text.encode() for name, text in reference_pages().items()}
 

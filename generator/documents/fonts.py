@@ -13,7 +13,7 @@ from pathlib import Path
 SUFFIXES = (".ttf", ".otf", ".ttc")
 TICK_BOXES = "☐☒"  # every engine has them, though not in the text's font
 # Anything outside Latin, Greek and Cyrillic letters and everyday punctuation.
-UNUSUAL = re.compile("[^\x00-\u0377\u0384-\u03ce\u0400-\u0513\u1e00-\u1eff–—‘’‚“”„†‡•…‰′″‹›€™−≈≠≤≥]")
+UNUSUAL = re.compile("[^\x00-\u036fΆΈ-ΊΌΎ-ΡΣ-ώ\u0400-\u0513\u1e00-\u1e9b\u1ea0-\u1ef9–—‘’‚“”„†‡•…‰′″‹›€™−≈≠≤≥]")
 _NO_EMBEDDING = 0x0002
 _JOINERS = "\u200c\u200d"
 

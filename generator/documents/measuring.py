@@ -7,6 +7,7 @@ from generator.documents.metrics import count_lines
 from generator.documents.wordml import W
 
 _EMU_PER_POINT = 12700
+_EIGHTHS = 20 / 8  # a rule's width is in eighths of a point, not twentieths
 _EXTENT = "{http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing}inline"
 
 
@@ -96,7 +97,7 @@ class Measure:
         tallest = edge = 0.0
         for cell in row.iterfind(W + "tc"):
             own_rule = cell.find(f"{W}tcPr/{W}tcBorders/{W}bottom")
-            edge = max(edge, points(rule if own_rule is None else own_rule, "sz") * 2.5)
+            edge = max(edge, points(rule if own_rule is None else own_rule, "sz") * _EIGHTHS)
             if not is_turned(cell):
                 tallest = max(tallest, self.content(cell, cell_width(cell) - across))
         minimum = points(row.find(f"{W}trPr/{W}trHeight")) if with_minimum else 0
@@ -104,9 +105,9 @@ class Measure:
 
     def content(self, container: Any, width: float) -> float:
         """A cell, a header or a footer."""
-        return sum(self.paragraph(paragraph, width) for paragraph in container.iterfind(W + "p")) + sum(
-            map(self.row, container.iterfind(f"{W}tbl/{W}tr"))
-        )
+        tops = (points(rule, "sz") * _EIGHTHS for rule in container.iterfind(f"{W}tbl/{W}tblPr/{W}tblBorders/{W}top"))
+        paragraphs = (self.paragraph(paragraph, width) for paragraph in container.iterfind(W + "p"))
+        return sum(paragraphs) + sum(map(self.row, container.iterfind(f"{W}tbl/{W}tr"))) + sum(tops)
 
 
 def style_name(paragraph: Any) -> str:

@@ -19,7 +19,7 @@ from generator.office_xml import parse_xml
 from generator.values.text import did_you_mean, quoted
 
 BODY = "word/document.xml"
-_TEXT_PART = re.compile(r"word/(?:document|header\d*|footer\d*|footnotes)\.xml")
+TEXT_PART = re.compile(r"word/(?:document|header\d*|footer\d*|footnotes)\.xml")
 _TAG = re.compile(r"{{.*?}}|{%.*?%}|{[{%].{0,40}")
 _DRAWINGML = "http://schemas.openxmlformats.org/drawingml/2006"
 _RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
@@ -37,7 +37,7 @@ class Template:
         try:
             self.parts = unzip_parts(data)
             self.styles = parse_xml(self.parts["word/styles.xml"])
-            names = [BODY, *(name for name in self.parts if _TEXT_PART.fullmatch(name) and name != BODY)]
+            names = [BODY, *(name for name in self.parts if TEXT_PART.fullmatch(name) and name != BODY)]
             for name in names:
                 xml = etree.tostring(parse_xml(self.parts[name]), encoding="unicode")
                 # One paragraph to a line, so that an error's line number finds its tag.

@@ -8,8 +8,9 @@ from generator.documents.wordml import W
 from generator.errors import UnreadableFileError
 from generator.files import unzip_parts
 from generator.findings import Problem
+from generator.pdf.builtin import Builtin
 from generator.pdf.cache import Entry, cache_key
-from generator.pdf.engine import Engine, Failure, WordFile
+from generator.pdf.engine import Failure, WordFile
 from generator.pdf.part import Part
 from generator.pdf.printer import Printer
 from generator.pdf.proof import comparable, read_back
@@ -28,9 +29,9 @@ def supplied_parts(plan: Plan, printer: Printer) -> list[Part]:
         title = f"{'Incident Map' if source.form == 'map' else 'Attachment'}: {name}"
         try:
             kind, data = read_supplied(path)
-            key = cache_key(title, data, printer.faithful.stamp if kind == "word" else "")
+            key = cache_key(title, data, f"{printer.faithful.stamp} {printer.own_fonts}" if kind == "word" else "")
             if not (entry := printer.cache.get(key)):
-                printer.cache.put(key, entry := _converted(kind, data, title, printer.faithful))
+                printer.cache.put(key, entry := _converted(kind, data, title, printer))
         except UnreadableFileError as error:
             plan.problems.append(Problem(source, str(error), "attachment-unreadable"))
             continue
@@ -45,7 +46,7 @@ def supplied_parts(plan: Plan, printer: Printer) -> list[Part]:
     return parts
 
 
-def _converted(kind: str, data: bytes, title: str, engine: Engine) -> Entry:
+def _converted(kind: str, data: bytes, title: str, printer: Printer) -> Entry:
     from generator.pdf.letter_pages import pdf_on_letter, pictures_on_letter
 
     if kind == "picture":
@@ -58,25 +59,33 @@ def _converted(kind: str, data: bytes, title: str, engine: Engine) -> Entry:
         }
     lost = ""
     if kind == "word":
-        data, lost = _word_as_pdf(data, engine)
+        data, lost = _word_as_pdf(data, printer)
     pdf, pages, archival = pdf_on_letter(data, title)
     return {"pdf": pdf, "pages": b"%d" % pages, "archival": b"yes" * archival, "lost": lost.encode()}
 
 
-def _word_as_pdf(docx: bytes, engine: Engine) -> tuple[bytes, str]:
-    """The PDF, and a word of the Word file that is not in it, if there is one."""
+def _word_as_pdf(docx: bytes, printer: Printer) -> tuple[bytes, str]:
+    """The PDF, and some text of the Word file that is not in it, if there is any."""
+    from generator.documents.filling import prepare_word_file
     from generator.office_xml import parse_xml
 
-    pdf = engine.convert([WordFile(docx)])[0]
+    try:
+        prepared, fonts = prepare_word_file(docx, printer.own_fonts)
+    except SyntaxError as error:
+        raise UnreadableFileError("The Word file is damaged. Open it in Word and save it again.") from error
+    needed = tuple(dict.fromkeys(filter(None, fonts.values())))
+    pdf = printer.faithful.convert([WordFile(prepared if isinstance(printer.faithful, Builtin) else docx, needed)])[0]
     if isinstance(pdf, Failure):
         raise UnreadableFileError(f"The Word file cannot be converted ({pdf.cause}). Save it from Word as a PDF.")
-    pages = read_back(pdf).pages
+    reading = read_back(pdf)
+    pages = reading.pages
     if len(pages) > limits.ATTACHMENT_PAGES:
         raise UnreadableFileError(f"The Word file has over {limits.ATTACHMENT_PAGES} pages. Attach a part of it.")
     printed = "".join(pages)
-    runs = parse_xml(unzip_parts(docx)["word/document.xml"], recover=True).iter(W + "r")
+    runs = parse_xml(unzip_parts(docx)["word/document.xml"]).iter(W + "r")
     visible = (
         text.text or "" for run in runs if run.find(f"{W}rPr/{W}vanish") is None for text in run.iterfind(W + "t")
     )
     words = dict.fromkeys(word for text in visible for word in re.findall(r"[A-Za-z]{4,}", text))
-    return pdf, next((word for word in words if comparable(word) not in printed), "")
+    boxed = "".join(character for character, font in fonts.items() if font is None) or "a symbol" * reading.has_boxes
+    return pdf, boxed or next((word for word in words if comparable(word) not in printed), "")

@@ -13,7 +13,7 @@ from generator.pdf.engine import Engine, Failure, WordFile
 from generator.pdf.proof import Reading, read_back
 
 # Points left free at the foot of a page: first as few as look right, then enough for any error in the estimate.
-_SLACKS = (2, 14, 80)
+_SLACKS = (5, 16, 80)
 
 
 @dataclass(frozen=True)

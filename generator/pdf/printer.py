@@ -38,7 +38,8 @@ class Printed:
     @property
     def lost(self) -> int:
         """How many values are not on the page."""
-        return len(not_printed(self.document.expected, self.output.reading)) + (not self.output.pdf)
+        reading = self.output.reading
+        return len(not_printed(self.document.expected, reading)) + reading.has_boxes + (not self.output.pdf)
 
     def as_part(self) -> Part:
         document, reading = self.document, self.output.reading
@@ -149,20 +150,18 @@ def _proof_problems(printed: Printed) -> list[Problem]:
         message = f"The {document.title} is left out: {printed.output.failure}. Install LibreOffice, and build again."
         return [Problem(Source(document.form), message, "print-incomplete")]
     fontless = {character for character, font in printed.job.fonts.items() if font is None}
+    if printed.output.reading.has_boxes and not fontless:  # the font that was found for them did not work
+        fontless = set(printed.job.fonts) or {c for c in document.as_text() if not c.isascii()} - set(fonts.TICK_BOXES)
     boxed = [value for value in document.expected if fontless & set(value)]
-    for value in boxed:
-        problems.append(Problem(value.source, fonts.no_font_message(value, fontless), "print-incomplete"))
-    unexplained = {c for c in fontless if any(comparable(c) in page for page in printed.output.reading.pages)}
-    if unexplained and document.expected and not boxed:  # in text that comes from another form, or a file's name
-        problems.append(
-            Problem(
-                Source(document.form), fonts.no_font_message("".join(sorted(unexplained)), fontless), "print-incomplete"
-            )
-        )
+    problems += [Problem(value.source, fonts.no_font_message(value, fontless), "print-incomplete") for value in boxed]
+    unexplained = "".join(
+        c for c in sorted(fontless) if any(comparable(c) in page for page in printed.output.reading.pages)
+    )
+    if document.expected and not boxed and (unexplained or printed.output.reading.has_boxes):  # text from elsewhere
+        message = fonts.no_font_message(unexplained or "".join(sorted(fontless)), fontless)
+        problems.append(Problem(Source(document.form), message, "print-incomplete"))
     remedy = (
-        f"Add its tag to {printed.own_template}."
-        if printed.own_template
-        else "Shorten it, or use --engine libreoffice."
+        f"Add its tag to {printed.own_template}." if printed.own_template else "Shorten it, or try the other --engine."
     )
     for value in not_printed((value for value in document.expected if value not in boxed), printed.output.reading):
         message = f"{quoted(value)} did not reach the page of the ICS {document.form}, or not all of it. {remedy}"

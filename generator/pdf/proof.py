@@ -1,7 +1,9 @@
 """Read a converted form back, and find what did not reach its pages."""
 
+import contextlib
 import re
 import unicodedata
+import zlib
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -16,6 +18,7 @@ _SIGNATURE_HEIGHT = 23
 _IGNORED = re.compile("[\\s\x00-\x1f\\-\xad\u200b-\u200d\u2010\ufffe]")
 # Scripts whose letters are drawn in another order or shape than they are typed. Only their fonts are checked.
 _SHAPED = re.compile("[\u0590-\u109f\u1780-\u18af\u1a00-\u1c4f\ufb1d-\ufdff\ufe70-\ufeff]")
+_NOT_PLAIN = re.compile("[^\x00-\xff]")
 
 SignatureLine = tuple[int, float, float, float, float]  # page index, left, bottom, right, top
 
@@ -24,11 +27,12 @@ SignatureLine = tuple[int, float, float, float, float]  # page index, left, bott
 class Reading:
     pages: list[str]  # the text inside each page's edges, as it is compared
     signature_lines: list[SignatureLine]
+    has_boxes: bool = False  # where a font lacked a character, which text extraction may not show
 
 
 def comparable(text: str) -> str:
     """Case is left out, since a user's template may print in capitals."""
-    return _IGNORED.sub("", unicodedata.normalize("NFKD", text)).casefold()
+    return _IGNORED.sub("", unicodedata.normalize("NFKC", text)).casefold()
 
 
 def read_back(pdf: bytes, signed: bool = False) -> Reading:
@@ -40,7 +44,16 @@ def read_back(pdf: bytes, signed: bool = False) -> Reading:
             text = page.get_textpage()
             pages.append(comparable(text.get_text_bounded()))
             lines += _signature_lines(text, index) if signed else []
-    return Reading(pages, lines)
+    return Reading(pages, lines, _shows_glyph_zero(pdf))
+
+
+def _shows_glyph_zero(pdf: bytes) -> bool:
+    """This reads the built-in engine's way of writing glyphs. LibreOffice finds another font by itself."""
+    for start in re.finditer(rb"<<\s*/Length \d+\s*/Filter /FlateDecode\s*>>\s*stream\n", pdf):
+        with contextlib.suppress(zlib.error):
+            if b"(\\000\\000)" in zlib.decompressobj().decompress(memoryview(pdf)[start.end() :]):
+                return True
+    return False
 
 
 def _signature_lines(text: Any, page: int) -> list[SignatureLine]:
@@ -56,14 +69,27 @@ def _signature_lines(text: Any, page: int) -> list[SignatureLine]:
 
 def not_printed(expected: Iterable[Value], reading: Reading) -> list[Value]:
     """The values that are not on the pages. A text that is typed twice must be there twice."""
-    whole, wanted = "\n".join(reading.pages), Counter[str]()
-
-    def is_there(text: str) -> bool:
-        wanted[text] += 1
-        return whole.count(text) >= wanted[text] or _runs_over_pages(text, reading.pages)
-
+    exact = _Pages(reading.pages)
     cells = {(value, value.source): value for value in expected if value}
-    return [value for value in cells.values() if not all(map(is_there, _pieces(value)))]
+    missing = [value for value in cells.values() if not all(map(exact.take, _pieces(value)))]
+    # LibreOffice draws the letters that it takes from another font after the rest of their line.
+    plain = _Pages([_NOT_PLAIN.sub("", page) for page in reading.pages] if missing else [])
+    return [
+        value
+        for value in missing
+        if not (others := Counter(_NOT_PLAIN.findall(comparable(value))))
+        or not (plain.take(_NOT_PLAIN.sub("", comparable(value))) and others <= Counter(exact.whole))
+    ]
+
+
+class _Pages:
+    def __init__(self, pages: list[str]) -> None:
+        self.pages, self.whole, self.wanted = pages, "\n".join(pages), Counter[str]()
+
+    def take(self, text: str) -> bool:
+        """Whether there is one more of `text` on the pages."""
+        self.wanted[text] += 1
+        return self.whole.count(text) >= self.wanted[text] or _runs_over_pages(text, self.pages)
 
 
 def _pieces(value: Value) -> list[str]:

@@ -3,10 +3,12 @@
 import contextlib
 import io
 from pathlib import Path
+from typing import Any
 
 from pyhanko import stamp
 from pyhanko.pdf_utils import layout
-from pyhanko.pdf_utils.font.opentype import GlyphAccumulatorFactory
+from pyhanko.pdf_utils.font.api import FontEngineFactory
+from pyhanko.pdf_utils.font.opentype import GlyphAccumulator
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.text import TextBoxStyle
 from pyhanko.sign import signers
@@ -64,12 +66,17 @@ def _load_signer(p12: Path, password: str) -> signers.SimpleSigner:
         ) from error
 
 
+class _EmbeddedFont(FontEngineFactory):
+    """pyHanko's own stamp font is not embedded, which PDF/A forbids."""
+
+    def create_font_engine(self, writer: Any, obj_stream: Any = None) -> GlyphAccumulator:
+        return GlyphAccumulator(writer, io.BytesIO(symbol_font().read_bytes()), font_size=8)
+
+
 def _signed(data: bytes, field: str, role: str, signer: signers.SimpleSigner) -> bytes:
-    # pyHanko's own stamp font is not embedded, which PDF/A forbids.
-    font = GlyphAccumulatorFactory(str(symbol_font()), font_size=8)
     style = stamp.TextStampStyle(
         stamp_text="Digitally signed by %(signer)s\n%(ts)s",
-        text_box_style=TextBoxStyle(font=font, font_size=8, leading=9),
+        text_box_style=TextBoxStyle(font=_EmbeddedFont(), font_size=8, leading=9),
         inner_content_layout=layout.SimpleBoxLayoutRule(layout.AxisAlignment.ALIGN_MIN, layout.AxisAlignment.ALIGN_MID),
         border_width=0,
         timestamp_format="%m/%d/%Y %H%M %Z",

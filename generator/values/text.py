@@ -10,7 +10,7 @@ from rapidfuzz import fuzz, process
 _LINE_END = re.compile("(?:_x000[dD]_|\r)+\n?|[\x0b\x0c\x85\u2028\u2029]")
 _SPACES = re.compile("[ \t\xa0\u2000-\u200a\u202f\u205f\u3000]+")
 _INVISIBLE = re.compile(
-    "[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufe0e\ufe0f\ufeff\ufffe\uffff"
+    "[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u034f\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufe0e\ufe0f\ufeff\ufffe\uffff"
     "\ud800-\udfff]"
 )
 # Word's bullets arrive as private-use characters of the Symbol and Wingdings fonts.

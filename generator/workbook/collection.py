@@ -48,8 +48,8 @@ def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbook
         if _is_wanted(workbook, kept, result):
             kept.append(workbook)
             result.problems += workbook.problems
-    for kept in result.by_form.values():
-        kept.sort(key=lambda workbook: natural_order(_content(workbook)) if len(kept) > 1 else [])
+    for kept in (kept for kept in result.by_form.values() if len(kept) > 1):
+        kept.sort(key=lambda workbook: (natural_order(_content(workbook)), _content(workbook)))
     return result
 
 

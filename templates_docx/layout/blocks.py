@@ -98,10 +98,7 @@ class Row:
     height: float = 0
     repeats: bool = False
     marker: str = ""
-
-    def without(self, sides: str) -> "Row":
-        removed = dict.fromkeys(sides.split(), 0)
-        return replace(self, cells=tuple(replace(one, edges={**one.edges, **removed}) for one in self.cells))
+    tag: str = ""  # for a row that only holds a for, if or end tag
 
 
 def row(*cells: Cell, height: float = 0) -> Row:
@@ -132,7 +129,7 @@ def unruled(*cells: Cell, height: float = 0) -> Row:
 
 
 def tag_row(tag: str) -> Row:
-    return row(cell(1, f"{{%tr {tag} %}}", style="Small"))
+    return Row((cell(1, f"{{%tr {tag} %}}", style="Small"),), tag=tag)
 
 
 def each(loop: str, *rows: Row) -> tuple[Row, ...]:
@@ -148,19 +145,25 @@ class Block:
     closed: bool = True  # whether it has a rule beneath
     padding: float = 1.5
 
-    def as_xml(self, width: float, framed: bool = False) -> str:
-        """A `framed` table, in a header or footer, has its own top rule and states each cell's borders."""
+    def as_xml(self, width: float) -> str:
         edges = {"bottom": HEAVY} if self.closed else {}
         edges |= {"insideH": RULE, "insideV": RULE} if self.ruled else {}
-        rows = []
-        for number, one in enumerate(self.rows):
-            cells = _placed(one.cells, 0, width, one.marker)
-            if framed:
-                rules = dict.fromkeys(wordml.SIDES, HEAVY)
-                cells = [replace(placed, edges=rules | dict(placed.edges)) for placed in cells]
-            repeats = one.repeats and all(earlier.repeats for earlier in self.rows[:number])
-            rows.append(wordml.Row(cells, one.height, repeats))
-        return wordml.table(rows, {} if framed else edges, (3, self.padding))
+        rows = [
+            wordml.Row(_placed(one.cells, 0, width, one.marker), one.height, all(r.repeats for r in self.rows[:number]))
+            for number, one in enumerate(self.rows, 1)
+        ]
+        return wordml.table(rows, edges, (3, self.padding))
+
+    def as_band(self, width: float, is_header: bool) -> str:
+        """For a header or footer, where the built-in engine drops the rules between rows: each row is a table."""
+        xml = ""
+        for one in self.rows:
+            if one.tag:
+                xml += tag(one.tag)
+                continue
+            edge = {"bottom" if is_header else "top": HEAVY, "insideV": HEAVY}
+            xml += wordml.table([wordml.Row(_placed(one.cells, 0, width))], edge, (3, self.padding)) + wordml.HAIRLINE
+        return xml
 
 
 def block(*rows: Row, ruled: bool = True, closed: bool = True, padding: float = 1.5) -> Block:
@@ -226,6 +229,11 @@ def listing(label: str, table: str, height: float, *columns: Column, style: str 
 def tag(text: str) -> str:
     """A `for`, `if` or end tag around whole blocks."""
     return paragraph(f"{{%p {text} %}}", "Small")
+
+
+def picture(name: str, text: str = "") -> str:
+    """Outside any table, where the built-in engine gives a picture its description."""
+    return tag(f"if {name}") + paragraph(text or value(name), "Picture") + tag("endif")
 
 
 def section_title(text: str) -> Block:

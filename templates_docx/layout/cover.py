@@ -1,17 +1,15 @@
 """The cover (200)."""
 
-from templates_docx.layout.blocks import Block, Cell, block, cell, each, if_any, open_row, row, value
+from templates_docx.layout.blocks import Block, Cell, block, cell, each, if_any, open_row, picture, row, value
 from templates_docx.layout.package import Layout
 
 # The signature field is placed by finding this line on the page.
 SIGNATURE_LINE = ("SignatureLine", "Approver’s signature{{ tab }}Date")
 
 
-def _centred(height: float, *paragraphs: str | tuple[str, str], closed: bool = False) -> Block:
-    content = cell(1, *paragraphs, ("Hairline", ""), style="CoverText")
-    return block(
-        open_row(height, cell(1)), row(content), open_row(height, cell(1)), ruled=False, closed=closed, padding=0
-    )
+def _centred(space: float, *paragraphs: str | tuple[str, str], above: bool = True) -> Block:
+    content, gap = row(cell(1, *paragraphs, ("Hairline", ""), style="CoverText")), open_row(space, cell(1))
+    return block(*[gap] * above, content, gap, ruled=False, padding=0)
 
 
 def _approver(index: int) -> Cell:
@@ -32,9 +30,10 @@ COVER = Layout(
     "",
     None,
     (
+        block(open_row(26, cell(1)), closed=False, padding=0),
+        picture("logos", "{% for logo in logos %}  {{ logo }}  {% endfor %}"),
         _centred(
             26,
-            *if_any("logos", "{% for logo in logos %}  {{ logo }}  {% endfor %}", "Picture"),
             ("Heading1", value("title")),
             ("CoverName", "{{ incident_name }}"),
             "{%p for declaration in declarations %}",
@@ -42,7 +41,7 @@ COVER = Layout(
             "{%p endfor %}",
             *if_any("incident_number", "Incident Number {{ incident_number }}"),
             *if_any("incident_level", "Level {{ incident_level }} Incident"),
-            closed=True,
+            above=False,
         ),
         block(
             row(
@@ -71,12 +70,11 @@ COVER = Layout(
             "<b>{{ facility_name }}</b>",
             value("facility_address"),
             *if_any("facility_usng or blank", "USNG {{ facility_usng }}"),
-            closed=True,
         ),
         block(
             open_row(6, cell(1)),
             row(cell(1, "{{ 'APPROVED BY' if signs_here else 'APPROVED ON THE ICS 202 BY' }}", style="CoverLabel")),
-            *each("pair in approvers|batch(2, none)", row(cell(5), _approver(0), cell(6), _approver(1), cell(5))),
+            *each("pair in approvers|batch(2, '')", row(cell(5), _approver(0), cell(6), _approver(1), cell(5))),
             open_row(14, cell(1)),
             ruled=False,
             closed=False,

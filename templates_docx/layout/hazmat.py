@@ -13,10 +13,10 @@ from templates_docx.layout.blocks import (
     cell,
     column_headings,
     each,
-    if_any,
     labelled,
     list_rows,
     open_row,
+    picture,
     row,
     value,
 )
@@ -136,11 +136,10 @@ SITE_SAFETY = form(
         _comment("medical_comment"),
     ),
     NEW_PAGE,
-    _section(
-        "VIII. Site Map",
-        open_row(
-            270, cell(1, "<b>30. Site Map:</b>", *if_any("sketch", value("sketch"), "Picture"), value("site_map_notes"))
-        ),
+    block(band("Section VIII. Site Map"), row(cell(1, "<b>30. Site Map:</b>")), closed=False, padding=1),
+    picture("sketch"),
+    block(
+        open_row(250, cell(1, value("site_map_notes"))),
         row(
             cell(
                 1,

@@ -21,7 +21,7 @@ from templates_docx.layout.common import form, incident, incident_number, prepar
 
 def _beside(one: Row, label: str = "") -> Row:
     """The row with the side strip that says whose part of the request it is."""
-    if one.cells[0].paragraphs and "{%tr" in str(one.cells[0].paragraphs[0]):
+    if one.tag:
         return one
     share = sum(part.share for part in one.cells) * 0.03
     strip = cell(share, f"<b>{label}</b>" if label else "", align="center", turned=True, without="top bottom")

@@ -294,8 +294,8 @@ SAFETY_ANALYSIS = form(
         padding=9,
     ),
     signatures=(
-        signed_as("<b>8. Prepared by</b> (Safety Officer):", PREPARER_AND_POSITION).without("bottom"),
-        signed_as("<b>Prepared by</b> (Operations Section Chief):", "operations_section_chief").without("top"),
+        signed_as("<b>8. Prepared by</b> (Safety Officer):", PREPARER_AND_POSITION),
+        signed_as("<b>Prepared by</b> (Operations Section Chief):", "operations_section_chief"),
     ),
     second_header=row(prepared_at(3, 34), *period(4)),
 )

@@ -57,7 +57,7 @@ class Layout:
         width, height = reversed(self.paper) if self.landscape else self.paper
         inner = width - 2 * MARGIN
         header = wordml.paragraph(self._frame(width, height) + wordml.run(self.title), "FormTitle")
-        header += self.header.as_xml(inner, framed=True) + HAIRLINE if self.header else ""
+        header += self.header.as_band(inner, is_header=True) if self.header else ""
         orientation = ' w:orient="landscape"' if self.landscape else ""
         margins = " ".join(f'w:{side}="{twips(MARGIN)}"' for side in (*wordml.SIDES, "header", "footer"))
         section = (
@@ -70,7 +70,7 @@ class Layout:
             {
                 "document": f"<w:body>{self._body(inner)}{section}</w:body>",
                 "header1": header,
-                "footer1": self.footer.as_xml(inner, framed=True) + HAIRLINE,
+                "footer1": self.footer.as_band(inner, is_header=False),
                 "styles": _styles(),
                 "settings": '<w:compat><w:compatSetting w:name="compatibilityMode" '
                 'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>',
@@ -84,10 +84,10 @@ class Layout:
         return xml
 
     def _frame(self, width: float, height: float) -> str:
-        """The form's sides, from header to footer on every page. The built-in engine draws only filled shapes."""
+        """The form's outline, on every page. The built-in engine draws only filled shapes."""
         top, bottom = MARGIN + _TITLE_HEIGHT, height - MARGIN - 1
-        bars = [(x - _FRAME / 2, top, _FRAME, bottom - top) for x in (MARGIN, width - MARGIN)]
-        bars += [] if self.header else [(MARGIN, top, width - 2 * MARGIN, _FRAME)]
+        bars: list[tuple[float, ...]] = [(x - _FRAME / 2, top, _FRAME, bottom - top) for x in (MARGIN, width - MARGIN)]
+        bars += [(MARGIN - _FRAME / 2, y - _FRAME / 2, width - 2 * MARGIN + _FRAME, _FRAME) for y in (top, bottom)]
         return "".join(_bar(number, *bar) for number, bar in enumerate(bars, 1))
 
 

@@ -15,6 +15,7 @@ from templates_docx.layout.blocks import (
     listing,
     open_row,
     pen,
+    picture,
     row,
     spare_rows,
     tag,
@@ -78,10 +79,12 @@ def _attachments(label: str) -> Block:
 BRIEFING = form(
     "201",
     row(incident(38), incident_number(26), moment(36, "<b>3. Date/Time Initiated:</b>", "date_time_initiated")),
-    text_block("<b>4. Map/Sketch:</b>", 380, *if_any("sketch", value("sketch"), "Picture"), value("map_notes")),
+    block(row(cell(1, "<b>4. Map/Sketch:</b>")), closed=False),
+    picture("sketch"),
+    block(open_row(240, cell(1, value("map_notes")))),
     text_block(
         "<b>5. Situation Summary and Health and Safety Briefing</b> (for briefings or transfer of command):",
-        200,
+        130,
         value("situation_summary"),
         ("Spaced", value("health_and_safety_briefing")),
         "",

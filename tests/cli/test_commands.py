@@ -19,7 +19,8 @@ def test_help_imports_no_office_or_pdf_library():
 
 
 def test_a_build_without_a_drawn_map_imports_no_geospatial_library(period):
-    script = "import sys, pathlib\nfrom generator.pipeline import build\nbuild(*map(pathlib.Path, sys.argv[1:]))\nprint(*sys.modules)"
+    script = "import sys, pathlib\nfrom generator.pipeline import build\n"
+    script += "build(*map(pathlib.Path, sys.argv[1:]))\nprint(*sys.modules)"
     loaded = subprocess.run(
         [sys.executable, "-c", script, period.write(), period.output], capture_output=True, text=True, check=True
     )

@@ -16,8 +16,13 @@ def test_the_schedule_works_back_from_the_deadline(period):
         r"(03/\d\d/2027) +(\d{4}) +(?:\d+ +)?(\w+)", iap("schedule", period.write(), "--deadline", "5pm").stdout
     )
     assert [time[1:] for time in times] == [
-        ("0600", "Operations"), ("0900", "Command"), ("1100", "Operations"), ("1400", "Planning"), ("1500", "Prepare"), ("1700", "Deadline"),
-    ]  # fmt: skip
+        ("0600", "Operations"),
+        ("0900", "Command"),
+        ("1100", "Operations"),
+        ("1400", "Planning"),
+        ("1500", "Prepare"),
+        ("1700", "Deadline"),
+    ]
 
 
 def test_the_schedule_needs_no_incident_and_crosses_midnight(tmp_path):

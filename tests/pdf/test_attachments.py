@@ -83,9 +83,9 @@ def test_unusual_pictures_print(period, mode, kind):
 
 @both_engines
 def test_a_word_attachment_prints(period, engine):
-    built = period.file("attachments/Weather forecast.docx", made_in_word("Rain by evening {{ x }}")).build(
-        engine=engine
-    )
+    built = period.file(
+        "attachments/Weather forecast.docx", made_in_word("Rain by evening {{ x }}", "⚠ Gale ☒ Yes")
+    ).build(engine=engine)
     assert (built.findings, built.prevents_pdfa) == ([], [])
     assert "Rain by evening {{ x }}" in text_of(built, "attachment")[0]
     assert "☒ Weather Forecast" in text_of(built, "202")[0]

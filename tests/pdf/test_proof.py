@@ -1,5 +1,9 @@
+import re
+
 import pytest
 
+from generator.documents import filling, fonts, runs
+from generator.files import unzip_parts, zip_parts
 from generator.findings import Source
 from generator.pdf import libreoffice, printer
 from generator.pdf.builtin import Builtin
@@ -32,8 +36,6 @@ def test_a_value_that_a_template_leaves_out_is_an_error_at_its_cell(period):
 
 @pytest.fixture
 def builtin_fails_on_the_206(monkeypatch):
-    from generator.files import unzip_parts
-
     convert = Builtin.convert
 
     def failing(self, files):
@@ -74,8 +76,20 @@ def test_a_libreoffice_that_writes_nothing_or_hangs_is_noticed(period, tmp_path,
 
 
 def test_libreoffice_is_given_no_link_to_fetch():
-    from generator.files import unzip_parts, zip_parts
-
     link = '<Relationship Id="{0}" Type="x/{0}" Target="http://example.invalid/" TargetMode="External"/>'
     docx = zip_parts({"word/_rels/document.xml.rels": (link.format("image") + link.format("hyperlink")).encode()})
     assert list(unzip_parts(libreoffice._without_linked_files(docx)).values()) == [link.format("hyperlink").encode()]
+
+
+def test_a_box_is_noticed_even_if_a_font_was_thought_to_have_the_character(period, monkeypatch):
+    for module in (filling, fonts, runs):
+        monkeypatch.setattr(module, "UNUSUAL", re.compile("[☐☒]"))
+    built = period.detail("202", "Weather", "Rain, 비").build()
+    assert [(f.rule, f.source.place) for f in built.findings] == [("print-incomplete", "Details!B1")]
+
+
+def test_the_forms_own_font_has_every_character_that_is_taken_as_usual(period):
+    usual = [chr(code) for code in range(0xA1, 0x2300) if not fonts.UNUSUAL.match(chr(code))]
+    assert (
+        period.detail("202", "Safety Message", " ".join(f"a{character}" for character in usual)).build().findings == []
+    )

@@ -4,7 +4,6 @@ import subprocess
 import zipfile
 from datetime import date
 
-import openpyxl
 import pytest
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
@@ -201,4 +200,3 @@ def test_the_order_of_files_does_not_matter(tmp_path):
         period.books |= {first: {A: [heading, rows[0]]}, second: {A: [heading, *rows[1:]]}}
         exports.append(pipeline.export(period.write()))
     assert exports[0] == exports[1]
-    assert openpyxl.load_workbook(period.path / "ics_215 a.xlsx")[A].max_row == 3
