@@ -1,5 +1,7 @@
 """The `iap` command. Each command imports what it needs when it runs, so that starting is quick."""
 
+import atexit
+import gc
 import io
 import sys
 from typing import Any
@@ -46,6 +48,9 @@ def main() -> None:
     DIR is a period folder, or an incident folder, which means its latest period. It defaults to the current folder.
     To try it: iap new demo --example, then iap build demo.
     """
+    # A command makes many objects and few cycles. Collecting as usual, and at exit, took a tenth of its time.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
 
 
 for _module in (starting, building, cycle, records, reference):

@@ -21,9 +21,9 @@ if TYPE_CHECKING:
 @options.as_json
 def check(directory: Path, as_json: bool) -> None:
     """Apply the checklists, and say where each mistake is."""
-    from generator import pipeline
+    from generator import checking
 
-    findings = pipeline.check(directory)
+    findings = checking.check(directory)
     if as_json:
         options.echo_json({"findings": [finding.as_json() for finding in findings]})
     else:
@@ -119,6 +119,6 @@ def watch(directory: Path, output: Path, engine: str) -> None:
 @options.directory
 def export(directory: Path) -> None:
     """Print the plan as it was understood, as JSON."""
-    from generator import pipeline
+    from generator import checking
 
-    options.echo_json(pipeline.export(directory))
+    options.echo_json(checking.export(directory))

@@ -65,12 +65,12 @@ def schedule(directory: Path, deadline: "Moment | None", start: "Moment | None",
 @options.as_json
 def status(directory: Path, as_json: bool) -> None:
     """Show each form: who prepares it, how it stands and when it was saved."""
-    from generator import pipeline
+    from generator.checking import read
     from generator.checks import check_plan
     from generator.cycle.status import form_board
     from generator.values.text import counted
 
-    plan = pipeline.read(directory)
+    plan = read(directory)
     board = form_board(plan, check_plan(plan))
     if as_json:
         options.echo_json({"forms": [asdict(line) for line in board]})

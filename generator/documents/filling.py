@@ -14,7 +14,7 @@ from generator.documents.fonts import UNUSUAL, Font, choose_fonts
 from generator.documents.measuring import Measure
 from generator.documents.runs import prepare_text
 from generator.documents.template import BODY, TEXT_PART, Template
-from generator.documents.wordml import W
+from generator.documents.wordml import HAIRLINE_STYLE, W
 from generator.files import unzip_parts, zip_parts
 from generator.office_xml import parse_xml
 
@@ -39,7 +39,7 @@ def fill_template(data: bytes, context: Context, fonts: Mapping[str, Font | None
         prepare_text(tree, fonts, measure)
     body, pages = trees[BODY].find(W + "body"), None
     sections = list(body.iter(W + "sectPr"))
-    is_like_ours = b'"Hairline"' in parts["word/styles.xml"] and len(sections) == 1
+    is_like_ours = HAIRLINE_STYLE in parts["word/styles.xml"] and len(sections) == 1
     if is_like_ours and all(sections[0].find(W + tag) is not None for tag in ("pgSz", "pgMar")):
         headers, footers = ([tree for name, tree in trees.items() if kind in name] for kind in ("header", "footer"))
         pages = fit_to_pages(body, headers, footers, measure, slack)

@@ -11,11 +11,19 @@ _EIGHTHS = 20 / 8  # a rule's width is in eighths of a point, not twentieths
 _EXTENT = "{http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing}inline"
 
 
+def child(element: Any, *names: str) -> Any:
+    """The element at the end of this path, or None. It is several times quicker than `find`."""
+    for name in names:
+        if (element := next(element.iterchildren(W + name), None)) is None:
+            return None
+    return element
+
+
 def points(element: Any, attribute: str = "val", default: float = 0) -> float:
     """An attribute that is in twentieths of a point."""
     try:
-        return float(element.get(W + attribute)) / 20
-    except (AttributeError, TypeError, ValueError):
+        return default if element is None else float(element.get(W + attribute)) / 20
+    except (TypeError, ValueError):
         return default
 
 
@@ -35,15 +43,15 @@ class TextStyle:
     def with_run(self, properties: Any) -> "TextStyle":
         if properties is None:
             return self
-        bold = properties.find(W + "b")
+        bold = child(properties, "b")
         is_bold = self.bold if bold is None else bold.get(W + "val") not in ("0", "false")
-        size = points(properties.find(W + "sz"), default=self.size / 10) * 10
+        size = points(child(properties, "sz"), default=self.size / 10) * 10
         return TextStyle(size, is_bold, self.exact_line, self.before, self.after, self.indent)
 
     def with_paragraph(self, properties: Any) -> "TextStyle":
         if properties is None:
             return self
-        spacing, indents = properties.find(W + "spacing"), properties.find(W + "ind")
+        spacing, indents = child(properties, "spacing"), child(properties, "ind")
         indent = self.indent if indents is None else points(indents, "left") + points(indents, "right")
         if spacing is None:
             return self if indents is None else replace(self, indent=indent)
@@ -58,76 +66,78 @@ class Measure:
         defaults = f"{W}docDefaults/{W}{{0}}PrDefault/{W}{{0}}Pr".replace(W, "{{*}}")
         self._default = TextStyle().with_run(styles.find(defaults.format("r")))
         self._default = self._default.with_paragraph(styles.find(defaults.format("p")))
-        self._elements = {style.get(W + "styleId"): style for style in styles.iterfind(W + "style")}
+        self._elements = {style.get(W + "styleId"): style for style in styles.iterchildren(W + "style")}
         self._styles: dict[str, TextStyle] = {}
 
     def _named(self, name: str) -> TextStyle:
         if name not in self._styles:
             self._styles[name] = self._default  # in case styles are based on each other
             if (element := self._elements.get(name)) is not None:
-                parent = element.find(W + "basedOn")
+                parent = child(element, "basedOn")
                 base = self._default if parent is None else self._named(parent.get(W + "val"))
-                self._styles[name] = base.with_run(element.find(W + "rPr")).with_paragraph(element.find(W + "pPr"))
+                self._styles[name] = base.with_run(child(element, "rPr")).with_paragraph(child(element, "pPr"))
         return self._styles[name]
 
     def style_of(self, paragraph: Any) -> TextStyle:
-        return self._named(style_name(paragraph)).with_paragraph(paragraph.find(W + "pPr"))
+        return self._named(style_name(paragraph)).with_paragraph(child(paragraph, "pPr"))
 
     def paragraph(self, paragraph: Any, width: float) -> float:
         style, runs, picture = self.style_of(paragraph), [], 0.0
-        for run in paragraph.iterfind(W + "r"):
+        for run in paragraph.iterchildren(W + "r"):
             own, text = style, ""
-            for child in run:
-                if child.tag == W + "t":
-                    text += child.text or ""
-                elif child.tag == W + "rPr":
-                    own = style.with_run(child)
-                elif child.tag == W + "br":
+            for part in run:
+                if part.tag == W + "t":
+                    text += part.text or ""
+                elif part.tag == W + "rPr":
+                    own = style.with_run(part)
+                elif part.tag == W + "br":
                     text += "\n"
-                elif child.tag == W + "drawing" and (inline := child.find(_EXTENT)) is not None:
+                elif part.tag == W + "drawing" and (inline := part.find(_EXTENT)) is not None:
                     picture = max(picture, int(inline[0].get("cy", 0)) / _EMU_PER_POINT)
             runs.append((text, own.size, own.bold))
         return style.before + picture + count_lines(runs, width - style.indent) * style.line + style.after
 
     def row(self, row: Any, with_minimum: bool = True) -> float:
-        properties = row.getparent().find(W + "tblPr")
+        properties = child(row.getparent(), "tblPr")
         across, down = padding(row.getparent())
         last = with_minimum and row.getnext() is None
         rule = properties.find(f"{W}tblBorders/{W}{'bottom' if last else 'insideH'}")
         tallest = edge = 0.0
-        for cell in row.iterfind(W + "tc"):
-            own_rule = cell.find(f"{W}tcPr/{W}tcBorders/{W}bottom")
+        for cell in row.iterchildren(W + "tc"):
+            own_rule = child(cell, "tcPr", "tcBorders", "bottom")
             edge = max(edge, points(rule if own_rule is None else own_rule, "sz") * _EIGHTHS)
             if not is_turned(cell):
                 tallest = max(tallest, self.content(cell, cell_width(cell) - across))
-        minimum = points(row.find(f"{W}trPr/{W}trHeight")) if with_minimum else 0
+        minimum = points(child(row, "trPr", "trHeight")) if with_minimum else 0
         return max(tallest + down, minimum) + edge
 
     def content(self, container: Any, width: float) -> float:
         """A cell, a header or a footer."""
-        tops = (points(rule, "sz") * _EIGHTHS for rule in container.iterfind(f"{W}tbl/{W}tblPr/{W}tblBorders/{W}top"))
-        paragraphs = (self.paragraph(paragraph, width) for paragraph in container.iterfind(W + "p"))
-        return sum(paragraphs) + sum(map(self.row, container.iterfind(f"{W}tbl/{W}tr"))) + sum(tops)
+        height = sum(self.paragraph(paragraph, width) for paragraph in container.iterchildren(W + "p"))
+        for table in container.iterchildren(W + "tbl"):
+            height += points(child(table, "tblPr", "tblBorders", "top"), "sz") * _EIGHTHS
+            height += sum(map(self.row, table.iterchildren(W + "tr")))
+        return height
 
 
 def style_name(paragraph: Any) -> str:
-    style = paragraph.find(f"{W}pPr/{W}pStyle")
+    style = child(paragraph, "pPr", "pStyle")
     return "Normal" if style is None else str(style.get(W + "val"))
 
 
 def is_turned(cell: Any) -> bool:
-    return cell.find(f"{W}tcPr/{W}textDirection") is not None
+    return child(cell, "tcPr", "textDirection") is not None
 
 
 def cell_width(cell: Any) -> float:
-    width = cell.find(f"{W}tcPr/{W}tcW")
+    width = child(cell, "tcPr", "tcW")
     return points(width, "w", 500) if width is not None and width.get(W + "type") == "dxa" else 500
 
 
 def padding(table: Any) -> tuple[float, float]:
     """What a table's cell margins take up, across and down."""
-    margins = table.find(f"{W}tblPr/{W}tblCellMar")
+    margins = child(table, "tblPr", "tblCellMar")
     if margins is None:
         return 10.8, 0
-    top, left, bottom, right = (points(margins.find(W + side), "w") for side in ("top", "left", "bottom", "right"))
+    top, left, bottom, right = (points(child(margins, side), "w") for side in ("top", "left", "bottom", "right"))
     return left + right, top + bottom

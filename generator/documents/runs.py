@@ -9,7 +9,7 @@ from typing import Any
 from lxml import etree
 
 from generator.documents.fonts import TICK_BOXES, UNUSUAL, Font
-from generator.documents.measuring import Measure, cell_width, is_turned, padding
+from generator.documents.measuring import Measure, cell_width, child, is_turned, padding
 from generator.documents.metrics import PIECE, cut_word, text_width
 from generator.documents.wordml import WRAP_POINT, W
 
@@ -19,21 +19,24 @@ _TICK_FONT = "Segoe UI Symbol"
 
 
 def prepare_text(part: Any, fonts: Mapping[str, Font | None], measure: Measure) -> None:
+    margins = {table: padding(table)[0] for table in part.iter(W + "tbl")}
     for element in list(part.iter(W + "t")):
         text = element.text or ""
-        wrapped = _with_wrap_points(text, element.getparent(), measure) if len(text) > 3 else text
+        wrapped = _with_wrap_points(text, element.getparent(), measure, margins) if len(text) > 3 else text
         if not wrapped.isprintable() or UNUSUAL.search(text):
             _replace(element, wrapped, fonts)
 
 
-def _with_wrap_points(text: str, run: Any, measure: Measure) -> str:
+def _with_wrap_points(text: str, run: Any, measure: Measure, margins: Mapping[Any, float]) -> str:
     paragraph = next(run.iterancestors(W + "p"))
     cell = paragraph.getparent()
-    width = cell_width(cell) - padding(cell.getparent().getparent())[0] if cell.tag == W + "tc" else 460
+    width = cell_width(cell) - margins.get(cell.getparent().getparent(), 0) if cell.tag == W + "tc" else 460
     if max(map(len, text.split()), default=0) * 28 < width or is_turned(cell):
         return text
-    style = measure.style_of(paragraph).with_run(run.find(W + "rPr"))
+    style = measure.style_of(paragraph).with_run(child(run, "rPr"))
     width -= style.indent
+    if all(text_width(word, style.size, style.bold) <= width for word in text.split(" ")):
+        return text
     return "".join(
         _WRAP.join(cut_word(piece, width - 1, style.size, style.bold))
         if text_width(piece.rstrip(), style.size, style.bold) > width

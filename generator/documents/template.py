@@ -12,7 +12,8 @@ from lxml import etree
 from markupsafe import Markup
 
 from generator.documents.document import Context, Drawing, Picture
-from generator.documents.sandbox import HELPERS, Sandbox
+from generator.documents.helpers import HELPERS
+from generator.documents.sandbox import Sandbox
 from generator.errors import UnreadableFileError
 from generator.files import unzip_parts
 from generator.office_xml import parse_xml

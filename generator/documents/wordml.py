@@ -11,6 +11,7 @@ SIDES = ("top", "left", "bottom", "right")
 RULE = 0.5
 # The page fitter finds the rows that it may stretch or repeat by these paragraph styles.
 OPEN_BLOCK, SPARE_ROW = "OpenBlock", "SpareRow"
+HAIRLINE_STYLE = b'"Hairline"'  # only a file that was made from a shipped template has it
 # Word breaks an over-long word by itself. The built-in engine must be told where, and turns this comment into a break.
 WRAP_POINT = "wrap"
 

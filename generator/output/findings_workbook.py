@@ -1,12 +1,15 @@
 """findings.xlsx: the findings as a list that can be filtered, each linking to its cell."""
 
 import os
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from urllib.parse import quote
 
 from generator.findings import Finding, column_letters
 from generator.forms import who_prepares
-from generator.pdf.cache import Cache, cache_key
+from generator.pdf.cache import cache_key
+from generator.pdf.printer import Printer
 
 _COLUMNS = {
     "Severity": 11,
@@ -21,10 +24,15 @@ _COLUMNS = {
 }
 
 
-def findings_file(findings: list[Finding], period: Path, home: Path, cache: Cache) -> dict[str, bytes]:
-    """`home` is the folder that it will be in. Links are relative, so they hold on a shared drive."""
+def start_findings_file(
+    findings: list[Finding], period: Path, home: Path, printer: Printer
+) -> Callable[[], dict[str, bytes]]:
+    """Call the result to get the file. Its links are relative to `home`, so they hold on a shared drive."""
     key = cache_key("findings", repr(findings), str(period), str(home.resolve()))
-    return {"findings.xlsx": cache.remember(key, lambda: _workbook(findings, period, home.resolve()))}
+    if entry := printer.cache.get(key):
+        return lambda: entry
+    workbook = printer.workers.start(partial(_workbook, findings, period, home.resolve()))
+    return lambda: printer.cache.put(key, {"findings.xlsx": workbook()})
 
 
 def _workbook(findings: list[Finding], period: Path, home: Path) -> bytes:

@@ -30,8 +30,7 @@ def supplied_parts(plan: Plan, printer: Printer) -> list[Part]:
         try:
             kind, data = read_supplied(path)
             key = cache_key(title, data, f"{printer.faithful.stamp} {printer.own_fonts}" if kind == "word" else "")
-            if not (entry := printer.cache.get(key)):
-                printer.cache.put(key, entry := _converted(kind, data, title, printer))
+            entry = printer.cache.get(key) or printer.cache.put(key, _converted(kind, data, title, printer))
         except UnreadableFileError as error:
             plan.problems.append(Problem(source, str(error), "attachment-unreadable"))
             continue

@@ -1,14 +1,17 @@
 """The built-in engine, rdocx. No other module imports it."""
 
 import importlib.util
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from generator.documents.wordml import WRAP_POINT
+from generator.documents.wordml import HAIRLINE_STYLE, WRAP_POINT
 from generator.files import unzip_parts, zip_parts
 from generator.pdf.engine import Failure, WordFile
 
 _WRAP = f"<!--{WRAP_POINT}-->".encode()
+# Reading is most of the engine's time, and a table's grid already gives these widths.
+_CELL_WIDTH = re.compile(rb"<w:tcPr><w:tcW [^>]*/></w:tcPr>|<w:tcW [^>]*/>")
 
 
 class Builtin:
@@ -33,7 +36,7 @@ def _convert(file: WordFile) -> bytes | Failure:
     import rdocx
 
     try:
-        document = rdocx.Document.from_bytes(_with_long_words_broken(file.data))
+        document = rdocx.Document.from_bytes(_for_this_engine(file.data))
         for font in file.fonts:
             licence = rdocx.FontEmbeddingLicense(authorized=True, identity="the font's own embedding flags")
             document.embed_font(font.family, font.program(), license=licence)
@@ -44,9 +47,11 @@ def _convert(file: WordFile) -> bytes | Failure:
         return Failure(f"the built-in engine stopped: {error}")
 
 
-def _with_long_words_broken(docx: bytes) -> bytes:
+def _for_this_engine(docx: bytes) -> bytes:
     parts = unzip_parts(docx)
-    broken = {
-        name: data.replace(_WRAP, b"<w:br/>") for name, data in parts.items() if name.endswith(".xml") and _WRAP in data
-    }
-    return zip_parts(parts | broken) if broken else docx
+    is_like_ours = HAIRLINE_STYLE in parts.get("word/styles.xml", b"")
+    for name in (name for name in parts if name.endswith(".xml")):
+        parts[name] = parts[name].replace(_WRAP, b"<w:br/>")
+        if is_like_ours and b'<w:tblLayout w:type="fixed"/>' in parts[name]:
+            parts[name] = _CELL_WIDTH.sub(b"", parts[name])
+    return zip_parts(parts)

@@ -38,20 +38,18 @@ class Cache:
         except (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile):
             return None
 
-    def put(self, key: str, entry: Entry) -> None:
-        if self.folder is None:
-            return
-        with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:  # for its checksums
-            for name, data in entry.items():
-                archive.writestr(name, data)
-        with contextlib.suppress(OSError):
-            self.folder.mkdir(parents=True, exist_ok=True)
-            (self.folder / key).write_bytes(buffer.getvalue())
+    def put(self, key: str, entry: Entry) -> Entry:
+        if self.folder:
+            with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:  # for its checksums
+                for name, data in entry.items():
+                    archive.writestr(name, data)
+            with contextlib.suppress(OSError):
+                self.folder.mkdir(parents=True, exist_ok=True)
+                (self.folder / key).write_bytes(buffer.getvalue())
+        return entry
 
     def remember(self, key: str, make: Callable[[], bytes]) -> bytes:
-        if not (entry := self.get(key)):
-            self.put(key, entry := {"data": make()})
-        return entry["data"]
+        return (self.get(key) or self.put(key, {"data": make()}))["data"]
 
     def drop_unused(self) -> None:
         with contextlib.suppress(OSError):

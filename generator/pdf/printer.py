@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from generator import limits
@@ -26,7 +26,7 @@ WORKER_MODULES = ("generator.documents.filling", "generator.pdf.jobs", "rdocx", 
 Progress = Callable[[int, int], None]  # forms done, and forms to do
 
 
-@dataclass
+@dataclass(eq=False)
 class Printed:
     document: Document
     job: Job
@@ -34,6 +34,12 @@ class Printed:
     own_template: str = ""  # where the user's template is, if it was used
     output: Output = field(default_factory=Output)
     problems: list[Problem] = field(default_factory=list)
+
+    @property
+    def cache_key(self) -> str:
+        font_files = {f"{font.path} {font.path.stat().st_mtime_ns}" for font in self.job.fonts.values() if font}
+        ingredients = (self.engine.stamp, self.job.template, self.document.as_text(), str(self.job.fonts))
+        return cache_key(*ingredients, *sorted(font_files))
 
     @property
     def lost(self) -> int:
@@ -78,10 +84,20 @@ class Printer:
         files = {name: folder.shared_files(name) if folder else [] for name in ("templates_docx", "fonts")}
         self._own_templates = {path.name.lower(): path for path in files["templates_docx"]}
         self.own_fonts = [path for path in files["fonts"] if path.suffix.lower() in fonts.SUFFIXES]
+        self._queued: dict[Printed, Callable[[], Output] | None] = {}  # None waits for LibreOffice's next batch
+        self._done = 0
 
     def print(self, documents: Sequence[Document]) -> list[Printed]:
+        return self.finish(self.start(documents))
+
+    def start(self, documents: Sequence[Document]) -> list[Printed]:
+        """The workers begin on them. They have their output once they are finished."""
         prints = [self._prepare(document) for document in documents]
-        self._run(prints)
+        self._queue(prints)
+        return prints
+
+    def finish(self, prints: list[Printed]) -> list[Printed]:
+        self._collect(prints)
         broken = [one for one in prints if one.own_template and not one.output.docx]
         for one in broken:
             self._use_shipped_template(one, one.output.failure)
@@ -122,26 +138,35 @@ class Printer:
                 first.engine, first.output = second.engine, second.output
 
     def _run(self, prints: list[Printed]) -> None:
-        waiting: dict[Engine, list[tuple[str, Printed]]] = {}
+        self._queue(prints)
+        self._collect(prints)
+
+    def _queue(self, prints: list[Printed]) -> None:
         for one in prints:
-            font_files = {f"{font.path} {font.path.stat().st_mtime_ns}" for font in one.job.fonts.values() if font}
-            ingredients = (one.engine.stamp, one.job.template, one.document.as_text(), str(one.job.fonts))
-            key = cache_key(*ingredients, *sorted(font_files))
-            if entry := self.cache.get(key):
+            if entry := self.cache.get(one.cache_key):
                 one.output = Output.from_entry(entry)
+            elif isinstance(one.engine, Builtin):
+                self._queued[one] = self.workers.start(partial(run_builtin_job, one.job))
             else:
-                waiting.setdefault(one.engine, []).append((key, one))
-        for engine, batch in waiting.items():
-            jobs = [one.job for _, one in batch]
-            is_builtin = isinstance(engine, Builtin)
-            results = self.workers.run(run_builtin_job, jobs) if is_builtin else enumerate(run_jobs(jobs, engine))
-            for done, (index, output) in enumerate(results, 1):
-                key, one = batch[index]
-                one.output = output
-                if output.pdf:
-                    self.cache.put(key, output.as_entry())
-                if self.progress:
-                    self.progress(done, len(jobs))
+                self._queued[one] = None
+
+    def _collect(self, prints: list[Printed]) -> None:
+        for one in reversed(prints):  # the workers start at the front
+            if result := self._queued.get(one):
+                self._keep(one, result())
+            elif one in self._queued:
+                batch = [other for other, started in self._queued.items() if not started]
+                for other, output in zip(batch, run_jobs([other.job for other in batch], one.engine), strict=True):
+                    self._keep(other, output)
+
+    def _keep(self, printed: Printed, output: Output) -> None:
+        printed.output = output
+        del self._queued[printed]
+        if output.pdf:
+            self.cache.put(printed.cache_key, output.as_entry())
+        self._done += 1
+        if self.progress:
+            self.progress(self._done, self._done + len(self._queued))
 
 
 def _proof_problems(printed: Printed) -> list[Problem]:

@@ -1,22 +1,25 @@
 """Share work between this process and spawned ones, since the built-in engine holds Python's lock."""
 
+import atexit
+import contextlib
+import gc
 import importlib
 import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from collections.abc import Callable, Sequence
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from typing import Self, TypeVar
 
 _MOST = 4
-_WORTH_STARTING = 8  # jobs; fewer are done before a worker has started
-Job = TypeVar("Job")
 Result = TypeVar("Result")
 
 
-def _start_worker(modules: Sequence[str]) -> None:
+def _start_worker(modules: Sequence[str], collector_threshold: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(collector_threshold)
+    atexit.register(os._exit, 0)  # the parent waits for its workers, and they have nothing to tidy
     threading.Thread(target=_end_with_parent, daemon=True).start()
     for module in modules:
         importlib.import_module(module)
@@ -38,32 +41,30 @@ class Workers:
         self._pool: ProcessPoolExecutor | None = None
 
     def __enter__(self) -> Self:
+        if self._count:
+            with contextlib.suppress(OSError, NotImplementedError):  # a locked-down machine
+                context, settings = multiprocessing.get_context("spawn"), (self._modules, gc.get_threshold()[0])
+                pool = ProcessPoolExecutor(self._count, context, _start_worker, settings)
+                for _ in range(self._count):
+                    pool.submit(int)  # a worker starts with its first job
+                self._pool = pool
         return self
 
     def __exit__(self, *_: object) -> None:
         if self._pool:
             self._pool.shutdown(wait=False, cancel_futures=True)
 
-    def start(self) -> None:
-        if self._count and not self._pool:
-            try:
-                context = multiprocessing.get_context("spawn")
-                self._pool = ProcessPoolExecutor(self._count, context, _start_worker, (self._modules,))
-                for _ in range(self._count):
-                    self._pool.submit(int)  # a worker starts with its first job
-            except (OSError, NotImplementedError):  # a locked-down machine
-                self._count, self._pool = 0, None
-
-    def run(self, work: Callable[[Job], Result], jobs: Sequence[Job]) -> Iterator[tuple[int, Result]]:
-        """Each job's index and result, in any order. The workers start at the front, and this process at the back."""
-        if len(jobs) >= _WORTH_STARTING:
-            self.start()
+    def start(self, work: Callable[[], Result]) -> Callable[[], Result]:
+        """Queue `work`. Calling the result gives its value, and does it here if no worker has taken it by then."""
         try:
-            futures: list[Future[Result]] = [self._pool.submit(work, job) for job in jobs] if self._pool else []
+            future = self._pool.submit(work) if self._pool else None
         except BrokenExecutor:
-            futures = []
-        for index in reversed(range(len(jobs))):
-            try:
-                yield index, work(jobs[index]) if not futures or futures[index].cancel() else futures[index].result()
-            except BrokenExecutor:
-                yield index, work(jobs[index])
+            future = None
+
+        def result() -> Result:
+            with contextlib.suppress(BrokenExecutor):
+                if future and not future.cancel():
+                    return future.result()
+            return work()
+
+        return result

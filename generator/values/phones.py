@@ -3,8 +3,6 @@
 import re
 from collections.abc import Iterator
 
-import phonenumbers
-
 from generator.values.value import Parsed, Typed
 
 _GAP = r"[ ./\-–—−]{0,3}"
@@ -52,6 +50,8 @@ def undiallable(text: str) -> Iterator[str]:
 
 
 def _can_be_dialled(text: str) -> bool:
+    import phonenumbers
+
     try:
         return phonenumbers.is_valid_number(phonenumbers.parse(text, "US"))
     except phonenumbers.NumberParseException:

@@ -5,8 +5,6 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
-from rapidfuzz import fuzz, process
-
 _LINE_END = re.compile("(?:_x000[dD]_|\r)+\n?|[\x0b\x0c\x85\u2028\u2029]")
 _SPACES = re.compile("[ \t\xa0\u2000-\u200a\u202f\u205f\u3000]+")
 _INVISIBLE = re.compile(
@@ -22,6 +20,8 @@ _PLACEHOLDERS = {"tbd": "TBD", "tba": "TBD", "na": "N/A", "unk": "UNK", "unknown
 
 def clean(text: str) -> str:
     """`text` with LF line ends, single spaces and no control characters."""
+    if text.isascii() and text.isprintable() and "  " not in text and "_x" not in text:
+        return text.strip()
     text = _INVISIBLE.sub("", _LINE_END.sub("\n", text)).translate(_WORD_BULLETS)
     lines = (_SPACES.sub(" ", line).strip() for line in text.split("\n"))
     return unicodedata.normalize("NFC", "\n".join(lines).strip())
@@ -39,6 +39,7 @@ def has_phrase(text: str, phrase: str) -> bool:
     return f" {fold(phrase)} " in f" {fold(text)} "
 
 
+@lru_cache(maxsize=8192)
 def placeholder(text: str) -> str | None:
     """TBD, N/A or UNK, if `text` is one of the doctrine's placeholders."""
     return _PLACEHOLDERS.get(re.sub(r"[./ ]", "", text.casefold()))
@@ -51,6 +52,8 @@ def is_known(text: str) -> bool:
 
 def nearest(text: str, choices: Iterable[str], cutoff: int = 70) -> str | None:
     """The choice most like `text`, or None when none scores `cutoff` out of 100."""
+    from rapidfuzz import fuzz, process
+
     match = process.extractOne(text, list(choices), scorer=fuzz.ratio, processor=fold, score_cutoff=cutoff)
     return match[0] if match else None
 

@@ -1,6 +1,7 @@
 """Names of branches, divisions and groups. `A`, `Div. A` and `Division A` are one unit."""
 
 import re
+from functools import lru_cache
 
 from generator.values.text import fold, listed
 from generator.values.value import Parsed, Typed
@@ -20,6 +21,7 @@ _DESIGNATOR = r"(?:[A-Z]{1,2}|\d{1,3})"
 _SEPARATOR = r"(?: ?[,/&+] ?(?:AND )?| AND )"
 
 
+@lru_cache(maxsize=1024)
 def unit_key(name: str) -> str:
     """What is left of a name without its kind. Two spellings of one unit share it."""
     if len(members := divisions_in(name)) > 1:

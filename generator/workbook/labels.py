@@ -12,6 +12,7 @@ _BLOCK_NUMBER = re.compile(r"^\W*?(?:block ?)?\(?\d{1,2}[a-z]?(?:[.):\]]| [-–]
 _SYNONYMS = {"no": "number", "num": "number", "nbr": "number"}
 
 
+@lru_cache(maxsize=4096)
 def _key(text: str) -> str:
     words = fold(text.replace("(s)", "").replace("(S)", "").replace("#", " number ")).split()
     return "".join(_SYNONYMS.get(word, word).removesuffix("s") or word for word in words)

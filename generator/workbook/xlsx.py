@@ -6,6 +6,7 @@ import re
 import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import IO, Any
 
 from generator import limits
@@ -107,6 +108,7 @@ def _styles(root: Any) -> dict[str, tuple[str, bool]]:
     }
 
 
+@lru_cache(maxsize=8192)
 def _address(reference: str) -> Address:
     letters = reference.rstrip("0123456789")
     column = 0
@@ -142,7 +144,9 @@ class _Surveyor:
     def _marks(self, cell: Any) -> Marks:
         number_format, struck = self.styles.get(cell.get("s") or "0", ("", False))
         marks = Marks(number_format, struck=struck)
-        kind, stored, formula = cell.get("t", "n"), cell.findtext("{*}v"), cell.findtext("{*}f")
+        children = {child.tag.rpartition("}")[2]: child for child in cell.iterchildren("*")}
+        stored, formula = (children[name].text or "" if name in children else None for name in "vf")
+        kind = cell.get("t", "n")
         calculated = stored is not None if kind == "str" else stored and not (self.never_calculated and stored == "0")
         if formula is not None and not calculated and kind != "inlineStr":
             marks.error = f"={formula}"
@@ -150,8 +154,8 @@ class _Surveyor:
             marks.error = stored or "#N/A"
         elif kind == "n" and stored:
             marks.serial = float(stored)
-        rich = self.strings[int(stored)] if kind == "s" and stored else cell.find("{*}is")
-        if rich is not None and rich.find("{*}r") is not None:
+        rich = self.strings[int(stored)] if kind == "s" and stored else children.get("is")
+        if rich is not None and any(part.tag.endswith("}r") for part in rich.iterchildren("*")):
             fonts = [run.find("{*}rPr") for run in rich.iterfind("{*}r") if run.findtext("{*}t", "").strip()]
             strikes = [struck if font is None else _is_struck(font) for font in fonts]
             marks.struck, marks.partly_struck = all(strikes), any(strikes) and not all(strikes)

@@ -1,5 +1,6 @@
 """Turn a layout into a Word file, with only the parts and styles that it needs."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
@@ -131,11 +132,6 @@ def _styles() -> str:
 
 
 def _package(title: str, contents: dict[str, str]) -> bytes:
-    namespaces = (
-        f'xmlns:w="{NAMESPACE}" xmlns:r="{_RELATIONSHIPS}" xmlns:a="{_OPEN_XML}/drawingml/2006/main" '
-        f'xmlns:wp="{_OPEN_XML}/drawingml/2006/wordprocessingDrawing" '
-        'xmlns:wps="http://schemas.microsoft.com/office/word/2010/wordprocessingShape"'
-    )
     kinds = {name: name.removesuffix("1") for name in contents}
     roots = {name: {"header": "hdr", "footer": "ftr"}.get(kind, kind) for name, kind in kinds.items()}
     media_type = "application/vnd.openxmlformats-"
@@ -158,10 +154,24 @@ def _package(title: str, contents: dict[str, str]) -> bytes:
         "word/_rels/document.xml.rels": _links(
             *((name, f"{_RELATIONSHIPS}/{kind}", f"{name}.xml") for name, kind in kinds.items() if name != "document")
         ),
-        **{f"word/{name}.xml": f"<w:{root} {namespaces}>{contents[name]}</w:{root}>" for name, root in roots.items()},
+        **{f"word/{name}.xml": _part(root, contents[name]) for name, root in roots.items()},
     }
     declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
     return zip_parts({name: (declaration + xml).encode() for name, xml in parts.items()})
+
+
+def _part(root: str, content: str) -> str:
+    """With only the namespaces that it uses, since each one slows the built-in engine."""
+    namespaces = {
+        "r": _RELATIONSHIPS,
+        "a": f"{_OPEN_XML}/drawingml/2006/main",
+        "wp": f"{_OPEN_XML}/drawingml/2006/wordprocessingDrawing",
+        "wps": "http://schemas.microsoft.com/office/word/2010/wordprocessingShape",
+    }
+    used = "".join(
+        f' xmlns:{prefix}="{uri}"' for prefix, uri in namespaces.items() if re.search(f"[< ]{prefix}:", content)
+    )
+    return f'<w:{root} xmlns:w="{NAMESPACE}"{used}>{content}</w:{root}>'
 
 
 def _links(*links: tuple[str, str, str]) -> str:

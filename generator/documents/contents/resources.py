@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from generator.documents.contents.common import as_typed, is_blank, plain, with_standard_rows
 from generator.documents.document import Context, Document
-from generator.documents.sandbox import choices, yes_no
+from generator.documents.helpers import choices, yes_no
 from generator.forms.ics221 import SIGN_OFFS
 from generator.plan.plan import Plan
 from generator.plan.resources import Resource

@@ -1,0 +1,47 @@
+"""The functions that a template may call."""
+
+import re
+from collections import defaultdict
+from itertools import zip_longest
+from typing import Any
+
+from generator.values.text import joined, lines
+
+
+def tick(is_ticked: object) -> str:
+    return "☒" if is_ticked else "☐"
+
+
+def box(answer: str) -> str:
+    """One tick box for a Yes or No. Anything else, such as TBD, prints as typed."""
+    return tick(answer == "Yes") if answer in ("", "Yes", "No") else answer
+
+
+def choices(value: str, *options: str, other: str = "") -> str:
+    """A tick box for each option. A value that is none of them follows as typed."""
+    is_other = value not in ("", *options)
+    ticks = {option: value == option for option in options} | ({other: is_other} if other else {})
+    boxes = [f"{tick(is_ticked)} {option}".replace(" ", "\xa0") for option, is_ticked in ticks.items()]
+    return "  ".join([*boxes, value] if is_other else boxes)
+
+
+def yes_no(value: str) -> str:
+    return choices(value, "Yes", "No")
+
+
+def date_of(moment: str) -> str:
+    return "" if re.fullmatch(r"\d{4}", moment) else re.sub(r"(?<=/\d{4}) \d{4}$", "", moment)
+
+
+def time_of(moment: str) -> str:
+    return moment.removeprefix(date_of(moment)).strip()
+
+
+def side_by_side(*lists: list[dict[str, Any]]) -> list[tuple[dict[str, Any], ...]]:
+    """A row of each list at a time. Where one has ended, its row is blank."""
+    return list(zip_longest(*lists, fillvalue=defaultdict(str)))
+
+
+HELPERS = {
+    helper.__name__: helper for helper in (tick, box, choices, yes_no, lines, joined, date_of, time_of, side_by_side)
+}
