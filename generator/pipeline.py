@@ -9,7 +9,7 @@ from generator.cycle.companions import calendar_file, companion_documents
 from generator.documents.contents import form_documents
 from generator.documents.contents.reports import missing_parts, quality_checklist
 from generator.findings import Finding
-from generator.output.contents import PlanFiles, Section
+from generator.output.contents import PlanFiles, Section, prepare_to_assemble
 from generator.output.edition import folder_to_build
 from generator.output.findings_workbook import start_findings_file
 from generator.output.folder import PlanFolder, locked
@@ -69,6 +69,7 @@ def _build(
     forms = printer.start([document for number in plan.order for document in form_documents(plan, number)])
     working = printer.start([*companion_documents(plan, printer.cache, packet), quality_checklist(plan, findings)])
     others = drawn_map_parts(plan, printer) + supplied_parts(plan, printer)
+    prepare_to_assemble()
     plan.problems += [replace(problem, in_plan=True) for one in printer.finish(forms) for problem in one.problems]
     findings = check_plan(plan) if len(plan.problems) > checked else findings
     draft = draft or any(finding.blocks for finding in findings)

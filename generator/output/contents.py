@@ -28,6 +28,13 @@ class Section:
     docx: str | None  # relative to the plan's folder
 
 
+def prepare_to_assemble() -> None:
+    """Load what assembly needs, at a time when this process would only be waiting for its workers."""
+    from generator.pdf.stamps import specimen
+
+    specimen()
+
+
 class PlanFiles:
     def __init__(self, plan: Plan, forms: Sequence[Printed], others: Sequence[Part], draft: bool, cache: Cache) -> None:
         """`others` are the maps and attachments."""

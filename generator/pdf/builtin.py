@@ -12,6 +12,9 @@ from generator.pdf.engine import Failure, WordFile
 _WRAP = f"<!--{WRAP_POINT}-->".encode()
 # Reading is most of the engine's time, and a table's grid already gives these widths.
 _CELL_WIDTH = re.compile(rb"<w:tcPr><w:tcW [^>]*/></w:tcPr>|<w:tcW [^>]*/>")
+_WORD_TAGS = re.compile(
+    rb"/K \[<<\s+/Type /MCR\s+(/Pg \d+ 0 R)\s+/MCID \d+\s+>>(?: <<\s+/Type /MCR\s+\1\s+/MCID \d+\s+>>)*\]"
+)
 
 
 class Builtin:
@@ -40,7 +43,7 @@ def _convert(file: WordFile) -> bytes | Failure:
         for font in file.fonts:
             licence = rdocx.FontEmbeddingLicense(authorized=True, identity="the font's own embedding flags")
             document.embed_font(font.family, font.program(), license=licence)
-        return document.to_pdfa_deterministic()
+        return _with_short_tags(document.to_pdfa_deterministic())
     except KeyboardInterrupt:
         raise
     except BaseException as error:  # a Rust panic is no Exception
@@ -55,3 +58,12 @@ def _for_this_engine(docx: bytes) -> bytes:
         if is_like_ours and b'<w:tblLayout w:type="fixed"/>' in parts[name]:
             parts[name] = _CELL_WIDTH.sub(b"", parts[name])
     return zip_parts(parts)
+
+
+def _with_short_tags(pdf: bytes) -> bytes:
+    """Name a paragraph's page once, not for each word, which makes merging quicker. Padding keeps the offsets true."""
+
+    def shorten(tags: re.Match[bytes]) -> bytes:
+        return (b"%s /K [%s]" % (tags[1], b" ".join(re.findall(rb"/MCID (\d+)", tags[0])))).ljust(len(tags[0]))
+
+    return _WORD_TAGS.sub(shorten, pdf)

@@ -102,12 +102,15 @@ class Printer:
         for one in broken:
             self._use_shipped_template(one, one.output.failure)
         self._run(broken)
+        faults = {one: _proof_problems(one) for one in prints}
         if self.faithful is not self.usual:
-            self._try_other_engine([one for one in prints if all(one.job.fonts.values()) and one.lost])
+            failed = [one for one in prints if faults[one] and all(one.job.fonts.values())]
+            self._try_other_engine(failed)
+            faults |= {one: _proof_problems(one) for one in failed}
         for one in prints:
             if not one.output.pdf and self.usual.name == "libreoffice":
                 raise IapError(f"{one.document.title}: {one.output.failure}. Try again, or use --engine builtin.")
-            one.problems += _proof_problems(one)
+            one.problems += faults[one]
         return prints
 
     def _prepare(self, document: Document) -> Printed:

@@ -19,7 +19,7 @@ _MARGIN_BASELINE = 20
 
 
 @cache
-def _specimen() -> bytes:
+def specimen() -> bytes:
     """A page of the stamps' characters, from which their embedded font and the output intent are taken."""
     parts = unzip_parts((shipped("templates_docx") / "report.docx").read_bytes())
     body = wordml.paragraph("".join(wordml.run(character, bold=True) for character in _CHARACTERS))
@@ -33,7 +33,7 @@ def _specimen() -> bytes:
 
 class Stamper:
     def __init__(self, pdf: Pdf) -> None:
-        self.pdf, self._source = pdf, Pdf.open(io.BytesIO(_specimen()))
+        self.pdf, self._source = pdf, Pdf.open(io.BytesIO(specimen()))
         font = next(iter(dict(self._source.pages[0].Resources.Font.items()).values()))
         pairs = re.findall(r"<(\w{4})> <(\w{4})>", font.ToUnicode.read_bytes().decode("ascii").partition("bfchar")[2])
         self._codes = {chr(int(character, 16)): code for code, character in pairs}
