@@ -15,6 +15,8 @@ from generator.errors import IapError
 if TYPE_CHECKING:
     from generator.pipeline import Build
 
+_NOT_READ = ("cell-error", "column-", "value-invalid", "workbook-dup", "workbook-un")  # how those rules' names start
+
 
 @click.command()
 @options.directory
@@ -119,6 +121,11 @@ def watch(directory: Path, output: Path, engine: str) -> None:
 @options.directory
 def export(directory: Path) -> None:
     """Print the plan as it was understood, as JSON."""
-    from generator import checking
+    from generator.plan.export import export_plan
+    from generator.plan.loading import load_plan
 
-    options.echo_json(checking.export(directory))
+    plan = load_plan(directory, with_history=False)
+    options.echo_json(export_plan(plan))
+    if unread := [problem for problem in plan.problems if problem.rule.startswith(_NOT_READ)]:
+        files = ", ".join(sorted({problem.source.file for problem in unread}))
+        click.echo(f"Not everything in {files} could be read. iap check says where, and what to do.", err=True)

@@ -46,7 +46,11 @@ _ENDING = (
 
 
 def packet_documents(plan: Plan) -> list[Document]:
-    assignments = [row for book in plan.worksheets for row in book.tables["assignments"]]
+    chart_order: dict[object, int] = {unit: place for place, unit in enumerate(plan.organization.units)}
+    assignments = sorted(
+        (row for book in plan.worksheets for row in book.tables["assignments"]),
+        key=lambda row: chart_order.get(plan.organization.unit_named(row["division_group"]), len(chart_order)),
+    )
     walls = (
         ("Wall display, objectives", "wall_objectives", "objectives", plan.active_objectives),
         ("Wall display, 215", "wall_215", "assignments", assignments),

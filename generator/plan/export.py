@@ -7,7 +7,8 @@ from generator.files import sha256
 from generator.plan.plan import Plan
 
 FORMAT_VERSION = 1
-_FEEDERS = ("215", "215A")  # not printed in the plan, but they decide what is
+# Forms that may be outside the plan, and still decide what these say.
+_FEEDERS = {"204": ("215", "215A"), "209": ("210", "211"), "219": ("210", "211")}
 
 
 def export_plan(plan: Plan) -> dict[str, Any]:
@@ -42,10 +43,11 @@ def fingerprint(plan: Plan) -> str:
 
     Signed plans store it, so what goes into it is a format: the same sources must always give the same value.
     """
+    feeders = {feeder for number in plan.order for feeder in _FEEDERS.get(number, ())}
     forms = {
         number: [{key: part for key, part in book.items() if part} for book in books]
         for number, books in export_plan(plan)["forms"].items()
-        if number in plan.order or number in _FEEDERS
+        if number in plan.order or number in feeders
     }
     files = [*plan.folder.files("maps"), *plan.attachments, *plan.folder.shared_files("logos")]
     contents = [sha256(path.read_bytes()) if path.is_file() else "" for path in files]

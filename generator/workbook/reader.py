@@ -69,6 +69,12 @@ class _Reader:
             labels = listed(item.label for item in table.columns if item.offered)
             message = f"This sheet has no header row, so nothing on it prints. Add a row with the headings {labels}."
             self._report("column-missing", sheet, (first.row, first.column), message)
+        elif fold(sheet.name) == "details":
+            message = (
+                "Nothing on this sheet prints, since no row starts with one of this form's labels. Type each label, "
+                f"such as {self.form.details[0].label}, with its value in the cell to its right."
+            )
+            self._report("column-unknown", sheet, (first.row, first.column), message)
         elif not (table and names_table(first.text, table)):
             names = listed(("Details", *(table.name for table in self.form.tables)), "or")
             message = (

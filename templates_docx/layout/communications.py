@@ -140,7 +140,7 @@ MEDICAL_PLAN = form(
         130,
         Column(21, "Hospital Name", (value("lines(row.name, row.serves and 'Serves: ' ~ row.serves)"),)),
         Column(24, "Address, Latitude & Longitude if Helipad", (value("lines(row.address, row.usng, row.position)"),)),
-        Column(14, _CONTACT.heading, "contact"),
+        Column(14, "Contact Number(s)/ Frequency", "contact"),
         Column(7.5, "Travel Time: Air", "travel_time_air", "center"),
         Column(8, "Travel Time: Ground", "travel_time_ground", "center"),
         Column(10, "Trauma Center", "trauma_center", blank="☐\xa0Yes Level:"),

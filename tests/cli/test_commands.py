@@ -68,6 +68,14 @@ def test_the_example_can_be_copied(tmp_path):
     assert json.loads(iap("export", tmp_path / "demo").stdout)["incident_name"] == "Corbel Ridge Grass Fire"
 
 
+def test_export_says_when_it_is_incomplete(period):
+    assert iap("export", period.write()).stderr == ""
+    result = iap("export", period.add("208", "Details", "Wear gloves. | Safety Message").write())
+    assert (result.exit_code, "208" in json.loads(result.stdout)["forms"]) == (0, False)
+    assert "Not everything in ics_208.xlsx" in result.stderr
+    assert "such as Safety Message, with its value in the cell to its right" in period.messages()
+
+
 def test_add_never_overwrites(period):
     period.write()
     assert iap("add", "215", period.path, "--label", "Branch II").exit_code == 0

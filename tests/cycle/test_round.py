@@ -83,8 +83,9 @@ def test_the_packet_is_made_on_request(second):
     second.add("215", "Needs", "Division/Group | Item | Required | On Hand\nA | Pump | 5 | 2\nO | pump | 1 | 4")
     second.add("211", "Check-Ins", "Resource Identifier | Kind\nWater Team 1\nIdle Crew | Crew")
     assert not list(second.build().pdf.parent.glob("working/*/*"))
-    built = second.build(packet=True)
+    built = second.add("215", "Assignments", "1 | I | A | Late Team | | | Wait. | | | Disapproved").build(packet=True)
     packet = working_text(built, "packet/*")
+    assert packet.index("Late Team") < packet.index("Debris Crew 2")  # the wall follows the chart
     for fact in (
         "Pump 6 6 3",
         "Status Idle Crew Crew",

@@ -79,6 +79,14 @@ def test_the_map_is_searchable_and_black_and_white(mapped, boundaries):
     assert "miles, straight-line distance" in text_of(built, "204")[1]
 
 
+def test_a_long_incident_has_its_legend_beneath_and_each_part_of_a_division_is_labelled(mapped):
+    built = mapped.file(*geojson()).add("map", "Areas", "Outside | A | PA").build()
+    with pypdfium2.PdfDocument(built.pdf) as document:
+        text = document[next(one.first_page for one in built.contents if one.form == "map") - 1].get_textpage()
+        assert "True north" in text.get_text_bounded(right=200, top=200)
+    assert [text_of(built, "map")[0].count(label) for label in ("(A)", "(O)")] == [3, 1]  # one is the legend's
+
+
 def test_an_unknown_area_gets_the_nearest_name(mapped):
     mapped.file(*geojson()).set("map", "Areas", "A3", "Saint Marry Parish")
     assert mapped.findings() == [("map-area-unknown", "map Areas!A3")]

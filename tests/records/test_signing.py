@@ -117,3 +117,11 @@ def test_a_signed_plan_is_kept_and_a_change_makes_a_revision(period, signed, sig
     assert "Yet to sign: SCO" in sign(first.pdf, "FCO").stdout
     assert period.set("215", "Assignments", "G2", "Newest work.").build().revision == 2
     assert signed.read_bytes() == original
+
+
+@pytest.mark.parametrize(("added", "revision"), [(None, 0), ("219", 1)])
+def test_a_working_form_makes_a_revision_only_if_it_feeds_the_plan(period, sign, added, revision):
+    period.detail("200", "Add Forms", added)
+    period.add("211", "Check-Ins", "Resource Identifier | Leader \n Water Team 1 | Jon Reyes")
+    sign(period.build().pdf, "FCO")
+    assert period.set("211", "Check-Ins", "B2", "Kim Dummy").build().revision == revision

@@ -15,7 +15,8 @@ from generator.documents.map.sheet import MapSheet, Site
 from generator.documents.map.symbols import RADIUS, draw_symbol, hatch
 from generator.documents.map.view import Box, View
 
-_MARGIN, _PANEL = 36, 152
+_MARGIN = 36
+_LABEL_ROOM = {"division": 300, "branch": 2500}  # square points
 _NEAR = 1.6  # the view may grow by this much to take in the field office or a hospital
 
 
@@ -30,13 +31,22 @@ def draw_map(sheet: MapSheet, fonts: Mapping[str, Font | None]) -> bytes:
             (560, 190, "Date/Time Prepared:", sheet.prepared),
         )
     ]
-    frame = (_MARGIN, _MARGIN, right - _PANEL, min(ends) - 3)
-    view = _fitted_view(sheet, frame)
+    view, panel = _best_layout(sheet, (_MARGIN, _MARGIN, right, min(ends) - 3))
     off_map = _Drawing(canvas, sheet, view).draw()
-    legend.draw_panel(canvas, panel := (frame[2], _MARGIN, right, frame[3]), sheet, view, off_map)
-    for box in (frame, panel, (_MARGIN, _MARGIN, right, top)):
+    legend.draw_panel(canvas, panel, sheet, view, off_map)
+    for box in (view.frame, panel, (_MARGIN, _MARGIN, right, top)):
         canvas.draw(shapely.box(*box), 1.2)
     return canvas.as_pdf()
+
+
+def _best_layout(sheet: MapSheet, page: Box) -> tuple[View, Box]:
+    """The view and the panel's place, which is beneath an incident that is long from east to west."""
+    left, bottom, right, top = page
+    beside = _fitted_view(sheet, (left, bottom, right - legend.PANEL_SIZE, top))
+    beneath = View(beside.places, (left, bottom + legend.PANEL_SIZE, right, top))
+    if beneath.scale > 1.1 * beside.scale:
+        return beneath, (left, bottom, right, beneath.frame[1])
+    return beside, (beside.frame[2], bottom, right, top)
 
 
 def _fitted_view(sheet: MapSheet, frame: Box) -> View:
@@ -48,6 +58,10 @@ def _fitted_view(sheet: MapSheet, frame: Box) -> View:
         if wider.scale * _NEAR > tightest.scale or wider.scale > 0.01:  # which is about 50 km across
             view, places = wider, [*places, place]
     return view
+
+
+def _largest(shape: Any) -> Any:
+    return max(shapely.get_parts(shape), key=lambda part: part.area, default=shape)
 
 
 class _Drawing:
@@ -72,7 +86,8 @@ class _Drawing:
         placed = self._place_sites()
         for key, brackets, size in (("division", "()", 13.0), ("branch", "[]", 17.0)):
             for name, shape in units[key].items():
-                self._label_shape(name.removeprefix(f"{key.title()} ").join(brackets), shape, size, bold=True)
+                for part in self._parts_to_label(key, name, shape):
+                    self._label_shape(name.removeprefix(f"{key.title()} ").join(brackets), part, size, bold=True)
         for region, shape in sorted(self.shapes, key=lambda pair: (not pair[0].is_listed, pair[1].area)):
             self._label_shape(region.name, shape & self.view.outline, 8, is_needed=region.is_listed)
         self._name_squares()
@@ -91,6 +106,12 @@ class _Drawing:
             if name := getattr(region, key):
                 groups[name].append(shape.buffer(0.5, join_style="mitre"))
         return {name: shapely.union_all(parts).buffer(-0.5, join_style="mitre") for name, parts in groups.items()}
+
+    def _parts_to_label(self, key: str, name: str, shape: Any) -> list[Any]:
+        """A unit's largest part, and any area of it that lies apart and has room. An area's own islands get none."""
+        areas = [_largest(area).point_on_surface() for region, area in self.shapes if getattr(region, key) == name]
+        parts = sorted(shapely.get_parts(shape), key=lambda part: -part.area)
+        return parts[:1] + [part for part in parts[1:] if part.area > _LABEL_ROOM[key] and part.contains(areas).any()]
 
     def _grid(self) -> None:
         left, bottom, _, _ = self.view.frame
@@ -129,8 +150,7 @@ class _Drawing:
         return placed
 
     def _label_shape(self, text: str, shape: Any, size: float, bold: bool = False, is_needed: bool = True) -> None:
-        largest = max(shapely.get_parts(shape), key=lambda part: part.area, default=None)
-        if largest is None or not largest.area:
+        if not (largest := _largest(shape)).area:
             return
         middle = polylabel(largest, 2)
         fits = is_needed or largest.area > 3 * size * self.canvas.width_of(text)

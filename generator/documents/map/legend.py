@@ -1,4 +1,4 @@
-"""The panel beside the map: north, scale and legend."""
+"""The panel beside or beneath the map: north, scale and legend."""
 
 import math
 
@@ -12,20 +12,58 @@ from generator.values.positions import Point
 
 BRANCH_WEIGHT, DIVISION_WEIGHT, AREA_WEIGHT, GRID_WEIGHT = 3.4, 1.6, 0.5, 0.3
 GRID_DASHES = (3, 9)
+PANEL_SIZE = 152
+_SYMBOL_STEP = 19.0
 _METRES_PER_MILE = 1609.344
 _DIRECTIONS = ("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest")
 
 
+class _Column:
+    """Where the next entry goes. A wide panel has several columns."""
+
+    def __init__(self, panel: Box) -> None:
+        self._more = int((panel[2] - panel[0]) // PANEL_SIZE) - 1
+        self._pitch = (panel[2] - panel[0]) / (self._more + 1)
+        self.left, self.width, self._bottom, self._top = panel[0] + 8, self._pitch - 14, panel[1] + 4, panel[3] - 8
+        self.y = self._top
+
+    @property
+    def room(self) -> float:
+        return self.y - self._bottom + self._more * (self._top - self._bottom - _SYMBOL_STEP)
+
+    def take(self, height: float) -> tuple[float, float]:
+        """The top left corner of an entry."""
+        if self.y - height < self._bottom and self._more:
+            self.left, self.y, self._more = self.left + self._pitch, self._top, self._more - 1
+        self.y -= height
+        return self.left, self.y + height
+
+
 def draw_panel(canvas: Canvas, panel: Box, sheet: MapSheet, view: View, off_map: list[Site]) -> None:
-    left, bottom, right, top = panel[0] + 8, panel[1], panel[2] - 6, panel[3] - 8
-    canvas.draw(
-        shapely.Polygon([(left + 8, top), (left + 14, top - 22), (left + 8, top - 17), (left + 2, top - 22)]),
-        0.5,
-        "black",
-    )
-    canvas.text(left + 22, top - 6, ["True north"], 9, bold=True)
-    y = _draw_scale(canvas, left + 2, top - 32, right - left - 24, view.scale)
-    y = canvas.text(left, y - 8, ["Legend"], 10, bold=True) - 4
+    column = _Column(panel)
+    x, y = column.take(32)
+    canvas.draw(shapely.Polygon([(x + 8, y), (x + 14, y - 22), (x + 8, y - 17), (x + 2, y - 22)]), 0.5, "black")
+    canvas.text(x + 22, y - 6, ["True north"], 9, bold=True)
+    column.y = _draw_scale(canvas, x + 2, column.y, column.width - 24, view.scale) - 8
+    canvas.text(*column.take(16), ["Legend"], 10, bold=True)
+    _draw_area_keys(canvas, column, sheet, view)
+    kinds = [kind for kind in SYMBOLS if any(site.kind == kind and site not in off_map for site in sheet.sites)]
+    notes = [
+        line for site in off_map for line in canvas.wrap(f"{site.name}: {_bearing(view, site.point)}", column.width)
+    ]
+    step = min(_SYMBOL_STEP, (column.room - 10 * len(notes) - 20 * bool(notes)) / max(len(kinds), 1))
+    for kind in kinds:
+        x, y = column.take(max(step, 14))
+        draw_symbol(canvas, kind, x + 11, y - 9)
+        canvas.text(x + 27, y - 4, [kind])
+    if notes:
+        x, y = column.take(27)
+        column.y = canvas.text(x, y - 6, ["Off this map"], 9, bold=True)
+    for line in notes:
+        canvas.text(*column.take(9.6), [line])
+
+
+def _draw_area_keys(canvas: Canvas, column: _Column, sheet: MapSheet, view: View) -> None:
     regions = [region for region in sheet.regions if region.is_listed]
     lines = {
         "Branch, such as [I]": BRANCH_WEIGHT * any(region.branch for region in regions),
@@ -34,27 +72,15 @@ def draw_panel(canvas: Canvas, panel: Box, sheet: MapSheet, view: View, off_map:
         f"USNG grid, {view.grid_metres // 1000} km": GRID_WEIGHT,
     }
     for name, weight in (pair for pair in lines.items() if pair[1]):
-        canvas.draw(
-            shapely.LineString([(left, y - 5), (left + 22, y - 5)]),
-            weight,
-            dashes=GRID_DASHES * (weight == GRID_WEIGHT),
-        )
-        y = canvas.text(left + 27, y, [name]) - 3
+        x, y = column.take(12.6)
+        dashes = GRID_DASHES * (weight == GRID_WEIGHT)
+        canvas.draw(shapely.LineString([(x, y - 5), (x + 22, y - 5)]), weight, dashes=dashes)
+        canvas.text(x + 27, y, [name])
     for designation in (key for key in DESIGNATIONS if any(region.designation == key for region in regions)):
-        hatch(canvas, swatch := shapely.box(left, y - 15, left + 22, y), designation)
+        x, y = column.take(17)
+        hatch(canvas, swatch := shapely.box(x, y - 15, x + 22, y), designation)
         canvas.draw(swatch)
-        y = canvas.text(left + 27, y - 2.5, [DESIGNATIONS[designation]]) - 5
-    kinds = [kind for kind in SYMBOLS if any(site.kind == kind and site not in off_map for site in sheet.sites)]
-    notes = [
-        line for site in off_map for line in canvas.wrap(f"{site.name}: {_bearing(view, site.point)}", right - left)
-    ]
-    step = min(19.0, (y - bottom - 10 * len(notes) - 20 * bool(notes) - 4) / max(len(kinds), 1))
-    for kind in kinds:
-        draw_symbol(canvas, kind, left + 11, y - 9)
-        canvas.text(left + 27, y - 4, [kind])
-        y -= max(step, 14)
-    if notes:
-        canvas.text(left, canvas.text(left, y - 6, ["Off this map"], 9, bold=True), notes)
+        canvas.text(x + 27, y - 2.5, [DESIGNATIONS[designation]])
 
 
 def _draw_scale(canvas: Canvas, x: float, y: float, room: float, scale: float) -> float:

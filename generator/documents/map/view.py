@@ -27,7 +27,7 @@ class View:
         low, high, size = metres.min(axis=0), metres.max(axis=0), np.subtract(frame[2:], frame[:2])
         self.scale = float((size * 0.86 / np.maximum(high - low, _SMALLEST_METRES)).min())  # points to the metre
         self._offset = np.add(frame[:2], size / 2) - (low + high) / 2 * self.scale
-        self.frame, self.outline = frame, shapely.box(*frame)
+        self.places, self.frame, self.outline = places, frame, shapely.box(*frame)
 
     def to_page(self, degrees: Any) -> Any:
         return np.column_stack(self._projection(*np.array(degrees).T)) * self.scale + self._offset
