@@ -11,6 +11,7 @@ from generator.documents.document import Drawing
 _NARROWEST, _WIDEST = 100, 170  # a column, in points
 _GAP, _INDENT = 4, 10
 _LEVELS = 8  # the boxes in a column that one page holds beneath its head
+_TIDY_LEVELS = 6  # a longer column is split, if there is room
 _LINE = 0.75
 
 
@@ -138,7 +139,7 @@ def _pages(boxes: list[Box], room: int) -> Iterator[list[_Family]]:
             page = []
         page.append(family)
     if page:
-        yield _widened(page, room - 1, 4)
+        yield _widened(page, room - 1, _TIDY_LEVELS)
 
 
 def _draw(heads: list[Box], advisers: list[Box], families: list[_Family], width: float) -> _Canvas:

@@ -1,7 +1,6 @@
 """Find a font for each character that the forms' own font lacks."""
 
 import importlib.util
-import io
 import logging
 import os
 import re
@@ -22,16 +21,6 @@ _JOINERS = "\u200c\u200d"
 class Font:
     path: Path
     family: str
-
-    def program(self) -> bytes:
-        """The font as a file of its own."""
-        if self.path.suffix.lower() != ".ttc":
-            return self.path.read_bytes()
-        from fontTools.ttLib import TTFont
-
-        with TTFont(self.path, fontNumber=0, recalcTimestamp=False, lazy=True) as font:
-            font.save(buffer := io.BytesIO())
-        return buffer.getvalue()
 
 
 def symbol_font() -> Path:

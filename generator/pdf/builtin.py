@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+from generator.documents.fonts import Font
 from generator.documents.wordml import HAIRLINE_STYLE, WRAP_POINT
 from generator.files import unzip_parts, zip_parts
 from generator.pdf.engine import Failure, WordFile
@@ -42,12 +43,19 @@ def _convert(file: WordFile) -> bytes | Failure:
         document = rdocx.Document.from_bytes(_for_this_engine(file.data))
         for font in file.fonts:
             licence = rdocx.FontEmbeddingLicense(authorized=True, identity="the font's own embedding flags")
-            document.embed_font(font.family, font.program(), license=licence)
+            document.embed_font(font.family, _program(font, file.data), license=licence)
         return _with_short_tags(document.to_pdfa_deterministic())
     except KeyboardInterrupt:
         raise
     except BaseException as error:  # a Rust panic is no Exception
         return Failure(f"the built-in engine stopped: {error}")
+
+
+def _program(font: Font, docx: bytes) -> bytes:
+    from generator.documents.truetype import truetype_program
+
+    xml = b"".join(part for name, part in unzip_parts(docx).items() if name.endswith(".xml"))
+    return truetype_program(font, xml.decode(errors="ignore"))
 
 
 def _for_this_engine(docx: bytes) -> bytes:

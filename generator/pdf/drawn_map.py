@@ -1,5 +1,9 @@
 """The drawn incident map as a part of the plan."""
 
+import string
+import tempfile
+from pathlib import Path
+
 from generator.documents import fonts
 from generator.documents.map.sheet import map_sheet
 from generator.findings import Problem
@@ -20,9 +24,14 @@ def drawn_map_parts(plan: Plan, printer: Printer) -> list[Part]:
 
     def draw() -> bytes:
         from generator.documents.map.drawing import draw_map
+        from generator.documents.truetype import saved_as_truetype
         from generator.pdf.letter_pages import tagged_as_figure
 
-        return tagged_as_figure(draw_map(sheet, chosen), sheet.description)
+        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:  # matplotlib keeps fonts open
+            text = sheet.words + string.printable
+            saved = {font: font and saved_as_truetype(font, text, Path(folder)) for font in set(chosen.values())}
+            drawn = draw_map(sheet, {character: saved[font] for character, font in chosen.items()})
+        return tagged_as_figure(drawn, sheet.description)
 
     pdf = printer.cache.remember(cache_key(repr(sheet), str(chosen)), draw)
     fontless = {character for character, font in chosen.items() if font is None}

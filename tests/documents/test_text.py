@@ -1,8 +1,13 @@
 """Text stays text, however long or strange."""
 
+import io
+
 import docx
+import pikepdf
 import pypdfium2
 import pytest
+from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.t2CharStringPen import T2CharStringPen
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -89,6 +94,35 @@ def test_a_font_in_the_incident_folder_is_used(period, monkeypatch, engine):
     )
     assert built.findings == []
     assert "Findthe⟁mark." in squeezed(text_of(built, "204")[0])
+
+
+def postscript_font(character):
+    pen = T2CharStringPen(700, None)
+    pen.moveTo((50, 0))
+    pen.curveTo((50, 700), (650, 700), (650, 0))
+    pen.closePath()
+    names = [".notdef", "arch"]
+    builder = FontBuilder(1000, isTTF=False)
+    builder.setupGlyphOrder(names)
+    builder.setupCharacterMap({ord(character): "arch"})
+    builder.setupCFF("Arch", {}, {name: pen.getCharString() for name in names}, {})
+    builder.setupHorizontalMetrics(dict.fromkeys(names, (700, 50)))
+    builder.setupHorizontalHeader(ascent=800, descent=-200)
+    builder.setupNameTable({"familyName": "Arch", "styleName": "Regular", "psName": "Arch"})
+    builder.setupOS2(fsType=0)
+    builder.setupPost()
+    builder.save(buffer := io.BytesIO())
+    return buffer.getvalue()
+
+
+def test_an_opentype_font_is_embedded_as_what_the_pdf_says_it_is(period):
+    period.set("215", A, "E2", "김").file("../fonts/arch.otf", postscript_font("김"))
+    built = period.add("map", "Facilities", "Name | Kind | USNG\n김 | Shelter | 16S FH 80000 30000").build()
+    with pikepdf.open(built.pdf) as pdf:
+        embedded = [one for one in pdf.objects if isinstance(one, pikepdf.Dictionary) and "/FontFile2" in one]
+        assert {one.FontFile2.read_bytes()[:4] for one in embedded} == {b"\0\1\0\0"}
+        assert sum("Arch" in str(one.FontName) for one in embedded) == 2
+    assert not built.draft
 
 
 @pytest.fixture

@@ -1,0 +1,54 @@
+"""Fonts in TrueType form. The built-in engine and the map label every font so, and PDF readers may believe them."""
+
+import io
+from dataclasses import replace
+from pathlib import Path
+
+from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.cu2quPen import Cu2QuPen
+from fontTools.pens.ttGlyphPen import TTGlyphPen
+from fontTools.subset import Options, Subsetter
+from fontTools.ttLib import TTFont
+
+from generator.documents.fonts import Font
+from generator.files import sha256
+
+_TOLERANCE = 1  # font units
+
+
+def truetype_program(font: Font, text: str) -> bytes:
+    """The font as a file of its own. One with PostScript outlines is cut down to `text`, and redrawn."""
+    data = font.path.read_bytes()
+    if not data.startswith((b"OTTO", b"ttcf")):
+        return data
+    face = TTFont(io.BytesIO(data), fontNumber=0, recalcTimestamp=False)
+    if "CFF " in face:
+        subsetter = Subsetter(Options(layout_features=["*"], name_IDs=["*"], notdef_outline=True, hinting=False))
+        subsetter.populate(text=text)
+        subsetter.subset(face)
+        _redraw(face)
+    face.save(buffer := io.BytesIO())
+    return buffer.getvalue()
+
+
+def saved_as_truetype(font: Font, text: str, folder: Path) -> Font:
+    if font.path.suffix.lower() == ".ttf":
+        return font
+    program = truetype_program(font, text)
+    (path := folder / f"{sha256(program)[:16]}.ttf").write_bytes(program)
+    return replace(font, path=path)
+
+
+def _redraw(face: TTFont) -> None:
+    glyphs, outlines = {}, face.getGlyphSet()
+    for name in face.getGlyphOrder():
+        outlines[name].draw(Cu2QuPen(pen := TTGlyphPen(None), _TOLERANCE, reverse_direction=True))
+        glyphs[name] = pen.glyph()
+    for table in {"CFF ", "VORG"} & set(face.keys()):
+        del face[table]
+    face.sfntVersion = "\0\1\0\0"
+    builder = FontBuilder(font=face)
+    builder.isTTF = True
+    builder.setupGlyf(glyphs)
+    builder.setupHorizontalMetrics({name: (face["hmtx"][name][0], glyph.xMin) for name, glyph in glyphs.items()})
+    builder.setupMaxp()
