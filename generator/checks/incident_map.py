@@ -21,10 +21,11 @@ def there_is_a_map(plan: Plan) -> Iterator[Problem]:
     """
     explained = any(problem.source.form == "map" for problem in plan.problems) or any(map_areas_exist.run(plan))
     if not plan.prints("map") and not (explained and plan.books("map")):
+        where = plan.book("map").file or "the workbook that iap add map makes"
         yield Problem(
             Source("map", plan.book("map").file),
-            "There is no incident map. Put a PDF or picture in the maps folder, or have one drawn: run iap add map "
-            "and list the facilities or areas.",
+            "There is no incident map. Put a PDF or picture in the maps folder, or have one drawn: list the "
+            f"facilities or areas in {where}.",
         )
 
 

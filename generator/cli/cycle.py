@@ -40,7 +40,10 @@ def next_period(directory: Path, hours: float | None) -> None:
 )
 @options.profile
 def schedule(directory: Path, deadline: "Moment | None", start: "Moment | None", profile: str | None) -> None:
-    """Work the planning cycle backwards from the deadline, as rows for the 230."""
+    """Work the meeting times back from the deadline.
+
+    They are shown as rows for the 230.
+    """
     from generator.cycle.schedule import USUAL_START, plan_cycle
     from generator.plan.loading import load_plan
     from generator.plan.profiles import FEMA, PROFILES
@@ -64,7 +67,7 @@ def schedule(directory: Path, deadline: "Moment | None", start: "Moment | None",
 @options.directory
 @options.as_json
 def status(directory: Path, as_json: bool) -> None:
-    """Show each form: who prepares it, how it stands and when it was saved."""
+    """Show how each form stands, and who prepares it."""
     from generator.checking import read
     from generator.checks import check_plan
     from generator.cycle.status import form_board

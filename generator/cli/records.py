@@ -64,7 +64,10 @@ def file(
 )
 @options.as_json
 def verify(path: Path, trust: tuple[Path, ...], as_json: bool) -> None:
-    """Check a PDF, a bag or a whole archive: who signed, and whether anything changed."""
+    """Show who signed, and whether anything changed.
+
+    It takes a PDF, a bag or a whole archive.
+    """
     from generator.records.verifying import verify as verify_path
 
     results = verify_path(path, trust)

@@ -70,6 +70,7 @@ def start_incident(
         for path in plan.folder.shared_files(name) if plan and not plan.folder.files(name) else []:
             if not (incident / name / path.name).exists():
                 write_atomically(incident / name / path.name, path.read_bytes())
+    (incident / "logos").mkdir(exist_ok=True)
     write_launchers(incident)
     return new
 

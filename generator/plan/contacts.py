@@ -41,6 +41,8 @@ def join_contacts(rows: list[Row], organization: Organization) -> list[Contact]:
         position = organization.titled(row["position"])
         if position is None and title.kind == "division":
             position = organization.unit_named(title.unit)
+        elif position is None and (unit := organization.unit_named(row["position"])):  # "Div A" means its leader
+            position = unit if _holder_meant(row, unit.holders, []) else None
         holders = [] if position is None else position.deputies if title.is_deputy else position.holders
         if holder := _holder_meant(row, holders, taken):
             taken.append(holder)

@@ -1,5 +1,7 @@
 """Write a form's workbook from its declaration: blank, or with entries."""
 
+import math
+
 from openpyxl import Workbook
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
@@ -15,6 +17,7 @@ from generator.workbook.styles import new_workbook, put_text, set_up_printing, t
 _HEADING_ROW = 4
 _SPARE_ROWS = 25
 _VALIDATED_ROWS = 2000
+_WIDEST_PAGE = 200  # characters; more would print too small to read
 _GENERAL_TIPS = (
     "Type in the shaded cells. A heading with * is required. Click a cell for a hint.",
     "Type TBD, N/A or UNK where you do not know yet.",
@@ -83,10 +86,12 @@ def _write_table(sheet: Worksheet, table: Table, entries: Entries) -> None:
             put_text(sheet, number, column, row.get(key, ""), "IAP Input")
         _guide(sheet, item, f"{letter}{_HEADING_ROW + 1}:{letter}{len(rows) + _VALIDATED_ROWS}")
     sheet.row_dimensions[_HEADING_ROW].height = 32
+    width = sum(dimension.width for dimension in sheet.column_dimensions.values())
+    sheet.page_setup.fitToWidth = math.ceil(width / _WIDEST_PAGE)
 
 
 def _write_details(sheet: Worksheet, form: Form, entries: Entries) -> None:
-    for column, (heading, width) in enumerate(zip(DETAILS_HEADINGS, (30, 70, 52), strict=True), 1):
+    for column, (heading, width) in enumerate(zip(DETAILS_HEADINGS, (30, 70, 64), strict=True), 1):
         put_text(sheet, _HEADING_ROW, column, heading, "IAP Heading")
         sheet.column_dimensions[column_letters(column)].width = width
     for row, (key, item) in enumerate(_with_added(form.details, [entries.details]).items(), _HEADING_ROW + 1):

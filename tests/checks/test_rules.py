@@ -262,6 +262,7 @@ SOUND = {
     "a crew leader at Level III": lambda p: (
         functional(p).detail("200", "Incident Level", "III").add("207", P, "Crew Leader | Sam Second")
     ),
+    "a unit for its leader": lambda p: p.set("205A", C, "A5", "Div A").set("205A", C, "A4", "Branch 1"),
     "a work address": lambda p: p.set("205A", C, "E5", "abe@agency.example"),
     "a channel from the 217A": lambda p: p.set("205", "Channels", "C2", None).add(
         "217A", "Channels", "Name | RX Frequency\nTAC 1 | 154.28"
@@ -311,6 +312,8 @@ def test_every_rule_is_documented_and_on_the_checklist():
     ("mistake", "advice"),
     [
         (lambda p: p.set("215", A, "C4", "Q"), "Division Q is not on the organization chart. Did you mean Division O?"),
+        (lambda p: p.add("207", P, "Debris Group Supervisor | TBD").set("215", A, "C4", "Debri"), "mean Debris Group?"),
+        (lambda p: p.drop("maps/map.png").add("map", "Areas", "Area"), "facilities or areas in incident_map.xlsx"),
         (lambda p: p.set("202", O, "A3", "2a"), "Objective 2 is not on the 202. Did you mean 2a?"),
         (lambda p: p.detail("200", "Period Start Date", "21/03/2027"), "type 03/21/2027"),
         (lambda p: p.set("207", P, "D6", "Branch I Directr"), "Did you mean Branch I Director?"),
