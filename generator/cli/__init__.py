@@ -4,6 +4,7 @@ import atexit
 import gc
 import io
 import sys
+import warnings
 from typing import Any
 
 import click
@@ -51,6 +52,7 @@ def main() -> None:
     # A command makes many objects and few cycles. Collecting as usual, and at exit, took a tenth of its time.
     gc.set_threshold(200_000)
     atexit.register(gc.freeze)
+    warnings.filterwarnings("ignore", module="pyhanko")  # notices for its developers, which no user can act on
 
 
 for _module in (starting, building, cycle, records, reference):

@@ -106,7 +106,9 @@ def status(directory: Path, as_json: bool) -> None:
 def diff(folders: tuple[Path, ...], output: Path | None, as_json: bool) -> None:
     """Show what changed since the previous period, or from OLD to NEW."""
     from generator.cycle.changes import changes_page, compare, snapshot
+    from generator.plan.assignments import undecided_rows
     from generator.plan.loading import load_plan
+    from generator.values.text import counted
 
     if len(folders) > 2:
         raise click.UsageError("Give one folder, or two.")
@@ -126,6 +128,8 @@ def diff(folders: tuple[Path, ...], output: Path | None, as_json: bool) -> None:
                 for label, text in (("was", change.before), ("now", change.after)):
                     if text:
                         echo_wrapped(f"{label}: {text}", 11)
+        if undecided := sum(len(undecided_rows(book)) for book in new.worksheets):
+            echo_wrapped(f"Left out of the newer plan, as not yet decided: {counted(undecided, 'assignment')}.")
     if output:
         from generator.output.folder import PlanFolder
         from generator.output.loose_pages import write_documents

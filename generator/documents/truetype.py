@@ -1,6 +1,7 @@
 """Fonts in TrueType form. The built-in engine and the map label every font so, and PDF readers may believe them."""
 
 import io
+import logging
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from fontTools.pens.cu2quPen import Cu2QuPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.subset import Options, Subsetter
 from fontTools.ttLib import TTFont
+from fontTools.ttLib.scaleUpem import scale_upem
 
 from generator.documents.fonts import Font
 from generator.files import sha256
@@ -23,12 +25,17 @@ def truetype_program(font: Font, text: str) -> bytes:
         return data
     face = TTFont(io.BytesIO(data), fontNumber=0, recalcTimestamp=False)
     if "CFF " in face:
-        subsetter = Subsetter(Options(layout_features=["*"], name_IDs=["*"], notdef_outline=True, hinting=False))
-        subsetter.populate(text=text)
-        subsetter.subset(face)
+        _cut_down(face, text)
         _redraw(face)
-    face.save(buffer := io.BytesIO())
-    return buffer.getvalue()
+    return _saved(face)
+
+
+def in_thousandths(font: Font, text: str) -> bytes:
+    """Enough of the font for `text`, at 1,000 units to the em. pyHanko spaces the letters of any other wrongly."""
+    face = TTFont(io.BytesIO(truetype_program(font, text)), recalcTimestamp=False)
+    _cut_down(face, text)
+    scale_upem(face, 1000)
+    return _saved(face)
 
 
 def saved_as_truetype(font: Font, text: str, folder: Path) -> Font:
@@ -37,6 +44,18 @@ def saved_as_truetype(font: Font, text: str, folder: Path) -> Font:
     program = truetype_program(font, text)
     (path := folder / f"{sha256(program)[:16]}.ttf").write_bytes(program)
     return replace(font, path=path)
+
+
+def _cut_down(face: TTFont, text: str) -> None:
+    logging.getLogger("fontTools").setLevel(logging.ERROR)
+    subsetter = Subsetter(Options(layout_features=["*"], name_IDs=["*"], notdef_outline=True, hinting=False))
+    subsetter.populate(text=text)
+    subsetter.subset(face)
+
+
+def _saved(face: TTFont) -> bytes:
+    face.save(buffer := io.BytesIO())
+    return buffer.getvalue()
 
 
 def _redraw(face: TTFont) -> None:

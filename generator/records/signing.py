@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import string
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +14,8 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.text import TextBoxStyle
 from pyhanko.sign import signers
 
-from generator.documents.fonts import symbol_font
+from generator.documents import fonts
+from generator.documents.truetype import in_thousandths
 from generator.errors import IapError, UsageError
 from generator.files import write_atomically
 from generator.output.edition import read_edition
@@ -69,15 +71,22 @@ def _load_signer(p12: Path, password: str) -> signers.SimpleSigner:
 class _EmbeddedFont(FontEngineFactory):
     """pyHanko's own stamp font is not embedded, which PDF/A forbids."""
 
+    def __init__(self, signer: str) -> None:
+        needed = filter(None, fonts.choose_fonts(fonts.UNUSUAL.findall(signer), ()).values())
+        font = next(needed, fonts.Font(fonts.symbol_font(), "DejaVu Sans"))
+        self._program = in_thousandths(font, signer + string.printable)
+
     def create_font_engine(self, writer: Any, obj_stream: Any = None) -> GlyphAccumulator:
-        return GlyphAccumulator(writer, io.BytesIO(symbol_font().read_bytes()), font_size=8)
+        return GlyphAccumulator(writer, io.BytesIO(self._program), font_size=8)
 
 
 def _signed(data: bytes, field: str, role: str, signer: signers.SimpleSigner) -> bytes:
+    top_left = layout.SimpleBoxLayoutRule(layout.AxisAlignment.ALIGN_MIN, layout.AxisAlignment.ALIGN_MAX)
+    font = _EmbeddedFont(signer.subject_name or "")
     style = stamp.TextStampStyle(
         stamp_text="Digitally signed by %(signer)s\n%(ts)s",
-        text_box_style=TextBoxStyle(font=_EmbeddedFont(), font_size=8, leading=9),
-        inner_content_layout=layout.SimpleBoxLayoutRule(layout.AxisAlignment.ALIGN_MIN, layout.AxisAlignment.ALIGN_MID),
+        text_box_style=TextBoxStyle(font=font, font_size=8, leading=9, box_layout_rule=top_left),
+        inner_content_layout=top_left,
         border_width=0,
         timestamp_format="%m/%d/%Y %H%M %Z",
     )

@@ -77,6 +77,10 @@ def test_diff_names_each_change_in_the_terminal_and_on_a_page(second):
     ]
     assert "now: RX Frequency: 154.2800" in iap("diff", second.path, second.path.with_name("period-01")).stdout
     assert "Name: Abe Instance (FEMA) Name: New Person (FEMA)" in working_text(second.build(), "Changes*")
+    assert (
+        "not yet decided: 1 assignment"
+        in iap("diff", second.set("215", "Assignments", "J2", "Proposed").write()).stdout
+    )
 
 
 def test_the_packet_is_made_on_request(second):

@@ -1,6 +1,8 @@
 import json
+import os
 import shutil
 import subprocess
+import sys
 
 import pikepdf
 import pypdf
@@ -26,6 +28,18 @@ def test_each_field_lies_over_its_line(period, engine):
             assert name in text.get_text_bounded(left - 1, bottom - 30, right, bottom)
             assert (right - left > 150, top - bottom > 20) == (True, True)
     assert [widget["/T"] for widget in widgets] == ["FCO", "SCO"]
+
+
+def test_signing_prints_no_noise_and_leaves_a_readable_stamp(period, keys):
+    pdf = period.build().pdf
+    command = [sys.executable, "-m", "generator", "sign", pdf, "--role", "FCO", "--p12", keys / "FCO.p12"]
+    assert subprocess.run(command, env=os.environ | {"IAP_P12_PASSWORD": "secret"}, capture_output=True).stderr == b""
+    with pikepdf.open(pdf) as signed:
+        (font,) = dict(signed.pages[0].Annots[0].AP.N.Resources.Font.items()).values()
+        widths = [width for run in font.DescendantFonts[0].W if isinstance(run, pikepdf.Array) for width in run]
+        drawing = pikepdf.parse_content_stream(signed.pages[0].Annots[0].AP.N, "cm")
+        assert {float(step.operands[0]) for step in drawing} == {1}  # not shrunk to fit
+    assert 500 < max(widths) < 1000  # thousandths of an em
 
 
 def test_approvers_sign_in_turn_and_trust_is_judged_apart(period, sign, keys):
