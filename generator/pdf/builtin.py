@@ -16,6 +16,8 @@ _CELL_WIDTH = re.compile(rb"<w:tcPr><w:tcW [^>]*/></w:tcPr>|<w:tcW [^>]*/>")
 _WORD_TAGS = re.compile(
     rb"/K \[<<\s+/Type /MCR\s+(/Pg \d+ 0 R)\s+/MCID \d+\s+>>(?: <<\s+/Type /MCR\s+\1\s+/MCID \d+\s+>>)*\]"
 )
+_EMPTY_TAG = re.compile(rb"\n(\d+ 0) obj\n<<\s+/Type /StructElem\s+/S /P\s+/P \d+ 0 R\s+>>")
+_CHILD_TAGS = re.compile(rb"/K \[((?:\d+ 0 R ?)+)\]")
 
 
 class Builtin:
@@ -44,7 +46,7 @@ def _convert(file: WordFile) -> bytes | Failure:
         for font in file.fonts:
             licence = rdocx.FontEmbeddingLicense(authorized=True, identity="the font's own embedding flags")
             document.embed_font(font.family, _program(font, file.data), license=licence)
-        return _with_short_tags(document.to_pdfa_deterministic())
+        return _without_empty_tags(_with_short_tags(document.to_pdfa_deterministic()))
     except KeyboardInterrupt:
         raise
     except BaseException as error:  # a Rust panic is no Exception
@@ -75,3 +77,14 @@ def _with_short_tags(pdf: bytes) -> bytes:
         return (b"%s /K [%s]" % (tags[1], b" ".join(re.findall(rb"/MCID (\d+)", tags[0])))).ljust(len(tags[0]))
 
     return _WORD_TAGS.sub(shorten, pdf)
+
+
+def _without_empty_tags(pdf: bytes) -> bytes:
+    """A quarter of the tags are empty paragraphs, which slow merging and which a screen reader calls out as blanks."""
+    empty = set(_EMPTY_TAG.findall(pdf))
+
+    def prune(children: re.Match[bytes]) -> bytes:
+        kept = [child + b" R" for child in re.findall(rb"(\d+ 0) R", children[1]) if child not in empty]
+        return (b"/K [%s]" % b" ".join(kept)).ljust(len(children[0]))
+
+    return _CHILD_TAGS.sub(prune, pdf)

@@ -57,6 +57,7 @@ def test_every_mark_on_every_page_is_in_the_tag_tree(full, engine):
                     number = int(operands[1].MCID)
                     on_pages[page.objgen, number] = parents[int(page.StructParents)][number].objgen
         assert on_pages == owners
+        assert engine == "libreoffice" or all("/K" in one for one in tree if one.get("/S") == "/P")
         assert {page for page, _ in owners} == {page.objgen for page in document.pages}
         assert {"/Sect", "/H1", "/H2", "/Table", "/TH", "/TD", "/Figure", "/Form"} <= {
             str(one.get("/S")) for one in tree
