@@ -1,5 +1,6 @@
 """Draw an organization chart with table cells and their borders, so that it stays editable and searchable."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -11,7 +12,7 @@ from generator.documents.document import Drawing
 _NARROWEST, _WIDEST = 100, 170  # a column, in points
 _GAP, _INDENT = 4, 10
 _LEVELS = 8  # the boxes in a column that one page holds beneath its head
-_TIDY_LEVELS = 6  # a longer column is split, if there is room
+_TIDY_LEVELS = (4, 6)  # a longer column is split: at the first if there is room to treat all alike, else the second
 _LINE = 0.75
 
 
@@ -78,7 +79,7 @@ class _Canvas:
     def as_xml(self) -> str:
         """A small chart is spread out, with roomier boxes."""
         levels = sum(map(bool, self.texts.values())) / 2
-        room = 0 if levels > 7 else 2 if levels > 5 else 5
+        room = 0 if levels > 8 else 2 if levels > 5 else 5
         return wordml.table([self._row(number, room) for number in range(self.height)], {}, (2, 0))
 
     def _row(self, number: int, room: float) -> wordml.Row:
@@ -139,7 +140,9 @@ def _pages(boxes: list[Box], room: int) -> Iterator[list[_Family]]:
             page = []
         page.append(family)
     if page:
-        yield _widened(page, room - 1, _TIDY_LEVELS)
+        short, tall = _TIDY_LEVELS
+        all_fit = sum(max(1, math.ceil(family.depth / short)) for family in page) < room
+        yield _widened(page, room - 1, short if all_fit else tall)
 
 
 def _draw(heads: list[Box], advisers: list[Box], families: list[_Family], width: float) -> _Canvas:

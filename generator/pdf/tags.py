@@ -62,11 +62,10 @@ class TagTree:
         parents, body = nums[2 * int(page.StructParents) + 1], content.find(b"/MCID")
         made: dict[str, Any] = {}
 
-        def retag(match: re.Match[bytes]) -> bytes:
-            is_table = b" cm\n" in match[1][:60]
-            if b"\nBT\n" not in match[1] or (match.start() > body and match.end() < len(content) - 4):
+        def retag(match: re.Match[bytes], role: str = "") -> bytes:
+            if b"\nBT\n" not in match[1]:
                 return match[0]
-            role = "footer" if match.start() > body else "header" if is_table else "title"
+            role = role or ("header" if b" cm\n" in match[1][:60] else "title")
             kind = "H1" if role == "title" else "P"
             element = made.setdefault(role, None) or _element(self.pdf, kind, section, Pg=page.obj, K=Array())
             made[role] = element
@@ -74,7 +73,15 @@ class TagTree:
             parents.append(element)
             return b"/%s <</MCID %d>> BDC\n%s\nEMC\n" % (kind.encode(), len(parents) - 1, match[1])
 
-        if body >= 0 and (tagged := _ARTIFACT.sub(retag, content)) != content:
+        if body < 0:
+            return
+        tagged = _ARTIFACT.sub(retag, content[:body])
+        last = _ARTIFACT.match(content, content.rfind(b"/Artifact BMC\n"))
+        if last and last.start() > body and last.end() >= len(content) - 4:
+            tagged += content[body : last.start()] + retag(last, "footer") + content[last.end() :]
+        else:
+            tagged += content[body:]
+        if made:
             page.Contents = self.pdf.make_stream(tagged)
             before, after = (
                 [made[role] for role in roles if role in made] for roles in (("title", "header"), ("footer",))

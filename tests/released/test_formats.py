@@ -1,0 +1,49 @@
+"""What a release stored must open in every later one. Never make these archives again; add one for each new format.
+
+Each holds the invented example, signed with test certificates and filed, with that release's workbooks and templates.
+"""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+from generator import pipeline
+from tests.kit import iap
+
+
+@pytest.fixture(params=sorted(Path(__file__).parent.glob("format-*.zip")), ids=lambda path: path.stem)
+def bag(request, tmp_path):
+    shutil.unpack_archive(request.param, tmp_path)
+    return next(tmp_path.glob("records/*/data")).parent
+
+
+def is_within(stored, now):
+    """Keys may be added."""
+    if isinstance(stored, dict):
+        return all(key in now and is_within(value, now[key]) for key, value in stored.items())
+    if isinstance(stored, list):
+        return len(stored) == len(now) and all(map(is_within, stored, now))
+    return stored == now
+
+
+def test_the_archive_verifies_and_its_register_can_be_rebuilt(bag):
+    (bag.parent / "register.xlsx").unlink()
+    assert iap("file", "--archive", bag.parent, "--rebuild-register").exit_code == 0
+    result = iap("verify", bag.parent)
+    assert (result.exit_code, result.stdout.count("unchanged since")) == (0, 2)
+
+
+def test_its_workbooks_read_the_same(bag):
+    stored = json.loads((bag / "data" / "plan.json").read_bytes())
+    assert len(stored["forms"]) == 31
+    assert is_within(stored, json.loads(iap("export", bag / "data" / "sources").stdout))
+
+
+def test_its_templates_print_and_its_signed_plan_still_matches(bag, tmp_path):
+    (folder := tmp_path / "output" / bag.name).mkdir(parents=True)
+    shutil.copy(bag / "data" / f"{bag.name}.pdf", folder)
+    built = pipeline.build(bag / "data" / "sources", folder.parent, engine="builtin")
+    assert (built.was_kept, built.draft) == (True, False)
+    assert "print-incomplete" not in {finding.rule for finding in built.findings}
