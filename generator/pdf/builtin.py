@@ -9,15 +9,11 @@ from generator.documents.fonts import Font
 from generator.documents.wordml import HAIRLINE_STYLE, WRAP_POINT
 from generator.files import unzip_parts, zip_parts
 from generator.pdf.engine import Failure, WordFile
+from generator.pdf.lean_tags import with_lean_tags
 
 _WRAP = f"<!--{WRAP_POINT}-->".encode()
 # Reading is most of the engine's time, and a table's grid already gives these widths.
 _CELL_WIDTH = re.compile(rb"<w:tcPr><w:tcW [^>]*/></w:tcPr>|<w:tcW [^>]*/>")
-_WORD_TAGS = re.compile(
-    rb"/K \[<<\s+/Type /MCR\s+(/Pg \d+ 0 R)\s+/MCID \d+\s+>>(?: <<\s+/Type /MCR\s+\1\s+/MCID \d+\s+>>)*\]"
-)
-_EMPTY_TAG = re.compile(rb"\n(\d+ 0) obj\n<<\s+/Type /StructElem\s+/S /P\s+/P \d+ 0 R\s+>>")
-_CHILD_TAGS = re.compile(rb"/K \[((?:\d+ 0 R ?)+)\]")
 
 
 class Builtin:
@@ -46,7 +42,7 @@ def _convert(file: WordFile) -> bytes | Failure:
         for font in file.fonts:
             licence = rdocx.FontEmbeddingLicense(authorized=True, identity="the font's own embedding flags")
             document.embed_font(font.family, _program(font, file.data), license=licence)
-        return _without_empty_tags(_with_short_tags(document.to_pdfa_deterministic()))
+        return with_lean_tags(document.to_pdfa_deterministic())
     except KeyboardInterrupt:
         raise
     except BaseException as error:  # a Rust panic is no Exception
@@ -68,23 +64,3 @@ def _for_this_engine(docx: bytes) -> bytes:
         if is_like_ours and b'<w:tblLayout w:type="fixed"/>' in parts[name]:
             parts[name] = _CELL_WIDTH.sub(b"", parts[name])
     return zip_parts(parts)
-
-
-def _with_short_tags(pdf: bytes) -> bytes:
-    """Name a paragraph's page once, not for each word, which makes merging quicker. Padding keeps the offsets true."""
-
-    def shorten(tags: re.Match[bytes]) -> bytes:
-        return (b"%s /K [%s]" % (tags[1], b" ".join(re.findall(rb"/MCID (\d+)", tags[0])))).ljust(len(tags[0]))
-
-    return _WORD_TAGS.sub(shorten, pdf)
-
-
-def _without_empty_tags(pdf: bytes) -> bytes:
-    """A quarter of the tags are empty paragraphs, which slow merging and which a screen reader calls out as blanks."""
-    empty = set(_EMPTY_TAG.findall(pdf))
-
-    def prune(children: re.Match[bytes]) -> bytes:
-        kept = [child + b" R" for child in re.findall(rb"(\d+ 0) R", children[1]) if child not in empty]
-        return (b"/K [%s]" % b" ".join(kept)).ljust(len(children[0]))
-
-    return _CHILD_TAGS.sub(prune, pdf)

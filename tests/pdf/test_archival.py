@@ -57,7 +57,8 @@ def test_every_mark_on_every_page_is_in_the_tag_tree(full, engine):
                     number = int(operands[1].MCID)
                     on_pages[page.objgen, number] = parents[int(page.StructParents)][number].objgen
         assert on_pages == owners
-        assert engine == "libreoffice" or all("/K" in one for one in tree if one.get("/S") == "/P")
+        lines = [one for one in tree if one.get("/S") in ("/P", "/TR") and engine == "builtin"]
+        assert all(any([*marks_of(part)] or "/A" in part for part in elements(one)) for one in lines)  # none is blank
         assert {page for page, _ in owners} == {page.objgen for page in document.pages}
         assert {"/Sect", "/H1", "/H2", "/Table", "/TH", "/TD", "/Figure", "/Form"} <= {
             str(one.get("/S")) for one in tree
