@@ -77,3 +77,9 @@ class Finding:
             "message": self.message,
             "waived": self.waived,
         }
+
+
+def tally(findings: list[Finding]) -> tuple[int, int, int]:
+    """How many errors and warnings stand, and how many findings are waived."""
+    errors, waived = sum(finding.blocks for finding in findings), sum(finding.waived for finding in findings)
+    return errors, len(findings) - errors - waived, waived

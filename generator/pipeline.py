@@ -56,14 +56,14 @@ def build(
         plan = read(directory)
         printer = Printer(engine, plan.folder, workers=workers, progress=progress)
         with locked(PlanFolder(output, plan.name).lock):
-            findings = check_plan(plan)
-            folder = folder_to_build(output, plan.name, fingerprint(plan), draft or any(f.blocks for f in findings))
+            findings, sources = check_plan(plan), fingerprint(plan)
+            folder = folder_to_build(output, plan.name, sources, draft or any(f.blocks for f in findings))
             plan.revision, printer.cache = folder.revision, Cache(folder.state / "cache", use_cache)
-            return _build(plan, findings, folder, printer, draft, packet)
+            return _build(plan, findings, sources, folder, printer, draft, packet)
 
 
 def _build(
-    plan: Plan, findings: list[Finding], folder: PlanFolder, printer: Printer, draft: bool, packet: bool
+    plan: Plan, findings: list[Finding], sources: str, folder: PlanFolder, printer: Printer, draft: bool, packet: bool
 ) -> Build:
     checked = len(plan.problems)
     forms = printer.start([document for number in plan.order for document in form_documents(plan, number)])
@@ -76,7 +76,7 @@ def _build(
     files = PlanFiles(plan, forms + printer.print(missing_parts(plan, findings)), others, draft, printer.cache)
     was_kept = folder.is_sealed
     # The plan is assembled while the workers are still on the working forms, which cannot make it a draft.
-    contents = ({} if was_kept else {folder.pdf.name: files.plan_pdf()}) | files.word_files()
+    contents = ({} if was_kept else {folder.pdf.name: files.plan_pdf(sources)}) | files.word_files()
     checklist = printer.finish(working).pop()
     reported = {problem.source for one in forms for problem in one.problems}
     plan.problems += [

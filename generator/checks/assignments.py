@@ -10,7 +10,7 @@ from generator.plan.assignments import undecided_rows
 from generator.plan.organization import Organization
 from generator.plan.plan import Plan
 from generator.values.moments import dates_in
-from generator.values.text import did_you_mean, fold, is_known, listed, nearest, quoted
+from generator.values.text import did_you_mean, fold, is_known, listed, quoted
 from generator.values.units import unit_key
 from generator.values.value import Row
 
@@ -128,10 +128,8 @@ def _unit_meant(row: Row, plan: Plan) -> str:
         key=lambda unit: (unit in busy, unit.branch is not branch, _letter_distance(typed, unit.unit)),
     )
     # A word that they share, such as Group, says nothing about which was meant.
-    named = {unit_key(unit.unit): unit.unit for unit in units if len(unit_key(unit.unit)) > 2}
-    if meant := nearest(unit_key(typed), named):
-        return f" Did you mean {named[meant]}?"
-    return did_you_mean(typed, [unit.unit for unit in units], 65)
+    named = [unit.unit for unit in units if len(unit_key(unit.unit)) > 2]
+    return did_you_mean(typed, named, key=unit_key) or did_you_mean(typed, [unit.unit for unit in units], 65)
 
 
 def _letter_distance(one: str, other: str) -> int:

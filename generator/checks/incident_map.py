@@ -8,7 +8,7 @@ from generator.plan.boundaries import area_key
 from generator.plan.geography import FAR_MILES, typed_point
 from generator.plan.plan import Plan
 from generator.values.positions import Point
-from generator.values.text import did_you_mean, has_phrase, listed, nearest, quoted
+from generator.values.text import did_you_mean, has_phrase, listed, quoted
 
 _SOURCE = "Guide, appendix C, incident map"
 
@@ -82,11 +82,10 @@ def map_areas_exist(plan: Plan) -> Iterator[Problem]:
             message = "Areas need a boundary file. Put a GeoJSON file or a zipped shapefile in the maps folder."
             yield Problem(geography.areas[0].row["area"].source, message)
         return
-    names = {area_key(boundary.name): boundary.name for boundary in geography.boundaries}
     for area in geography.areas:
         name = area.row["area"]
         if not area.matches:
-            hint = f" Did you mean {names[meant]}?" if (meant := nearest(area_key(name), names, 60)) else ""
+            hint = did_you_mean(name, [boundary.name for boundary in geography.boundaries], 60, area_key)
             yield Problem(name.source, f"{quoted(name)} is not in the boundary file.{hint} Type its name or FIPS code.")
         elif area.boundary is None:
             codes = listed((boundary.code for boundary in area.matches[:6]), "or")

@@ -15,7 +15,15 @@ from generator.errors import IapError
 if TYPE_CHECKING:
     from generator.pipeline import Build
 
-_NOT_READ = ("cell-error", "column-", "value-invalid", "workbook-dup", "workbook-un")  # how those rules' names start
+_NOT_READ = {
+    "cell-error",
+    "column-missing",
+    "column-unknown",
+    "value-invalid",
+    "workbook-duplicate",
+    "workbook-unreadable",
+    "workbook-unrecognized",
+}
 
 
 @click.command()
@@ -126,6 +134,6 @@ def export(directory: Path) -> None:
 
     plan = load_plan(directory, with_history=False)
     options.echo_json(export_plan(plan))
-    if unread := [problem for problem in plan.problems if problem.rule.startswith(_NOT_READ)]:
+    if unread := [problem for problem in plan.problems if problem.rule in _NOT_READ]:
         files = ", ".join(sorted({problem.source.file for problem in unread}))
         click.echo(f"Not everything in {files} could be read. iap check says where, and what to do.", err=True)

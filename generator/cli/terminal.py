@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from generator.findings import Finding, Severity
+from generator.findings import Finding, tally
 
 if TYPE_CHECKING:
     from generator.cycle.period_writer import NewPeriod
@@ -50,9 +50,8 @@ def echo_findings(findings: list[Finding]) -> None:
                 click.echo("    " + "  ".join(filter(None, (styled, finding.source.place, f"[{finding.rule}]"))))
                 echo_wrapped(finding.message, 6)
         click.echo()
-    warnings = sum(finding.severity is Severity.WARNING and not finding.waived for finding in findings)
-    waived = sum(finding.waived for finding in findings)
-    totals = f"{counted(sum(finding.blocks for finding in findings), 'error')}, {counted(warnings, 'warning')}"
+    errors, warnings, waived = tally(findings)
+    totals = f"{counted(errors, 'error')}, {counted(warnings, 'warning')}"
     click.echo(f"{totals}{f', {waived} waived' * bool(waived)}." if findings else "No findings.")
 
 

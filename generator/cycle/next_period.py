@@ -15,6 +15,7 @@ from generator.values.moments import Moment
 from generator.values.text import counted, fold, listed
 from generator.workbook.collection import Workbooks, read_workbooks
 from generator.workbook.contents import Workbook
+from generator.workbook.reader import ASIDE_NOTICE
 
 
 def start_next_period(directory: Path, hours: float | None = None) -> NewPeriod:
@@ -77,7 +78,7 @@ def carry_workbooks(new: NewPeriod, plan: Plan, typed: Workbooks, shift: Shift, 
     left = [book.file for book in books if not book.form.carried and book.has_content]
     if left := [*left, *typed.unread, *(plan.folder.relative(path) for path in plan.attachments)]:
         new.attention.append(f"Left in {plan.folder.path.name}: {listed(left)}.")
-    if noted := sorted({p.source.file for p in typed.problems if p.message.startswith("The note or text box")}):
+    if noted := sorted({p.source.file for p in typed.problems if p.message.startswith(ASIDE_NOTICE)}):
         new.attention.append(f"Cell notes and text boxes were not carried over from {listed(noted)}.")
     new.attention += [
         f"{p.source.file} was open. Its unsaved edits were not carried over."

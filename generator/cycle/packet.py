@@ -6,7 +6,6 @@ from generator.documents.contents.common import header_context, plain
 from generator.documents.contents.reports import report, section
 from generator.documents.document import Context, Document
 from generator.files import natural_order, safe_name
-from generator.plan import titles
 from generator.plan.assignments import Need
 from generator.plan.plan import Plan
 from generator.values.numbers import amount_text
@@ -125,12 +124,8 @@ def _staffing(plan: Plan) -> list[Context]:
     divisions = sum(len(divisions_in(unit.unit)) or 1 for unit in units)
     rows = {}
     for title, fewest in _STAFFING.items():
-        position = plan.organization.titled(title)
-        holders = (
-            [] if position is None else position.deputies if titles.read_title(title).is_deputy else position.holders
-        )
         needed = int(divisions >= fewest)
-        rows[title] = [needed, 2 * needed, len(holders)]
+        rows[title] = [needed, 2 * needed, len(plan.organization.holders_of(title))]
     totals = rows["Total"] = [sum(column) for column in zip(*rows.values(), strict=True)]
     table = [[title, *map(str, numbers)] for title, numbers in rows.items()]
     to_order = [

@@ -66,13 +66,19 @@ def start_incident(
     if plan:
         _seed_from_briefing(new, plan)
     new.write()
-    for name in ("logos", "fonts", "templates_docx") if plan else ():
-        for path in plan.folder.shared_files(name) if plan and not plan.folder.files(name) else []:
-            if not (incident / name / path.name).exists():
-                write_atomically(incident / name / path.name, path.read_bytes())
+    if plan:
+        _copy_shared_files(plan.folder, incident)
     (incident / "logos").mkdir(exist_ok=True)
     write_launchers(incident)
     return new
+
+
+def _copy_shared_files(source: PeriodFolder, incident: Path) -> None:
+    """Those of the old incident. A period's own have been carried with it."""
+    for name in (name for name in ("logos", "fonts", "templates_docx") if not source.files(name)):
+        for path in source.shared_files(name):
+            if not (incident / name / path.name).exists():
+                write_atomically(incident / name / path.name, path.read_bytes())
 
 
 def copy_example(incident: Path, profile: Profile) -> Path:

@@ -4,7 +4,7 @@ import importlib.util
 import logging
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -15,6 +15,8 @@ TICK_BOXES = "☐☒"  # every engine has them, though not in the text's font
 UNUSUAL = re.compile("[^\x00-\u036fΆΈ-ΊΌΎ-ΡΣ-ώ\u0400-\u0513\u1e00-\u1e9b\u1ea0-\u1ef9–—‘’‚“”„†‡•…‰′″‹›€™−≈≠≤≥]")
 _NO_EMBEDDING = 0x0002
 _JOINERS = "\u200c\u200d"
+
+logging.getLogger("fontTools").setLevel(logging.ERROR)  # it remarks on fonts' tables, which no user can act on
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,14 @@ def choose_fonts(characters: Iterable[str], own_fonts: Iterable[Path]) -> dict[s
     return chosen
 
 
+def fonts_used(chosen: Mapping[str, Font | None]) -> tuple[Font, ...]:
+    return tuple(dict.fromkeys(filter(None, chosen.values())))
+
+
+def without_font(chosen: Mapping[str, Font | None]) -> set[str]:
+    return {character for character, font in chosen.items() if font is None}
+
+
 def _candidates(own_fonts: Iterable[Path]) -> Iterator[Path]:
     yield from own_fonts
     yield symbol_font()
@@ -65,7 +75,6 @@ def _faces(path: Path) -> list[tuple[Font, frozenset[int]]]:
     """The file's first face and its characters, if it has outlines and its licence lets it be embedded."""
     from fontTools.ttLib import TTFont
 
-    logging.getLogger("fontTools").setLevel(logging.ERROR)
     try:
         with path.open("rb") as file, TTFont(file, fontNumber=0, lazy=True) as font:
             has_outlines = ("glyf" in font or "CFF " in font) and not {"CBDT", "sbix"} & set(font.keys())

@@ -1,7 +1,6 @@
 """Fonts in TrueType form. The built-in engine and the map label every font so, and PDF readers may believe them."""
 
 import io
-import logging
 from dataclasses import replace
 from pathlib import Path
 
@@ -47,7 +46,6 @@ def saved_as_truetype(font: Font, text: str, folder: Path) -> Font:
 
 
 def _cut_down(face: TTFont, text: str) -> None:
-    logging.getLogger("fontTools").setLevel(logging.ERROR)
     subsetter = Subsetter(Options(layout_features=["*"], name_IDs=["*"], notdef_outline=True, hinting=False))
     subsetter.populate(text=text)
     subsetter.subset(face)

@@ -9,7 +9,6 @@ from generator.output.edition import Edition
 from generator.pdf.cache import Cache, cache_key
 from generator.pdf.part import About, Part, first_pages
 from generator.pdf.printer import Printed
-from generator.plan.export import fingerprint
 from generator.plan.plan import Plan
 from generator.plan.titles import signing_names
 from generator.values.text import joined
@@ -65,13 +64,11 @@ class PlanFiles:
     def word_files(self) -> dict[str, bytes]:
         return dict(self._word_files.values())
 
-    def plan_pdf(self) -> bytes:
+    def plan_pdf(self, fingerprint: str) -> bytes:
         from generator.pdf.assembly import assemble
 
         roles = [role for part in self.parts for role, _ in part.signatures]
-        edition = Edition(
-            fingerprint(self.plan), self.draft, self.plan.revision, self._engines, __version__, signing_names(roles)
-        )
+        edition = Edition(fingerprint, self.draft, self.plan.revision, self._engines, __version__, signing_names(roles))
         about = replace(self._about(), record=edition.as_record())
         return assemble(self.parts, about, self._mark(self.draft), self.parts, signable=not self.draft)
 

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from urllib.parse import quote
 
-from generator.findings import Finding, column_letters
+from generator.findings import Finding
 from generator.forms import who_prepares
 from generator.pdf.cache import cache_key
 from generator.pdf.printer import Printer
@@ -38,13 +38,10 @@ def start_findings_file(
 def _workbook(findings: list[Finding], period: Path, home: Path) -> bytes:
     from openpyxl.worksheet.hyperlink import Hyperlink
 
-    from generator.workbook.styles import new_workbook, put_text, set_up_printing, to_bytes
+    from generator.workbook.styles import list_sheet, new_workbook, put_text, to_bytes
 
     workbook = new_workbook("Findings")
-    sheet = workbook.create_sheet("Findings")
-    for column, (heading, width) in enumerate(_COLUMNS.items(), 1):
-        put_text(sheet, 1, column, heading, "IAP Heading")
-        sheet.column_dimensions[column_letters(column)].width = width
+    sheet = list_sheet(workbook, "Findings", _COLUMNS, len(findings))
     for row, finding in enumerate(sorted(findings, key=lambda finding: not finding.blocks), 2):
         source = finding.source
         texts = (finding.severity, who_prepares(source.form), source.form, source.file, source.sheet, source.cell)
@@ -54,8 +51,6 @@ def _workbook(findings: list[Finding], period: Path, home: Path) -> bytes:
             if is_link:
                 location = "'{}'!{}".format(source.sheet.replace("'", "''"), source.cell) if source.cell else None
                 cell.hyperlink = Hyperlink(cell.coordinate, location, target=_link(period / source.file, home))
-    sheet.auto_filter.ref = f"A1:{column_letters(len(_COLUMNS))}{len(findings) + 1}"
-    set_up_printing(sheet, 1)
     return to_bytes(workbook)
 
 

@@ -3,6 +3,7 @@
 import re
 
 from generator import limits
+from generator.documents.fonts import fonts_used
 from generator.documents.pictures import read_pictures
 from generator.documents.wordml import W
 from generator.errors import UnreadableFileError
@@ -72,7 +73,7 @@ def _word_as_pdf(docx: bytes, printer: Printer) -> tuple[bytes, str]:
         prepared, fonts = prepare_word_file(docx, printer.own_fonts)
     except SyntaxError as error:
         raise UnreadableFileError("The Word file is damaged. Open it in Word and save it again.") from error
-    needed = tuple(dict.fromkeys(filter(None, fonts.values())))
+    needed = fonts_used(fonts)
     pdf = printer.faithful.convert([WordFile(prepared if isinstance(printer.faithful, Builtin) else docx, needed)])[0]
     if isinstance(pdf, Failure):
         raise UnreadableFileError(f"The Word file cannot be converted ({pdf.cause}). Save it from Word as a PDF.")

@@ -34,7 +34,7 @@ def drawn_map_parts(plan: Plan, printer: Printer) -> list[Part]:
         return tagged_as_figure(drawn, sheet.description)
 
     pdf = printer.cache.remember(cache_key(repr(sheet), str(chosen)), draw)
-    fontless = {character for character, font in chosen.items() if font is None}
+    fontless = fonts.without_font(chosen)
     boxed = [value for value in expected if fontless & set(value)]
     plan.problems += [
         Problem(value.source, fonts.no_font_message(value, fontless), "print-incomplete") for value in boxed

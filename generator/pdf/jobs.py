@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 
 from generator.documents.document import Context
-from generator.documents.fonts import Font
+from generator.documents.fonts import Font, fonts_used
 from generator.errors import UnreadableFileError
 from generator.pdf.builtin import Builtin
 from generator.pdf.cache import Entry
@@ -64,7 +64,7 @@ def _attempt(jobs: Sequence[Job], engine: Engine, slack: float) -> tuple[list[Ou
         except UnreadableFileError as error:
             outputs[index] = Output(failure=str(error))
         else:
-            files[index] = WordFile(filled.docx, tuple(dict.fromkeys(filter(None, job.fonts.values()))))
+            files[index] = WordFile(filled.docx, fonts_used(job.fonts))
             expected[index] = filled.expected_pages
     for (index, file), pdf in zip(files.items(), engine.convert(list(files.values())) if files else [], strict=True):
         if isinstance(pdf, Failure):

@@ -177,7 +177,7 @@ def _proof_problems(printed: Printed) -> list[Problem]:
     if not printed.output.pdf:
         message = f"The {document.title} is left out: {printed.output.failure}. Install LibreOffice, and build again."
         return [Problem(Source(document.form), message, "print-incomplete")]
-    fontless = {character for character, font in printed.job.fonts.items() if font is None}
+    fontless = fonts.without_font(printed.job.fonts)
     if printed.output.reading.has_boxes and not fontless:  # the font that was found for them did not work
         fontless = set(printed.job.fonts) or {c for c in document.as_text() if not c.isascii()} - set(fonts.TICK_BOXES)
     boxed = [value for value in document.expected if fontless & set(value)]

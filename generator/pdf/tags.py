@@ -67,7 +67,7 @@ class TagTree:
                 return match[0]
             role = role or ("header" if b" cm\n" in match[1][:60] else "title")
             kind = "H1" if role == "title" else "P"
-            element = made.setdefault(role, None) or _element(self.pdf, kind, section, Pg=page.obj, K=Array())
+            element = made.get(role) or _element(self.pdf, kind, section, Pg=page.obj, K=Array())
             made[role] = element
             element.K.append(len(parents))
             parents.append(element)

@@ -13,7 +13,6 @@ from generator.plan.organization import Organization
 from generator.plan.plan import Plan
 from generator.plan.profiles import FEMA, NIMS, PROFILES
 from generator.plan.radio import complete_channels
-from generator.plan.titles import read_title
 from generator.values.declarations import split_declarations
 from generator.values.moments import Moment
 from generator.values.text import fold, has_phrase, is_known
@@ -119,10 +118,7 @@ def _use_chart_names(plan: Plan) -> None:
 def _fill_names_from_chart(plan: Plan) -> None:
     approvers = plan.rows("200", "approvers")
     for row in approvers:
-        position = plan.organization.titled(row["role"])
-        holders = (
-            [] if position is None else position.deputies if read_title(row["role"]).is_deputy else position.holders
-        )
+        holders = plan.organization.holders_of(row["role"])
         named = {fold(other["name"]) for other in approvers}
         free = [h for h in holders if fold(h.name) not in named and row["agency"] in ("", h.agency)]
         if free and row["name"].is_blank:

@@ -116,6 +116,11 @@ class Organization:
         title = read_title(text)
         return self._by_key.get(title.key)
 
+    def holders_of(self, text: str) -> list[Holder]:
+        """Who holds this title. For a deputy's title, the deputies."""
+        position = self.titled(text)
+        return [] if position is None else position.deputies if read_title(text).is_deputy else position.holders
+
     def unit_named(self, text: str) -> Position | None:
         """The supervisor or director of the Operations unit that `text` names."""
         if fold(text).startswith("branch "):

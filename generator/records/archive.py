@@ -6,9 +6,8 @@ from typing import Any
 
 from generator.errors import UnreadableFileError
 from generator.files import natural_order, write_atomically
-from generator.findings import column_letters
 from generator.workbook.opening import open_workbook
-from generator.workbook.styles import new_workbook, put_text, set_up_printing, to_bytes
+from generator.workbook.styles import list_sheet, new_workbook, put_text, to_bytes
 
 RECORD_FORMAT = 1
 RECORD, REGISTER = "record.json", "register.xlsx"
@@ -48,15 +47,11 @@ def read_record(bag: Path) -> dict[str, Any]:
 
 def write_register(archive: Path) -> Path:
     workbook = new_workbook("Register of filed plans")
-    sheet, bags = workbook.create_sheet("Register"), bags_in(archive)
-    records = [(read_record(bag) or {"approval": "unreadable"}) | {"bag": bag.name} for bag in bags]
-    for column, (heading, (key, width)) in enumerate(_COLUMNS.items(), 1):
-        put_text(sheet, 1, column, heading, "IAP Heading")
-        sheet.column_dimensions[column_letters(column)].width = width
+    records = [(read_record(bag) or {"approval": "unreadable"}) | {"bag": bag.name} for bag in bags_in(archive)]
+    sheet = list_sheet(workbook, "Register", {name: width for name, (_, width) in _COLUMNS.items()}, len(records))
+    for column, (key, _) in enumerate(_COLUMNS.values(), 1):
         for row, record in enumerate(records, 2):
             put_text(sheet, row, column, _shown(record.get(key)), "IAP Text")
-    sheet.auto_filter.ref = f"A1:{column_letters(len(_COLUMNS))}{len(bags) + 1}"
-    set_up_printing(sheet, 1)
     write_atomically(archive / REGISTER, to_bytes(workbook))
     return archive / REGISTER
 

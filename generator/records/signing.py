@@ -72,8 +72,8 @@ class _EmbeddedFont(FontEngineFactory):
     """pyHanko's own stamp font is not embedded, which PDF/A forbids."""
 
     def __init__(self, signer: str) -> None:
-        needed = filter(None, fonts.choose_fonts(fonts.UNUSUAL.findall(signer), ()).values())
-        font = next(needed, fonts.Font(fonts.symbol_font(), "DejaVu Sans"))
+        needed = fonts.fonts_used(fonts.choose_fonts(fonts.UNUSUAL.findall(signer), ()))
+        font = needed[0] if needed else fonts.Font(fonts.symbol_font(), "DejaVu Sans")
         self._program = in_thousandths(font, signer + string.printable)
 
     def create_font_engine(self, writer: Any, obj_stream: Any = None) -> GlyphAccumulator:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 
 _LINE_END = re.compile("(?:_x000[dD]_|\r)+\n?|[\x0b\x0c\x85\u2028\u2029]")
@@ -58,10 +58,11 @@ def nearest(text: str, choices: Iterable[str], cutoff: int = 70) -> str | None:
     return match[0] if match else None
 
 
-def did_you_mean(text: str, choices: Iterable[str], cutoff: int = 70) -> str:
-    """A sentence to append to a message, or nothing."""
-    match = nearest(text, choices, cutoff)
-    return f" Did you mean {match}?" if match else ""
+def did_you_mean(text: str, choices: Iterable[str], cutoff: int = 70, key: Callable[[str], str] = str) -> str:
+    """A sentence to append to a message, or nothing. `key` gives the part of a name that is compared."""
+    by_key = {key(choice): choice for choice in choices}
+    match = nearest(key(text), by_key, cutoff)
+    return f" Did you mean {by_key[match]}?" if match else ""
 
 
 def listed(items: Iterable[str], conjunction: str = "and") -> str:

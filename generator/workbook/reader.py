@@ -15,6 +15,7 @@ from generator.workbook.layout import FoundField, FoundTable, Layout, Line, find
 
 INSTRUCTIONS_SHEET = "Instructions"
 INSTRUCTIONS_MARK = "How to fill in"  # how the first cell of that sheet starts
+ASIDE_NOTICE = "The note or text box"  # how the message about one starts
 
 
 def read_form(form: Form, file: str, sheets: list[Sheet]) -> Workbook:
@@ -52,7 +53,7 @@ class _Reader:
     def report_asides(self, sheet: Sheet) -> None:
         for address, text in sheet.asides:
             if clean(text):
-                message = f"The note or text box {quoted(clean(text))} does not print. If it should, type it in a cell."
+                message = f"{ASIDE_NOTICE} {quoted(clean(text))} does not print. If it should, type it in a cell."
                 self._report("column-unknown", sheet, address, message)
 
     def _source(self, sheet: Sheet, address: tuple[int, int]) -> Source:

@@ -2,6 +2,7 @@
 
 import io
 import re
+from collections.abc import Mapping
 from typing import Any
 
 from openpyxl import Workbook
@@ -9,6 +10,7 @@ from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Si
 from openpyxl.worksheet.worksheet import Worksheet
 
 from generator.files import unzip_parts, zip_parts
+from generator.findings import column_letters
 
 _NAVY = "1F3864"
 _RULE = Side("thin", "A6A6A6")
@@ -49,6 +51,17 @@ def put_text(sheet: Worksheet, row: int, column: int, text: str, style: str) -> 
         cell.value = re.sub(r"[\x00-\x08\x0b-\x1f\ud800-\udfff]", "?", re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text))
         cell.data_type = "s"  # openpyxl would take a leading = for a formula
     return cell
+
+
+def list_sheet(workbook: Workbook, name: str, widths: Mapping[str, int], rows: int) -> Worksheet:
+    """A sheet with these headings, ready to filter and print once `rows` rows are put beneath them."""
+    sheet: Worksheet = workbook.create_sheet(name)
+    for column, (heading, width) in enumerate(widths.items(), 1):
+        put_text(sheet, 1, column, heading, "IAP Heading")
+        sheet.column_dimensions[column_letters(column)].width = width
+    sheet.auto_filter.ref = f"A1:{column_letters(len(widths))}{rows + 1}"
+    set_up_printing(sheet, 1)
+    return sheet
 
 
 def set_up_printing(sheet: Worksheet, heading_row: int = 0) -> None:

@@ -60,6 +60,7 @@ RADIO_PLAN = form(
     landscape=True,
 )
 
+_WAYS_TO_REACH = (value("lines(row.phone ~ (row.phone_type and ' (' ~ row.phone_type ~ ')'), row.email)"),)
 TELEPHONE_PLAN = form(
     "205A",
     HEADER,
@@ -76,11 +77,7 @@ TELEPHONE_PLAN = form(
         Column(33, "Position", "position"),
         Column(19, "Name", "name"),
         Column(12, "Agency", "agency"),
-        Column(
-            36,
-            "Phone and E-mail",
-            (value("lines(row.phone ~ (row.phone_type and ' (' ~ row.phone_type ~ ')'), row.email)"),),
-        ),
+        Column(36, "Phone and E-mail", _WAYS_TO_REACH),
         padding=2,
     ),
     signatures=(prepared_by(5),),
@@ -98,11 +95,7 @@ NIMS_COMMUNICATIONS_LIST = form(
         570,
         Column(32, "Incident Assigned Position", "position"),
         Column(28, "Name (Alphabetized)", (value("joined(row.name, row.agency)"),)),
-        Column(
-            40,
-            "Method(s) of Contact (phone, pager, cell, etc.)",
-            (value("lines(row.phone ~ (row.phone_type and ' (' ~ row.phone_type ~ ')'), row.email)"),),
-        ),
+        Column(40, "Method(s) of Contact (phone, pager, cell, etc.)", _WAYS_TO_REACH),
         padding=2.5,
     ),
     signatures=(prepared_by(4),),

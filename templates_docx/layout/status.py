@@ -23,6 +23,7 @@ from templates_docx.layout.blocks import (
 from templates_docx.layout.common import form, incident_number
 
 _KIND = 3.9  # room for four digits
+_AGENCY = 100 - 14 - _KIND * SUMMARY_COLUMNS
 
 
 def _fields(*fields: tuple[float, str, str]) -> Row:
@@ -56,7 +57,7 @@ def _threats(part: str) -> tuple[str | tuple[str, str], ...]:
 def _commitment(agency: str, figures: str, others: str, total: str) -> tuple[Cell, ...]:
     kinds = (cell(_KIND, figures.replace("#", str(n)), style="Figure") for n in range(SUMMARY_COLUMNS))
     return (
-        _small(100 - 14 - _KIND * SUMMARY_COLUMNS, agency),
+        _small(_AGENCY, agency),
         *kinds,
         _small(7, others, "center"),
         _small(7, total, "center"),
@@ -64,7 +65,6 @@ def _commitment(agency: str, figures: str, others: str, total: str) -> tuple[Cel
 
 
 _COUNTS = ("A. # This Reporting Period", "B. Total # to Date")
-_AGENCY = 100 - 14 - _KIND * SUMMARY_COLUMNS
 STATUS_SUMMARY = form(
     "209",
     row(labelled(60, "<b>*1. Incident Name:</b>", "incident_name"), incident_number(40)),

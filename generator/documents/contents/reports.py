@@ -6,7 +6,7 @@ from generator.checks.checklist import CHECKLIST, Item, Outcome, outcome
 from generator.documents.contents.common import header_context, plain
 from generator.documents.document import Context, Document
 from generator.files import safe_name
-from generator.findings import Finding, Severity
+from generator.findings import Finding, tally
 from generator.plan import titles
 from generator.plan.plan import Plan
 from generator.values.text import counted, lines
@@ -35,12 +35,11 @@ def missing_parts(plan: Plan, findings: list[Finding]) -> list[Document]:
 
 
 def quality_checklist(plan: Plan, findings: list[Finding]) -> Document:
-    errors = sum(finding.blocks for finding in findings)
-    warnings = sum(finding.severity is Severity.WARNING and not finding.waived for finding in findings)
-    tally = f"{counted(errors, 'error')}, {counted(warnings, 'warning')}, {sum(f.waived for f in findings)} waived"
+    errors, warnings, waived = tally(findings)
+    totals = f"{counted(errors, 'error')}, {counted(warnings, 'warning')}, {waived} waived"
     chief = plan.organization.get(titles.PLANNING)
     context = {
-        "verdict": f"Plan {plan.cover['plan_number']} is {'a draft' if errors else 'ready for review'}: {tally}.",
+        "verdict": f"Plan {plan.cover['plan_number']} is {'a draft' if errors else 'ready for review'}: {totals}.",
         "sections": [
             {"title": title, "lines": [_line(item, form, plan, findings) for item in items]}
             for (title, form, _), items in CHECKLIST.items()

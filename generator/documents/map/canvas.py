@@ -1,7 +1,6 @@
 """A landscape Letter page to draw on in black and white, measured in points."""
 
 import io
-import logging
 import re
 import warnings
 from collections.abc import Mapping, Sequence
@@ -76,7 +75,6 @@ class Canvas:
             self._figure.add_artist(patch)
 
     def as_pdf(self) -> bytes:
-        logging.getLogger("fontTools").setLevel(logging.ERROR)
         # TrueType keeps the labels searchable; with no date, the same map gives the same bytes.
         with (
             matplotlib.rc_context({"pdf.fonttype": 42, "text.usetex": False}),
