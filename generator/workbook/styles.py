@@ -2,6 +2,7 @@
 
 import io
 import re
+import textwrap
 from collections.abc import Mapping
 from typing import Any
 
@@ -13,6 +14,7 @@ from generator.files import unzip_parts, zip_parts
 from generator.findings import column_letters
 
 _NAVY = "1F3864"
+_LINE_POINTS, _TALLEST_ROW = 15, 409  # the second is Excel's limit
 _RULE = Side("thin", "A6A6A6")
 _BOX = Border(_RULE, _RULE, _RULE, _RULE)
 _WRAP = Alignment(vertical="top", wrap_text=True)
@@ -79,8 +81,24 @@ def set_up_printing(sheet: Worksheet, heading_row: int = 0) -> None:
 
 def to_bytes(workbook: Workbook) -> bytes:
     """The saved file, without the time of saving, so that the same content gives the same bytes."""
+    for sheet in workbook.worksheets:
+        _fit_rows(sheet)
     buffer = io.BytesIO()
     workbook.save(buffer)
     parts = unzip_parts(buffer.getvalue())
+    for name in (name for name in parts if name.startswith("xl/worksheets/")):  # a custom height would never grow
+        parts[name] = re.sub(rb'(<row [^>]*) customHeight="1"', rb"\1", parts[name])
     parts["docProps/core.xml"] = re.sub(rb"<dcterms:(\w+)\b.*?</dcterms:\1>", b"", parts["docProps/core.xml"])
     return zip_parts(parts)
+
+
+def _fit_rows(sheet: Worksheet) -> None:
+    """LibreOffice opens a row that has no stated height one line tall, which hides wrapped text."""
+    cells = sheet._cells.values()  # iter_rows would make every cell up to the farthest
+    for cell in (cell for cell in cells if cell.value):
+        width = max(int(sheet.column_dimensions[column_letters(cell.column)].width) - 1, 1)
+        wrapped = (len(textwrap.wrap(line, width)) or 1 for line in str(cell.value).split("\n"))
+        height = (sum(wrapped) if cell.alignment.wrap_text else 1) * max(_LINE_POINTS, cell.font.size * 4 // 3)
+        if height > _LINE_POINTS:
+            row = sheet.row_dimensions[cell.row]
+            row.height = min(max(row.height or 0, height), _TALLEST_ROW)

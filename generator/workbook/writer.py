@@ -88,6 +88,7 @@ def _write_table(sheet: Worksheet, table: Table, entries: Entries) -> None:
     sheet.row_dimensions[_HEADING_ROW].height = 32
     width = sum(dimension.width for dimension in sheet.column_dimensions.values())
     sheet.page_setup.fitToWidth = math.ceil(width / _WIDEST_PAGE)
+    sheet.print_options.headings = width > _WIDEST_PAGE  # row numbers join the halves of a row
 
 
 def _write_details(sheet: Worksheet, form: Form, entries: Entries) -> None:

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from generator.files import unzip_parts
 from generator.forms import all_forms
 from generator.values.text import clean
 from generator.workbook.entries import Entries
@@ -40,6 +41,15 @@ def test_a_blank_workbook_guides_the_planner():
     )
     assert lists == ['"Proposed,Approved,Disapproved,Retained,Other"']
     assert any("Approved rows become the 204s" in (row[0].value or "") for row in workbook["Instructions"])
+
+
+def test_rows_are_tall_enough_for_their_text_and_can_still_grow():
+    rows = [{"work_assignment": text} for text in ("Short", "One\nTwo\nThree", "word " * 6000)]
+    data = write_workbook(all_forms()["215"], Entries(tables={"assignments": rows}))
+    sheet = openpyxl.load_workbook(io.BytesIO(data))["Assignments"]
+    assert [sheet.row_dimensions[row].height for row in (5, 6, 7)] == [None, 45, 409]
+    assert b"customHeight" not in unzip_parts(data)["xl/worksheets/sheet1.xml"]
+    assert (sheet.page_setup.fitToWidth, sheet.print_options.headings) == (2, True)
 
 
 TEXT = st.one_of(st.text(max_size=40), st.sampled_from(["=SUM(A1)", "+1", "_x0041_", "{{ 7*7 }}", "0700", "a\nb"]))
