@@ -51,6 +51,7 @@ class Problem:
     message: str
     rule: str = ""
     in_plan: bool | None = None  # whether it spoils the plan or only a working form; None if its form decides
+    is_harmless: bool = False  # it can mislead nobody, so it is a warning even under a rule that gives errors
 
 
 @dataclass(frozen=True)

@@ -58,5 +58,5 @@ def _finding(plan: Plan, problem: Problem) -> Finding:
     if source.absent_label:
         message += f" The sheet has no {source.absent_label} label or column yet, so add that first."
     in_plan = plan.shapes_plan(source.form) if problem.in_plan is None else problem.in_plan
-    severity = RULES[problem.rule].severity if in_plan else Severity.WARNING
+    severity = RULES[problem.rule].severity if in_plan and not problem.is_harmless else Severity.WARNING
     return Finding(problem.rule, severity, source, message)
