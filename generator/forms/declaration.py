@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cached_property
 
-from generator.values.kinds import DATE, MOMENT, NAME, PLAN_NUMBER, TEXT, TIME, Kind
+from generator.values.kinds import DATE, MOMENT, NAME, ONE_TIME, PLAN_NUMBER, TEXT, Kind
 
 
 class Carry(Enum):
@@ -33,6 +33,7 @@ class Field:
     default: str = ""
     carry: Carry = Carry.KEEP
     date_key: str = ""  # for a time: the field that holds its date
+    minutes_key: str = ""  # for a time: the field that takes the length of a range, such as 1300-1400
     placeholders: bool = True  # whether TBD, N/A and UNK will do
     prints: bool = True  # the proof looks for it on the page
     is_content: bool = True  # a form with only captions and names in it is still empty
@@ -83,12 +84,14 @@ PLAN_AND_PERIOD = tuple(
         Field("Period Start Date", DATE, also="Date From|Start Date|Period Start|Operational Period Start Date"),
         Field(
             "Period Start Time",
-            TIME,
+            ONE_TIME,
             also="Time From|Start Time|Operational Period Start Time",
             date_key="period_start_date",
         ),
         Field("Period End Date", DATE, also="Date To|End Date|Period End|Operational Period End Date"),
-        Field("Period End Time", TIME, also="Time To|End Time|Operational Period End Time", date_key="period_end_date"),
+        Field(
+            "Period End Time", ONE_TIME, also="Time To|End Time|Operational Period End Time", date_key="period_end_date"
+        ),
     )
 )
 # These are typed on the cover. Another workbook may state them, and then they must agree.

@@ -52,7 +52,12 @@ FORM = Form(
                 Field(
                     "Status",
                     kinds.choice(
-                        "Active|Open|Current|Ongoing", "Achieved|Complete|Completed|Done|Met", "Retired|Superseded"
+                        "Active|Open|Current|Ongoing|In Progress|In Process|In Work|WIP|Working|Underway|Started|New"
+                        "|Not Started|Continuing|Continue|Continued|Carried Over|Carry Over|Carried Forward|Pending"
+                        "|On Track|Behind|Delayed|At Risk|Not Met|Unmet|Partly Met|Partially Met|Partial|Incomplete"
+                        "|Not Achieved|Not Complete|Partially Complete|Partially Achieved",
+                        "Achieved|Complete|Completed|Done|Met|Accomplished|Finished|Closed",
+                        "Retired|Superseded|Replaced|Cancelled|Canceled|Dropped|Withdrawn|Deleted|Removed|Rescinded",
                     ),
                     default="Active",
                     placeholders=False,

@@ -12,7 +12,7 @@ FORM = Form(
             "Representatives",
             (
                 Field("Agency", kinds.NAME, True, also="Agency/Organization|Organization"),
-                Field("Name", kinds.NAME, True),
+                Field("Name", kinds.PEOPLE, True),
             ),
             also="Agency Representatives",
         ),

@@ -25,7 +25,7 @@ FORM = Form(
                     "As on the 207.",
                     "Incident Assigned Position|Title|Role|Position/Title",
                 ),
-                Field("Name", kinds.NAME),
+                Field("Name", kinds.PEOPLE),
                 Field("Agency", kinds.NAME, also="Organization"),
                 Field(
                     "Phone",
@@ -39,7 +39,8 @@ FORM = Form(
                         "Desk|Office|Landline|Desk Phone",
                         "Government Cell|Gov Cell|Govt Cell|Work Cell|Government Mobile|Agency Cell",
                         "Satellite|Sat|Sat Phone|Satellite Phone",
-                        "Personal|Personal Cell|Personal Phone|Personal Mobile|Home",
+                        "Personal|Personal Cell|Personal Phone|Personal Mobile|Home|Home Phone|Private|Own Cell",
+                        others=True,
                     ),
                     also="Type",
                 ),

@@ -52,7 +52,7 @@ FORM = Form(
             "Personnel",
             (
                 Field("Position", _CAPTION, True, is_content=False),
-                Field("Name", kinds.NAME),
+                Field("Name", kinds.PEOPLE),
                 Field("Phone", kinds.CONTACT, also="Phone Number"),
             ),
             starter_rows=POSITIONS,

@@ -20,7 +20,15 @@ FORM = Form(
             "Meetings",
             (
                 Field("Date", kinds.DATE, carry=Carry.SHIFT),
-                Field("Time", kinds.TIME, True, also="Date/Time|Start|Start Time", carry=Carry.SHIFT, date_key="date"),
+                Field(
+                    "Time",
+                    kinds.TIME,
+                    True,
+                    also="Date/Time|Start|Start Time",
+                    carry=Carry.SHIFT,
+                    date_key="date",
+                    minutes_key="minutes",
+                ),
                 Field("Minutes", kinds.MINUTES, also="Duration|Length"),
                 Field("Meeting", replace(kinds.NAME, width=38), True, also="Meeting Name|Name"),
                 Field("Purpose", replace(kinds.TEXT, width=40)),

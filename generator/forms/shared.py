@@ -19,7 +19,7 @@ RESOURCE = Field(
     "Give each resource its own: Debris Crew #3.",
     "Resource|Resource ID|Identifier|Resource Name|Resource Name or Identifier|Resource Number|Name/ID",
 )
-LEADER = Field("Leader", kinds.NAME, also="Leader Name|Leader's Name|Contact Name|Team Leader|Crew Leader|POC")
+LEADER = Field("Leader", kinds.PEOPLE, also="Leader Name|Leader's Name|Contact Name|Team Leader|Crew Leader|POC")
 CONTACT = Field(
     "Contact",
     kinds.CONTACT,
@@ -86,9 +86,9 @@ ASSIGNMENTS = Table(
         Field(
             "Status",
             kinds.choice(
-                "Proposed|Propose|Pending",
-                "Approved|Approve",
-                "Disapproved|Disapprove|Rejected|Denied",
+                "Proposed|Propose|Pending|Pending Approval|Awaiting Approval|Draft|Requested|Submitted|Tentative",
+                "Approved|Approve|Appr|Apprvd|Yes|Y|True|OK|Okay|Go|Accepted|Confirmed|✓|✔|☑|√",
+                "Disapproved|Disapprove|Not Approved|Rejected|Denied|Declined|No|N|False|No Go|Cancelled|Canceled",
                 "Retained|Retain",
                 "Other",
             ),
@@ -130,7 +130,7 @@ POSITIONS = Table(
             also="Title|Position/Title|ICS Position|Role",
             is_content=False,
         ),
-        Field("Name", kinds.NAME),
+        Field("Name", kinds.PEOPLE),
         Field("Agency", kinds.NAME, also="Organization", is_content=False),
         Field(
             "Reports To",
@@ -140,7 +140,7 @@ POSITIONS = Table(
             prints=False,
             is_content=False,
         ),
-        Field("Deputy", kinds.NAME, hint="The deputy's name.", also="Deputy Name"),
+        Field("Deputy", kinds.PEOPLE, hint="The deputy's name.", also="Deputy Name"),
     ),
     also="Organization|Chart",
 )

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from generator.values import moments, numbers, phones, positions, units
+from generator.values import moments, numbers, phones, positions, quantities, units
 from generator.values.text import did_you_mean, fold, listed, quoted
 from generator.values.value import InvalidValueError, Parsed, Typed
 
@@ -58,13 +58,15 @@ TEXT = Kind("text", is_text=True)
 SHORT = Kind("text", width=13, is_text=True)
 LONG = Kind("text", hint="Alt+Enter starts a new line.", width=52, is_text=True)
 NAME = Kind("name", _one_line, width=26, is_text=True)
+PEOPLE = Kind("name", width=26, is_text=True)  # one person to a line
 DATE = Kind("date", moments.parse_date, "Month first: 03/15/2027.", 13)
-TIME = Kind("time", moments.parse_time, "24-hour clock: 0700.", 10)
+TIME = Kind("time", moments.parse_time_or_range, "24-hour clock: 0700.", 10)
+ONE_TIME = Kind("time", moments.parse_time, "24-hour clock: 0700.", 10)
 MOMENT = Kind("date and time", moments.parse_moment, "03/15/2027 0700.", 18)
 WHEN = Kind("time or text", moments.parse_moment_or_text, "0700, 03/15/2027 0700, or words.", 18)
 MINUTES = Kind("minutes", numbers.parse_minutes, "How long it lasts: 45.", 10)
-AMOUNT = Kind("quantity", numbers.parse_amount, "A number, with a unit if you like: 5 pallets.", 12)
-HEAD_COUNT = Kind("head count", numbers.parse_head_count, "6, or 2 SV + 4 SA.", 11)
+AMOUNT = Kind("quantity", quantities.parse_amount, "A number, with a unit if you like: 5 pallets.", 12)
+HEAD_COUNT = Kind("head count", quantities.parse_head_count, "6, or 2 SV + 4 SA.", 11)
 PLAN_NUMBER = Kind("plan number", numbers.parse_plan_number, "The first plan is 1.", 10)
 OBJECTIVE_NUMBER = Kind(
     "objective number", numbers.parse_objective_number, "2, or 2a once revised.", 11, rule="objective-number"

@@ -1,41 +1,20 @@
 """Dates and times. Dates are month first; nothing ambiguous is guessed."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime, time, timedelta
 
+from generator.values.dates import YEARS, dates_in, first_date, is_time_not_year, nearest_date
 from generator.values.text import quoted
 from generator.values.value import InvalidValueError, Parsed, Typed
 from generator.values.zones import ZONE_WORDS
 
+__all__ = ["DAY_MINUTES", "Moment", "dates_in"]
+
 DAY_MINUTES = 24 * 60
 _EXCEL_DAY_ZERO = datetime(1899, 12, 30)
-_YEARS = range(1950, 2200)
 _SERIAL_DAYS = range(36526, 73051)  # 2000 to 2099: a date whose cell lost its format
-_MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
 
-_MONTH = r"(?P<month>jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?P<rest>[a-z]*)\.?"
-_DAY = r"(?P<day>\d{1,2})(?:st|nd|rd|th)?"
-_YEAR = r"['’]?(?P<year>\d{4}|\d{2})(?![\d:])"
-_DATES = [
-    re.compile(rf"(?<![\d:]){pattern}", re.ASCII)
-    for pattern in (
-        r"(?P<year>\d{4})[-/.](?P<month>\d{1,2})[-/.](?P<day>\d{1,2})(?!\d)",
-        rf"(?P<month>\d{{1,2}}) ?[-/.] ?(?P<day>\d{{1,2}}) ?[-/.] ?{_YEAR}",
-        rf"{_DAY}(?: of)?[-/ .]*{_MONTH}[-/ ,]*{_YEAR}",
-        rf"\b{_MONTH}[-/ ]*{_DAY}[-/ ,]+{_YEAR}",
-        rf"(?P<year>20\d\d)[-/ ]{_MONTH}[-/ ]{_DAY}(?!\d)",
-        r"(?P<year>20\d\d)(?P<month>[01]\d)(?P<day>[0-3]\d)(?!\d)",
-    )
-]
-_YEARLESS_DATES = [
-    re.compile(pattern, re.ASCII)
-    for pattern in (
-        rf"\b{_DAY} {_MONTH}",
-        rf"\b{_MONTH} {_DAY}\b",
-        r"(?<![\d/])(?P<month>\d\d?)/(?P<day>\d\d?)(?![\d/])",
-    )
-]
 _FILLER = re.compile(r"\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b\.?|at\b|on\b)|[,@()]")
 _CLOCK = re.compile(
     r"t?(?P<hour>\d{1,2}?)(?:[:.h ]?(?P<minute>\d\d)(?::\d\d(?:\.\d+)?)?)?"
@@ -43,6 +22,7 @@ _CLOCK = re.compile(
     rf" ?(?:hours|hrs?\.?|h)? ?(?P<zone>{'|'.join(ZONE_WORDS)}|local|lt|l)?(?: time)?",
     re.ASCII,
 )
+_RANGE = re.compile(r"(?:from )?(?P<start>.+?) ?(?:[-–—]+|\b(?:to|until|till?|thru|through)\b) ?(?P<end>.+)")
 
 
 class NotAMomentError(InvalidValueError):
@@ -56,6 +36,7 @@ class Moment:
     day: date | None = None
     minutes: int | None = None
     zone: str = ""
+    until: int | None = None  # the end of a range, such as 1300-1400, in minutes
 
     @classmethod
     def of(cls, when: datetime) -> "Moment":
@@ -68,7 +49,19 @@ class Moment:
 
     @property
     def time_text(self) -> str:
-        return "" if self.minutes is None else f"{self.minutes // 60:02}{self.minutes % 60:02}"
+        return _clock_text(self.minutes)
+
+    @property
+    def range_text(self) -> str:
+        """The time, with its end if it has one."""
+        return "-".join(_clock_text(minutes) for minutes in (self.minutes, self.until) if minutes is not None)
+
+    @property
+    def length(self) -> int | None:
+        """The minutes from the start of a range to its end, which may be past midnight."""
+        if self.minutes is None or self.until is None:
+            return None
+        return (self.until - self.minutes) % DAY_MINUTES or DAY_MINUTES
 
     @property
     def when(self) -> datetime | None:
@@ -78,51 +71,68 @@ class Moment:
         return datetime.combine(self.day, time()) + timedelta(minutes=self.minutes)
 
     def __str__(self) -> str:
-        return f"{self.date_text} {self.time_text}".strip()
+        return f"{self.date_text} {self.range_text}".strip()
+
+
+def _clock_text(minutes: int | None) -> str:
+    return "" if minutes is None else f"{minutes // 60:02}{minutes % 60:02}"
 
 
 def parse_date(typed: Typed) -> Parsed:
-    moment = _moment(typed, "a date. Type it as 03/15/2027, with the year")
+    if re.fullmatch(r"\d\d?-\d\d?", typed.text):  # only in a date cell is 3-14 surely a date
+        typed = typed._replace(text=typed.text.replace("-", "/"))
+    moment = _moment(typed, "a date. Type it as 03/15/2027", expects_time=False)
     if moment.day is None:
         raise InvalidValueError(f"{quoted(typed.text)} has no date. Type it as 03/15/2027.")
     return Parsed(moment.date_text, moment)
 
 
 def parse_time(typed: Typed) -> Parsed:
+    """One time of day."""
+    parsed = parse_time_or_range(typed)
+    if parsed.data.until is not None:
+        raise InvalidValueError(f"{quoted(typed.text)} is two times. Type only one here, such as 0700.")
+    return parsed
+
+
+def parse_time_or_range(typed: Typed) -> Parsed:
+    """A time of day, or a start and an end."""
     moment = _moment(typed, "a time. Type four digits on the 24-hour clock, such as 0700")
     if moment.minutes is None:
         raise InvalidValueError(f"{quoted(typed.text)} has no time of day. Type four digits, such as 0700.")
-    return Parsed(moment.time_text, moment)
+    return Parsed(moment.range_text, moment)
 
 
 def parse_moment(typed: Typed) -> Parsed:
     moment = _moment(typed, "a date and time. Type it as 03/15/2027 0700")
+    day = moment.day
+    if day and moment.minutes is None and typed.near and not isinstance(typed.raw, str):
+        _doubt_year(day, typed.near)
     return Parsed(str(moment), moment)
+
+
+def _doubt_year(day: date, near: date) -> None:
+    """Warn where Excel has taken the time in `Mar 14 2030` for the year, and read it as the time."""
+    if is_time_not_year(day.year, day.month, day.day, near):
+        hour, minute = divmod(day.year, 100)
+        meant = Moment(nearest_date(day.month, day.day, near), hour * 60 + minute)
+        raise InvalidValueError(
+            f"Excel stored this as a date in the year {day.year}. It prints as {meant}. "
+            "Type the date with its year, and then the time.",
+            reading=Parsed(str(meant), meant),
+        )
 
 
 def parse_moment_or_text(typed: Typed) -> Parsed:
     """A moment where it is one; anything else, such as `Day 0700, night 1900`, prints as typed."""
     try:
-        return parse_moment(typed)
+        parsed = parse_moment(typed)
     except NotAMomentError:
         return Parsed(typed.text)
+    return parsed if parsed.data.until is None else Parsed(typed.text)
 
 
-def dates_in(text: str, near: date | None = None) -> list[tuple[date, int, int]]:
-    """Each real date in running text, with its start and end. One with no year counts only if there is a `near`."""
-    found: list[tuple[date, int, int]] = []
-    for pattern in (*_DATES, *(_YEARLESS_DATES if near else ())):
-        for match in pattern.finditer(text.lower()):
-            if any(match.start() < end and start < match.end() for _, start, end in found):
-                continue
-            try:
-                found.append((_date(match, near), match.start(), match.end()))
-            except InvalidValueError:
-                continue
-    return sorted(found, key=lambda item: item[1])
-
-
-def _moment(typed: Typed, expected: str) -> Moment:
+def _moment(typed: Typed, expected: str, expects_time: bool = True) -> Moment:
     raw = typed.raw
     moment: Moment | None = None
     if isinstance(raw, datetime):
@@ -139,7 +149,7 @@ def _moment(typed: Typed, expected: str) -> Moment:
     elif isinstance(raw, int | float) and _SERIAL_DAYS.start <= raw < _SERIAL_DAYS.stop:
         moment = _from_serial(raw)
     else:
-        moment = _from_text(typed.text)
+        moment = _from_text(typed.text, typed.near, expects_time)
         if moment is None and isinstance(raw, str):
             raise NotAMomentError(f"{quoted(typed.text)} is not {expected}.")
     if moment is None:
@@ -153,17 +163,17 @@ def _from_serial(days: float) -> Moment | None:
     moment = Moment.of(_EXCEL_DAY_ZERO + timedelta(days=days))
     if days < 3:  # a time of day on Excel's day zero, or 24:00 on the day after
         return Moment(minutes=moment.minutes or (DAY_MINUTES if days else 0))
-    if moment.day is None or moment.day.year not in _YEARS:
+    if moment.day is None or moment.day.year not in YEARS:
         return None
     return moment if days % 1 else Moment(moment.day)
 
 
-def _from_text(text: str) -> Moment | None:
+def _from_text(text: str, near: date | None, expects_time: bool) -> Moment | None:
     rest = " ".join(text.lower().split())
     day = None
-    if match := next(filter(None, (pattern.search(rest) for pattern in _DATES)), None):
-        day = _date(match)
-        rest = f"{rest[: match.start()]} {rest[match.end() :]}"
+    if found := first_date(rest, near, expects_time):
+        day = found.day
+        rest = f"{rest[: found.start]} {rest[found.end :]}"
     elif re.search(r"\b(mon|tue|wed|thu|fri|sat|sun)", rest):
         return None  # with no date beside it, the weekday carries meaning
     rest = " ".join(_FILLER.sub(" ", rest).split())
@@ -171,14 +181,50 @@ def _from_text(text: str) -> Moment | None:
         rest = rest.strip("-–/ ")
         if not rest:
             return Moment(day)
-    if rest in ("noon", "12 noon", "12:00 noon"):
-        return Moment(day, 12 * 60)
+    rest = re.sub(r"\b(?:12(?::00)? ?)?noon\b", "12:00 pm", rest)
     if rest in ("midnight", "12 midnight"):
         raise InvalidValueError("Midnight could start the day or end it. Type 0000 for the start or 2400 for the end.")
-    if not (clock := _CLOCK.fullmatch(rest)):
+    if clock := _CLOCK.fullmatch(rest):
+        return Moment(day, _minutes(clock, text), _zone(clock))
+    times = _range(rest, text)
+    return replace(times, day=day) if times else None
+
+
+def _range(rest: str, text: str) -> Moment | None:
+    """The start and end of `1300-1400` or `1-2 pm`; None for anything else, or where the hours are unclear."""
+    if not (ends := _RANGE.fullmatch(re.sub(r"(?:12 )?midnight$", "2400", rest))):
         return None
-    zone = clock["zone"] if clock["zone"] in ZONE_WORDS else ""
-    return Moment(day, _minutes(clock, text), zone.upper())
+    first, last = _CLOCK.fullmatch(ends["start"]), _CLOCK.fullmatch(ends["end"])
+    if not first or not last:
+        return None
+    try:
+        starts, finishes = _readings(first, last, text), _readings(last, first, text)
+    except InvalidValueError:
+        return None
+    zone = _zone(first) or _zone(last)
+    ranges = [Moment(None, start, zone, end) for start in starts for end in finishes]
+    if _is_twelve_hour(last) and not first["half"]:  # 12:30-1:15 ends in the afternoon
+        ranges += [Moment(None, start, zone, end + DAY_MINUTES // 2) for start in starts for end in finishes]
+    return min(ranges, key=lambda one: one.length or 0, default=None)
+
+
+def _readings(clock: re.Match[str], other: re.Match[str], text: str) -> list[int]:
+    """What one end of a range may mean. Where only the other end says AM or PM, this one may be either."""
+    if other["half"] and not clock["half"] and 1 <= int(clock["hour"]) <= 12 and clock["hour"][0] != "0":
+        morning = int(clock["hour"]) % 12 * 60 + int(clock["minute"] or 0)
+        return [morning, morning + DAY_MINUTES // 2] if int(clock["minute"] or 0) < 60 else []
+    if not clock["minute"] and not clock["half"]:
+        return []
+    return [_minutes(clock, text)]
+
+
+def _is_twelve_hour(clock: re.Match[str]) -> bool:
+    """Whether this is written like 1:15, which may be in the afternoon."""
+    return not clock["half"] and bool(re.match(r"(?:[1-9]|1[01]):", clock[0]))
+
+
+def _zone(clock: re.Match[str]) -> str:
+    return clock["zone"].upper() if clock["zone"] in ZONE_WORDS else ""
 
 
 def _minutes(clock: re.Match[str], text: str) -> int:
@@ -197,27 +243,3 @@ def _minutes(clock: re.Match[str], text: str) -> int:
     if minute > 59 or hour * 60 + minute > DAY_MINUTES:
         raise InvalidValueError(f"{quoted(text)} is not a time of day. Type four digits from 0000 to 2400.")
     return hour * 60 + minute
-
-
-def _date(match: re.Match[str], near: date | None = None) -> date:
-    day = int(match["day"])
-    if match["month"].isdigit():
-        month = int(match["month"])
-    else:
-        name = match["month"] + match["rest"]
-        month = next((n for n, full in enumerate(_MONTHS, 1) if full.startswith(name)), 0)
-    if near and "year" not in match.groupdict():
-        year = near.year + round((near.month - month) / 12)
-    else:
-        year = int(match["year"]) + (2000 if len(match["year"]) == 2 else 0)
-    if 12 < month <= 31 and day <= 12:
-        raise InvalidValueError(
-            f"{quoted(match[0])} has the day first. Dates are month first (month/day/year): "
-            f"type {day:02}/{month:02}/{year}."
-        )
-    try:
-        if year in _YEARS:
-            return date(year, month, day)
-    except ValueError:
-        pass
-    raise InvalidValueError(f"There is no such date as {quoted(match[0])}. Type month/day/year, such as 03/15/2027.")

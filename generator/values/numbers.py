@@ -1,4 +1,4 @@
-"""Numbers that are really text: plan and objective numbers, head counts, frequencies and tones."""
+"""Numbers that are really text: plan and objective numbers, lengths of time, frequencies and tones."""
 
 import re
 from decimal import Decimal
@@ -9,7 +9,6 @@ from generator.values.value import InvalidValueError, Parsed, Typed
 _WHOLE_CTCSS_TONES = {"67", "77", "100", "123", "150"}
 _OBJECTIVE = re.compile(r"(?P<number>\d{1,4}(?:\.\d{1,3})*)[.\- ]?\(?(?P<letter>[a-z]{0,2})\)?[.):]?", re.ASCII)
 _OBJECTIVE_WORDS = re.compile(r"\b(?:objectives?|obj|nos?|number)(?![a-z])\.?|#")
-_AMOUNT = r"(?:\d{1,3}(?:,\d{3}){1,3}|\d{1,12})(?:\.\d{1,6})?"
 
 
 def parse_plan_number(typed: Typed) -> Parsed:
@@ -50,27 +49,6 @@ def parse_objective_numbers(typed: Typed) -> Parsed:
 
 def _spell_out_range(match: re.Match[str]) -> str:
     return ",".join(map(str, range(int(match[1]), int(match[2]) + 1))) or match[0]
-
-
-def parse_amount(typed: Typed) -> Parsed:
-    """`12`, `5 truckloads`, or `2 SV + 4 SA`, which counts as 6. The words print as typed."""
-    matches = [re.match(rf"({_AMOUNT})(?![\d/:–-]|[,.]\d)", part.strip(), re.ASCII) for part in typed.text.split("+")]
-    if not all(matches) or not isinstance(typed.raw, str | int | float):
-        raise InvalidValueError(
-            f"{quoted(typed.text)} is not a quantity. Start with one number, as in 12 or 5 pallets."
-        )
-    total = sum((Decimal(match[1].replace(",", "")) for match in matches if match), Decimal())
-    return Parsed(amount_text(total) if re.fullmatch(_AMOUNT, typed.text) else typed.text, total)
-
-
-def parse_head_count(typed: Typed) -> Parsed:
-    """An amount where it is one. Words, such as `varies` or `4-6`, print as typed and add nothing to totals."""
-    try:
-        return parse_amount(typed)
-    except InvalidValueError:
-        if isinstance(typed.raw, str) and not re.fullmatch(r"-[\d.]+", typed.text):
-            return Parsed(typed.text)
-        raise
 
 
 def amount_text(amount: Decimal | int) -> str:

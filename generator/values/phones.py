@@ -37,7 +37,7 @@ def parse_contact(typed: Typed) -> Parsed:
         return f"{'(' if opens_aside else ''}{number}{')' if closes_aside else ''}"
 
     normalized = _TEN_DIGITS.sub(rewrite, text)
-    normalized = re.sub(rf"({_NORMALIZED.pattern})(?: ?[/,;] ?|\n| or | )(?=\d{{3}}-)", r"\1, ", normalized)
+    normalized = re.sub(rf"({_NORMALIZED.pattern})(?: ?[/,;] ?| or | )(?=\d{{3}}-)", r"\1, ", normalized)
     return Parsed(normalized, tuple(_NORMALIZED.findall(normalized)))
 
 

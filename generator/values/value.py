@@ -14,6 +14,7 @@ class Typed(NamedTuple):
 
     raw: Raw
     text: str
+    near: date | None = None  # the period's first day, which gives a date its year
 
 
 class Parsed(NamedTuple):
@@ -24,7 +25,14 @@ class Parsed(NamedTuple):
 
 
 class InvalidValueError(ValueError):
-    """The cell cannot be read. The message says why, and what to type instead."""
+    """The cell cannot be read. The message says why, and what to type instead.
+
+    With a `reading`, the cell is only doubtful: that reading prints, and the message is a warning.
+    """
+
+    def __init__(self, message: str, reading: Parsed | None = None) -> None:
+        super().__init__(message)
+        self.reading = reading
 
 
 class Value(str):

@@ -4,19 +4,33 @@ import json
 import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 
 from generator.errors import UnreadableFileError
 from generator.files import natural_order, visible_files
 from generator.findings import Problem, Source
+from generator.forms.declaration import Form
 from generator.workbook.contents import Workbook
 from generator.workbook.folder import PeriodFolder
+from generator.workbook.grid import Sheet
 from generator.workbook.identify import forms_by_file_name, identify
 from generator.workbook.opening import OTHER_SPREADSHEETS, SUFFIXES, open_workbook
 from generator.workbook.reader import read_form
 
 _COPY_NAME = re.compile(r"\(\d+\)|\bcopy\b|conflict|-(?:desktop|laptop)-", re.IGNORECASE)
 _PRINTABLE = (".pdf", ".docx", ".doc", ".png", ".jpg", ".jpeg")
+_DATING_FIELDS = {
+    "200": ("period_start_date", "period_end_date", "date_time_prepared"),
+    "201": ("date_time_initiated", "date_time_prepared"),
+}
+
+
+@dataclass(frozen=True)
+class _Opened:
+    path: Path
+    form: Form
+    sheets: list[Sheet]
 
 
 @dataclass
@@ -29,20 +43,25 @@ class Workbooks:
 
 
 def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbooks:
-    """With `only`, workbooks named for other forms are not opened."""
-    result, found = Workbooks(), list[Workbook]()
+    """Read a period's workbooks. With `only`, those named for other forms are not opened."""
+    result, found, opened = Workbooks(), list[Workbook](), list[_Opened]()
     for path in visible_files(folder.path):
         named = forms_by_file_name(path)
         if only and named and not any(form.number in only for form in named):
             continue
         suffix = path.suffix.lower()
         if suffix in SUFFIXES or (suffix in OTHER_SPREADSHEETS and named):
-            found += filter(None, [_read_one(path, result)])
+            try:
+                opened += filter(None, [_open(path, result)])
+            except UnreadableFileError as error:
+                found += filter(None, [_report_unreadable(path, error, result)])
         elif suffix in (*_PRINTABLE, *OTHER_SPREADSHEETS):
             message = "This file is not an Excel workbook, so it does not print. " + (
                 "Move it to the maps or attachments folder." if suffix in _PRINTABLE else "Save it as .xlsx."
             )
             result.problems.append(Problem(Source(file=path.name), message, "workbook-unrecognized"))
+    near = _first_day(opened)
+    found += [_read(one, near) for one in opened]
     for workbook in sorted(found, key=_preference):
         kept = result.by_form.setdefault(workbook.form.number, [])
         if _is_wanted(workbook, kept, result):
@@ -53,19 +72,21 @@ def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbook
     return result
 
 
-def _read_one(path: Path, result: Workbooks) -> Workbook | None:
-    try:
-        sheets = open_workbook(path)
-    except UnreadableFileError as error:
-        form = next(iter(forms_by_file_name(path)), None)
-        problem = Problem(Source(form.number if form else "", path.name), str(error), "workbook-unreadable")
-        if form is None:
-            result.problems.append(problem)
-            result.unread.append(path.name)
-            return None
-        workbook = Workbook.empty(form, path.name)
-        workbook.readable, workbook.problems = False, [problem]
-        return workbook
+def _report_unreadable(path: Path, error: UnreadableFileError, result: Workbooks) -> Workbook | None:
+    """An empty workbook that carries the problem, or None when the file's name gives no form."""
+    form = next(iter(forms_by_file_name(path)), None)
+    problem = Problem(Source(form.number if form else "", path.name), str(error), "workbook-unreadable")
+    if form is None:
+        result.problems.append(problem)
+        result.unread.append(path.name)
+        return None
+    workbook = Workbook.empty(form, path.name)
+    workbook.readable, workbook.problems = False, [problem]
+    return workbook
+
+
+def _open(path: Path, result: Workbooks) -> _Opened | None:
+    sheets = open_workbook(path)
     form = identify(path, sheets)
     if form is None:
         message = (
@@ -75,7 +96,24 @@ def _read_one(path: Path, result: Workbooks) -> Workbook | None:
         result.problems.append(Problem(Source(file=path.name), message, "workbook-unrecognized"))
         result.unread.append(path.name)
         return None
-    workbook = read_form(form, path.name, sheets)
+    return _Opened(path, form, sheets)
+
+
+def _first_day(opened: list[_Opened]) -> date | None:
+    """The day that dates with no year are read against: the first of `_DATING_FIELDS` that is typed with its year."""
+    for number, keys in _DATING_FIELDS.items():
+        books = [_read(one, near=None) for one in opened if one.form.number == number]
+        for book in sorted(books, key=_preference):
+            moments = [book.details[key].data for key in keys]
+            days: list[date] = [moment.day for moment in moments if moment and moment.day]
+            if days:
+                return days[0]
+    return None
+
+
+def _read(opened: _Opened, near: date | None) -> Workbook:
+    path = opened.path
+    workbook = read_form(opened.form, path.name, opened.sheets, near)
     if path.with_name(f"~${path.name}").exists() or path.with_name(f".~lock.{path.name}#").exists():
         message = "This workbook is open in Excel, so anything not yet saved is missing. Save it, and run this again."
         workbook.problems.append(Problem(workbook.source, message, "workbook-open"))

@@ -1,13 +1,14 @@
 """Read a form's fields and tables from its sheets. Whatever is typed is either read or reported."""
 
 from dataclasses import replace
+from datetime import date
 
 from generator.findings import Problem, Source, column_letters
 from generator.forms.declaration import Field, Form
 from generator.values.kinds import LONG
 from generator.values.text import clean, did_you_mean, fold, listed, nearest, quoted
 from generator.values.value import Row, Value
-from generator.workbook.cells import pair_dates_with_times, read_value
+from generator.workbook.cells import complete_times, read_value
 from generator.workbook.contents import Workbook
 from generator.workbook.grid import Cell, Sheet
 from generator.workbook.labels import names_table
@@ -18,8 +19,9 @@ INSTRUCTIONS_MARK = "How to fill in"  # how the first cell of that sheet starts
 ASIDE_NOTICE = "The note or text box"  # how the message about one starts
 
 
-def read_form(form: Form, file: str, sheets: list[Sheet]) -> Workbook:
-    reader = _Reader(Workbook.empty(form, file))
+def read_form(form: Form, file: str, sheets: list[Sheet], near: date | None = None) -> Workbook:
+    """What the sheets say. A date with no year is the one closest to `near`."""
+    reader = _Reader(Workbook.empty(form, file), near)
     reader.read([find_layout(sheet, form) for sheet in sheets if sheet.rows and not _is_instructions(sheet)])
     for sheet in sheets:
         reader.report_asides(sheet)
@@ -31,7 +33,8 @@ def _is_instructions(sheet: Sheet) -> bool:
 
 
 class _Reader:
-    def __init__(self, workbook: Workbook) -> None:
+    def __init__(self, workbook: Workbook, near: date | None) -> None:
+        self.near = near
         self.workbook = workbook
         self.form = workbook.form
         self.problems = workbook.problems
@@ -97,7 +100,7 @@ class _Reader:
         for layout in layouts:
             for found in layout.fields:
                 self._read_field(layout.sheet, found, typed)
-        pair_dates_with_times(self.form.details, details, self.problems)
+        complete_times(self.form.details, details, self.problems)
         for layout in layouts:
             for cells in layout.strays:
                 self._report_stray(layout, cells)
@@ -112,7 +115,7 @@ class _Reader:
         earlier = typed.get(item.key)
         if earlier and (cell is None or cell.text == earlier.text):
             return
-        value = read_value(item, cell, self._source(sheet, found.address), self.problems)
+        value = read_value(item, cell, self._source(sheet, found.address), self.problems, self.near)
         if not earlier:
             details[item.key] = value
             typed |= {item.key: cell} if cell else {}
@@ -187,10 +190,10 @@ class _Reader:
                 source = self._source(sheet, (number, column_of[item.key]))
             else:
                 source = replace(self._source(sheet, (number, max(found.headings) + 1)), absent_label=item.label)
-            row[item.key] = read_value(item, cell, source, self.problems)
+            row[item.key] = read_value(item, cell, source, self.problems, self.near)
         if not live and row["status"] == table.columns[-1].default:
             row["status"] = Value(table.struck_status, row["status"].source, table.struck_status)
-        pair_dates_with_times(table.columns, row, self.problems)
+        complete_times(table.columns, row, self.problems)
         return row
 
     def _is_live(self, sheet: Sheet, number: int, cells: list[Cell], main: Cell, what: str, status: str = "") -> bool:

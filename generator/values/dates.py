@@ -1,0 +1,159 @@
+"""Finding dates in text. Dates are month first, and one with no year is the nearest to the period."""
+
+import re
+from datetime import date
+from typing import NamedTuple
+
+from generator.values.text import quoted
+from generator.values.value import InvalidValueError
+from generator.values.zones import ZONE_WORDS
+
+YEARS = range(1950, 2200)
+_MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
+_CLOSE_DAYS = 45  # a day this close to the period belongs to the incident, not to another year
+
+_MONTH = (
+    r"(?P<month>jan(?:uary)?|feb(?:r|ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?"
+    r"|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)(?![a-z])\.?"
+)
+_DAY = r"(?P<day>\d{1,2})(?:st|nd|rd|th)?"
+_YEAR = r"['’]?(?P<year>\d{4}|\d{2})(?![\d:])"
+# What follows a number to show that it is a time of day, and not a year.
+_CLOCK_WORD = re.compile(rf" ?(?:[ap]\.? ?m|hours|hrs?|local|{'|'.join(ZONE_WORDS)})\b|[aphl]\b| ?[-–] ?\d{{4}}\b")
+
+
+def _patterns(*patterns: str) -> list[re.Pattern[str]]:
+    return [re.compile(rf"(?<![\d:]){pattern}", re.ASCII) for pattern in patterns]
+
+
+_CERTAIN_YEAR = _patterns(
+    r"(?P<year>\d{4})[-/.](?P<month>\d{1,2})[-/.](?P<day>\d{1,2})(?![\d/])",
+    rf"(?P<month>\d{{1,2}}) ?(?P<mark>[-/.]) ?(?P<day>\d{{1,2}}) ?(?P=mark) ?{_YEAR}",
+    rf"{_DAY}(?P<mark>[-/.]?){_MONTH}(?P=mark){_YEAR}",
+)
+# The last number of these may be a time of day, as in 14 Mar 0730.
+_YEAR_OR_TIME = _patterns(
+    rf"{_DAY}(?: of)?[-/ .]*{_MONTH}[-/ ,]*{_YEAR}",
+    rf"\b{_MONTH}[-/ ]*{_DAY}[-/ ,]+{_YEAR}",
+    r"(?<!/)(?P<month>\d\d?)/(?P<day>\d\d?)[-. ,]+(?P<year>\d{4})(?![\d:])",
+)
+_YEAR_FIRST = _patterns(
+    rf"(?P<year>20\d\d)[-/ ]{_MONTH}[-/ ]{_DAY}(?!\d)",
+    r"(?P<year>20\d\d)(?P<month>[01]\d)(?P<day>[0-3]\d)(?!\d)",
+)
+_NO_YEAR = _patterns(
+    rf"\b{_DAY}(?: of)?[-/ ]?{_MONTH}",
+    rf"\b{_MONTH}[-/ ]?{_DAY}\b(?!:)",
+    r"(?<!/)(?P<month>\d\d?)/(?P<day>\d\d?)(?![\d/])",
+)
+
+
+class FoundDate(NamedTuple):
+    """A date, and where it stands in the text."""
+
+    day: date
+    start: int
+    end: int
+
+
+def first_date(text: str, near: date | None, may_hold_time: bool) -> FoundDate | None:
+    """The date in a cell's lower-case text, or None. Raises InvalidValueError for one that cannot be."""
+    for match in _matches(text, near, may_hold_time):
+        return FoundDate(_date(match, near), *match.span())
+    return None
+
+
+def dates_in(text: str, near: date | None = None) -> list[FoundDate]:
+    """Each real date in running text. One with no year counts only if there is a `near`."""
+    found: list[FoundDate] = []
+    for match in _matches(text.lower(), near, may_hold_time=True):
+        if any(match.start() < other.end and other.start < match.end() for other in found):
+            continue
+        try:
+            found.append(FoundDate(_date(match, near), *match.span()))
+        except InvalidValueError:
+            continue
+    return sorted(found, key=lambda one: one.start)
+
+
+def nearest_date(month: int, day: int, near: date) -> date | None:
+    """The date with this month and day that is closest to `near`; None if no year nearby has it."""
+    candidates = [_real_date(near.year + step, month, day) for step in (0, 1, -1)]
+    return min(filter(None, candidates), key=lambda candidate: abs(candidate - near), default=None)
+
+
+def is_time_not_year(number: int, month: int, day: int, near: date) -> bool:
+    """Whether the 2030 of `Mar 14 2030` is a time of day, since it makes no sense as the year."""
+    nearest = nearest_date(month, day, near)
+    if nearest is None or not _is_clock(number) or abs(number - near.year) <= 1:
+        return False
+    return number > near.year or abs((nearest - near).days) <= _CLOSE_DAYS
+
+
+def _is_clock(number: int) -> bool:
+    return number <= 2400 and number % 100 < 60
+
+
+def _matches(text: str, near: date | None, may_hold_time: bool) -> list[re.Match[str]]:
+    """Everything that looks like a date, the surest first."""
+
+    def every(patterns: list[re.Pattern[str]]) -> list[re.Match[str]]:
+        return [match for pattern in patterns for match in pattern.finditer(text)]
+
+    with_year = [match for match in every(_YEAR_OR_TIME) if not _ends_in_time(match, near, may_hold_time)]
+    return [*every(_CERTAIN_YEAR), *with_year, *every(_YEAR_FIRST), *every(_NO_YEAR)]
+
+
+def _ends_in_time(match: re.Match[str], near: date | None, may_hold_time: bool) -> bool:
+    number = int(match["year"])
+    before, after = match.string[: match.start()], match.string[match.end() :]
+    if re.search(r"\d{3}|\d:\d\d|\d ?[ap]\.?m\b", before) or re.match(r"\W+(?:at )?\d\d?:\d\d", after):
+        return number > 99 and number not in YEARS  # the time is given elsewhere
+    if _CLOCK_WORD.match(after) and not (near and number == near.year and "-" in after[:2]):
+        return True
+    if len(match["year"]) == 2:
+        return False
+    if number not in YEARS:
+        return _is_clock(number)
+    if near is None or not may_hold_time or re.match(r"\W+(?:at )?\d", after):
+        return False
+    return is_time_not_year(number, _month(match), int(match["day"]), near)
+
+
+def _month(match: re.Match[str]) -> int:
+    if match["month"].isdigit():
+        return int(match["month"])
+    return next(number for number, name in enumerate(_MONTHS, 1) if name.startswith(match["month"]))
+
+
+def _date(match: re.Match[str], near: date | None) -> date:
+    month, day = _month(match), int(match["day"])
+    typed_year = match.groupdict().get("year")
+    year = int(typed_year or 0)
+    if typed_year and len(typed_year) == 2:
+        year += 2000
+    if 12 < month <= 31 and day <= 12:
+        remedy = f"{day:02}/{month:02}/{year}".removesuffix("/0")
+        raise InvalidValueError(
+            f"{quoted(match[0])} has the day first. Dates are month first (month/day/year): type {remedy}."
+        )
+    if typed_year:
+        found = _real_date(year, month, day)
+    elif near:
+        found = nearest_date(month, day, near)
+    else:
+        raise InvalidValueError(
+            f"{quoted(match[0])} has no year, and no date on the cover gives one. Type the year too, as in 03/15/2027."
+        )
+    if found is None:
+        raise InvalidValueError(
+            f"There is no such date as {quoted(match[0])}. Type month/day/year, such as 03/15/2027."
+        )
+    return found
+
+
+def _real_date(year: int, month: int, day: int) -> date | None:
+    try:
+        return date(year, month, day) if year in YEARS else None
+    except ValueError:
+        return None
