@@ -10,6 +10,14 @@ class Severity(StrEnum):
     WARNING = "warning"
 
 
+class Level(StrEnum):
+    """What a rule gives when it is broken. A profile sets it, and a team may change it."""
+
+    ERROR = "error"
+    WARNING = "warning"
+    OFF = "off"
+
+
 def column_letters(column: int) -> str:
     """1 is A, and 27 is AA."""
     letters = ""

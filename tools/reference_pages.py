@@ -8,7 +8,7 @@ from generator.documents.contents.common import header_context
 from generator.forms import all_forms
 from generator.forms.declaration import Carry, Field, Form
 from generator.output.loose_pages import blank_documents, empty_plan
-from generator.plan.profiles import FEMA, PROFILES
+from generator.profiles import DEFAULT_PROFILE, PROFILES
 from generator.values.text import joined
 
 _NOTICE = "<!-- Written by python -m tools.regenerate. Change the code, not this page. -->"
@@ -48,7 +48,7 @@ def _forms_index() -> str:
         "Forms",
         "Each form's page lists its workbook's labels and its template's tags. An optional form prints when its "
         "workbook has content. A working form goes to `working/`, unless Add Forms on the cover names it.",
-        _table(("Form", "Title", "Prepared by", "FEMA plan", "NIMS plan"), rows),
+        _table(("Form", "Title", "Prepared by", *(f"{p.label} plan" for p in PROFILES.values())), rows),
         "## Order of assembly",
         "\n".join(orders),
         "Form Order on the cover moves the forms that it names to the front, after the cover.",
@@ -94,7 +94,7 @@ def _form_page(form: Form) -> str:
 def _template(form: Form) -> tuple[str, str]:
     documents = [document for profile in PROFILES.values() for document in blank_documents([form], profile)]
     own = {
-        *header_context(empty_plan(FEMA)),
+        *header_context(empty_plan(DEFAULT_PROFILE)),
         "credit",
         *(item.key for item in form.details),
         *(t.key for t in form.tables),
@@ -131,7 +131,7 @@ def _rules() -> str:
 
 def _how(item: Item) -> str:
     how = _code(item.rules) or ("True by construction" if item.built_in else "For a person")
-    return how + " (FEMA profile)" * item.fema_only
+    return f"{how}, where `{item.goes_with}` is on" if item.goes_with else how
 
 
 def _checklists() -> str:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from generator.cycle.starting import starter_entries
 from generator.forms import all_forms
-from generator.plan.profiles import FEMA
+from generator.profiles import DEFAULT_PROFILE
 from generator.workbook.writer import write_workbook
 from templates_docx.layout import LAYOUTS
 from tools.examples import invented_counties, read_entries, write_entries
@@ -16,7 +16,7 @@ ROOT = Path(__file__).resolve().parent.parent
 def generated_files() -> dict[str, bytes]:
     files = {f"templates_docx/{stem}.docx": layout.as_docx() for stem, layout in LAYOUTS.items()}
     for form in all_forms().values():
-        files[f"workbooks/blank/{form.file_name}"] = write_workbook(form, starter_entries(form.number, FEMA))
+        files[f"workbooks/blank/{form.file_name}"] = write_workbook(form, starter_entries(form.number, DEFAULT_PROFILE))
     for example, period in (("example", 1), ("example", 2), ("example_nims", 1)):
         source = (ROOT / "workbooks" / "source" / f"{example}.txt").read_text(encoding="utf-8")
         folder = f"workbooks/{example}/period-{period:02}"

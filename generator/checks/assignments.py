@@ -31,7 +31,6 @@ _FAR_OUTSIDE = timedelta(hours=3)  # crews often report before the period starts
     ERROR,
     source="Guide, chapter 5",
     example="An approved row's Objective is blank.",
-    fema_only=True,
 )
 def assignments_name_an_objective(plan: Plan) -> Iterator[Problem]:
     """Each approved assignment on a 215 names the objective that it serves.
@@ -181,7 +180,6 @@ def assignments_have_no_blank_blocks(plan: Plan) -> Iterator[Problem]:
     WARNING,
     source=_SOURCE,
     example="Branch I Director: approve timesheets.",
-    fema_only=True,
 )
 def office_work_is_left_out(plan: Plan) -> Iterator[Problem]:
     """The 204 lists no office work of a chief, director or supervisor.
@@ -198,7 +196,7 @@ def office_work_is_left_out(plan: Plan) -> Iterator[Problem]:
             )
 
 
-@rule("assignment-objective-number", WARNING, source=_SOURCE, example="Clear Route 9 (Objective 3).", fema_only=True)
+@rule("assignment-objective-number", WARNING, source=_SOURCE, example="Clear Route 9 (Objective 3).")
 def objective_numbers_stay_off_the_204(plan: Plan) -> Iterator[Problem]:
     """The text of an assignment holds no objective number.
 

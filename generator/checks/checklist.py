@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from generator.checks import RULES
-from generator.findings import Finding
+from generator.checks.levels import rule_levels
+from generator.findings import Finding, Level
 from generator.plan.plan import Plan
-from generator.plan.profiles import FEMA
 
 
 class Outcome(StrEnum):
@@ -25,7 +25,7 @@ class Item:
     rules: tuple[str, ...] = ()
     built_in: bool = False  # true by construction
     needs: str = ""  # a form without which the line does not apply
-    fema_only: bool = False
+    goes_with: str = ""  # a rule without which the line does not apply
 
     @property
     def is_for_a_person(self) -> bool:
@@ -36,8 +36,8 @@ def _ruled(text: str, rules: str, needs: str = "") -> Item:
     return Item(text, tuple(rules.split()), needs=needs)
 
 
-def _built(text: str, fema_only: bool = False) -> Item:
-    return Item(text, built_in=True, fema_only=fema_only)
+def _built(text: str, goes_with: str = "") -> Item:
+    return Item(text, built_in=True, goes_with=goes_with)
 
 
 # Each heading, with the form that its lines are about and the part of the Guide that they come from.
@@ -57,17 +57,17 @@ CHECKLIST: dict[tuple[str, str, str], tuple[Item, ...]] = {
         _ruled("Incident name, period and plan number agree throughout", "header-mismatch"),
         _ruled("Each form names its preparer", "preparer-missing"),
         _ruled("The plan uses plain language and ICS terms", "term-nonstandard"),
-        _ruled("Each waiver is in use", "waiver-unused"),
+        _ruled("Each waiver and each rule setting is in use", "waiver-unused rule-setting-ignored"),
     ),
     ("Cover (200)", "200", "Chapter 6; appendix C"): (
         _built("It shows the title, plan number, incident name and period"),
-        Item("The incident's name says what kind of disaster it is", fema_only=True),
+        Item("The incident's name says what kind of disaster it is", goes_with="declaration-missing"),
         _ruled("Plans are numbered in sequence", "plan-number-sequence"),
         _ruled("The period is sound and follows on from the last", "period-invalid period-gap period-long"),
         _ruled(
             "The FEMA declaration is there and well formed", "declaration-missing declaration-format declaration-range"
         ),
-        Item("The State's and other partners' declarations are all listed", fema_only=True),
+        Item("The State's and other partners' declarations are all listed", goes_with="declaration-missing"),
         _ruled("The facility has a grid reference, and every reference exists", "usng-missing usng-invalid"),
         _ruled("Each approver has a block to sign", "approver-missing approver-mismatch"),
         _built("Logos print in grey"),
@@ -129,7 +129,7 @@ CHECKLIST: dict[tuple[str, str, str], tuple[Item, ...]] = {
         _ruled("Names and positions match the chart, and it is no directory", "contact-mismatch contact-directory"),
         _ruled("Coordinating officers give desk numbers", "contact-leader-desk"),
         _ruled("No personal numbers or addresses are shown", "contact-personal"),
-        _built("It gives the facility's address and grid reference", fema_only=True),
+        _built("It gives the facility's address and grid reference", goes_with="usng-missing"),
     ),
     ("Radio plan (205)", "205", "Appendix D"): (
         _ruled("Each unit has a channel, and each frequency can be read", "radio-unit-missing radio-frequency-invalid"),
@@ -171,8 +171,9 @@ def outcome(item: Item, form: str, plan: Plan, findings: list[Finding]) -> Outco
         return Outcome.FAILED
     if own:
         return Outcome.WAIVED if all(finding.waived for finding in own) else Outcome.ADVICE
-    other_profile = item.fema_only and plan.profile is not FEMA
-    if other_profile or (item.rules and not any(RULES[name].applies_to(plan) for name in item.rules)):
+    levels, _ = rule_levels(plan, RULES)
+    names = [item.goes_with] if item.goes_with else item.rules
+    if names and all(levels[name] is Level.OFF for name in names):
         return Outcome.NOT_APPLICABLE
     books = plan.worksheets if form == "204" else plan.books(form)
     if not all(book.is_whole for book in (*books, *plan.books(item.needs))):

@@ -23,7 +23,6 @@ def _uncharted(plan: Plan) -> list[Contact]:
     ERROR,
     source="Guide, appendix D",
     example="Division B's supervisor is not on the 205A.",
-    fema_only=True,
 )
 def operations_leaders_can_be_reached(plan: Plan) -> Iterator[Problem]:
     """The 205A has a number for each leader in Operations.
@@ -69,7 +68,7 @@ def contacts_are_those_on_the_chart(plan: Plan) -> Iterator[Problem]:
             )
 
 
-@rule("contact-personal", ERROR, source=_SOURCE, example="A Phone Type is Personal.", fema_only=True)
+@rule("contact-personal", ERROR, source=_SOURCE, example="A Phone Type is Personal.")
 def personal_details_stay_private(plan: Plan) -> Iterator[Problem]:
     """The plan shows no personal phone number or consumer e-mail address.
 
@@ -81,7 +80,7 @@ def personal_details_stay_private(plan: Plan) -> Iterator[Problem]:
         )
 
 
-@rule("contact-leader-desk", WARNING, source=_SOURCE, example="The FCO is listed with a cell number.", fema_only=True)
+@rule("contact-leader-desk", WARNING, source=_SOURCE, example="The FCO is listed with a cell number.")
 def coordinating_officers_give_desk_numbers(plan: Plan) -> Iterator[Problem]:
     """The FCO, SCO and TCO are listed with a desk number.
 
@@ -94,7 +93,7 @@ def coordinating_officers_give_desk_numbers(plan: Plan) -> Iterator[Problem]:
             yield Problem(row["phone_type"].source, message)
 
 
-@rule("contact-directory", WARNING, source=_SOURCE, example="The 205A lists the mail room.", fema_only=True)
+@rule("contact-directory", WARNING, source=_SOURCE, example="The 205A lists the mail room.")
 def the_list_is_not_a_directory(plan: Plan) -> Iterator[Problem]:
     """The 205A lists only positions that are on the 207.
 

@@ -9,7 +9,6 @@ from generator.findings import Problem
 from generator.plan import titles
 from generator.plan.period import Period
 from generator.plan.plan import Plan
-from generator.plan.profiles import FEMA
 from generator.values.declarations import RANGES, STATE_CODES
 from generator.values.moments import Moment
 from generator.values.text import fold, is_known, listed, quoted
@@ -20,11 +19,11 @@ _SOURCE = "Guide, appendix C, form 200"
 
 def _is_meant_as_femas(row: Row) -> bool:
     if row["issuer"]:
-        return row["issuer"] == "FEMA"
+        return str(row["issuer"]) == "FEMA"
     return bool(re.search(r"(?i)\bFEMA\b|\b(?:DR|EM|FM)\W*\d|\d\W*(?:DR|EM|FM)\b", row["number"]))
 
 
-@rule("declaration-missing", ERROR, source=_SOURCE, example="Only the State's order is listed.", fema_only=True)
+@rule("declaration-missing", ERROR, source=_SOURCE, example="Only the State's order is listed.")
 def stafford_act_incidents_have_a_declaration(plan: Plan) -> Iterator[Problem]:
     """A Stafford Act incident shows its FEMA declaration.
 
@@ -141,7 +140,7 @@ def plans_are_numbered_in_sequence(plan: Plan) -> Iterator[Problem]:
         )
 
 
-@rule("usng-missing", ERROR, source=_SOURCE, example="The field office has an address only.", fema_only=True)
+@rule("usng-missing", ERROR, source=_SOURCE, example="The field office has an address only.")
 def facility_has_a_grid_reference(plan: Plan) -> Iterator[Problem]:
     """The field office has a U.S. National Grid reference.
 
@@ -169,14 +168,12 @@ def those_in_command_approve(plan: Plan) -> Iterator[Problem]:
     Each needs a block to sign.
     """
     roles = {titles.read_title(row["role"]).key for row in plan.approvers}
-    if plan.profile is FEMA:
-        needed = {
-            "a Federal Coordinating Officer": titles.FCO in roles,
-            "a State or Tribal Coordinating Officer": bool(roles & {titles.SCO, titles.TCO}),
-        }
-    else:
-        needed = {"an Incident Commander": any(role.endswith(titles.COMMANDER) for role in roles)}
-    absent = [who for who, present in needed.items() if not present]
+    groups = plan.profile.approvals or (plan.profile.approvers,)
+    absent = [
+        f"the {listed(group, 'or the')}"
+        for group in groups
+        if not any(role.endswith(titles.read_title(title).key) for role in roles for title in group)
+    ]
     if absent and plan.is_whole("200") and "" not in roles:
         yield Problem(
             plan.book("200").table_source("approvers"),

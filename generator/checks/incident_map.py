@@ -13,7 +13,7 @@ from generator.values.text import did_you_mean, has_phrase, listed, quoted
 _SOURCE = "Guide, appendix C, incident map"
 
 
-@rule("map-missing", ERROR, source="Guide, table 7", example="The maps folder is empty.", fema_only=True)
+@rule("map-missing", ERROR, source="Guide, table 7", example="The maps folder is empty.")
 def there_is_a_map(plan: Plan) -> Iterator[Problem]:
     """The plan has a map.
 
@@ -36,7 +36,6 @@ MAP_COLOR = Rule(
     "Plans are photocopied in black and white.",
     _SOURCE,
     "Counties are shaded red and green.",
-    fema_only=True,
 )
 
 

@@ -7,8 +7,8 @@ from itertools import combinations, pairwise
 
 from generator.checks.rule import ERROR, WARNING, rule
 from generator.findings import Problem
-from generator.plan.meetings import FEMA_MEETINGS
 from generator.plan.plan import Plan
+from generator.profiles import PROFILES
 from generator.values.moments import Moment
 from generator.values.text import fold, quoted
 from generator.values.value import Row
@@ -39,7 +39,7 @@ def _is_no_meeting(name: str) -> bool:
     )
 
 
-@rule("meeting-missing", ERROR, source=_SOURCE, example="There is no Planning Meeting.", fema_only=True)
+@rule("meeting-missing", ERROR, source=_SOURCE, example="There is no Planning Meeting.")
 def the_four_meetings_are_listed(plan: Plan) -> Iterator[Problem]:
     """The staff, tactics and planning meetings and the operations briefing are listed.
 
@@ -59,9 +59,10 @@ def meetings_have_standard_names(plan: Plan) -> Iterator[Problem]:
 
     Newcomers from any agency then know what it is for.
     """
+    standard = [meeting for profile in PROFILES.values() for meeting in profile.meetings]
     for name in (row["meeting"] for row in plan.rows("230", "meetings")):
         meeting = plan.profile.meeting_meant_by(name)
-        if meeting and not any(one.is_named(name) for one in (meeting, *FEMA_MEETINGS)):
+        if meeting and not any(one.is_named(name) for one in standard):
             yield Problem(name.source, f"{quoted(name)} is not the standard name. Type {meeting.name}.")
 
 

@@ -89,7 +89,7 @@ def a_revision_retires_the_original(plan: Plan) -> Iterator[Problem]:
                 )
 
 
-@rule("objective-renumbered", ERROR, source=_SOURCE, example="Yesterday's objective 4 is today's 3.", fema_only=True)
+@rule("objective-renumbered", ERROR, source=_SOURCE, example="Yesterday's objective 4 is today's 3.")
 def objectives_keep_their_numbers(plan: Plan) -> Iterator[Problem]:
     """An objective keeps its number for the whole incident.
 
@@ -105,7 +105,7 @@ def objectives_keep_their_numbers(plan: Plan) -> Iterator[Problem]:
             )
 
 
-@rule("objective-reused", ERROR, source=_SOURCE, example="Achieved objective 1 is listed again.", fema_only=True)
+@rule("objective-reused", ERROR, source=_SOURCE, example="Achieved objective 1 is listed again.")
 def retired_numbers_stay_retired(plan: Plan) -> Iterator[Problem]:
     """The number of an achieved or retired objective is not used again.
 
@@ -125,7 +125,7 @@ def retired_numbers_stay_retired(plan: Plan) -> Iterator[Problem]:
             )
 
 
-@rule("objective-reworded", WARNING, source=_SOURCE, example="Objective 2 has new words and no letter.", fema_only=True)
+@rule("objective-reworded", WARNING, source=_SOURCE, example="Objective 2 has new words and no letter.")
 def changed_objectives_get_a_letter(plan: Plan) -> Iterator[Problem]:
     """A reworded objective gets a new letter.
 
@@ -144,7 +144,7 @@ def changed_objectives_get_a_letter(plan: Plan) -> Iterator[Problem]:
                 )
 
 
-@rule("objective-dropped", WARNING, source=_SOURCE, example="Objective 3 has vanished.", fema_only=True)
+@rule("objective-dropped", WARNING, source=_SOURCE, example="Objective 3 has vanished.")
 def objectives_end_on_purpose(plan: Plan) -> Iterator[Problem]:
     """An objective leaves the list only after it is marked Achieved or Retired.
 
@@ -216,7 +216,7 @@ def _blank_message(plan: Plan, key: str, message: str) -> Iterator[Problem]:
         yield Problem(value.source, message)
 
 
-@rule("weather-missing", ERROR, source="Guide, appendix C, form 202", example="Weather is blank.", fema_only=True)
+@rule("weather-missing", ERROR, source="Guide, appendix C, form 202", example="Weather is blank.")
 def there_is_a_forecast(plan: Plan) -> Iterator[Problem]:
     """The 202 gives the weather for the period.
 
@@ -230,7 +230,6 @@ def there_is_a_forecast(plan: Plan) -> Iterator[Problem]:
     ERROR,
     source="Guide, appendix C, form 202",
     example="Safety Message is blank.",
-    fema_only=True,
 )
 def there_is_a_safety_message(plan: Plan) -> Iterator[Problem]:
     """The 202 gives a safety message.

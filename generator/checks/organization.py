@@ -119,7 +119,7 @@ def nobody_leads_more_than_seven(plan: Plan) -> Iterator[Problem]:
             )
 
 
-@rule("position-below-level", WARNING, source=_SOURCE, example="A Level II chart lists a crew leader.", fema_only=True)
+@rule("position-below-level", WARNING, source=_SOURCE, example="A Level II chart lists a crew leader.")
 def large_incidents_stop_at_supervisors(plan: Plan) -> Iterator[Problem]:
     """On Level I and II incidents, the chart stops at unit leaders and supervisors.
 
@@ -137,7 +137,6 @@ def large_incidents_stop_at_supervisors(plan: Plan) -> Iterator[Problem]:
     WARNING,
     source=_SOURCE,
     example="A Level I incident has only groups.",
-    fema_only=True,
 )
 def large_incidents_are_geographic(plan: Plan) -> Iterator[Problem]:
     """On Level I and II incidents, Operations is organized by geography.

@@ -46,13 +46,15 @@ def schedule(directory: Path, deadline: "Moment | None", start: "Moment | None",
     """
     from generator.cycle.schedule import USUAL_START, plan_cycle
     from generator.plan.loading import load_plan
-    from generator.plan.profiles import FEMA, PROFILES
+    from generator.profiles import DEFAULT_PROFILE, PROFILES
     from generator.workbook.folder import PeriodFolder
 
     has_workbooks = bool(PeriodFolder.find(directory).workbooks)
     plan = load_plan(directory, with_history=False, needs_cover=False) if has_workbooks else None
     period = plan.period if plan else None
-    steps = plan_cycle(PROFILES.get(profile or "") or (plan.profile if plan else FEMA), deadline, period, start)
+    steps = plan_cycle(
+        PROFILES.get(profile or "") or (plan.profile if plan else DEFAULT_PROFILE), deadline, period, start
+    )
     rows = [list(step.as_row().values()) for step in steps if step.meeting]
     click.echo("Rows for the 230:")
     echo_table([row[not rows[0][0] : 5] for row in (["Date", "Time", "Minutes", "Meeting", "Purpose"], *rows)])

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from generator.profiles import DEFAULT_PROFILE, PROFILES
+
 if TYPE_CHECKING:
     from generator.values.moments import Moment
 
@@ -19,8 +21,8 @@ output = click.option(
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object instead.")
 profile = click.option(
     "--profile",
-    type=click.Choice(["fema", "nims"], case_sensitive=False),
-    help="FEMA's plan (the default), or the NIMS booklet's.",
+    type=click.Choice(list(PROFILES), case_sensitive=False),
+    help=f"{', or '.join(one.summary for one in PROFILES.values())}. The default is {DEFAULT_PROFILE.name}.",
 )
 engine = click.option(
     "--engine",

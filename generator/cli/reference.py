@@ -14,7 +14,7 @@ from generator.errors import UsageError
 def forms(as_json: bool) -> None:
     """List the forms."""
     from generator.forms import all_forms
-    from generator.plan.profiles import PROFILES
+    from generator.profiles import PROFILES
 
     entries = [
         {
@@ -30,8 +30,9 @@ def forms(as_json: bool) -> None:
     if as_json:
         options.echo_json({"forms": entries})
         return
-    rows = [[entry[key] for key in ("form", "title", "fema", "nims", "prepared_by")] for entry in entries]
-    echo_table([["Form", "Title", "FEMA plan", "NIMS plan", "Prepared by"], *rows])
+    rows = [[entry[key] for key in ("form", "title", *PROFILES, "prepared_by")] for entry in entries]
+    plans = [f"{profile.label} plan" for profile in PROFILES.values()]
+    echo_table([["Form", "Title", *plans, "Prepared by"], *rows])
     click.echo("\niap add FORM gives a form's workbook, and iap add map the workbook for a drawn map.")
 
 
@@ -44,11 +45,11 @@ def blank(names: tuple[str, ...], output: Path, profile: str | None, engine: str
     """Print empty forms, for use with a pen. FORM may be all."""
     from generator.forms import all_forms, form_named
     from generator.output.loose_pages import blank_documents, write_documents
-    from generator.plan.profiles import PROFILES
+    from generator.profiles import profile_named
 
     every = [form for form in all_forms().values() if form.number != "map"]
     wanted = every if "all" in names else [form_named(name) for name in dict.fromkeys(names)]
-    for path in write_documents(blank_documents(wanted, PROFILES[profile or "fema"]), output / "blank", engine):
+    for path in write_documents(blank_documents(wanted, profile_named(profile)), output / "blank", engine):
         click.echo(path)
 
 
@@ -63,7 +64,7 @@ def rules(name: str | None) -> None:
         for heading, group in RULE_GROUPS.items():
             click.secho(heading, bold=True)
             for one in group:
-                click.echo(f"  {one.name:<28} {one.severity:<8} {one.what}")
+                click.echo(f"  {one.name:<28} {one.level:<8} {one.what}")
         return
     if (rule := RULES.get(name.lower())) is None:
         raise UsageError(f"There is no rule {name}.{did_you_mean(name, RULES, 60)} iap rules lists them.")

@@ -23,12 +23,12 @@ if TYPE_CHECKING:
 def new(directory: Path, profile: str | None, example: bool, source: Path | None, deadline: "Moment | None") -> None:
     """Start an incident in a new folder."""
     from generator.cycle.starting import copy_example, start_incident
-    from generator.plan.profiles import PROFILES
+    from generator.profiles import PROFILES, profile_named
 
     if example and source:
         raise click.UsageError("Give --example or --from, not both.")
     if example:
-        period = copy_example(directory, PROFILES[profile or "fema"])
+        period = copy_example(directory, profile_named(profile))
         click.echo(f'The example, in which everything is invented, is in {period}. Now run: iap build "{directory}"')
         return
     started = start_incident(directory, PROFILES.get(profile or ""), source, deadline)

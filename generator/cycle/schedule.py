@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
 
-from generator.plan.meetings import StandardMeeting
 from generator.plan.period import Period
-from generator.plan.profiles import Profile
+from generator.profiles.meetings import StandardMeeting
+from generator.profiles.profile import Profile
 from generator.values.moments import Moment
 
 USUAL_START = Moment(minutes=7 * 60)

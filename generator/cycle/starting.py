@@ -16,8 +16,9 @@ from generator.forms.declaration import PLAN_AND_PERIOD, Form
 from generator.plan.loading import load_plan
 from generator.plan.period import Period
 from generator.plan.plan import Plan
-from generator.plan.profiles import FEMA, NIMS, PROFILES, Profile
 from generator.plan.titles import read_title
+from generator.profiles import DEFAULT_PROFILE, profile_named
+from generator.profiles.profile import Profile
 from generator.values.moments import Moment
 from generator.values.text import listed
 from generator.workbook.collection import read_workbooks
@@ -35,8 +36,8 @@ def starter_entries(
     if number == "200":
         details = {
             "plan_number": "1",
-            "profile": profile.name.upper(),
-            "stafford_act": "Yes" if profile is FEMA else "No",
+            "profile": profile.label,
+            "stafford_act": "Yes" if profile.stafford_act else "No",
         }
         return Entries(details, {"approvers": [{"role": role} for role in profile.approvers]})
     if number == "207":
@@ -54,7 +55,7 @@ def start_incident(
     _refuse_if_in_use(incident)
     new = NewPeriod(incident / FIRST_PERIOD)
     plan = load_plan(source, needs_cover=False) if source else None
-    profile = profile or (plan.profile if plan else FEMA)
+    profile = profile or (plan.profile if plan else DEFAULT_PROFILE)
     if plan:
         _carry_from(new, plan)
     for number in STARTING_FORMS:
@@ -62,7 +63,7 @@ def start_incident(
             form = all_forms()[number]
             new.workbooks.append((form.stem, form, starter_entries(number, profile, deadline=deadline)))
     if cover := new.entries("200"):
-        cover.details["profile"] = profile.name.upper()
+        cover.details["profile"] = profile.label
     if plan:
         _seed_from_briefing(new, plan)
     new.write()
@@ -84,7 +85,7 @@ def _copy_shared_files(source: PeriodFolder, incident: Path) -> None:
 def copy_example(incident: Path, profile: Profile) -> Path:
     """Returns its latest period."""
     _refuse_if_in_use(incident)
-    example = shipped("workbooks/example_nims" if profile is NIMS else "workbooks/example")
+    example = shipped(f"workbooks/{profile.example}")
     for folder in sorted(path for path in example.iterdir() if path.is_dir() and not (incident / path.name).exists()):
         with new_folder(incident / folder.name) as aside:
             shutil.copytree(folder, aside, dirs_exist_ok=True, copy_function=shutil.copyfile)
@@ -164,7 +165,7 @@ def add_workbook(form: Form, directory: Path, label: str = "", deadline: Moment 
     paths = (folder.path / f"{stem}{f'_{number}' * (number > 1)}.xlsx" for number in count(1))
     path = next(path for path in paths if label or not path.exists())
     cover = found["200"][0].details if "200" in found else None
-    profile = PROFILES.get(cover["profile"].lower(), FEMA) if cover else FEMA
+    profile = profile_named(cover["profile"]) if cover else DEFAULT_PROFILE
     data = write_workbook(
         form, starter_entries(form.number, profile, Period.stated(cover) if cover else None, deadline)
     )

@@ -1,4 +1,5 @@
 from generator.forms.declaration import INCIDENT_NAME, INCIDENT_NUMBER, PLAN_AND_PERIOD, Carry, Field, Form, Table
+from generator.profiles import DEFAULT_PROFILE, PROFILES
 from generator.values import kinds
 
 FORM = Form(
@@ -9,10 +10,11 @@ FORM = Form(
     tips=(
         "The incident name, plan number and period are typed here once. They print on every form.",
         "List every declaration: FEMA's, the State's and any Tribe's.",
-        "Under the FEMA profile, the Federal and the State or Tribal Coordinating Officers sign. Under NIMS, the "
-        "Incident Commanders do.",
+        "Under the FEMA profile, the Federal and the State or Tribal Coordinating Officers sign. Under NIMS, whoever "
+        "is in command does.",
         "Logos go in the incident's logos folder. They print in grey.",
         "A waiver lets the plan go out clean despite a finding. Command decides it, and the checklist records it.",
+        "On the Rules sheet, a team makes a rule an Error, a Warning or Off. That lasts from period to period.",
     ),
     fields=(
         INCIDENT_NAME,
@@ -22,9 +24,9 @@ FORM = Form(
         Field("Time Zone", kinds.NAME, hint="EDT, Central, Arizona or America/Chicago.", also="Zone|TZ"),
         Field(
             "Profile",
-            kinds.choice("FEMA", "NIMS"),
-            hint="FEMA's field-office plan, or the standard NIMS booklet.",
-            default="FEMA",
+            kinds.choice(*(profile.label for profile in PROFILES.values())),
+            hint=", or ".join(profile.summary for profile in PROFILES.values()) + ".",
+            default=DEFAULT_PROFILE.label,
             placeholders=False,
             prints=False,
             is_content=False,
@@ -122,6 +124,29 @@ FORM = Form(
                 Field("Approved By", kinds.NAME, True, prints=False),
             ),
             carry=Carry.CLEAR,
+        ),
+        Table(
+            "Rules",
+            (
+                Field(
+                    "Rule",
+                    kinds.NAME,
+                    True,
+                    "The rule's name, as a finding shows it: span-of-control.",
+                    "Rule Name",
+                    prints=False,
+                ),
+                Field(
+                    "Level",
+                    kinds.choice("Error|Errors|Block", "Warning|Warnings|Warn|Advice", "Off|Ignore|Disabled|None"),
+                    True,
+                    also="Severity",
+                    placeholders=False,
+                    prints=False,
+                ),
+                Field("Reason", kinds.LONG, hint="It prints on the QA checklist.", also="Justification", prints=False),
+            ),
+            also="Team Rules|Rule Levels",
         ),
     ),
     other_titles="Cover|IAP Cover Sheet|Cover Page",

@@ -12,7 +12,7 @@ from generator.pdf.assembly import assemble
 from generator.pdf.part import About
 from generator.pdf.printer import Printer
 from generator.plan.plan import Plan
-from generator.plan.profiles import Profile
+from generator.profiles.profile import Profile
 from generator.workbook.collection import Workbooks
 from generator.workbook.folder import PeriodFolder
 

@@ -11,14 +11,13 @@ from generator.plan.geography import Facility, Geography, locate, match_areas, t
 from generator.plan.history import read_history
 from generator.plan.organization import Organization
 from generator.plan.plan import Plan
-from generator.plan.profiles import FEMA, NIMS, PROFILES
 from generator.plan.radio import complete_channels
+from generator.plan.time_zones import refuse_other_time_zones
+from generator.profiles import DEFAULT_PROFILE, FIRST_DAY_PROFILE, profile_named
 from generator.values.declarations import split_declarations
-from generator.values.moments import Moment
 from generator.values.text import fold, has_phrase, is_known
 from generator.values.units import divisions_in
 from generator.values.value import Row, Value
-from generator.values.zones import zone_named
 from generator.workbook.collection import read_workbooks
 from generator.workbook.folder import PeriodFolder
 
@@ -30,8 +29,8 @@ def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = Tr
     """The plan in a period folder, or in an incident's latest. Raises IapError when there is no cover."""
     folder = PeriodFolder.find(directory)
     workbooks = read_workbooks(folder)
-    plan = Plan(folder, workbooks, FEMA, problems=list(workbooks.problems))
-    plan.profile = PROFILES.get(plan.cover["profile"].lower(), FEMA)
+    plan = Plan(folder, workbooks, DEFAULT_PROFILE, problems=list(workbooks.problems))
+    plan.profile = profile_named(plan.cover["profile"])
     if plan.books("201") and (not plan.books("200") or (plan.has("201") and _cover_is_unused(plan))):
         _start_briefing(plan)
     elif not plan.books("200") and (needs_cover or not workbooks.by_form):
@@ -40,10 +39,10 @@ def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = Tr
             "add a cover with: iap add 200, or start an incident with: iap new NAME"
         )
     every_book = [book for books in workbooks.by_form.values() for book in books]
-    if plan.profile is FEMA:
+    if plan.profile.withholds_personal_details:
         plan.withheld = withhold_personal_details(every_book)
     _split_declarations(plan)
-    _refuse_other_time_zones(plan)
+    plan.problems += refuse_other_time_zones(every_book, plan.cover["time_zone"])
     plan.organization = Organization(plan.rows("207", "positions"), branches_typed(plan.worksheets))
     plan.contacts = join_contacts(plan.rows("205A", "contacts"), plan.organization)
     _use_chart_names(plan)
@@ -61,7 +60,7 @@ def _cover_is_unused(plan: Plan) -> bool:
 
 def _start_briefing(plan: Plan) -> None:
     plan.is_briefing = True
-    plan.profile = plan.profile if plan.books("200") else NIMS
+    plan.profile = plan.profile if plan.books("200") else FIRST_DAY_PROFILE
     for key in ("incident_name", "incident_number"):
         plan.cover.fill(key, plan.book("201").details[key])
 
@@ -79,28 +78,6 @@ def _split_declarations(plan: Plan) -> None:
         elif not found:
             rows.append(row)
     plan.book("200").tables["declarations"] = list({str(row["number"]): row for row in reversed(rows)}.values())[::-1]
-
-
-def _refuse_other_time_zones(plan: Plan) -> None:
-    """`1700 EDT` prints as 1700, which would mislead if the incident keeps another zone's time."""
-    timed = [
-        (item, value, row)
-        for books in plan.workbooks.by_form.values()
-        for book in books
-        for item, value, row in book.fields()
-        if isinstance(value.data, Moment) and value.data.zone and item.kind.name != "date"
-    ]
-    local = [value.data.zone for _, value, _ in timed if str(zone_named(value.data.zone)) != "UTC"]
-    ours = plan.cover["time_zone"] if zone_named(plan.cover["time_zone"]) else next(iter(local), "local time")
-    ours = "MST" if fold(ours) in ("arizona", "america phoenix") else ours
-    for item, value, row in timed:
-        if zone_named(value.data.zone) != zone_named(ours):
-            message = (
-                f"{item.label} is given in {value.data.zone}, but the plan's times are in {ours}. "
-                f"Type the time in {ours}, or correct Time Zone on the cover."
-            )
-            plan.problems.append(Problem(value.source, message, "value-invalid"))
-            row[item.key] = Value(f"{value} {value.data.zone}", value.source, valid=False)
 
 
 def _use_chart_names(plan: Plan) -> None:
@@ -160,7 +137,7 @@ def _read_geography(plan: Plan) -> Geography:
         for row in plan.rows("map", "facilities")
         if (placed := typed_point(row))
     ]
-    office = "Joint Field Office" if plan.profile is FEMA else "Incident Command Post"
+    office = plan.profile.facility_kind
     known = [(plan.cover["facility_name"] or Value(office), office, plan.cover["facility_usng"])]
     known += [(row["name"], "Hospital", row["usng"]) for row in plan.rows("206", "hospitals")]
     typed = {fold(facility.name) for facility in facilities}

@@ -16,8 +16,9 @@ from generator.plan.history import EarlierPeriod, is_active
 from generator.plan.mentions import units_named
 from generator.plan.organization import Organization, Position
 from generator.plan.period import Period, combined
-from generator.plan.profiles import Profile
 from generator.plan.resources import Resource, checked_in
+from generator.plan.settings import RuleSetting, read_rule_setting
+from generator.profiles.profile import Profile
 from generator.values.declarations import Declaration
 from generator.values.text import is_known
 from generator.values.value import Row, Value
@@ -131,6 +132,10 @@ class Plan:
     @property
     def approvers(self) -> list[Row]:
         return self.rows("200", "approvers")
+
+    @cached_property
+    def rule_settings(self) -> tuple[RuleSetting, ...]:
+        return tuple(map(read_rule_setting, self.rows("200", "rules")))
 
     @cached_property
     def assignment_lists(self) -> list[AssignmentList]:

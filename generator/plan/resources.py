@@ -15,11 +15,11 @@ class Resource:
 
     @property
     def name(self) -> str:
-        return self.check_in["resource_identifier"]
+        return str(self.check_in["resource_identifier"])
 
     @property
     def status(self) -> str:
-        return self.changes[-1]["new_status"] if self.changes else self.check_in["status"]
+        return str(self.changes[-1]["new_status"] if self.changes else self.check_in["status"])
 
     @property
     def is_on_incident(self) -> bool:

@@ -2,11 +2,14 @@
 
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
-from typing import Any, NamedTuple, Self
+from typing import Any, Generic, NamedTuple, Self
+
+from typing_extensions import TypeVar
 
 from generator.findings import Source
 
 Raw = str | int | float | bool | date | datetime | time | timedelta
+Meaning = TypeVar("Meaning", covariant=True, default=Any)
 
 
 class Typed(NamedTuple):
@@ -35,19 +38,29 @@ class InvalidValueError(ValueError):
         self.reading = reading
 
 
-class Value(str):
-    """The normalized text of a cell. An unreadable cell keeps the text as typed, and is not `valid`."""
+class Value(str, Generic[Meaning]):
+    """The normalized text of a cell, with where it was typed and what it means.
+
+    `data` is the meaning, such as the date of a `Value[Moment]`. It is None for a blank, for a placeholder such as TBD,
+    and for words that print as typed. An unreadable cell keeps its text, and is not `valid`.
+    """
 
     source: Source
-    data: Any
+    data: Meaning | None
     valid: bool
 
-    def __new__(cls, text: str = "", source: Source | None = None, data: Any = None, valid: bool = True) -> Self:
+    def __new__(
+        cls, text: str = "", source: Source | None = None, data: Meaning | None = None, valid: bool = True
+    ) -> Self:
         value = super().__new__(cls, text)
-        value.source, value.data, value.valid = source or Source(), data, valid
+        vars(value).update(source=source or Source(), data=data, valid=valid)
         return value
 
-    def reworded(self, text: str) -> "Value":
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError("A Value cannot be changed.")
+
+    def reworded(self, text: str) -> "Value[Meaning]":
+        """The same cell and meaning, in other words."""
         return Value(text, self.source, self.data, self.valid)
 
     @property
@@ -60,11 +73,11 @@ class Value(str):
 class Row:
     """A table row, or a Details sheet. Every declared key is present; a blank cell is an empty Value."""
 
-    values: dict[str, Value]
+    values: dict[str, Value[Any]]
     source: Source
     added: dict[str, str] = field(default_factory=dict)  # what staff typed under headings of their own
 
-    def __getitem__(self, key: str) -> Value:
+    def __getitem__(self, key: str) -> Any:
         return self.values[key]
 
     def __setitem__(self, key: str, value: Value) -> None:

@@ -88,6 +88,16 @@ QA_CHECKLIST = _report(
             Column(20, "Approved By", "approved_by"),
         ),
     ),
+    *_if_any(
+        "rules",
+        _unpadded(
+            "The team's own rules",
+            "rules",
+            Column(27, "Rule", "rule"),
+            Column(14, "Level", "level"),
+            Column(59, "Reason", "reason"),
+        ),
+    ),
     block(signed_as("<b>Reviewed by</b> (Planning Section Chief):", "reviewer"), padding=10),
 )
 

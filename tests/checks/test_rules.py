@@ -95,6 +95,7 @@ MISTAKES = [
     ("term-nonstandard", "215 Assignments!G2", lambda p: p.set("215", A, "G2", "Report 10-8 on arrival.")),
     ("term-nonstandard", "215 Assignments!G2", lambda p: p.set("215", A, "G2", "Report to the sector commander.")),
     ("waiver-unused", "200 Waivers!A2", lambda p: p.add("200", "Waivers", WAIVERS + "map-missing | | None yet | FCO")),
+    ("rule-setting-ignored", "200 Rules!B2", lambda p: p.add("200", "Rules", "Rule | Level\ncell-error | Off")),
     (
         "declaration-missing",
         "200 Declarations!A3",

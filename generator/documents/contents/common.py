@@ -10,12 +10,9 @@ from generator.files import safe_name
 from generator.findings import Problem, Source
 from generator.forms.declaration import PREPARATION, Table
 from generator.plan.plan import Plan
-from generator.plan.profiles import NIMS
 from generator.values.text import fold, joined
 from generator.values.value import Row, Value
 from generator.workbook.contents import Workbook
-
-_OWN_NIMS_LAYOUT = ("202", "204", "205A", "215")
 
 
 def is_blank(plan: Plan) -> bool:
@@ -63,7 +60,7 @@ def as_typed(plan: Plan, book: Workbook, label: str = "", without: Iterable[str]
         form.number,
         f"{form.name}: {label}" if label else form.name,
         f"ICS-{form.number}_{safe_name(label or form.title)}",
-        form.stem + ("_nims" if plan.profile is NIMS and form.number in _OWN_NIMS_LAYOUT else ""),
+        form.stem + plan.profile.templates.get(form.number, ""),
         context,
         expected,
     )

@@ -5,7 +5,6 @@ from collections import defaultdict
 from generator.documents.contents.common import as_typed, plain
 from generator.documents.document import Context, Document
 from generator.plan.plan import Plan
-from generator.plan.profiles import NIMS
 from generator.plan.radio import frequency
 from generator.values.text import fold, joined
 from generator.values.value import Row
@@ -37,7 +36,7 @@ def telephone_plan(plan: Plan, book: Workbook) -> Document:
     rows = [contact.row for contact in plan.contacts]
     # A number of no stated type may well be a cell phone's.
     has_cell_numbers = any(row["phone"].data and row["phone_type"] != "Desk" for row in rows)
-    if plan.profile is NIMS:
+    if plan.profile.contacts_by_name:
         rows.sort(key=lambda row: (not row["name"], _surname_first(row["name"])))
     document.context |= {
         "contacts": [plain(row) for row in rows],

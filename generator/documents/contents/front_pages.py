@@ -4,7 +4,6 @@ from generator.documents.contents.common import as_typed, is_blank, plain, print
 from generator.documents.document import Context, Document
 from generator.forms import all_forms
 from generator.plan.plan import Plan
-from generator.plan.profiles import FEMA
 from generator.workbook.contents import Workbook
 
 _HAVE_A_BOX = ("203", "204", "205", "205A", "206", "207", "208")
@@ -15,6 +14,13 @@ def _approvers(plan: Plan) -> list[Context]:
     if is_blank(plan):
         return [{"role": role, "name": "", "agency": ""} for role in plan.profile.approvers]
     return [plain(row) for row in plan.approvers]
+
+
+def _signers(plan: Plan, book: Workbook) -> list[str]:
+    """The role of each approver who signs this form."""
+    if plan.profile.signed_form != book.form.number:
+        return []
+    return [str(row["role"]) for row in plan.approvers]
 
 
 def cover(plan: Plan, book: Workbook) -> Document:
@@ -30,7 +36,7 @@ def cover(plan: Plan, book: Workbook) -> Document:
             for row in book.tables["declarations"]
         ],
         "approvers": _approvers(plan),
-        "signs_here": plan.profile is FEMA,
+        "signs_here": plan.profile.signed_form == book.form.number,
         "revision": plan.revision,
     }
     if is_blank(plan):
@@ -38,7 +44,7 @@ def cover(plan: Plan, book: Workbook) -> Document:
         document.context |= {"incident_name": rule * 2, "plan_number": "____", "period": f"{rule} to {rule}"}
         document.context |= {"facility_name": rule * 2, "facility_usng": rule, "declarations": [f"Declaration {rule}"]}
     document.expected.append(plan.cover["incident_number"])
-    document.signers = [str(row["role"]) for row in plan.approvers] if plan.profile is FEMA else []
+    document.signers = _signers(plan, book)
     return document
 
 
@@ -57,5 +63,5 @@ def objectives(plan: Plan, book: Workbook) -> Document:
         "approvers": _approvers(plan),
     }
     document.expected += printed_values(book.form.table("objectives"), plan.active_objectives)
-    document.signers = [] if plan.profile is FEMA else [str(row["role"]) for row in plan.approvers]
+    document.signers = _signers(plan, book)
     return document

@@ -46,6 +46,7 @@ def quality_checklist(plan: Plan, findings: list[Finding]) -> Document:
         ],
         "objectives": [plain(row) | {"assignments": _serving(plan, row["number"])} for row in plan.active_objectives],
         "waivers": [plain(row) for row in plan.rows("200", "waivers")],
+        "rules": [setting.as_text() for setting in plan.rule_settings],
         "reviewer": chief.names if chief else "",
     }
     return Document(

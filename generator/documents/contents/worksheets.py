@@ -11,7 +11,6 @@ from generator.forms import all_forms
 from generator.plan import titles
 from generator.plan.assignments import Need, approved_rows, open_needs
 from generator.plan.plan import Plan
-from generator.plan.profiles import NIMS
 from generator.values.numbers import amount_text
 from generator.values.text import counted, fold, is_known, joined, lines
 from generator.values.value import Row
@@ -30,7 +29,7 @@ _LINE_KEYS = (
 def worksheet(plan: Plan, book: Workbook) -> Document:
     rows, needs = book.tables["assignments"], book.tables["needs"]
     label = joined(*list(dict.fromkeys(row["branch"] for row in rows if is_known(row["branch"])))[:3])
-    document = as_typed(plan, book, label, without=["needs"] if plan.profile is NIMS else [])
+    document = as_typed(plan, book, label, without=["needs"] if plan.profile.worksheet_is_matrix else [])
     approved = approved_rows(book)
     resources = {fold(row["resource_identifier"]): row["persons"].data or 0 for row in approved}
     short = [need for need in open_needs([book]) if need.shortfall]
@@ -41,7 +40,7 @@ def worksheet(plan: Plan, book: Workbook) -> Document:
     document.context |= {
         "needs": [plain(row) | {"shortfall": _shortfall(row)} for row in needs],
         "totals": totals if rows else "",
-        "sheets": _matrix(book) if plan.profile is NIMS else [],
+        "sheets": _matrix(book) if plan.profile.worksheet_is_matrix else [],
     }
     return document
 

@@ -1,0 +1,42 @@
+"""What a team decides about the rules, on the cover workbook: waivers for one period, and levels that last."""
+
+from dataclasses import dataclass
+
+from generator.findings import Level
+from generator.plan.entry import Entry, cells_of
+from generator.values.text import fold
+from generator.values.value import Row, Value
+
+
+@dataclass(frozen=True, eq=False)
+class _AboutRule(Entry):
+    rule: Value
+    reason: Value
+
+    @property
+    def rule_name(self) -> str:
+        """`map-missing`, however it was typed."""
+        return fold(self.rule).replace(" ", "-")
+
+
+@dataclass(frozen=True, eq=False)
+class Waiver(_AboutRule):
+    applies_to: Value
+    approved_by: Value
+
+
+@dataclass(frozen=True, eq=False)
+class RuleSetting(_AboutRule):
+    level: Value[Level]
+
+
+def read_waiver(row: Row) -> Waiver:
+    return Waiver(row.source, cells_of(row), row["rule"], row["reason"], row["applies_to"], row["approved_by"])
+
+
+def read_rule_setting(row: Row) -> RuleSetting:
+    typed = row["level"]
+    level = Level(typed.lower()) if typed.data else None
+    return RuleSetting(
+        row.source, cells_of(row), row["rule"], row["reason"], Value(typed, typed.source, level, typed.valid)
+    )

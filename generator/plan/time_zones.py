@@ -1,0 +1,40 @@
+"""Times that were typed with a zone. `1700 EDT` prints as 1700, which would mislead in any other zone."""
+
+from collections.abc import Iterable
+
+from generator.findings import Problem
+from generator.values.moments import Moment
+from generator.values.text import fold
+from generator.values.value import Value
+from generator.values.zones import zone_named
+from generator.workbook.contents import Workbook
+
+
+def refuse_other_time_zones(workbooks: Iterable[Workbook], cover_zone: str) -> list[Problem]:
+    """Mark each time that is in another zone than the plan's as unreadable, and return a problem for it."""
+    zoned = [
+        (item, value, row, value.data.zone)
+        for workbook in workbooks
+        for item, value, row in workbook.fields()
+        if isinstance(value.data, Moment) and value.data.zone and item.kind.name != "date"
+    ]
+    ours = _zone_of_the_plan(cover_zone, [zone for *_, zone in zoned])
+    problems = []
+    for item, value, row, zone in zoned:
+        if zone_named(zone) != zone_named(ours):
+            message = (
+                f"{item.label} is given in {zone}, but the plan's times are in {ours}. "
+                f"Type the time in {ours}, or correct Time Zone on the cover."
+            )
+            problems.append(Problem(value.source, message, "value-invalid"))
+            row[item.key] = Value(f"{value} {zone}", value.source, valid=False)
+    return problems
+
+
+def _zone_of_the_plan(cover_zone: str, typed: list[str]) -> str:
+    """The cover's zone or, without one, the first local zone that anyone typed."""
+    if fold(cover_zone) in ("arizona", "america phoenix"):
+        return "MST"
+    if zone_named(cover_zone):
+        return cover_zone
+    return next((zone for zone in typed if str(zone_named(zone)) != "UTC"), "local time")

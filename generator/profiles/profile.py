@@ -1,0 +1,61 @@
+"""What a profile says. No other code asks which profile it has."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from generator.findings import Level
+from generator.profiles.meetings import StandardMeeting
+
+
+@dataclass(frozen=True)
+class Profile:
+    label: str  # as it is chosen on the cover
+    summary: str
+    plan_title: str
+    example: str  # the folder under workbooks/ that iap new --example copies
+
+    order: tuple[str, ...]
+    required: frozenset[str]
+    templates: Mapping[str, str]  # by form, the ending of its template's name, where it has a layout of its own
+    worksheet_is_matrix: bool  # the 215 has a column for each kind of resource
+    contacts_by_name: bool  # the 205A is alphabetical, and not in the chart's order
+
+    signed_form: str
+    approvers: tuple[str, ...]  # what a new cover lists
+    approvals: tuple[tuple[str, ...], ...]  # one role of each group must approve. With none, anyone in command may
+
+    positions: tuple[str, ...]  # what a new 207 lists
+    meetings: tuple[StandardMeeting, ...]
+    facility_kind: str  # the map symbol of the facility on the cover
+    stafford_act: bool  # what a new cover says
+
+    withholds_personal_details: bool
+    levels: Mapping[str, Level]  # by rule, where it is not the rule's own
+
+    @property
+    def name(self) -> str:
+        """As it is typed after --profile."""
+        return self.label.lower()
+
+    def place_of(self, number: str) -> str:
+        """Whether a form is required in the plan, optional in it, or a working form outside it."""
+        if number in self.required:
+            return "required"
+        return "optional" if number in self.order else "working"
+
+    def meeting_meant_by(self, text: str) -> StandardMeeting | None:
+        return next((meeting for meeting in self.meetings if meeting.is_meant_by(text)), None)
+
+
+def general_staff(operations: tuple[str, ...], planning: tuple[str, ...]) -> tuple[str, ...]:
+    """The positions of the four sections, with a profile's own additions to Operations and Planning."""
+    return (
+        "Operations Section Chief", *operations,
+        "Planning Section Chief", "Situation Unit Leader", "Resources Unit Leader", "Documentation Unit Leader",
+        *planning,
+        "Logistics Section Chief", "Support Branch Director", "Supply Unit Leader", "Facilities Unit Leader",
+        "Ground Support Unit Leader", "Service Branch Director", "Communications Unit Leader", "Medical Unit Leader",
+        "Food Unit Leader",
+        "Finance/Administration Section Chief", "Time Unit Leader", "Procurement Unit Leader",
+        "Compensation/Claims Unit Leader", "Cost Unit Leader",
+    )  # fmt: skip
