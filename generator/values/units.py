@@ -3,12 +3,13 @@
 import re
 from functools import lru_cache
 
+from generator.files import natural_order
 from generator.values.text import fold, listed
 from generator.values.value import Parsed, Typed
 
 ROMAN = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"]
 ROMAN += [f"X{numeral}" for numeral in ROMAN]
-_PROGRAMS = {
+PROGRAMS = {
     "ia": "individual assistance",
     "pa": "public assistance",
     "hm": "hazard mitigation",
@@ -16,9 +17,42 @@ _PROGRAMS = {
     "air ops": "air operations",
     "dec": "disaster emergency communications",
 }
+_KINDS = {
+    "division": "division divisions div divs",
+    "group": "group groups grp grps",
+    "branch": "branch branches br",
+    "zone": "zone zones",
+    "district": "district districts dist",
+    "sector": "sector sectors",
+}
+KIND_OF_WORD = {word: kind for kind, words in _KINDS.items() for word in words.split()}
+_PHONETIC = """alpha alfa bravo charlie delta echo foxtrot golf hotel india juliet juliett kilo lima mike november
+    oscar papa quebec romeo sierra tango uniform victor whiskey xray yankee zulu""".split()  # noqa: SIM905
+_NUMBER_WORDS = "one two three four five six seven eight nine ten".split()  # noqa: SIM905
+_SPOKEN = {word: word[0] for word in _PHONETIC} | {word: str(n) for n, word in enumerate(_NUMBER_WORDS, 1)}
 _KIND_WORDS = re.compile(r"\b(?:divisions?|divs?|groups?|grp|branch|br)\b")
 _DESIGNATOR = r"(?:[A-Z]{1,2}|\d{1,3})"
 _SEPARATOR = r"(?: ?[,/&+] ?(?:AND )?| AND )"
+
+
+def singular(word: str) -> str:
+    """A folded word without its plural ending, for comparing: `shelters` and `shelter` give the same."""
+    if len(word) > 4 and word.endswith("ies"):
+        return f"{word[:-3]}y"
+    return word[:-1] if len(word) > 2 and word.endswith("s") and not word.endswith("ss") else word
+
+
+def designator_key(kind: str, designator: str) -> str:
+    """The same for each way of writing a unit's letter or number: `A` and `Alpha`, or a branch's `II` and `2`."""
+    key = _SPOKEN.get(designator.lower(), designator.lower())
+    if kind != "division" and key.upper() in ROMAN and (kind == "branch" or len(key) > 1):
+        return str(ROMAN.index(key.upper()) + 1)
+    return key.lstrip("0") or key
+
+
+def designator_order(key: str) -> tuple[int, list[tuple[int, str]]]:
+    """A sort key for designators, under which 9 comes before 10, and Z before AA."""
+    return len(key) if key.isalpha() else 0, natural_order(key)
 
 
 @lru_cache(maxsize=1024)
@@ -27,7 +61,7 @@ def unit_key(name: str) -> str:
     if len(members := divisions_in(name)) > 1:
         return " ".join(member.removeprefix("Division ").lower() for member in members)
     key = " ".join(_KIND_WORDS.sub(" ", fold(name)).split())
-    return _PROGRAMS.get(key, key)
+    return PROGRAMS.get(key, key)
 
 
 def branch_key(name: str) -> str:
@@ -41,7 +75,7 @@ def divisions_in(name: str) -> list[str]:
     rest = re.sub(r"\b(?:DIVISIONS?|DIVS?)\b[.:\- ]*", "", text).strip()
     if not re.fullmatch(rf"{_DESIGNATOR}(?:{_SEPARATOR}{_DESIGNATOR})*", rest, re.ASCII):
         return []
-    if rest == text and (rest.lower() in _PROGRAMS or (len(rest) == 2 and rest.isalpha() and rest[0] != rest[1])):
+    if rest == text and (rest.lower() in PROGRAMS or (len(rest) == 2 and rest.isalpha() and rest[0] != rest[1])):
         return []  # IA or PA is a program, not a division
     return [f"Division {letter}" for letter in re.split(_SEPARATOR, rest)]
 

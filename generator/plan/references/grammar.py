@@ -1,0 +1,197 @@
+"""What a cell's names add up to.
+
+    cell    = item {separator item} [except item {separator item}]
+    item    = name [qualifier] | "all" [kind] ["of" name] [qualifier]
+
+A qualifier is any words that follow a name in its item, such as `north end`. Other words are unplaced.
+"""
+
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Generic
+
+from generator.plan.references.names import PLACE_WORDS, Name, find_names, looks_like_a_designator
+from generator.plan.references.tokens import Part, Token
+from generator.plan.references.vocabulary import Thing, Vocabulary
+
+_SEPARATORS = (Part.COMMA, Part.AND, Part.BREAK, Part.OPEN, Part.CLOSE, Part.EXCEPT)
+_FILLERS = frozenset(
+    """the of in for from under within throughout across also only incident operation op field unit area staff
+    personnel resource crew team responder hand site location""".split()  # noqa: SIM905
+)
+_LEADS_TO_A_NAME = frozenset({"end", "side", "half", "part", "edge", "day", "night", "shift", "in", "within"})
+_REVERSES = frozenset({"excluded", "excepted", "exempt", "exempted", "omitted", "no", "never", "onward"})
+
+
+@dataclass(frozen=True)
+class Reference(Generic[Thing]):
+    named: frozenset[Thing] = frozenset()
+    excluded: frozenset[Thing] = frozenset()
+    unplaced: tuple[str, ...] = ()  # as typed. Each is a finding at the cell
+    is_qualified: bool = False  # other words say which part is meant, so the cell should print as typed
+
+    @property
+    def meant(self) -> frozenset[Thing]:
+        return self.named - self.excluded
+
+
+@dataclass
+class _Item(Generic[Thing]):
+    """The words between two separators."""
+
+    after: Part | None  # the separator before it
+    is_excluded: bool
+    tokens: list[Token] = field(default_factory=list)
+    things: frozenset[Thing] = frozenset()
+    is_qualified: bool = False
+    is_unplaced: bool = False
+
+    @property
+    def names(self) -> list[Name[Thing]]:
+        return [token for token in self.tokens if isinstance(token, Name)]
+
+    @property
+    def other_words(self) -> list[Token]:
+        return [token for token in self.tokens if token.part is Part.WORD and token.word not in _FILLERS]
+
+    def has(self, part: Part) -> bool:
+        return any(token.part is part for token in self.tokens)
+
+
+def read_reference(text: str, vocabulary: Vocabulary[Thing]) -> Reference[Thing]:
+    """What `text` names, what it excludes, and the words that could not be placed."""
+    items: list[_Item[Thing]] = _items(find_names(text, vocabulary))
+    previous = None
+    for item in items:
+        _read_item(item, previous, vocabulary, text)
+        if item.things or item.is_unplaced:
+            previous = item
+    _drop_locators(items)
+
+    included = [item for item in items if not item.is_excluded]
+    named = frozenset[Thing]().union(*(item.things for item in included))
+    if items and not included:  # "Not Division B"
+        named = vocabulary.everything
+    named, excluded = _exclusions([item for item in items if item.is_excluded and item.things], named)
+    unplaced = [text[item.tokens[0].start : item.tokens[-1].end] for item in items if item.is_unplaced]
+    if not (named or unplaced) and text.strip():
+        unplaced = [text.strip()]
+    return Reference(named, excluded, tuple(unplaced), any(item.is_qualified for item in items))
+
+
+def _items(tokens: list[Token]) -> list[_Item[Thing]]:
+    """Split the tokens at their separators. An exception lasts to the end, or to the end of its brackets."""
+    items: list[_Item[Thing]] = [_Item(None, False)]
+    outside_brackets: list[bool] = []
+    for token in tokens:
+        is_excluded = items[-1].is_excluded
+        if token.part not in _SEPARATORS:
+            items[-1].tokens.append(token)
+            continue
+        if token.part is Part.OPEN:
+            outside_brackets.append(is_excluded)
+        elif token.part is Part.CLOSE and outside_brackets:
+            is_excluded = outside_brackets.pop()
+        elif token.part is Part.EXCEPT:
+            is_excluded = True
+        in_brackets = bool(outside_brackets) and token.part is not Part.EXCEPT
+        items.append(_Item(Part.OPEN if in_brackets else token.part, is_excluded))
+    return [item for item in items if any(token.word for token in item.tokens)]
+
+
+def _read_item(item: _Item[Thing], previous: _Item[Thing] | None, vocabulary: Vocabulary[Thing], text: str) -> None:
+    """Settle what one item covers, and whether its other words qualify it or are unplaced."""
+    kinds = [token.word for token in item.tokens if token.part is Part.KIND]
+    of_kinds = frozenset[Thing]().union(*map(vocabulary.of_kind, kinds))
+    item.is_qualified = bool(item.other_words)
+    if item.names:
+        item.things = _narrowest(item)
+        item.is_unplaced = _is_doubtful(item, text) or not _leads_plainly_to_its_name(item)
+        if kinds and item.has(Part.ALL):  # "all divisions in Branch I"
+            item.things = item.things & of_kinds or item.things
+    elif item.has(Part.ALL) or (kinds and not item.other_words and _is_plural(item, text)):
+        item.things = of_kinds if kinds else vocabulary.everything
+        item.is_unplaced = _is_doubtful(item, text) or (bool(kinds) and not of_kinds and previous is None)
+    elif previous is None and not (kinds or item.other_words):
+        item.things = vocabulary.everything if _says_everyone(item) else frozenset()
+        item.is_unplaced = not item.things
+    elif previous and not _is_doubtful(item, text) and _qualifies(item, previous):
+        previous.is_qualified = previous.is_qualified or item.is_qualified
+    else:
+        item.is_unplaced = True
+
+
+def _narrowest(item: _Item[Thing]) -> frozenset[Thing]:
+    """What an item's names cover. In `Branch I, Division A` the branch only says where the division is."""
+    covered = [name.things for name in item.names]
+    if all(token.word in PLACE_WORDS for token in item.other_words):
+        covered = [things for things in covered if not any(other < things for other in covered)]
+    return frozenset[Thing]().union(*covered)
+
+
+def _is_plural(item: _Item[Thing], text: str) -> bool:
+    return all(text[token.end - 1] in "sS" for token in item.tokens if token.part is Part.KIND)
+
+
+def _says_everyone(item: _Item[Thing]) -> bool:
+    return any(token.word in ("operation", "op", "incident", "field") for token in item.tokens)
+
+
+def _is_doubtful(item: _Item[Thing], text: str) -> bool:
+    """Whether a word of the item may reverse it, or may be a unit that the vocabulary lacks."""
+    earlier = None
+    for token in (token for token in item.tokens if token.part is not Part.DASH):
+        typed = text[token.start : token.end]
+        follows_a_word = earlier is not None and earlier.part is Part.WORD
+        if token.part is Part.WORD and token.word in _REVERSES:
+            return True
+        if token.part is Part.WORD and looks_like_a_designator(typed) and not follows_a_word:
+            return True
+        if token.part is Part.KIND and typed[0].isupper() and not item.has(Part.ALL) and not _is_plural(item, text):
+            return True
+        earlier = token
+    return False
+
+
+def _leads_plainly_to_its_name(item: _Item[Thing]) -> bool:
+    """Whether the words before the first name leave it as it is: `north end of`, but not `away from` or `All -`."""
+    leading = [token for token in item.tokens if token.end <= item.names[0].start]
+    parts = {token.part for token in leading}
+    if {Part.ALL, Part.DASH} <= parts:
+        return False
+    if all(token.part is not Part.WORD or token.word in _FILLERS for token in leading):
+        return True
+    return any(token.word in _LEADS_TO_A_NAME for token in leading)
+
+
+def _qualifies(item: _Item[Thing], previous: _Item[Thing]) -> bool:
+    """Whether an item with no name only says more about the one before it."""
+    if not item.other_words or item.other_words[0].word in PLACE_WORDS:
+        return True
+    return item.after is Part.OPEN or (item.after is Part.AND and previous.is_qualified)
+
+
+def _drop_locators(items: list[_Item[Thing]]) -> None:
+    """Empty a branch that only says where a division is: `Branch I, Division A`, or `Division A (Branch I)`."""
+    for first, second in pairwise(items):
+        if first.is_excluded != second.is_excluded or not (first.names and second.names):
+            continue
+        is_plain = not (first.is_qualified or second.is_qualified)
+        is_branch = all(name.kind == "branch" for name in first.names)
+        if is_plain and is_branch and second.things < first.things and second.after in (Part.COMMA, Part.OPEN):
+            first.things = frozenset()
+        elif is_plain and first.things < second.things and second.after is Part.OPEN:
+            second.things = frozenset()
+
+
+def _exclusions(items: list[_Item[Thing]], named: frozenset[Thing]) -> tuple[frozenset[Thing], frozenset[Thing]]:
+    """What is named and what is excluded, once the items after an exception are weighed."""
+    excluded = frozenset[Thing]()
+    for item in items:
+        if item.after is not Part.EXCEPT and not item.things & named:
+            # In "Branch I except A, Branch II" there is no Branch II to take away.
+            named |= item.things
+            item.is_unplaced = item.is_unplaced or item.after is not Part.BREAK
+        elif not (item.is_qualified or item.is_unplaced):  # leaving out part of a unit leaves the unit in
+            excluded |= item.things
+    return named, excluded

@@ -1,0 +1,97 @@
+"""Find the names and ranges among a cell's tokens."""
+
+import re
+from dataclasses import dataclass, replace
+from typing import Generic
+
+from generator.plan.references.tokens import Part, Token, tokens_of
+from generator.plan.references.vocabulary import Thing, Vocabulary
+
+# Words that say which part of a unit is meant, or when. They never name another unit.
+PLACE_WORDS = frozenset(
+    """north south east west northern southern eastern western northeast northwest southeast southwest upper lower
+    central end side half part edge only day night shift am pm near along at on""".split()  # noqa: SIM905
+)
+
+
+@dataclass(frozen=True)
+class Name(Token, Generic[Thing]):
+    things: frozenset[Thing]
+    kind: str = ""  # where it is one of a series, such as the lettered divisions. `word` is then its designator
+
+
+def find_names(text: str, vocabulary: Vocabulary[Thing]) -> list[Token]:
+    """The cell's tokens, with a Name in place of the words of each name or range."""
+    tokens = tokens_of(text)
+    found: list[Token] = []
+    while tokens:
+        choices = (_spelled_out(tokens, vocabulary), _designated(tokens, found, vocabulary, text))
+        name = max(filter(None, choices), key=lambda name: (name.end, bool(name.kind)), default=None)
+        found.append(name or tokens[0])
+        tokens = [token for token in tokens[1:] if token.start >= found[-1].end]
+        if name:
+            _join_range(found, vocabulary)
+    return found
+
+
+def looks_like_a_designator(typed: str) -> bool:
+    return bool(re.fullmatch(r"[A-Z]|[IVX]+|\d{1,2}", typed))
+
+
+def _spelled_out(tokens: list[Token], vocabulary: Vocabulary[Thing]) -> Name[Thing] | None:
+    """The longest name that the tokens start with."""
+    name, words = None, tuple[str, ...]()
+    for token in tokens if tokens[0].word else []:
+        if token.part is Part.BREAK or len(words) == vocabulary.longest_name:
+            break
+        if token.word:
+            words += (token.word,)
+            if (things := vocabulary.named(words)) is not None:
+                name = Name(Part.NAME, " ".join(words), tokens[0].start, token.end, things)
+    return name
+
+
+def _designated(
+    tokens: list[Token], before: list[Token], vocabulary: Vocabulary[Thing], text: str
+) -> Name[Thing] | None:
+    """`Division A`, or a bare `A`, if the tokens start with one."""
+    first = tokens[0]
+    if first.part is Part.KIND:
+        last = next((token for token in tokens[1:3] if token.part is not Part.DASH), first)
+        kinds = [first.word]
+    elif first.part is Part.WORD and _stands_alone(tokens, before, text):
+        last = first
+        kinds = _kinds_meant(first.word, before, vocabulary)
+    else:
+        return None
+    things = vocabulary.designated(kinds[0], last.word) if len(kinds) == 1 else None
+    return None if things is None else Name(Part.NAME, last.word, first.start, last.end, things, kinds[0])
+
+
+def _stands_alone(tokens: list[Token], before: list[Token], text: str) -> bool:
+    """Whether a letter or number is an item of a list, unlike those of `Route 9` and `a steep bank`."""
+    if before and before[-1].part is Part.WORD and before[-1].word not in ("in", "of", "for", "from"):
+        return False
+    if len(tokens) == 1 or tokens[1].part is not Part.WORD:
+        return True
+    return tokens[1].word in PLACE_WORDS or looks_like_a_designator(text[tokens[1].start : tokens[1].end])
+
+
+def _kinds_meant(designator: str, before: list[Token], vocabulary: Vocabulary[Thing]) -> list[str]:
+    """The kind of a bare designator: that of the one before it, as in `Branches I, II`, or else a division."""
+    possible = vocabulary.kinds_with(designator)
+    earlier = [token.kind for token in before if isinstance(token, Name) and token.kind]
+    for kind in (*earlier[-1:], "division"):
+        if kind in possible:
+            return [kind]
+    return possible
+
+
+def _join_range(found: list[Token], vocabulary: Vocabulary[Thing]) -> None:
+    """If the tokens end like `A to C` or `Branch I-II`, put one Name in their place."""
+    if len(found) < 3 or found[-2].part not in (Part.DASH, Part.THROUGH):
+        return
+    first, last = found[-3], found[-1]
+    if isinstance(first, Name) and isinstance(last, Name) and first.kind and first.kind == last.kind:
+        things = first.things | vocabulary.between(first.kind, first.word, last.word)
+        found[-3:] = [replace(last, start=first.start, things=things)]

@@ -1,0 +1,78 @@
+"""Cut a cell into words and marks, and give each the part that it plays."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from generator.values.text import fold
+from generator.values.units import KIND_OF_WORD, singular
+
+
+class Part(Enum):
+    WORD = auto()  # any word that is none of the others
+    NAME = auto()  # one or more words that the vocabulary knows
+    KIND = auto()  # division, branch, zone
+    ALL = auto()
+    EXCEPT = auto()
+    THROUGH = auto()
+    DASH = auto()
+    AND = auto()
+    COMMA = auto()
+    BREAK = auto()  # a semicolon or a new line
+    OPEN = auto()
+    CLOSE = auto()
+
+
+_PARTS = {
+    Part.ALL: "all every everyone everybody everywhere each any entire whole both general",
+    Part.EXCEPT: "except excepting excluding exclude excl exc but not non less minus without w/o save outside besides",
+    Part.THROUGH: "to through thru",
+    Part.DASH: "- – — − :",
+    Part.AND: "and or plus & +",
+    Part.COMMA: ", / |",
+    Part.BREAK: ";",
+    Part.OPEN: "( [",
+    Part.CLOSE: ") ]",
+}
+_PART_OF = {word: part for part, words in _PARTS.items() for word in words.split()} | {"\n": Part.BREAK}
+_TOKEN = re.compile(
+    r"(?P<exception>(?:other than|apart from|aside from|with the exception of|w/o)\b)"
+    r"|(?P<everywhere>(?:incident|area|operation)[ -]?wide\b)"
+    r"|(?P<word>\d+(?:\.\d+)*(?:[a-z]{1,2}\b)?|[^\W\d_]+)(?:['’]s\b)?"
+    r"|[-–—−:&+,/|;()\[\]\n]",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class Token:
+    part: Part
+    word: str  # as it is compared: lower case, singular, and with a kind spelled out. Blank for a mark
+    start: int  # where it stands in the cell
+    end: int
+
+
+def tokens_of(text: str) -> list[Token]:
+    """The words and marks of `text`, in order. Full stops and other signs are dropped."""
+    return [_token(match) for match in _TOKEN.finditer(unicodedata.normalize("NFC", text))]
+
+
+def words_of(name: str) -> tuple[str, ...]:
+    """The words by which a name is compared: the same for `Div. A` and `Divisions A`."""
+    return tuple(token.word for token in tokens_of(name) if token.word)
+
+
+def _token(match: re.Match[str]) -> Token:
+    if match["exception"]:
+        return Token(Part.EXCEPT, "except", *match.span())
+    if match["everywhere"]:
+        return Token(Part.ALL, "all", *match.span())
+    if not match["word"]:
+        return Token(_PART_OF[match[0]], "and" if match[0] == "&" else "", *match.span())
+    word = match["word"].lower() if match["word"][0].isdigit() else fold(match["word"])
+    if word in KIND_OF_WORD:
+        return Token(Part.KIND, KIND_OF_WORD[word], *match.span())
+    if word in _PART_OF:
+        return Token(_PART_OF[word], word, *match.span())
+    return Token(Part.WORD, singular(word), *match.span())
