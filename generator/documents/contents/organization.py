@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from generator.documents.chart import Box, draw_charts
+from generator.documents.chart import HEIGHT_201, HEIGHT_207, WIDTH_201, WIDTH_207, Box, Chart, draw_chart
 from generator.documents.contents.common import as_typed, is_blank, supplied_picture
 from generator.documents.document import Context, Document
 from generator.forms.declaration import PREPARATION
@@ -14,7 +14,6 @@ from generator.values.text import lines
 from generator.values.value import Value
 from generator.workbook.contents import Workbook, blank_row
 
-_LANDSCAPE, _PORTRAIT = 716, 536
 _ROOM_FOR_A_NAME = "\xa0\n\xa0"
 _UNITS = {
     titles.PLANNING: ("Resources Unit", "Situation Unit", "Documentation Unit", "Demobilization Unit"),
@@ -48,28 +47,26 @@ def _people(organization: Organization) -> list[Value]:
     ]
 
 
-def _charts(organization: Organization, operations_apart: bool) -> list[tuple[list[Box], list[Box], list[Box]]]:
+def _chart(organization: Organization, with_units: bool = True) -> tuple[Chart, Box | None]:
+    """The chart, and the Operations Section in it."""
     beneath = [
         box
         for root in organization.positions
         if root.is_command or root.superior is None
         for box in (root.staff if root.is_command or not root.prints else [root])
     ]
-    operations = [box for box in beneath if box.section == titles.OPERATIONS and operations_apart]
-    chief = next((box for box in operations if box.title.key == titles.OPERATIONS), None)
-    line = [_box(box, box is not chief) for box in beneath if box.section and (box is chief or box not in operations)]
+    chief = next((box for box in beneath if box.title.key == titles.OPERATIONS), None)
+    operations = _box(chief, with_units) if chief else None
+    line = [operations if operations and box is chief else _box(box) for box in beneath if box.section]
     advisers = [_box(box) for box in beneath if not box.section]
-    first = ([_box(head, False) for head in organization.command], advisers, line)
-    units = [*(chief.staff if chief else []), *(box for box in operations if box is not chief)]
-    second = ([_box(chief, False)] if chief else [], list[Box](), [_box(unit) for unit in units])
-    return [chart for chart in (first, second) if (any(chart) if chart is first else units)]
+    return Chart(tuple(_box(head, False) for head in organization.command), tuple(advisers), tuple(line)), operations
 
 
 def chart(plan: Plan, book: Workbook) -> Document:
     document = as_typed(plan, book, without=["positions"])
     organization = _vacant(plan, list(plan.profile.positions)) if is_blank(plan) else plan.organization
-    charts = _charts(organization, operations_apart=True)
-    document.context["chart"] = draw_charts(charts[:1] if is_blank(plan) else charts, _LANDSCAPE)
+    whole, operations = _chart(organization, with_units=not is_blank(plan))
+    document.context["chart"] = draw_chart(whole, WIDTH_207, HEIGHT_207, apart=operations)
     document.expected += _people(plan.organization)
     return document
 
@@ -80,9 +77,7 @@ def briefing(plan: Plan, book: Workbook) -> Document:
     usual = ["Incident Commander(s)", "Liaison Officer", "Safety Officer", "Public Information Officer"]
     usual += [title for title in plan.profile.positions if title.endswith("Section Chief")]
     document.context |= {
-        "chart": draw_charts(
-            _charts(typed if typed.filled else _vacant(plan, usual), operations_apart=False), _PORTRAIT
-        ),
+        "chart": draw_chart(_chart(typed if typed.filled else _vacant(plan, usual))[0], WIDTH_201, HEIGHT_201),
         "sketch": supplied_picture(plan, plan.sketches.get("201"), "201", (520, 340), "Sketch map of the incident"),
     }
     document.expected += _people(typed)

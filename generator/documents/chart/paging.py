@@ -1,0 +1,95 @@
+"""Deal the parts of a chart out to pages, and say on each where the others are."""
+
+from dataclasses import dataclass, replace
+
+from generator.documents.chart.dividing import Divider
+from generator.documents.chart.grid import Grid
+from generator.documents.chart.tree import Box, Chart, Node, Part, whole_chart
+
+_COMFORTABLE = 0.85  # of a page's height
+_SMALL_DEPARTMENT = 6  # boxes beneath its chief
+_PADDINGS = (5, 3, 1.5)  # a page with room to spare takes the first of these that is comfortable
+
+_Sheet = dict[Part, Grid]  # the parts on one page
+
+
+@dataclass(frozen=True)
+class Page:
+    grids: tuple[Grid, ...]  # one beneath another
+    padding: float  # added to every row
+
+
+def paginate(chart: Chart, width: float, height: float, apart: Box | None = None) -> list[Page]:
+    """The fewest pages. Of equals, those that show every chief on the first."""
+    whole = whole_chart(chart)
+    divider = Divider(width, height)
+    own_page = None
+    if apart is not None and apart in chart.departments:
+        chief = whole.departments[chart.departments.index(apart)]
+        if _deserves_a_page(chief, whole, divider):
+            alone = chief.cut()
+            whole = whole.swapping(chief, alone)
+            own_page = alone.continued_in[0]
+    choices = []
+    for opening in (divider.overview(whole), _leading_with(own_page, whole)):
+        if opening is not None:
+            grids = divider.divide(opening)
+            choices += [_deal(grids, height, own_page, may_share) for may_share in (False, True)]
+    return _finished(min(choices, key=len), height)
+
+
+def _deserves_a_page(chief: Node, whole: Part, divider: Divider) -> bool:
+    if not chief.staff:
+        return False
+    if chief.depth >= 2 and chief.size - 1 > _SMALL_DEPARTMENT:
+        return True
+    grid = divider.arranged(whole)
+    return grid is None or grid.height() > divider.height * _COMFORTABLE
+
+
+def _leading_with(own_page: Part | None, whole: Part) -> Part:
+    """The chief whose staff are apart comes first, so as to stay on the first page."""
+    departments = sorted(whole.departments, key=lambda node: own_page not in node.continued_in)
+    return replace(whole, departments=tuple(departments))
+
+
+def _deal(grids: dict[Part, Grid], height: float, own_page: Part | None, may_share: bool) -> list[_Sheet]:
+    """`own_page` starts the second page. `may_share` lets other parts follow it there."""
+    opening, *continuations = grids
+    continuations.sort(key=lambda part: part is not own_page)
+    sheets = [{opening: grids[opening]}]
+    for part in continuations:
+        sheet = sheets[-1]
+        is_full = sum(grid.height() for grid in sheet.values()) + grids[part].height() > height
+        is_reserved = own_page in sheet and not may_share
+        if is_full or is_reserved or part is own_page:
+            sheets.append({})
+        sheets[-1][part] = grids[part]
+    return sheets
+
+
+def _finished(sheets: list[_Sheet], height: float) -> list[Page]:
+    page_of = {part: number for number, sheet in enumerate(sheets, 1) for part in sheet}
+    origin_of = {rest: page_of[part] for sheet in sheets for part, grid in sheet.items() for rest in grid.continuations}
+    pages = []
+    for number, sheet in enumerate(sheets, 1):
+        grids = [_with_references(grid, number, origin_of.get(part, number), page_of) for part, grid in sheet.items()]
+        pages.append(Page(tuple(grids), _padding(grids, height)))
+    return pages
+
+
+def _with_references(grid: Grid, page: int, origin_page: int, page_of: dict[Part, int]) -> Grid:
+    origin = "above" if origin_page == page else f"chart page {origin_page}"
+    boxes = []
+    for box in grid.boxes:
+        onward = [page_of[rest] for rest in box.node.continued_in]
+        destinations = ["below" if number == page else f"on chart page {number}" for number in onward]
+        boxes.append(replace(box, title=box.node.title_text(origin), names=box.node.names_text(destinations)))
+    return replace(grid, boxes=boxes)
+
+
+def _padding(grids: list[Grid], height: float) -> float:
+    for padding in _PADDINGS:
+        if sum(grid.height(padding) for grid in grids) <= height * _COMFORTABLE:
+            return padding
+    return 0
