@@ -63,8 +63,8 @@ def assert_sound(chart, size, apart=None):
             assert_clear(grid)
             assert_joined(grid)
         for one in placed(page):
-            for onward in re.findall(r"Continued on chart page (\d+)", one.names):
-                assert any(f"continued from chart page {number}" in o.title for o in placed(pages[int(onward) - 1]))
+            for onward in re.findall(r"Continued on chart page\xa0(\d+)", one.names):
+                assert any(f"continued from chart page\xa0{number}" in o.title for o in placed(pages[int(onward) - 1]))
     return pages
 
 
@@ -121,8 +121,8 @@ def test_a_small_department_is_not_set_apart():
 def test_a_large_department_has_its_own_page_and_both_pages_say_so():
     operations = Box("Operations", "Ola Pattern", boxes(2, 3))
     first, second = assert_sound(Chart((Box("Commander", "Ida"),), (), (box(), operations)), LANDSCAPE, operations)
-    assert placed(first)[-1].names == "Ola Pattern\nContinued on chart page 2"
-    assert placed(second)[0].title == "Operations, continued from chart page 1"
+    assert placed(first)[-1].names == "Ola Pattern\nContinued on chart page\N{NO-BREAK SPACE}2"
+    assert placed(second)[0].title == "Operations, continued from chart page\N{NO-BREAK SPACE}1"
     assert placed(second)[0].names == "Ola Pattern\nReports to Commander"
 
 

@@ -18,7 +18,7 @@ _FONT_SIZE = 8
 _GAP_HEIGHT = 6
 
 _WRAP_ALLOWANCE = 1.5  # an engine may break a line that only just fits
-_LONGEST_REFERENCE = "chart page 000"  # boxes are measured before the pages are numbered
+_LONGEST_REFERENCE = "chart page\N{NO-BREAK SPACE}000"  # boxes are measured before the pages are numbered
 
 
 @dataclass(frozen=True)

@@ -79,11 +79,11 @@ def _finished(sheets: list[_Sheet], height: float) -> list[Page]:
 
 
 def _with_references(grid: Grid, page: int, origin_page: int, page_of: dict[Part, int]) -> Grid:
-    origin = "above" if origin_page == page else f"chart page {origin_page}"
+    origin = "above" if origin_page == page else f"chart page\xa0{origin_page}"
     boxes = []
     for box in grid.boxes:
         onward = [page_of[rest] for rest in box.node.continued_in]
-        destinations = ["below" if number == page else f"on chart page {number}" for number in onward]
+        destinations = ["below" if number == page else f"on chart page\xa0{number}" for number in onward]
         boxes.append(replace(box, title=box.node.title_text(origin), names=box.node.names_text(destinations)))
     return replace(grid, boxes=boxes)
 
