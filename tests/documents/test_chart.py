@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 from generator.documents.chart import HEIGHT_201, HEIGHT_207, WIDTH_201, WIDTH_207, Box, Chart
 from generator.documents.chart.paging import paginate
+from tests.kit import both_engines, page_texts
 
 LANDSCAPE, PORTRAIT = (WIDTH_207, HEIGHT_207), (WIDTH_201, HEIGHT_201)
 _numbers = count(1)
@@ -130,3 +131,16 @@ def test_seventy_people_take_two_pages():
     operations = box(box(*boxes(2)), box(), box(*boxes(6)), box(*boxes(4)))
     others = (box(*boxes(7)), box(*boxes(3), *boxes(3, 2)), box(*boxes(3)), *boxes(2, 8), box(*boxes(4)))
     assert len(assert_sound(Chart(boxes(1), boxes(5), (operations, *others)), LANDSCAPE, operations)) == 2
+
+
+@both_engines
+def test_full_pages_fit_between_a_tall_header_and_footer(period, engine):
+    period.detail(
+        "200", "Incident Name", "Example River Flood, Landslides and Severe Winter Storms " * 2 + "of the North"
+    )
+    period.detail("207", "Prepared By", "Patricia Example-Placeholder de la Standin and Jonathan Pattern-Model")
+    period.books["207"]["Positions"] += [[f"Aide {n}", f"Person {n}", None, "Division A"] for n in range(150)]
+    built = period.build(engine=engine)
+    section = next(section for section in built.contents if section.form == "207")
+    last_page = page_texts(built.pdf)[section.first_page + section.pages - 2]
+    assert f"Chart page {section.pages} of {section.pages}" in last_page

@@ -101,7 +101,7 @@ def test_a_chart_of_four_branches_and_24_divisions_takes_two_pages(period, engin
     assert section.pages == 2
     assert "Fay Example" in command
     assert operations.count("Supervisor") == 48
-    assert "Oda Model (FEMA)\nDeputy: Dee Standin" in boxes
+    assert "Oda Model (FEMA)\nDeputy: Dee Standin\nContinued on chart page\N{NO-BREAK SPACE}2" in boxes
 
 
 def test_an_unfilled_position_does_not_print(period):
