@@ -21,7 +21,7 @@ FORM = Form(
         INCIDENT_NUMBER,
         Field("Plan Title", kinds.NAME, hint="Leave blank for the usual title.", also="Title"),
         *PLAN_AND_PERIOD,
-        Field("Time Zone", kinds.NAME, hint="EDT, Central, Arizona or America/Chicago.", also="Zone|TZ"),
+        Field("Time Zone", kinds.TIME_ZONE, hint="EDT, Central, Arizona or America/Chicago.", also="Zone|TZ"),
         Field(
             "Profile",
             kinds.choice(*(profile.label for profile in PROFILES.values())),
@@ -33,12 +33,12 @@ FORM = Form(
         ),
         Field(
             "Incident Level",
-            kinds.choice("I|1|Level I|Level 1", "II|2|Level II|Level 2", "III|3|Level III|Level 3"),
+            kinds.only_printed(kinds.choice("I|1|Level I|Level 1", "II|2|Level II|Level 2", "III|3|Level III|Level 3")),
             also="Level",
         ),
         Field(
             "Stafford Act",
-            kinds.YES_NO,
+            kinds.SWITCH,
             hint="No, if there is no Presidential declaration.",
             also="Stafford Act Incident",
             default="Yes",
@@ -50,7 +50,7 @@ FORM = Form(
         Field("Facility USNG", kinds.USNG, also="USNG|JFO USNG|USNG Coordinates"),
         Field(
             "Exercise",
-            kinds.YES_NO,
+            kinds.SWITCH,
             hint="Yes marks every page EXERCISE.",
             default="No",
             placeholders=False,

@@ -23,7 +23,7 @@ FORM = Form(
         Field("Health and Safety Briefing", kinds.LONG, also="Safety Briefing"),
         Field(
             "Exercise",
-            kinds.YES_NO,
+            kinds.SWITCH,
             hint="Yes marks every page, while there is no cover workbook.",
             prints=False,
             is_content=False,

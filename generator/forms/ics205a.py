@@ -2,6 +2,27 @@ from dataclasses import replace
 
 from generator.forms.declaration import Field, Form, Table
 from generator.values import kinds
+from generator.values.text import has_phrase
+from generator.values.value import Parsed, Typed
+
+_LISTED_TYPES = kinds.choice(
+    "Desk|Office|Landline|Desk Phone",
+    "Government Cell|Gov Cell|Govt Cell|Work Cell|Government Mobile|Agency Cell",
+    "Satellite|Sat|Sat Phone|Satellite Phone",
+    "Personal",
+    others=True,
+)
+
+
+def _parse_phone_type(typed: Typed) -> Parsed:
+    """Any wording that calls a phone personal means Personal, so that its number can be withheld."""
+    says_personal = any(has_phrase(typed.text, word) for word in ("personal", "pers", "home", "private", "own"))
+    if says_personal and not any(has_phrase(typed.text, word) for word in ("not", "non")):
+        return Parsed("Personal", "Personal")
+    return _LISTED_TYPES.parse(typed)
+
+
+_PHONE_TYPE = replace(_LISTED_TYPES, parse=_parse_phone_type)
 
 FORM = Form(
     "205A",
@@ -35,13 +56,7 @@ FORM = Form(
                 ),
                 Field(
                     "Phone Type",
-                    kinds.choice(
-                        "Desk|Office|Landline|Desk Phone",
-                        "Government Cell|Gov Cell|Govt Cell|Work Cell|Government Mobile|Agency Cell",
-                        "Satellite|Sat|Sat Phone|Satellite Phone",
-                        "Personal|Personal Cell|Personal Phone|Personal Mobile|Home|Home Phone|Private|Own Cell",
-                        others=True,
-                    ),
+                    _PHONE_TYPE,
                     also="Type",
                 ),
                 Field("Email", replace(kinds.TEXT, width=32), hint="A work address.", also="Email Address"),

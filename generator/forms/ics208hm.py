@@ -64,7 +64,13 @@ FORM = Form(
         Table(
             "Teams",
             (
-                Field("Team", kinds.choice("Entry", "Decontamination|Decon"), True, placeholders=False, prints=False),
+                Field(
+                    "Team",
+                    kinds.choice("Entry|Entry Team", "Decontamination|Decon|Decon Team|Decontamination Team"),
+                    True,
+                    placeholders=False,
+                    prints=False,
+                ),
                 Field("Name", kinds.NAME, True),
                 Field("PPE Level", kinds.SHORT),
             ),

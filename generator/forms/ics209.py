@@ -60,7 +60,7 @@ FORM = Form(
         "Resource totals come from the 211 and 210. Use the Resources sheet only for what has not checked in there.",
     ),
     fields=(
-        Field("Report Version", kinds.choice("Initial", "Update", "Final"), carry=Carry.CLEAR),
+        Field("Report Version", kinds.only_printed(kinds.choice("Initial", "Update", "Final")), carry=Carry.CLEAR),
         Field("Report Number", carry=Carry.CLEAR),
         Field("Incident Commanders", hint="If blank, they come from the 207."),
         Field("Incident Management Organization"),
@@ -79,9 +79,9 @@ FORM = Form(
             Field(label)
             for label in ("Sent To", "State", "County", "City", "Unit or Other", "Jurisdiction", "Ownership")
         ),
-        Field("Longitude", kinds.LONGITUDE),
-        Field("Latitude", kinds.LATITUDE),
-        Field("USNG", kinds.USNG),
+        Field("Longitude", kinds.only_printed(kinds.LONGITUDE)),
+        Field("Latitude", kinds.only_printed(kinds.LATITUDE)),
+        Field("USNG", kinds.only_printed(kinds.USNG)),
         *(
             Field(label)
             for label in ("Legal Description", "Location Description", "UTM Coordinates", "Geospatial Data")

@@ -13,7 +13,12 @@ FORM = Form(
             "Cards",
             (
                 shared.RESOURCE,
-                Field("Card", shared.CARD_TYPES, hint="If blank, it is chosen from the kind on the 211.", prints=False),
+                Field(
+                    "Card",
+                    kinds.only_printed(shared.CARD_TYPES),
+                    hint="If blank, it is chosen from the kind on the 211.",
+                    prints=False,
+                ),
                 Field("Last Day Worked", kinds.WHEN, also="LDW"),
                 Field("Members", hint="The names or numbers within a crew, team or task force."),
                 Field("Manifest", kinds.YES_NO, prints=False),

@@ -40,7 +40,9 @@ FORM = Form(
                 Field("Unit", kinds.NAME, True, is_content=False),
                 Field(
                     "Section",
-                    kinds.choice("Logistics", "Finance/Administration|Finance", "Other", "Planning"),
+                    kinds.only_printed(
+                        kinds.choice("Logistics", "Finance/Administration|Finance", "Other", "Planning")
+                    ),
                     hint="Only for a unit that you add.",
                     prints=False,
                 ),

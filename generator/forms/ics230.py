@@ -19,10 +19,10 @@ FORM = Form(
         Table(
             "Meetings",
             (
-                Field("Date", kinds.DATE, carry=Carry.SHIFT),
+                Field("Date", kinds.or_words(kinds.DATE), carry=Carry.SHIFT),
                 Field(
                     "Time",
-                    kinds.TIME,
+                    kinds.or_words(kinds.TIME),
                     True,
                     also="Date/Time|Start|Start Time",
                     carry=Carry.SHIFT,

@@ -21,6 +21,7 @@ FACILITY_KINDS = kinds.choice(
     "Shelter",
     "Point of Distribution|POD",
     "Other",
+    others=True,
 )
 
 FORM = Form(

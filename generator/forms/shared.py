@@ -76,7 +76,7 @@ ASSIGNMENTS = Table(
             "Assignment|Task|Work|Work Assignment & Special Instructions",
         ),
         Field("Reporting Location", hint="A street address or rally point.", also="Location|Report To|Report Location"),
-        Field("Reporting Time", kinds.WHEN, also="Time|Report Time|Requested Arrival Time", carry=Carry.SHIFT),
+        Field("Reporting Time", kinds.DUE, also="Time|Report Time|Requested Arrival Time", carry=Carry.SHIFT),
         Field(
             "Additional Information",
             kinds.LONG,
@@ -101,13 +101,13 @@ ASSIGNMENTS = Table(
     also="Work Assignments|Resources Assigned|Worksheet",
 )
 STATUS = kinds.choice(
-    "Assigned",
-    "Available",
-    "Out of Service|O/S|OOS",
-    "O/S Rest",
-    "O/S Pers",
-    "O/S Mech",
-    "Released|Demobilized|Demob|Demobed",
+    "Assigned|Asgn|Committed|Deployed|Working",
+    "Available|Avail|Staged|Staging|In Staging",
+    "Out of Service|O/S|OOS|Unavailable",
+    "O/S Rest|Out of Service Rest|OOS Rest|Rest",
+    "O/S Pers|O/S Personnel|Out of Service Personnel|OOS Pers",
+    "O/S Mech|O/S Mechanical|Out of Service Mechanical|OOS Mech",
+    "Released|Demobilized|Demob|Demobed|Demobbed|Checked Out",
 )
 CARD_TYPES = kinds.choice(
     "Crew/Team|Crew|Team|219-2",

@@ -10,6 +10,7 @@ from generator.values.zones import ZONE_WORDS
 
 YEARS = range(1950, 2200)
 _MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
+_HALF_YEAR_DAYS = 183
 _CLOSE_DAYS = 45  # a day this close to the period belongs to the incident, not to another year
 
 _MONTH = (
@@ -28,12 +29,14 @@ def _patterns(*patterns: str) -> list[re.Pattern[str]]:
 
 _CERTAIN_YEAR = _patterns(
     r"(?P<year>\d{4})[-/.](?P<month>\d{1,2})[-/.](?P<day>\d{1,2})(?![\d/])",
-    rf"(?P<month>\d{{1,2}}) ?(?P<mark>[-/.]) ?(?P<day>\d{{1,2}}) ?(?P=mark) ?{_YEAR}",
+    rf"(?P<month>\d{{1,2}}) ?(?P<mark>[-/.\\]) ?(?P<day>\d{{1,2}}) ?(?P=mark) ?{_YEAR}",
+    rf"(?<![/.-])(?P<month>\d{{1,2}})[-.](?P<day>\d{{1,2}})[-/.]{_YEAR}",
+    r"(?P<month>\d{1,2})/(?P<day>\d{1,2})[-.](?P<year>\d\d)(?![\d:/])",
     rf"{_DAY}(?P<mark>[-/.]?){_MONTH}(?P=mark){_YEAR}",
 )
 # The last number of these may be a time of day, as in 14 Mar 0730.
 _YEAR_OR_TIME = _patterns(
-    rf"{_DAY}(?: of)?[-/ .]*{_MONTH}[-/ ,]*{_YEAR}",
+    rf"{_DAY}(?: day)?(?: of)?[-/ .]*{_MONTH}[-/ ,]*{_YEAR}",
     rf"\b{_MONTH}[-/ ]*{_DAY}[-/ ,]+{_YEAR}",
     r"(?<!/)(?P<month>\d\d?)/(?P<day>\d\d?)[-. ,]+(?P<year>\d{4})(?![\d:])",
 )
@@ -46,6 +49,7 @@ _NO_YEAR = _patterns(
     rf"\b{_MONTH}[-/ ]?{_DAY}\b(?!:)",
     r"(?<!/)(?P<month>\d\d?)/(?P<day>\d\d?)(?![\d/])",
 )
+_SEVERAL_DAYS = re.compile(rf"^\d\d? ?[-–/&] ?\d\d? {_MONTH}|^[a-z]{{3,9}}\.? \d\d? ?[-–] ?\d\d?(?:$|,? \d{{4}})")
 
 
 class FoundDate(NamedTuple):
@@ -58,9 +62,16 @@ class FoundDate(NamedTuple):
 
 def first_date(text: str, near: date | None, may_hold_time: bool) -> FoundDate | None:
     """The date in a cell's lower-case text, or None. Raises InvalidValueError for one that cannot be."""
-    for match in _matches(text, near, may_hold_time):
-        return FoundDate(_date(match, near), *match.span())
-    return None
+    matches = _matches(text, near, may_hold_time)
+    if not matches or _SEVERAL_DAYS.search(text):
+        return None
+    first = matches[0]
+    try:
+        return FoundDate(_date(first, near), *first.span())
+    except InvalidValueError:
+        if first.re in _NO_YEAR and first["month"].isdigit() and re.search("[a-z]{4}", text):
+            return None  # among words, 13/14 is no date
+        raise
 
 
 def dates_in(text: str, near: date | None = None) -> list[FoundDate]:
@@ -77,9 +88,9 @@ def dates_in(text: str, near: date | None = None) -> list[FoundDate]:
 
 
 def nearest_date(month: int, day: int, near: date) -> date | None:
-    """The date with this month and day that is closest to `near`; None if no year nearby has it."""
+    """The date with this month and day that is closest to `near`; None if there is none within half a year."""
     candidates = [_real_date(near.year + step, month, day) for step in (0, 1, -1)]
-    return min(filter(None, candidates), key=lambda candidate: abs(candidate - near), default=None)
+    return next((one for one in candidates if one and abs((one - near).days) <= _HALF_YEAR_DAYS), None)
 
 
 def is_time_not_year(number: int, month: int, day: int, near: date) -> bool:
@@ -101,7 +112,14 @@ def _matches(text: str, near: date | None, may_hold_time: bool) -> list[re.Match
         return [match for pattern in patterns for match in pattern.finditer(text)]
 
     with_year = [match for match in every(_YEAR_OR_TIME) if not _ends_in_time(match, near, may_hold_time)]
-    return [*every(_CERTAIN_YEAR), *with_year, *every(_YEAR_FIRST), *every(_NO_YEAR)]
+    year_first = [match for match in every(_YEAR_FIRST) if not (may_hold_time and _starts_with_time(match, near))]
+    return [*every(_CERTAIN_YEAR), *with_year, *year_first, *every(_NO_YEAR)]
+
+
+def _starts_with_time(match: re.Match[str], near: date | None) -> bool:
+    if near is None or match[0][4] != " " or match[0] != match.string:
+        return False
+    return is_time_not_year(int(match["year"]), _month(match), int(match["day"]), near)
 
 
 def _ends_in_time(match: re.Match[str], near: date | None, may_hold_time: bool) -> bool:
@@ -131,7 +149,7 @@ def _date(match: re.Match[str], near: date | None) -> date:
     typed_year = match.groupdict().get("year")
     year = int(typed_year or 0)
     if typed_year and len(typed_year) == 2:
-        year += 2000
+        year += 2000 if year < 70 else 1900
     if 12 < month <= 31 and day <= 12:
         remedy = f"{day:02}/{month:02}/{year}".removesuffix("/0")
         raise InvalidValueError(

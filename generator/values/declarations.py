@@ -15,7 +15,7 @@ RANGES = {"DR": "under 2000 or from 4000", "EM": "3000 to 3999", "FM": "2000 to 
 
 _GAP = r"[\s\-–—_#.]*"
 _TYPE = r"(?:DR|EM|FM(?:AG)?)"
-_STATE = r"[A-Z]{2}(?![A-Z])"
+_STATE = r"(?!(?-i:in|or) \w)[A-Z]{2}(?![A-Z])"  # in a sentence, "in" is not Indiana
 _DECLARATION = re.compile(
     rf"(?<![A-Z\d])(?:FEMA{_GAP})?(?:"
     rf"(?P<number>\d{{1,4}}){_GAP}(?P<type>{_TYPE}){_GAP}(?P<state>{_STATE})"

@@ -1,11 +1,11 @@
 """The kinds of value that a form may declare."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from generator.values import moments, numbers, phones, positions, quantities, units
+from generator.values import head_counts, moments, numbers, phones, positions, quantities, radio, units, zones
 from generator.values.text import did_you_mean, fold, listed, quoted
-from generator.values.value import InvalidValueError, Parsed, Typed
+from generator.values.value import InvalidValueError, Parsed, Typed, WordsError
 
 
 def _as_typed(typed: Typed) -> Parsed:
@@ -40,7 +40,7 @@ def choice(*options: str, others: bool = False) -> Kind:
         if name := spellings.get(_choice_key(typed.text)):
             return Parsed(name, name)
         if others:
-            return Parsed(typed.text)
+            return Parsed(typed.text, typed.text)
         raise InvalidValueError(
             f"{quoted(typed.text)} is not one of the choices.{did_you_mean(typed.text, names)} "
             f"Type {listed(names, 'or')}."
@@ -48,6 +48,28 @@ def choice(*options: str, others: bool = False) -> Kind:
 
     width = min(28, max(10, *(len(name) + 4 for name in names)))
     return Kind("choice or text" if others else "choice", parse, width=width, choices=names)
+
+
+def only_printed(kind: Kind) -> Kind:
+    """`kind` for a value that nothing depends on: whatever cannot be read stays as typed, with a warning."""
+    return _forgiving(kind, InvalidValueError)
+
+
+def or_words(kind: Kind) -> Kind:
+    """`kind`, or words that stay as typed with a warning. An impossible or ambiguous value is still an error."""
+    return _forgiving(kind, WordsError)
+
+
+def _forgiving(kind: Kind, forgiven: type[InvalidValueError]) -> Kind:
+    def parse(typed: Typed) -> Parsed:
+        try:
+            return kind.parse(typed)
+        except forgiven as error:
+            if error.reading:
+                raise
+            raise InvalidValueError(f"{error} Until then it stays as typed.", Parsed(typed.text)) from error
+
+    return replace(kind, parse=parse)
 
 
 def _choice_key(text: str) -> str:
@@ -60,24 +82,33 @@ LONG = Kind("text", hint="Alt+Enter starts a new line.", width=52, is_text=True)
 NAME = Kind("name", _one_line, width=26, is_text=True)
 PEOPLE = Kind("name", width=26, is_text=True)  # one person to a line
 DATE = Kind("date", moments.parse_date, "Month first: 03/15/2027.", 13)
+NOTED_DATE = only_printed(replace(DATE, parse=moments.parse_date_with_any_time))
 TIME = Kind("time", moments.parse_time_or_range, "24-hour clock: 0700.", 10)
-ONE_TIME = Kind("time", moments.parse_time, "24-hour clock: 0700.", 10)
-MOMENT = Kind("date and time", moments.parse_moment, "03/15/2027 0700.", 18)
-WHEN = Kind("time or text", moments.parse_moment_or_text, "0700, 03/15/2027 0700, or words.", 18)
-MINUTES = Kind("minutes", numbers.parse_minutes, "How long it lasts: 45.", 10)
-AMOUNT = Kind("quantity", quantities.parse_amount, "A number, with a unit if you like: 5 pallets.", 12)
-HEAD_COUNT = Kind("head count", quantities.parse_head_count, "6, or 2 SV + 4 SA.", 11)
+ONE_TIME = replace(TIME, parse=moments.parse_time)
+SUNSET = only_printed(replace(TIME, parse=moments.parse_sunset))
+MOMENT = only_printed(Kind("date and time", moments.parse_moment, "03/15/2027 0700.", 18))
+# When a crew or an aircraft is due.
+DUE = or_words(Kind("time or text", moments.parse_moment_or_text, "0700, 03/15/2027 0700, or words.", 18))
+WHEN = only_printed(DUE)
+TIME_ZONE = or_words(replace(NAME, parse=zones.parse_zone))
+MINUTES = only_printed(Kind("minutes", numbers.parse_minutes, "How long it lasts: 45.", 10))
+AMOUNT = or_words(Kind("quantity", quantities.parse_amount, "A number, with a unit if you like: 5 pallets.", 12))
+HEAD_COUNT = or_words(Kind("head count", head_counts.parse_head_count, "6, or 2 SV + 4 SA.", 11))
 PLAN_NUMBER = Kind("plan number", numbers.parse_plan_number, "The first plan is 1.", 10)
 OBJECTIVE_NUMBER = Kind(
     "objective number", numbers.parse_objective_number, "2, or 2a once revised.", 11, rule="objective-number"
 )
 OBJECTIVE_NUMBERS = Kind("objective numbers", numbers.parse_objective_numbers, "Numbers from the 202: 1, 2a.", 12)
-FREQUENCY = Kind("frequency", numbers.parse_frequency, "Megahertz: 154.2800 N.", 15, rule="radio-frequency-invalid")
-TONE = Kind("tone", numbers.parse_tone, "156.7, a NAC, or CSQ.", 11)
+FREQUENCY = or_words(
+    Kind("frequency", radio.parse_frequency, "Megahertz: 154.2800 N.", 15, rule="radio-frequency-invalid")
+)
+TONE = Kind("tone", radio.parse_tone, "156.7, a NAC, or CSQ.", 11)
 CONTACT = Kind("phone or contact", phones.parse_contact, "With the area code: 202-555-0100.", 19)
 USNG = Kind("grid reference", positions.parse_usng, "16S FH 86218 30243.", 22, rule="usng-invalid")
 LATITUDE = Kind("latitude", positions.parse_latitude, "38.2009.", 13)
 LONGITUDE = Kind("longitude", positions.parse_longitude, "Negative for west: -84.8733.", 13)
 BRANCH = Kind("branch", units.parse_branch, "As on the 207: I, or Individual Assistance.", 14)
 UNIT = Kind("division or group", units.parse_unit, "As on the 207: A, or Sheltering Group.", 18)
-YES_NO = choice("Yes|Y|X|True|T|1|✓|✔|☑|☒|√|Checked", "No|N|False|F|0|☐|None")
+# A switch changes how the plan is made; any other yes or no only ticks a box.
+SWITCH = choice("Yes|Y|X|True|T|1|✓|✔|☑|☒|√|Checked|Sí|Required", "No|N|False|F|0|☐|None|Not Required")
+YES_NO = only_printed(SWITCH)

@@ -6,7 +6,7 @@ from datetime import date, datetime, time, timedelta
 
 from generator.values.dates import YEARS, dates_in, first_date, is_time_not_year, nearest_date
 from generator.values.text import quoted
-from generator.values.value import InvalidValueError, Parsed, Typed
+from generator.values.value import InvalidValueError, Parsed, Typed, WordsError
 from generator.values.zones import ZONE_WORDS
 
 __all__ = ["DAY_MINUTES", "Moment", "dates_in"]
@@ -15,18 +15,22 @@ DAY_MINUTES = 24 * 60
 _EXCEL_DAY_ZERO = datetime(1899, 12, 30)
 _SERIAL_DAYS = range(36526, 73051)  # 2000 to 2099: a date whose cell lost its format
 
-_FILLER = re.compile(r"\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b\.?|at\b|on\b)|[,@()]")
+_FILLER = re.compile(
+    r"\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b\.?|at\b|on\b|the\b)|[,@()]"
+)
 _CLOCK = re.compile(
     r"t?(?P<hour>\d{1,2}?)(?:[:.h ]?(?P<minute>\d\d)(?::\d\d(?:\.\d+)?)?)?"
     r" ?(?P<half>[ap])?(?(half)\.? ?(?:m\.?)?)"
-    rf" ?(?:hours|hrs?\.?|h)? ?(?P<zone>{'|'.join(ZONE_WORDS)}|local|lt|l)?(?: time)?",
+    rf" ?(?:hours|hrs?\.?|h)? ?(?P<zone>{'|'.join(ZONE_WORDS)}|local|lt|l)?"
+    r"(?: standard| daylight(?: savings?)?)?(?: time)?",
     re.ASCII,
 )
+_NO_TIME_OF_DAY = re.compile(r"24/7|[1-9]\d? ?(?:hours?|hrs?\.?)")
 _RANGE = re.compile(r"(?:from )?(?P<start>.+?) ?(?:[-–—]+|\b(?:to|until|till?|thru|through)\b) ?(?P<end>.+)")
 
 
-class NotAMomentError(InvalidValueError):
-    """The text does not look like a date or a time at all."""
+class MidnightError(WordsError):
+    """Midnight is plain to a reader, but does not say which day it belongs to."""
 
 
 @dataclass(frozen=True)
@@ -87,20 +91,54 @@ def parse_date(typed: Typed) -> Parsed:
     return Parsed(moment.date_text, moment)
 
 
+def parse_date_with_any_time(typed: Typed) -> Parsed:
+    """A date that has no time cell beside it, so a time typed with it prints too."""
+    moment = parse_date(typed).data
+    return Parsed(str(moment), moment)
+
+
 def parse_time(typed: Typed) -> Parsed:
     """One time of day."""
-    parsed = parse_time_or_range(typed)
-    if parsed.data.until is not None:
+    moment = _time_of_day(typed)
+    if moment.until is not None:
         raise InvalidValueError(f"{quoted(typed.text)} is two times. Type only one here, such as 0700.")
-    return parsed
+    return Parsed(moment.time_text, moment)
 
 
 def parse_time_or_range(typed: Typed) -> Parsed:
     """A time of day, or a start and an end."""
+    moment = _time_of_day(typed)
+    parsed = Parsed(moment.range_text, moment)
+    _doubt_small_hours(typed, parsed)
+    return parsed
+
+
+def parse_sunset(typed: Typed) -> Parsed:
+    """A time of day, which is not in the morning."""
+    parsed = parse_time(typed)
+    if 3 * 60 <= parsed.data.minutes < 12 * 60:
+        evening = _clock_text(parsed.data.minutes + 12 * 60)
+        raise InvalidValueError(f"{quoted(typed.text)} is in the morning. Type {evening} for the evening.")
+    return parsed
+
+
+def _time_of_day(typed: Typed) -> Moment:
     moment = _moment(typed, "a time. Type four digits on the 24-hour clock, such as 0700")
     if moment.minutes is None:
         raise InvalidValueError(f"{quoted(typed.text)} has no time of day. Type four digits, such as 0700.")
-    return Parsed(moment.range_text, moment)
+    return moment
+
+
+def _doubt_small_hours(typed: Typed, parsed: Parsed) -> None:
+    """Warn that `1:30`, with no AM or PM, is read as the middle of the night."""
+    minutes = parsed.data.minutes
+    if minutes is None or not 60 <= minutes < 6 * 60 or re.search(r"\d ?[ap]", typed.text.lower()):
+        return
+    if re.search(r"(?<![\d:])[1-5]:\d\d", typed.text):
+        night, afternoon = _clock_text(minutes), _clock_text(minutes + 12 * 60)
+        raise InvalidValueError(
+            f"{quoted(typed.text)} has no AM or PM, and is read as {night}. Type {night} or {afternoon}.", parsed
+        )
 
 
 def parse_moment(typed: Typed) -> Parsed:
@@ -127,9 +165,14 @@ def parse_moment_or_text(typed: Typed) -> Parsed:
     """A moment where it is one; anything else, such as `Day 0700, night 1900`, prints as typed."""
     try:
         parsed = parse_moment(typed)
-    except NotAMomentError:
+    except MidnightError:
+        raise
+    except WordsError:
         return Parsed(typed.text)
-    return parsed if parsed.data.until is None else Parsed(typed.text)
+    if parsed.data.until is not None:
+        return Parsed(typed.text)
+    _doubt_small_hours(typed, parsed)
+    return parsed
 
 
 def _moment(typed: Typed, expected: str, expects_time: bool = True) -> Moment:
@@ -148,10 +191,12 @@ def _moment(typed: Typed, expected: str, expects_time: bool = True) -> Moment:
         moment = Moment(minutes=round(raw * DAY_MINUTES))
     elif isinstance(raw, int | float) and _SERIAL_DAYS.start <= raw < _SERIAL_DAYS.stop:
         moment = _from_serial(raw)
+        if typed.near and moment and moment.day and abs(moment.day.year - typed.near.year) > 1:
+            moment = None  # more likely 4/15/27 without its slashes than a day in 2013
     else:
         moment = _from_text(typed.text, typed.near, expects_time)
         if moment is None and isinstance(raw, str):
-            raise NotAMomentError(f"{quoted(typed.text)} is not {expected}.")
+            raise WordsError(f"{quoted(typed.text)} is not {expected}.")
     if moment is None:
         raise InvalidValueError(f"{quoted(typed.text)} is not {expected}.")
     return moment
@@ -170,6 +215,9 @@ def _from_serial(days: float) -> Moment | None:
 
 def _from_text(text: str, near: date | None, expects_time: bool) -> Moment | None:
     rest = " ".join(text.lower().split())
+    rest = re.sub(r"\b([ecmp])\.([sd])\.t\b\.?", r"\1\2t", rest)  # E.S.T.
+    if _NO_TIME_OF_DAY.fullmatch(rest):
+        return None
     day = None
     if found := first_date(rest, near, expects_time):
         day = found.day
@@ -178,12 +226,12 @@ def _from_text(text: str, near: date | None, expects_time: bool) -> Moment | Non
         return None  # with no date beside it, the weekday carries meaning
     rest = " ".join(_FILLER.sub(" ", rest).split())
     if day:
-        rest = rest.strip("-–/ ")
+        rest = rest.strip("-–/. ")
         if not rest:
             return Moment(day)
     rest = re.sub(r"\b(?:12(?::00)? ?)?noon\b", "12:00 pm", rest)
     if rest in ("midnight", "12 midnight"):
-        raise InvalidValueError("Midnight could start the day or end it. Type 0000 for the start or 2400 for the end.")
+        raise MidnightError("Midnight could start the day or end it. Type 0000 for the start or 2400 for the end.")
     if clock := _CLOCK.fullmatch(rest):
         return Moment(day, _minutes(clock, text), _zone(clock))
     times = _range(rest, text)

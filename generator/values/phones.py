@@ -14,6 +14,15 @@ _TEN_DIGITS = re.compile(
 )
 _NORMALIZED = re.compile(r"\d{3}-\d{3}-\d{4}(?: x\d+)?", re.ASCII)
 _CODE = re.compile(r"(?i:\b(?:code|pin|passcode|id|access|conference|conf|ext|x)\b\W{0,4}|,,)[\d -]+#?|[\d ]+#")
+_ADDRESS = re.compile(r"(?:https?://|www\.)\S+|\S+@\S+\.\w+|\b\w+\.(?:us|com|gov|org|net)/\S+")
+# Numbers that are not dialled on the public network, and dates.
+_OTHER_NUMBERS = re.compile(
+    r"\b(?:dsn|tg|tgid|talk ?group|zoom|teams|webex|meeting|mmsi|radio)\b\W{0,4}\d[\d -]*"
+    r"|(?<![\d.-])(?:\d\d?[-.]\d\d?[-.]20\d\d|20\d\d-\d\d-\d\d)(?![\d-])",
+    re.IGNORECASE,
+)
+# Iridium, Globalstar, Thuraya and Inmarsat, whose numbers are usually given without the plus.
+_SATELLITE = re.compile(r"(?:011|001?)?(?:881[6-9]\d{8}|88216\d{8}|870\d{9})")
 _NOT_PHONES = re.compile(r"\S+@\S+|(?<![\d.-])\d{1,4}\.\d{3,5}(?![\d-]|\.\d)|\b[012]\d[0-5]\d ?- ?[012]\d[0-5]\d\b")
 _DIGIT_RUN = re.compile(r"\+?\(?\d[\d ().\-]{5,}\d", re.ASCII)
 _INTERNATIONAL = re.compile(r"(?:\+|\b011 ?)[2-9][\d ().-]*")
@@ -23,8 +32,11 @@ def parse_contact(typed: Typed) -> Parsed:
     """Each North American number as 202-555-0100, with the rest as typed. The data is the numbers."""
     text = typed.text
     protected = [match.span() for pattern in (_INTERNATIONAL, _CODE) for match in pattern.finditer(text)]
+    addresses = [match.span() for match in _ADDRESS.finditer(text)]
 
     def rewrite(match: re.Match[str]) -> str:
+        if any(start <= match.start() < end for start, end in addresses):
+            return match[0]
         if match[0].isdigit() and any(start <= match.start() < end for start, end in protected):
             return match[0]
         if _INTERNATIONAL.fullmatch(text[: match.start()].rpartition(";")[2].strip()):
@@ -43,7 +55,9 @@ def parse_contact(typed: Typed) -> Parsed:
 
 def undiallable(text: str) -> Iterator[str]:
     """Each run of digits in `text` that is meant as a phone number but cannot be dialled."""
-    rest = _NOT_PHONES.sub(";", _CODE.sub(";", re.sub(r"(?<![\d-])[2-9]\d\d-\d{3}-\d{4}\b(?!-\d)", ";", text)))
+    rest = re.sub(r"(?<![\d-])(?:9-)?(?:1-)?[2-9]\d\d-\d{3}-\d{4}\b(?!-\d)", ";", text)
+    for pattern in (_ADDRESS, _CODE, _OTHER_NUMBERS, _NOT_PHONES):
+        rest = pattern.sub(";", rest)
     for run in _DIGIT_RUN.findall(rest):
         if sum(c.isdigit() for c in run) >= 7 and not _can_be_dialled(run):
             yield run
@@ -52,6 +66,8 @@ def undiallable(text: str) -> Iterator[str]:
 def _can_be_dialled(text: str) -> bool:
     import phonenumbers
 
+    if _SATELLITE.fullmatch(re.sub(r"\D", "", text)):
+        return True
     try:
         return phonenumbers.is_valid_number(phonenumbers.parse(text, "US"))
     except phonenumbers.NumberParseException:

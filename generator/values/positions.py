@@ -9,6 +9,7 @@ from generator.values.text import quoted
 from generator.values.value import InvalidValueError, Parsed, Typed
 
 _EARTH_RADIUS_MILES = 3958.8
+_MARKS = "°º˚'′’\"″”: "  # between degrees, minutes and seconds
 
 
 class Point(NamedTuple):
@@ -28,6 +29,8 @@ def parse_usng(typed: Typed) -> Parsed:
 
     example = "Type the zone, the square and two groups of equal length, as in 16S FH 86218 30243."
     text = re.sub(r"^(?:USNG|MGRS)\W*", "", typed.text.upper())
+    text = re.sub(r"\W*(?:NAD|WGS)\W?8[34]\W*$", "", text)  # the grid's own datum
+    text = re.sub(r"(\d) ?E\W+(\d+) ?N$", r"\1 \2", text)
     match = re.fullmatch(r"(\d\d?)\W*([A-Z])\W*([A-Z])\W*([A-Z])\W*(\d{1,10})(?:\W+(\d{1,5}))?", text, re.ASCII)
     digits = match[5] + (match[6] or "") if match else ""
     if not match or len(digits) % 2 or len(digits) > 10 or (match[6] and len(match[5]) != len(match[6])):
@@ -54,18 +57,34 @@ def parse_longitude(typed: Typed) -> Parsed:
 
 
 def _degrees(typed: Typed, hemispheres: str, limit: int, expected: str) -> Parsed:
-    """Decimal degrees, or degrees, minutes and seconds."""
+    """Decimal degrees, or degrees, minutes and seconds, with a sign or a hemisphere."""
     text = f"{typed.raw:.7f}" if isinstance(typed.raw, float) else re.sub("[−–]", "-", typed.text.upper())
-    number = r"(\d{1,3}(?:\.\d+)?)"
-    match = re.fullmatch(
-        rf"([-+{hemispheres}])? ?{number}(?:[°º: ]+{number})?(?:['′’: ]+{number})?[°º'′’\"″” ]*([{hemispheres}])?",
-        text,
-        re.ASCII,
-    )
-    if match:
-        whole, minutes, seconds = (float(part or 0) for part in match.group(2, 3, 4))
-        degrees = whole + minutes / 60 + seconds / 3600
-        if degrees <= limit and minutes < 60 and seconds < 60:
-            signed = round(-degrees if {match[1], match[5]} & {"-", hemispheres[1]} else degrees, 6)
+    text = re.sub(r"^(?:LAT|LONG?|LNG)(?:ITUDE)?\b[.:= ]*", "", text).rstrip(",;")
+    text = re.sub(r"NORTH|SOUTH|EAST|WEST", lambda word: word[0][0], text)
+    text = re.sub(r"(?<=\d) ?(?:DEG(?:REES)?|MIN(?:UTES)?|SEC(?:ONDS)?)\.?", " ", text)
+    text = re.sub(r"(?<=\d)D ?(\d+)M ?([\d.]+)S", r" \1 \2", text)  # 38d 03m 36s, whose s is not south
+    if re.fullmatch(r"-?\d+\.\d+°? ?[NS]?[,;/ ]+-?\d{2,3}\.\d+°? ?[EW]?", text):
+        raise InvalidValueError(
+            f"{quoted(typed.text)} is a latitude and a longitude together. Type each in its own cell."
+        )
+    match = re.fullmatch(rf"([-+{hemispheres}])? ?(\d.*?)[{_MARKS}]*([{hemispheres}])?", text, re.ASCII)
+    if match and (match[1], match[3]) != ("-", hemispheres[0]):
+        has_hemisphere = any(letter in text for letter in hemispheres)
+        degrees = _angle(match[2], len(str(limit)) if has_hemisphere else None)
+        if degrees is not None and degrees <= limit:
+            signed = round(-degrees if {match[1], match[3]} & {"-", hemispheres[1]} else degrees, 6)
             return Parsed(f"{signed:.6f}".rstrip("0").rstrip("."), signed)
     raise InvalidValueError(f"{quoted(typed.text)} is not {expected}")
+
+
+def _angle(text: str, degree_digits: int | None) -> float | None:
+    """The degrees in `38.06`, `38-03.60` or `38 03 36`. With `degree_digits`, also in the aviator's `380336`."""
+    parts = re.split(rf"[-{_MARKS}]+", text)
+    if degree_digits and (packed := re.fullmatch(rf"(\d{{{degree_digits}}})(\d\d)?(\d\d(?:\.\d+)?)", text)):
+        parts = [part for part in packed.groups() if part]
+    if not re.fullmatch(r"(?:\d{1,3} ){0,2}\d{1,3}(?:\.\d+)?", " ".join(parts), re.ASCII):
+        return None
+    numbers = [float(part) for part in parts]
+    if any(number >= 60 for number in numbers[1:]):
+        return None
+    return sum(number / 60.0**place for place, number in enumerate(numbers))

@@ -1,42 +1,134 @@
-"""Quantities with their units, and counts of people."""
+"""Quantities with their units, such as `40 cases` or `1 1/2 tons`."""
 
 import re
+import unicodedata
 from decimal import Decimal
+from typing import NamedTuple
 
 from generator.values.numbers import amount_text
-from generator.values.text import quoted
-from generator.values.value import InvalidValueError, Parsed, Typed
+from generator.values.text import fold, quoted
+from generator.values.value import InvalidValueError, Parsed, Typed, WordsError
 
-_AMOUNT = r"(?:\d{1,3}(?:,\d{3}){1,3}|\d{1,12})(?:\.\d{1,6})?"
-_LEADING_AMOUNT = re.compile(rf"({_AMOUNT})(?![\d/:–-]|[,.]\d)", re.ASCII)
-_ROLE_THEN_COUNT = re.compile(r"\D+?(?:[-–—:=(×]| x) ?(\d{1,5})\)?|[^\d]+s (\d{1,5})", re.ASCII)
+_DIGITS = r"(?:\d{1,3}(?:,\d{3}){1,3}|\d{1,12})(?:\.\d{1,6})?"
+_COUNTING_WORDS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+_MULTIPLES = {"k": 1000, "hundred": 100, "thousand": 1000, "million": 1_000_000}
+_QUANTITY = re.compile(
+    r"(?:~|about|approx(?:\.|imately)?|est\.?|up to|at least)? ?(?P<dollars>\$)?"
+    r"(?:(?:(?P<whole>\d{1,6})[ -])?(?P<top>[1-7])/(?P<bottom>[2348])"
+    rf"|(?P<digits>\d{{1,3}}(?: 000)+\b|{_DIGITS}|\.\d{{1,6}})"
+    rf"|(?P<word>{'|'.join(_COUNTING_WORDS)})\b)"
+    r"(?![\d/:]|[,.]\d|x\d|[-–]| ?(?:[-–]|to|or) ?\d)"  # a range or a size is no single number
+    rf"(?: ?(?P<multiple>{'|'.join(_MULTIPLES)})\b)?\+?(?P<words>.*)",
+    re.ASCII | re.IGNORECASE | re.DOTALL,
+)
+_NOTHING = ("none", "nil", "-", "–", "—")
+# Each measure, and the other ways that it is written in the singular.
+_MEASURES = {
+    "": "ea each unit pc piece item qty total",
+    "acre": "ac",
+    "bag": "",
+    "barrel": "bbl",
+    "bottle": "btl",
+    "box": "bx",
+    "carton": "ctn",
+    "case": "cs",
+    "cubic yard": "cy cuyd",
+    "day": "",
+    "dozen": "doz dz",
+    "foot": "ft feet",
+    "gallon": "gal",
+    "hour": "hr",
+    "kilogram": "kg kilo",
+    "liter": "l litre ltr",
+    "meter": "metre",
+    "mile": "mi",
+    "pack": "pk pkg package",
+    "pair": "pr",
+    "pallet": "plt",
+    "person": "people pax personnel",
+    "pound": "lb",
+    "roll": "",
+    "ton": "",
+    "truckload": "tl",
+    "yard": "yd",
+}
+MEASURES = {spelling: name for name, others in _MEASURES.items() for spelling in (name, *others.split()) if spelling}
+
+
+class Quantity(NamedTuple):
+    number: Decimal
+    words: str  # what follows the number, as typed
+
+
+def leading_quantity(text: str) -> Quantity | None:
+    """The number that `text` starts with, and the words after it. None if it starts with no single number."""
+    if not (match := _QUANTITY.fullmatch(_with_plain_fractions(text).strip())):
+        return None
+    if match["top"]:
+        number = Decimal(match["whole"] or 0) + round(Decimal(match["top"]) / Decimal(match["bottom"]), 3)
+    elif match["word"]:
+        number = Decimal(_COUNTING_WORDS.index(match["word"].lower()))
+    else:
+        number = Decimal(re.sub("[, ]", "", match["digits"]))
+    if match["multiple"]:
+        number *= _MULTIPLES[match["multiple"].lower()]
+    return Quantity(number, "dollars" if match["dollars"] else match["words"].strip())
+
+
+def _with_plain_fractions(text: str) -> str:
+    """`1 1/2` for `1½`."""
+    spelled = re.sub(" ?([¼½¾⅓⅔])", lambda match: " " + unicodedata.normalize("NFKC", match[1]), text)
+    return spelled.replace("\N{FRACTION SLASH}", "/")
 
 
 def parse_amount(typed: Typed) -> Parsed:
-    """`12`, `5 truckloads`, or `2 SV + 4 SA`, which counts as 6. The words print as typed."""
-    matches = [_LEADING_AMOUNT.match(part.strip()) for part in typed.text.split("+")]
-    if not all(matches) or not isinstance(typed.raw, str | int | float):
-        raise InvalidValueError(
-            f"{quoted(typed.text)} is not a quantity. Start with one number, as in 12 or 5 pallets."
-        )
-    total = sum((Decimal(match[1].replace(",", "")) for match in matches if match), Decimal())
-    return Parsed(amount_text(total) if re.fullmatch(_AMOUNT, typed.text) else typed.text, total)
-
-
-def parse_head_count(typed: Typed) -> Parsed:
-    """A count of people, or of each role. Words, such as `varies` or `4-6`, print as typed and count as nobody."""
-    if not isinstance(typed.raw, str) or re.fullmatch(rf"-?{_AMOUNT}", typed.text):
-        return parse_amount(typed)
-    parts = [part.strip() for part in re.split(r"[+;\n]|, ", typed.text) if part.strip()]
-    counts = [_count(part) for part in parts]
-    if not counts or None in counts:
+    """`12`, `5 truckloads` or `2 cases + 4 cases`. The words print as typed, and the data is the number."""
+    remedy = "Start with one number, as in 12 or 5 pallets."
+    if not isinstance(typed.raw, str | int | float) or re.fullmatch(r"-[\d.,]+", typed.text):
+        raise InvalidValueError(f"{quoted(typed.text)} is not a quantity. {remedy}")
+    if typed.text.lower() in _NOTHING:
+        return Parsed(typed.text, Decimal())
+    terms = _terms(typed.text)
+    if not terms or len({_unit(term.words) for term in terms} - {""}) > 1:
+        raise WordsError(f"{quoted(typed.text)} is not one quantity, so it is left out of totals. {remedy}")
+    total = sum((term.number for term in terms), Decimal())
+    if re.fullmatch(_DIGITS, typed.text):
+        return Parsed(amount_text(total), total)
+    if re.search(r"\bper\b", typed.text, re.IGNORECASE):  # a rate says nothing of how many are needed
         return Parsed(typed.text)
-    return Parsed(typed.text, sum(filter(None, counts), Decimal()))
+    return Parsed(typed.text, total)
 
 
-def _count(part: str) -> Decimal | None:
-    if match := _LEADING_AMOUNT.match(part):
-        return Decimal(match[1].replace(",", ""))
-    if match := _ROLE_THEN_COUNT.fullmatch(part):
-        return Decimal(match[1] or match[2])
-    return None
+def unit_of(text: str) -> str:
+    """The unit of a quantity, in the singular and spelled out: `gallon` for `500 gals`. Empty if it has none."""
+    return next((unit for term in _terms(text) if (unit := _unit(term.words))), "")
+
+
+def _terms(text: str) -> list[Quantity]:
+    """Each quantity of a sum; none at all unless every part is one."""
+    terms = [leading_quantity(part) for part in re.split(r"(?:\+|\n|;|, | and | & )(?= ?\d)", without_asides(text))]
+    return [] if None in terms else [term for term in terms if term]
+
+
+def without_asides(text: str) -> str:
+    """`text` without remarks in brackets. A bare number in brackets is no remark."""
+    return re.sub(r" ?\((?!\d+\))[^()]*\)", "", text)
+
+
+def _unit(words: str) -> str:
+    spelled = re.sub(r"\bcu(?:bic)? y(?:ar)?d", "cuyd", fold(words.replace("%", " percent ")))
+    names = [singular(word) for word in re.split(r"\b(?:of|for)\b", spelled)[0].split()]
+    if names and names[0] in MEASURES:
+        return MEASURES[names[0]]
+    return " ".join(names)
+
+
+def singular(word: str) -> str:
+    """The singular of a regular lower-case noun."""
+    if word in MEASURES or word.endswith(("ss", "us")) or len(word) < 3:
+        return word
+    if word.endswith("ies"):
+        return word.removesuffix("ies") + "y"
+    if word.endswith(("xes", "ches", "shes", "sses", "buses")):
+        return word.removesuffix("es")
+    return word.removesuffix("s")

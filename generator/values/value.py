@@ -38,6 +38,10 @@ class InvalidValueError(ValueError):
         self.reading = reading
 
 
+class WordsError(InvalidValueError):
+    """The cell holds words in place of a value, which a person may well understand."""
+
+
 class Value(str, Generic[Meaning]):
     """The normalized text of a cell, with where it was typed and what it means.
 

@@ -1,7 +1,12 @@
 """The time zones of the States and territories, as people abbreviate them."""
 
+import re
+from datetime import date, datetime, time
 from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
+
+from generator.values.text import fold, quoted
+from generator.values.value import Parsed, Typed, WordsError
 
 _ZONES = {
     "America/New_York": "EST EDT ET Eastern",
@@ -11,20 +16,50 @@ _ZONES = {
     "America/Anchorage": "AKST AKDT AKT Alaska",
     "America/Phoenix": "Arizona",
     "America/Puerto_Rico": "AST Atlantic",
-    "Pacific/Honolulu": "HST Hawaii",
-    "Pacific/Guam": "ChST Chamorro",
+    "Pacific/Honolulu": "HST HAST Hawaii",
+    "Pacific/Guam": "ChST Chamorro Guam",
     "Pacific/Pago_Pago": "SST Samoa",
     "UTC": "UTC GMT Zulu Z",
 }
 ZONE_WORDS = {word.lower(): key for key, words in _ZONES.items() for word in words.split()}
+_PLACES = {"arizona": "arizona", "az": "arizona", "phoenix": "arizona", "puerto rico": "ast", "virgin islands": "ast"}
+_OFFSET = re.compile(r"(?:utc|gmt)? ?(?P<sign>[-+−–]) ?(?P<hours>0?\d|1[012])(?::?00)?", re.ASCII)
+
+
+def parse_zone(typed: Typed) -> Parsed:
+    """The text as typed, and its zone on the period's first day."""
+    text = " ".join(typed.text.split())
+    zone = zone_named(text, typed.near)
+    if zone is None and fold(text) not in ("local", "local time", "l", "lt"):
+        raise WordsError(
+            f"{quoted(text)} is not a known time zone, so the meeting calendar has none. "
+            "Type one such as EDT, Central or America/Chicago."
+        )
+    return Parsed(text, zone)
+
+
+def zone_named(text: str, day: date | None = None) -> ZoneInfo | None:
+    """The zone for `EDT`, `Eastern Daylight Time`, `UTC-5` or `America/New_York`; None for anything else.
+
+    `MST` on a `day` when the Mountain States keep daylight time is Arizona's, which does not.
+    """
+    key = _zone_key(str(text))
+    if key is None:
+        return None
+    zone = ZoneInfo(key)
+    says_standard = re.search(r"\bmst\b|mountain standard", text.lower().replace(".", "")) and "MDT" not in text.upper()
+    if says_standard and day and datetime.combine(day, time(12), zone).dst():
+        return ZoneInfo("America/Phoenix")
+    return zone
 
 
 @cache
-def zone_named(text: str) -> ZoneInfo | None:
-    """The zone for `EDT`, `Eastern Daylight Time` or `America/New_York`; None for anything else."""
-    first_word = text.lower().partition(" ")[0].strip("(),")
-    if key := ZONE_WORDS.get(first_word):
-        return ZoneInfo(key)
-    if "/" in text:
-        key = next((key for key in available_timezones() if key.lower() == text.lower()), None)
-    return ZoneInfo(key) if key else None
+def _zone_key(text: str) -> str | None:
+    if "/" in text and (key := next((key for key in available_timezones() if key.lower() == text.lower()), None)):
+        return key
+    if offset := _OFFSET.fullmatch(text.lower()):
+        sign = "-" if offset["sign"] == "+" else "+"  # these zones are named with the opposite sign
+        return f"Etc/GMT{sign}{int(offset['hours'])}"
+    words = fold(re.sub(r"(?i:utc|gmt) ?[-+−–] ?[\d:]+|\.", "", text))
+    places = [word for place, word in _PLACES.items() if f" {place} " in f" {words} "]
+    return next((ZONE_WORDS[word] for word in (*places, *words.split()) if word in ZONE_WORDS), None)

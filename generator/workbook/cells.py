@@ -57,6 +57,8 @@ def _take_length_from_range(item: Field, row: Row, problems: list[Problem]) -> N
     length = time.data.length
     if minutes.is_blank:
         row[item.minutes_key] = Value(str(length), time.source, length)
+    elif minutes.data is None:
+        return  # the minutes are words, so the range prints whole
     elif minutes.data != length:
         message = (
             f"{item.label} says {time}, which is {length} minutes, but {minutes.source.cell} says {minutes}. "

@@ -4,9 +4,11 @@ from datetime import date, datetime
 
 import pytest
 
+from generator import pipeline
 from generator.plan.export import export_plan
 from generator.workbook.collection import read_workbooks
 from generator.workbook.folder import PeriodFolder
+from tests.kit import text_of
 
 
 def forms(period):
@@ -92,3 +94,37 @@ def test_everyday_words_for_a_status_or_a_phone_type_are_read(period):
     assert read["205A"][0]["contacts"][1]["phone_type"] == "Cell"
     assert [row["status"] for row in read["215"][0]["assignments"]] == ["Approved", "Disapproved", "Approved"]
     assert period.plan().problems == []
+
+
+@pytest.mark.parametrize("typed", ["Personal cell phone", "Cell (personal)", "HOME", "own mobile"])
+def test_any_wording_for_a_personal_phone_withholds_its_number(period, typed):
+    period.set("205A", "Contacts", "D3", typed)
+    assert "202-555-0101" not in str(forms(period))
+
+
+@pytest.mark.parametrize(
+    ("change", "severity"),
+    [
+        (lambda p: p.detail("202", "Date/Time Prepared", "last night"), "warning"),
+        (lambda p: p.detail("206", "Aviation Used", "If needed"), "warning"),
+        (lambda p: p.detail("200", "Incident Level", "Type 4"), "warning"),
+        (lambda p: p.set("230", "Meetings", "C2", "30-45"), "warning"),
+        (lambda p: p.add("230", "Meetings", "Daily | 1800 | 30 | Public Meeting"), "warning"),
+        (lambda p: p.add("230", "Meetings", " | After supper | 30 | Public Meeting"), "warning"),
+        (lambda p: p.set("230", "Meetings", "B2", "2560"), "error"),
+        (lambda p: p.set("215", "Assignments", "I2", "7"), "error"),
+        (lambda p: p.detail("200", "Exercise", "Partly"), "error"),
+    ],
+)
+def test_an_unread_value_is_an_error_only_if_something_depends_on_it(period, change, severity):
+    findings = pipeline.check(change(period).write())
+    assert [(finding.rule, finding.severity) for finding in findings] == [("value-invalid", severity)]
+
+
+def test_a_facility_of_any_kind_is_drawn_and_named_in_the_legend(period):
+    period.add("map", "Facilities", "Name | Kind | USNG \n County Annex | EOC | 16S FH 80000 30000")
+    built = period.drop("maps/map.png").build()
+    (page,) = text_of(built, "map")
+    assert {finding.rule for finding in built.findings} == {"map-unit-missing"}
+    assert "County Annex" in page
+    assert "EOC" in page

@@ -4,25 +4,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from generator.findings import Source
 from generator.forms import all_forms
-from generator.forms.declaration import Field
 from generator.values import kinds
 from generator.values.declarations import split_declarations
 from generator.values.phones import undiallable
 from generator.values.text import clean
-from generator.workbook.cells import read_value
-from generator.workbook.grid import Marks, Sheet
-
-
-def make_cell(raw):
-    (sheet := Sheet("Sheet")).put((1, 1), raw, Marks())
-    return next(iter(sheet.cells()), None)
-
-
-def read(kind, raw):
-    problems = []
-    return read_value(Field("Field", kind), make_cell(raw), Source(), problems), problems
+from tests.values.reading import make_cell, read
 
 
 def cases(kind, expected, *typed):
@@ -52,6 +39,12 @@ def cases(kind, expected, *typed):
         *cases(kinds.OBJECTIVE_NUMBER, "2a", "2a", "2A", "Obj. 2a", "2(a)"),
         *cases(kinds.OBJECTIVE_NUMBER, "1.10", "1.10"),
         *cases(kinds.OBJECTIVE_NUMBERS, "1, 2, 3", "1,2,3", "1-3", "1; 2 and 3", "#1 #2 #3"),
+        *cases(kinds.OBJECTIVE_NUMBERS, "1, 2, 3", "1 to 3", "Objs 1 thru 3"),
+        *cases(kinds.OBJECTIVE_NUMBERS, "1.1, 1.2, 1.3", "1.1-1.3"),
+        *cases(kinds.OBJECTIVE_NUMBERS, "All", "all", "All objectives"),
+        *cases(kinds.PLAN_NUMBER, "02", "2nd", "Operational Period 2"),
+        *cases(kinds.MINUTES, "90", "1:30", "1 1/2 hrs", "1½ hours", "1 hour and 30 minutes", time(1, 30)),
+        *cases(kinds.MINUTES, "30", "half an hour", "1/2 hr", ".5 h", "30'"),
         *cases(kinds.FREQUENCY, "154.2800", 154.28, "154.28 MHz"),
         *cases(kinds.HEAD_COUNT, "2 SV + 4 SA", "2 SV + 4 SA"),
         *cases(
@@ -147,4 +140,4 @@ ANY_CELL = st.one_of(
 def test_any_cell_gives_a_value_or_a_problem(raw):
     for kind in EVERY_KIND:
         value, problems = read(kind, raw)
-        assert value.valid == (not problems)
+        assert value.valid == all(problem.is_harmless for problem in problems)

@@ -6,7 +6,7 @@ import shapely
 
 from generator.documents.map.canvas import Canvas
 from generator.documents.map.sheet import MapSheet, Site
-from generator.documents.map.symbols import DESIGNATIONS, SYMBOLS, draw_symbol, hatch
+from generator.documents.map.symbols import DESIGNATIONS, draw_symbol, hatch, legend_names
 from generator.documents.map.view import Box, View
 from generator.values.positions import Point
 
@@ -47,15 +47,16 @@ def draw_panel(canvas: Canvas, panel: Box, sheet: MapSheet, view: View, off_map:
     column.y = _draw_scale(canvas, x + 2, column.y, column.width - 24, view.scale) - 8
     canvas.text(*column.take(16), ["Legend"], 10, bold=True)
     _draw_area_keys(canvas, column, sheet, view)
-    kinds = [kind for kind in SYMBOLS if any(site.kind == kind and site not in off_map for site in sheet.sites)]
+    kinds = legend_names(site.kind for site in sheet.sites if site not in off_map)
     notes = [
         line for site in off_map for line in canvas.wrap(f"{site.name}: {_bearing(view, site.point)}", column.width)
     ]
     step = min(_SYMBOL_STEP, (column.room - 10 * len(notes) - 20 * bool(notes)) / max(len(kinds), 1))
-    for kind in kinds:
-        x, y = column.take(max(step, 14))
+    for kind, name in kinds.items():
+        lines = canvas.wrap(name, column.width - 27) if name != kind else [name]
+        x, y = column.take(max(step, 14) + 9.6 * (len(lines) - 1))
         draw_symbol(canvas, kind, x + 11, y - 9)
-        canvas.text(x + 27, y - 4, [kind])
+        canvas.text(x + 27, y - 4, lines)
     if notes:
         x, y = column.take(27)
         column.y = canvas.text(x, y - 6, ["Off this map"], 9, bold=True)

@@ -1,6 +1,7 @@
 """A symbol for each kind of facility, and a pattern for each designation."""
 
 import math
+from collections.abc import Iterable
 from typing import Any
 
 import shapely
@@ -56,8 +57,18 @@ SYMBOLS: dict[str, tuple[Any, Any, str]] = {
 }
 
 
+def legend_names(kinds: Iterable[str]) -> dict[str, str]:
+    """By symbol, what the legend calls it. The general symbol is named for the kinds that share it."""
+    shown = dict.fromkeys(kinds)
+    names = {kind: kind for kind in SYMBOLS if kind in shown}
+    if general := [kind for kind in shown if kind not in SYMBOLS]:
+        names["Other"] = ", ".join([*general, "other"] if "Other" in shown else general)
+    return names
+
+
 def draw_symbol(canvas: Canvas, kind: str, x: float, y: float) -> None:
-    outline, solid, letters = SYMBOLS[kind]
+    """Draw a facility. A kind with no symbol of its own gets the general one."""
+    outline, solid, letters = SYMBOLS.get(kind, SYMBOLS["Other"])
     canvas.draw(affinity.translate(outline.buffer(1.5), x, y), 0, "white")
     canvas.draw(affinity.translate(outline, x, y), 1)
     canvas.draw(affinity.translate(solid, x, y), 0, "black")

@@ -1,0 +1,67 @@
+"""Radio frequencies and tones."""
+
+import re
+from decimal import Decimal
+
+from generator.values.numbers import amount_text
+from generator.values.text import quoted
+from generator.values.value import InvalidValueError, Parsed, Typed, WordsError
+
+_WHOLE_CTCSS_TONES = {"67", "77", "100", "123", "150"}
+_MEGAHERTZ = {"khz": Decimal("0.001"), "mhz": Decimal(1), "ghz": Decimal(1000)}
+_KILOHERTZ = range(1600, 30000)  # with no unit, such a number is a high-frequency channel in kilohertz
+_WITH_BANDWIDTH = re.compile(r"[\d.]+ ?(?:mhz)? ?\(?(?:(?P<bandwidth>[nw])(?:arrow|ide|b|fm)?(?:band)?)?\)?", re.ASCII)
+_FREQUENCY = re.compile(
+    r"(?:(?:rx|tx|am|fm|vhf|uhf|hf):? )?(?P<number>\d{1,6}(?:\.\d{1,6})?) ?(?P<unit>[kmg]hz)?"
+    r"(?P<rest>(?:[ (/+–−-]|,? |[nw]|[af]m\b|[ul]sb\b).*)?",
+    re.ASCII,
+)
+# What stands in place of a frequency on a system that has none to program.
+_SYSTEM_WORDS = re.compile(
+    r"\b(?:trunk\w*|talk ?groups?|tg|tgid|simplex|duplex|same|ch|chan|channel|p25|dmr|nxdn|digital|encrypted|see"
+    r"|none|only|varies|various|system|(?:pre)?programmed|satellite|cell\w*)(?![a-z])|^[-–—]+$"
+)
+_REMEDY = "Type megahertz, then N or W if known: 154.2800 N."
+
+
+def parse_frequency(typed: Typed) -> Parsed:
+    """Plain megahertz print to four places, with N or W. Anything else prints as typed. The data is megahertz."""
+    is_number = isinstance(typed.raw, int | float)
+    text = " ".join(typed.text.lower().split())
+    if isinstance(typed.raw, float):
+        text = f"{typed.raw:.6f}"
+    if not (match := _FREQUENCY.fullmatch(text)) or re.match(r" \d+$", match["rest"] or ""):
+        return _in_words(typed, text)
+    number = Decimal(match["number"])
+    unit = match["unit"] or ("khz" if int(number) in _KILOHERTZ else "mhz")
+    megahertz = number * _MEGAHERTZ[unit]
+    if not 1 <= megahertz < 6000 and not (unit == "khz" and number >= 100):
+        raise InvalidValueError(f"{quoted(typed.text)} is not a radio frequency. {_REMEDY}")
+    plain = _WITH_BANDWIDTH.fullmatch(text)
+    if plain and unit == "mhz" and ("." in text or is_number or plain["bandwidth"]):
+        whole, _, places = amount_text(megahertz).partition(".")
+        return Parsed(f"{whole}.{places:0<4} {(plain['bandwidth'] or '').upper()}".strip(), megahertz)
+    reading = Parsed(typed.text, megahertz)
+    if plain and unit == "khz" and number >= 10000:  # 15428 may be 154.28 without its point
+        raise InvalidValueError(
+            f"{quoted(typed.text)} is read as kilohertz. Type kHz after it if so, or else put in the decimal point.",
+            reading,
+        )
+    return reading
+
+
+def _in_words(typed: Typed, text: str) -> Parsed:
+    """Words such as `Trunked`. A mistyped number is refused, since radios are programmed from it."""
+    if _SYSTEM_WORDS.search(text) and not text[0].isdigit():
+        return Parsed(typed.text)
+    message = f"{quoted(typed.text)} is not a radio frequency. {_REMEDY}"
+    if isinstance(typed.raw, str) and re.match(r"[a-z]{2}", text):
+        raise WordsError(message)
+    raise InvalidValueError(message)
+
+
+def parse_tone(typed: Typed) -> Parsed:
+    """As typed. A cell that stores a number gets back the zero that Excel drops from 123.0."""
+    if not isinstance(typed.raw, str) and typed.text in _WHOLE_CTCSS_TONES:
+        return Parsed(f"{typed.text}.0")
+    return Parsed(typed.text)

@@ -1,0 +1,108 @@
+from datetime import date
+
+import pytest
+
+from generator.values import kinds
+from generator.values.dates import dates_in
+from generator.values.zones import zone_named
+from tests.values.reading import read, severities
+
+
+@pytest.mark.parametrize(
+    "typed", ["3/14", "3-14", "14MAR", "14-Mar", "Sun 3/14", "March 14th", "the 14th day of March, 2027", "3/14/27."]
+)
+def test_spellings_of_a_date(typed):
+    assert read(kinds.DATE, typed) == ("03/14/2027", [])
+
+
+@pytest.mark.parametrize(
+    ("typed", "near", "expected"),
+    [
+        ("1/2", date(2026, 12, 31), "01/02/2027"),
+        ("Dec 30", date(2027, 1, 1), "12/30/2026"),
+        ("Oct 22", date(2027, 3, 14), "10/22/2026"),
+        ("2/29", date(2027, 12, 1), "02/29/2028"),
+        ("3/14/99", date(2027, 3, 14), "03/14/1999"),
+    ],
+)
+def test_a_missing_year_or_century_is_the_nearest(typed, near, expected):
+    assert read(kinds.DATE, typed, near) == (expected, [])
+
+
+@pytest.mark.parametrize("typed", ["2/29", "14/3", 41527, "Mar 14-15"])
+def test_a_date_is_not_guessed(typed):
+    assert severities(kinds.DATE, typed) == ["error"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        ("14 Mar 0730", "03/14/2027 0730"),
+        ("Mar 14 2030", "03/14/2027 2030"),
+        ("13 Mar 2000", "03/13/2027 2000"),
+        ("2030 Mar 14", "03/14/2027 2030"),
+        ("3/14 2030", "03/14/2027 2030"),
+        ("Mar 14 10 am", "03/14/2027 1000"),
+        ("Mar 14 2027 hrs", "03/14/2027 2027"),
+        ("Mar 14 2027 2030", "03/14/2027 2030"),
+        ("14 Mar 27 0700", "03/14/2027 0700"),
+        ("Mar 14 2027", "03/14/2027"),
+        ("Mar 14 2026", "03/14/2026"),
+        ("Aug 29 2005", "08/29/2005"),
+        ("3/14/2030", "03/14/2030"),
+        ("0700 Eastern Daylight Time", "0700"),
+    ],
+)
+def test_a_time_is_told_from_a_year(typed, expected):
+    assert read(kinds.DUE, typed) == (expected, [])
+
+
+@pytest.mark.parametrize(
+    "typed",
+    ["24/7", "2 hrs", "48 hours", "3/14-3/16", "30-31 Mar", "Mar 14-15", "Gate 13/14", "0700-1900", "141830Z MAR 27"],
+)
+def test_what_is_no_single_moment_prints_as_typed(typed):
+    value, problems = read(kinds.DUE, typed)
+    assert (value, value.data, problems) == (typed, None, [])
+
+
+def test_nothing_vanishes_from_a_cell_with_no_neighbour_to_take_it():
+    assert read(kinds.TIME, "1-2 pm") == ("1300-1400", [])
+    assert read(kinds.NOTED_DATE, "3/14 5 pm") == ("03/14/2027 1700", [])
+
+
+def test_an_afternoon_hour_with_no_pm_is_questioned():
+    assert severities(kinds.TIME, "1:30") == severities(kinds.DUE, "3/14 4:00") == ["warning"]
+    assert severities(kinds.SUNSET, "6:45") == ["warning"]
+    assert [severities(kinds.TIME, typed) for typed in ("01:30", "1:30 am", "7:30", "0130")] == [[]] * 4
+
+
+def test_running_text_tells_a_time_from_a_year_too():
+    found = dates_in("Open by Mar 15 2030, close 16 Mar 0700", date(2027, 3, 14))
+    assert [one.day for one in found] == [date(2027, 3, 15), date(2027, 3, 16)]
+
+
+@pytest.mark.parametrize(
+    ("typed", "month", "key"),
+    [
+        ("MST", 7, "America/Phoenix"),
+        ("Mountain Standard Time", 7, "America/Phoenix"),
+        ("MST", 1, "America/Denver"),
+        ("MDT", 7, "America/Denver"),
+        ("MST/MDT", 7, "America/Denver"),
+        ("Mountain (Arizona)", 1, "America/Phoenix"),
+        ("EST", 7, "America/New_York"),
+        ("(UTC-05:00) Eastern Time (US & Canada)", 7, "America/New_York"),
+        ("Local (C.D.T.)", 7, "America/Chicago"),
+        ("UTC -5", 7, "Etc/GMT+5"),
+        ("Puerto Rico", 7, "America/Puerto_Rico"),
+    ],
+)
+def test_a_time_zone_is_read_on_the_day_of_the_period(typed, month, key):
+    value, problems = read(kinds.TIME_ZONE, typed, date(2027, month, 10))
+    assert (value, value.data.key, problems) == (typed, key, [])
+    assert zone_named(typed, date(2027, month, 10)).key == key
+
+
+def test_an_unknown_time_zone_is_a_warning():
+    assert (severities(kinds.TIME_ZONE, "Estern"), severities(kinds.TIME_ZONE, "Local")) == (["warning"], [])
