@@ -13,14 +13,13 @@ _MONTHS = "january february march april may june july august september october n
 _HALF_YEAR_DAYS = 183
 _CLOSE_DAYS = 45  # a day this close to the period belongs to the incident, not to another year
 
-_MONTH = (
-    r"(?P<month>jan(?:uary)?|feb(?:r|ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?"
-    r"|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)(?![a-z])\.?"
-)
+_MONTH_NAMES = [name[:length] for name in _MONTHS for length in range(3, len(name) + 1)]
+_MONTH = rf"(?P<month>{'|'.join(_MONTH_NAMES)})(?![a-z])\.?"
 _DAY = r"(?P<day>\d{1,2})(?:st|nd|rd|th)?"
 _YEAR = r"['’]?(?P<year>\d{4}|\d{2})(?![\d:])"
+_TIME = r"\d{3}|\d\d?[:.]\d\d|\d\d? ?[ap]\.?m\b|noon"
 # What follows a number to show that it is a time of day, and not a year.
-_CLOCK_WORD = re.compile(rf" ?(?:[ap]\.? ?m|hours|hrs?|local|{'|'.join(ZONE_WORDS)})\b|[aphl]\b| ?[-–] ?\d{{4}}\b")
+_CLOCK_WORD = re.compile(rf" ?(?:[ap]\.? ?m|hours|hrs?|local|{'|'.join(ZONE_WORDS)})\b|[aphl]\b")
 
 
 def _patterns(*patterns: str) -> list[re.Pattern[str]]:
@@ -29,7 +28,7 @@ def _patterns(*patterns: str) -> list[re.Pattern[str]]:
 
 _CERTAIN_YEAR = _patterns(
     r"(?P<year>\d{4})[-/.](?P<month>\d{1,2})[-/.](?P<day>\d{1,2})(?![\d/])",
-    rf"(?P<month>\d{{1,2}}) ?(?P<mark>[-/.\\]) ?(?P<day>\d{{1,2}}) ?(?P=mark) ?{_YEAR}",
+    rf"(?<!\d/)(?P<month>\d{{1,2}}) ?(?P<mark>[-/.\\]) ?(?P<day>\d{{1,2}}) ?(?P=mark) ?{_YEAR}",
     rf"(?<![/.-])(?P<month>\d{{1,2}})[-.](?P<day>\d{{1,2}})[-/.]{_YEAR}",
     r"(?P<month>\d{1,2})/(?P<day>\d{1,2})[-.](?P<year>\d\d)(?![\d:/])",
     rf"{_DAY}(?P<mark>[-/.]?){_MONTH}(?P=mark){_YEAR}",
@@ -49,7 +48,9 @@ _NO_YEAR = _patterns(
     rf"\b{_MONTH}[-/ ]?{_DAY}\b(?!:)",
     r"(?<!/)(?P<month>\d\d?)/(?P<day>\d\d?)(?![\d/])",
 )
-_SEVERAL_DAYS = re.compile(rf"^\d\d? ?[-–/&] ?\d\d? {_MONTH}|^[a-z]{{3,9}}\.? \d\d? ?[-–] ?\d\d?(?:$|,? \d{{4}})")
+_SEVERAL_DAYS = re.compile(
+    rf"\d\d? ?[-–/&] ?\d\d? {_MONTH}|[a-z]{{3,9}}\.? \d\d? ?[-–] ?(?P<last>\d\d?)(?:$|,? 20\d\d$)", re.ASCII
+)
 
 
 class FoundDate(NamedTuple):
@@ -63,7 +64,7 @@ class FoundDate(NamedTuple):
 def first_date(text: str, near: date | None, may_hold_time: bool) -> FoundDate | None:
     """The date in a cell's lower-case text, or None. Raises InvalidValueError for one that cannot be."""
     matches = _matches(text, near, may_hold_time)
-    if not matches or _SEVERAL_DAYS.search(text):
+    if not matches or _is_several_days(text, near):
         return None
     first = matches[0]
     try:
@@ -101,6 +102,14 @@ def is_time_not_year(number: int, month: int, day: int, near: date) -> bool:
     return number > near.year or abs((nearest - near).days) <= _CLOSE_DAYS
 
 
+def _is_several_days(text: str, near: date | None) -> bool:
+    """Whether this is like `14-15 Mar` or `Mar 14-15`. In 2027, `Mar 14-27` is one day."""
+    match = _SEVERAL_DAYS.match(text)
+    if match is None or not match["last"]:
+        return bool(match)
+    return near is not None and int(match["last"]) != near.year % 100
+
+
 def _is_clock(number: int) -> bool:
     return number <= 2400 and number % 100 < 60
 
@@ -123,17 +132,20 @@ def _starts_with_time(match: re.Match[str], near: date | None) -> bool:
 
 
 def _ends_in_time(match: re.Match[str], near: date | None, may_hold_time: bool) -> bool:
+    """Whether the number that stands where the year would is a time of day."""
     number = int(match["year"])
     before, after = match.string[: match.start()], match.string[match.end() :]
-    if re.search(r"\d{3}|\d:\d\d|\d ?[ap]\.?m\b", before) or re.match(r"\W+(?:at )?\d\d?:\d\d", after):
-        return number > 99 and number not in YEARS  # the time is given elsewhere
-    if _CLOCK_WORD.match(after) and not (near and number == near.year and "-" in after[:2]):
+    if _CLOCK_WORD.match(after) and not re.search(r"\d", before):
         return True
     if len(match["year"]) == 2:
         return False
     if number not in YEARS:
         return _is_clock(number)
-    if near is None or not may_hold_time or re.match(r"\W+(?:at )?\d", after):
+    range_end = re.match(r" ?(?:[-–]|to) ?(\d{4})", after)
+    starts_range = range_end is not None and int(range_end[1]) > number
+    has_time_before = re.search(rf"(?:{_TIME})(?: ?hrs)?\W*(?:on )?$", before)
+    has_time_after = re.match(rf"\W*(?:at |from )?(?:{_TIME})", after) and not starts_range
+    if near is None or not may_hold_time or has_time_before or has_time_after:
         return False
     return is_time_not_year(number, _month(match), int(match["day"]), near)
 

@@ -11,6 +11,7 @@ from generator.documents.map.canvas import Canvas
 
 RADIUS = 10  # of the room that a symbol takes
 _HATCH_GAP = 7
+_KINDS_NAMED = 6  # beside the general symbol; more would crowd the legend
 _ANGLES = {"IA": (0,), "PA": (90,), "IA/PA": (0, 90), "HM": (45,)}
 DESIGNATIONS = {
     "IA": "Individual Assistance (IA)",
@@ -61,8 +62,11 @@ def legend_names(kinds: Iterable[str]) -> dict[str, str]:
     """By symbol, what the legend calls it. The general symbol is named for the kinds that share it."""
     shown = dict.fromkeys(kinds)
     names = {kind: kind for kind in SYMBOLS if kind in shown}
-    if general := [kind for kind in shown if kind not in SYMBOLS]:
-        names["Other"] = ", ".join([*general, "other"] if "Other" in shown else general)
+    general = [kind for kind in shown if kind not in SYMBOLS]
+    if general:
+        names["Other"] = ", ".join(general[:_KINDS_NAMED])
+        if "Other" in shown or len(general) > _KINDS_NAMED:
+            names["Other"] += " and others"
     return names
 
 
