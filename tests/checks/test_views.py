@@ -62,7 +62,7 @@ def test_the_checklist_passes_only_what_it_checked(faulty):
 
 
 def test_a_mistake_in_a_working_form_never_makes_a_draft(period):
-    period.add("233", "Actions", "Item | Start Date\nFind a site | 31/12/2027")
+    period.add("210", "Changes", "Resource Identifier | New Status | Time\nWater Team 1 | Assigned | 2560")
     built = period.build()
     assert [(f.rule, f.severity, built.draft) for f in built.findings] == [("value-invalid", "warning", False)]
-    assert period.detail("200", "Add Forms", "233").build().draft
+    assert period.detail("200", "Add Forms", "210").build().draft
