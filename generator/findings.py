@@ -60,6 +60,7 @@ class Problem:
     rule: str = ""
     in_plan: bool | None = None  # whether it spoils the plan or only a working form; None if its form decides
     is_harmless: bool = False  # it can mislead nobody, so it is a warning even under a rule that gives errors
+    is_our_fault: bool = False  # a fault of this program caused it, and the log has the traceback
 
 
 @dataclass(frozen=True)

@@ -12,10 +12,10 @@ from pathlib import Path
 from generator.forms.declaration import key_for
 from generator.workbook.entries import Entries
 from generator.workbook.identify import forms_by_file_name
+from generator.workbook.wording import EXAMPLE_NOTE
 from generator.workbook.writer import write_workbook
 
 _FIRST_DAY = date(2027, 3, 15)
-_NOTE = "This is an invented example. Every name, number and place in it is made up."
 _COUNTIES = (
     "Norwood Oakhaven Pinecrest Quarry Redfern Stillwater",
     "Thistle Millrace Alder Fenwick Garland Upland",
@@ -40,7 +40,7 @@ def read_entries(text: str, period: int, latest: bool = False) -> dict[str, Entr
     entries, sheet, headings = Entries(), "", list[str]()
     for line in text.replace("<shelter>", "2a" if is_later else "2").splitlines():
         if line.lstrip("+").startswith("== "):
-            entries = Entries(note=_NOTE)
+            entries = Entries(note=EXAMPLE_NOTE)
             books |= {line.split()[1]: entries} if is_later or line[0] != "+" else {}
         elif line.startswith("-- "):
             sheet, headings = key_for(line), []

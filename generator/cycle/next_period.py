@@ -12,7 +12,7 @@ from generator.plan.loading import load_plan
 from generator.plan.period import Period
 from generator.plan.plan import Plan
 from generator.values.moments import Moment
-from generator.values.text import counted, fold, listed
+from generator.values.text import counted, fold, listed, quoted
 from generator.workbook.collection import Workbooks, read_workbooks
 from generator.workbook.contents import Workbook
 from generator.workbook.reader import ASIDE_NOTICE
@@ -54,6 +54,7 @@ def carry_workbooks(new: NewPeriod, plan: Plan, typed: Workbooks, shift: Shift, 
         if book.is_whole:
             new.workbooks.append((Path(book.file).stem, book.form, carried_entries(book, shift)))
             new.attention += _cleared(book)
+            new.attention += [f"Not carried over from {text.source}: {quoted(text)}." for text in book.left_out]
         else:
             new.copy([plan.folder.path / book.file])
             new.attention.append(

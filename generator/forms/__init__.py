@@ -19,8 +19,15 @@ def all_forms() -> dict[str, Form]:
 
 def find_form(text: str) -> Form | None:
     """The form that `205a`, `ICS-205 A`, `230-CG` or `map` names."""
-    number = re.sub(r"^(?:FEMA|ICS|FORM|INCIDENT)+|CG$", "", re.sub(r"[\W_]", "", text.upper()))
-    return all_forms().get("map" if number in ("MAP", "MAPS") else number)
+    forms = {_compact(number): form for number, form in all_forms().items()}
+    typed = _compact(text)
+    number = re.sub(r"^(?:FEMA|ICS|FORM|INCIDENT)+|CG$", "", typed)
+    readings = (typed, typed.removeprefix("ICS"), number, "MAP" if number == "MAPS" else "")
+    return next((forms[reading] for reading in readings if reading in forms), None)
+
+
+def _compact(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.upper())
 
 
 def form_named(text: str) -> Form:

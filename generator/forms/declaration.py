@@ -111,6 +111,7 @@ class Form:
     fields: tuple[Field, ...] = ()
     tables: tuple[Table, ...] = ()
     many: bool = False  # several people each hand in a workbook
+    known_by: tuple[str, ...] = ()  # the fields that tell one such document from another, the main one first
     carried: bool = True  # False for a one-off document, which stays in its own period
     other_titles: str = ""
     adapted_from: str = ""  # the source, where there is no official file to follow

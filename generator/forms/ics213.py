@@ -22,5 +22,6 @@ FORM = Form(
         Field("Date/Time Replied", kinds.MOMENT),
     ),
     many=True,
+    known_by=("subject", "to", "from", "date", "time"),
     carried=False,
 )

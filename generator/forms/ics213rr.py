@@ -47,6 +47,7 @@ FORM = Form(
         ),
     ),
     many=True,
+    known_by=("resource_request_number",),
     carried=False,
     other_titles="Resource Request",
     derived="Shortfalls on the 215s become draft requests, one for each division or group.",

@@ -35,4 +35,5 @@ FORM = Form(
         ),
     ),
     many=True,
+    known_by=("name",),
 )

@@ -54,5 +54,6 @@ FORM = Form(
         ),
     ),
     many=True,
+    known_by=("resource_released", "order_request_number"),
     carried=False,
 )

@@ -56,6 +56,7 @@ FORM = Form(
         ),
     ),
     many=True,
+    known_by=("name", "position_held", "assigned_from", "prepared_by"),
     carried=False,
     other_titles="Performance Rating",
 )

@@ -2,9 +2,11 @@
 
 import io
 from collections.abc import Mapping
+from typing import Any
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
+from generator.workbook.damage import DamagedFileError, failure_means_damage
 from generator.workbook.grid import Address, Marks, Sheet, check_size
 
 Surveyed = tuple[Sheet, dict[Address, Marks]]  # a sheet with no values yet, and the marks of its filled cells
@@ -15,15 +17,27 @@ def load_values(data: bytes, surveys: Mapping[str, Surveyed]) -> list[Sheet]:
     for name, (_, marks) in surveys.items():
         check_size(name, list(marks))
     sheets = []
-    with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
+    for name, is_hidden, values in _stored_sheets(data, {name for name, (_, marks) in surveys.items() if marks}):
+        if name not in surveys:
+            raise DamagedFileError
+        sheet, marks = surveys[name]
+        sheet.hidden = is_hidden
+        for (row, column), mark in marks.items():
+            inside = 0 < row <= len(values) and column <= len(values[row - 1])
+            sheet.put((row, column), values[row - 1][column - 1] if inside else "", mark)
+        sheets.append(sheet)
+    return sheets
+
+
+def _stored_sheets(data: bytes, filled: set[str]) -> list[tuple[str, bool, list[list[Any]]]]:
+    """Each worksheet's name, whether it is hidden, and its rows of values."""
+    sheets = []
+    with failure_means_damage(), CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
         for about in workbook.sheets_metadata:
             if about.typ != SheetTypeEnum.WorkSheet:
                 continue
-            sheet, marks = surveys[about.name]
-            sheet.hidden = about.visible != SheetVisibleEnum.Visible
-            values = workbook.get_sheet_by_name(about.name).to_python(skip_empty_area=False) if marks else []
-            for (row, column), mark in marks.items():
-                inside = row <= len(values) and column <= len(values[row - 1])
-                sheet.put((row, column), values[row - 1][column - 1] if inside else "", mark)
-            sheets.append(sheet)
+            values = []
+            if about.name in filled:
+                values = workbook.get_sheet_by_name(about.name).to_python(skip_empty_area=False)
+            sheets.append((about.name, about.visible != SheetVisibleEnum.Visible, values))
     return sheets

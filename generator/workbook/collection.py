@@ -1,7 +1,7 @@
 """Read all the workbooks of a period folder."""
 
 import json
-import re
+import logging
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from datetime import date
@@ -12,14 +12,14 @@ from generator.files import natural_order, visible_files
 from generator.findings import Problem, Source
 from generator.forms.declaration import Form
 from generator.workbook.contents import Workbook
+from generator.workbook.copies import is_copy, is_named_like_a_copy
 from generator.workbook.folder import PeriodFolder
 from generator.workbook.grid import Sheet
-from generator.workbook.identify import forms_by_file_name, identify
+from generator.workbook.identify import best_fit, forms_by_file_name, identify
 from generator.workbook.opening import OTHER_SPREADSHEETS, SUFFIXES, open_workbook
+from generator.workbook.other_files import report_other_file, report_subfolders
 from generator.workbook.reader import read_form
 
-_COPY_NAME = re.compile(r"\(\d+\)|\bcopy\b|conflict|-(?:desktop|laptop)-", re.IGNORECASE)
-_PRINTABLE = (".pdf", ".docx", ".doc", ".png", ".jpg", ".jpeg")
 _DATING_FIELDS = {
     "200": ("period_start_date", "period_end_date", "date_time_prepared"),
     "201": ("date_time_initiated", "date_time_prepared"),
@@ -29,8 +29,16 @@ _DATING_FIELDS = {
 @dataclass(frozen=True)
 class _Opened:
     path: Path
-    form: Form
+    form: Form | None
     sheets: list[Sheet]
+
+
+@dataclass(frozen=True)
+class _Setting:
+    """What the cover says that the other workbooks are read against."""
+
+    first_day: date | None = None
+    incident: str = ""
 
 
 @dataclass
@@ -39,7 +47,7 @@ class Workbooks:
 
     by_form: dict[str, list[Workbook]] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
-    unread: list[str] = field(default_factory=list)  # files that are no form, or a second copy of one
+    unread: list[str] = field(default_factory=list)  # files that are no form, a copy of one, or out of place
 
 
 def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbooks:
@@ -52,72 +60,98 @@ def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbook
         suffix = path.suffix.lower()
         if suffix in SUFFIXES or (suffix in OTHER_SPREADSHEETS and named):
             try:
-                opened += filter(None, [_open(path, result)])
-            except UnreadableFileError as error:
-                found += filter(None, [_report_unreadable(path, error, result)])
-        elif suffix in (*_PRINTABLE, *OTHER_SPREADSHEETS):
-            message = "This file is not an Excel workbook, so it does not print. " + (
-                "Move it to the maps or attachments folder." if suffix in _PRINTABLE else "Save it as .xlsx."
-            )
-            result.problems.append(Problem(Source(file=path.name), message, "workbook-unrecognized"))
-    near = _first_day(opened)
-    found += [_read(one, near) for one in opened]
+                sheets = open_workbook(path)
+                opened.append(_Opened(path, identify(path, sheets), sheets))
+            except Exception as error:
+                _report_unopened(path, error, found, result)
+        else:
+            _report_unread(report_other_file(path), result)
+    if not only:
+        _report_unread(report_subfolders(folder.path), result)
+    setting = _setting(opened)
+    found += [_read(one, one.form, setting) for one in opened if one.form]
     for workbook in sorted(found, key=_preference):
         kept = result.by_form.setdefault(workbook.form.number, [])
         if _is_wanted(workbook, kept, result):
             kept.append(workbook)
             result.problems += workbook.problems
+    for one in opened:
+        if one.form is None:
+            _report_unread([_no_known_form(one, setting, result)], result)
     for kept in (kept for kept in result.by_form.values() if len(kept) > 1):
         kept.sort(key=lambda workbook: (natural_order(_content(workbook)), _content(workbook)))
     return result
 
 
-def _report_unreadable(path: Path, error: UnreadableFileError, result: Workbooks) -> Workbook | None:
-    """An empty workbook that carries the problem, or None when the file's name gives no form."""
-    form = next(iter(forms_by_file_name(path)), None)
-    problem = Problem(Source(form.number if form else "", path.name), str(error), "workbook-unreadable")
-    if form is None:
-        result.problems.append(problem)
-        result.unread.append(path.name)
-        return None
+def _report_unread(problems: list[Problem], result: Workbooks) -> None:
+    result.problems += problems
+    result.unread += [problem.source.file for problem in problems]
+
+
+def _report_unopened(path: Path, error: Exception, found: list[Workbook], result: Workbooks) -> None:
+    if forms := forms_by_file_name(path):
+        found.append(_unreadable(forms[0], path, error))
+    else:
+        _report_unread([_failure(Source(file=path.name), error)], result)
+
+
+def _unreadable(form: Form, path: Path, error: Exception) -> Workbook:
+    """An empty workbook that carries the problem."""
     workbook = Workbook.empty(form, path.name)
-    workbook.readable, workbook.problems = False, [problem]
+    workbook.readable, workbook.problems = False, [_failure(workbook.source, error)]
     return workbook
 
 
-def _open(path: Path, result: Workbooks) -> _Opened | None:
-    sheets = open_workbook(path)
-    form = identify(path, sheets)
-    if form is None:
-        message = (
-            "This workbook is no known form, so nothing in it prints. If it is one, put the form's number in the "
-            "file name, as in ICS 215 Branch II.xlsx. If not, move it out of the period folder."
-        )
-        result.problems.append(Problem(Source(file=path.name), message, "workbook-unrecognized"))
-        result.unread.append(path.name)
-        return None
-    return _Opened(path, form, sheets)
+def _failure(source: Source, error: Exception) -> Problem:
+    """Why a workbook could not be read. Call it while handling the error, so that the log gets the traceback."""
+    if isinstance(error, UnreadableFileError):
+        return Problem(source, str(error), "workbook-unreadable")
+    logging.getLogger(__name__).exception("Could not read %s", source.file)
+    message = (
+        "This workbook could not be read, through a fault of this program and not of the workbook. Please report it. "
+        "Meanwhile, it may help to paste the values into a new workbook from iap add."
+    )
+    return Problem(source, message, "workbook-unreadable", is_our_fault=True)
 
 
-def _first_day(opened: list[_Opened]) -> date | None:
-    """The day that dates with no year are read against: the first of `_DATING_FIELDS` that is typed with its year."""
+def _setting(opened: list[_Opened]) -> _Setting:
+    """The incident's name, and the first of `_DATING_FIELDS` that is typed with its year."""
+    incident = ""
     for number, keys in _DATING_FIELDS.items():
-        books = [_read(one, near=None) for one in opened if one.form.number == number]
+        books = [_read(one, one.form, _Setting()) for one in opened if one.form and one.form.number == number]
         for book in sorted(books, key=_preference):
+            incident = incident or book.details["incident_name"]
             moments = [book.details[key].data for key in keys]
             days: list[date] = [moment.day for moment in moments if moment and moment.day]
             if days:
-                return days[0]
-    return None
+                return _Setting(days[0], incident)
+    return _Setting(incident=incident)
 
 
-def _read(opened: _Opened, near: date | None) -> Workbook:
+def _read(opened: _Opened, form: Form, setting: _Setting) -> Workbook:
     path = opened.path
-    workbook = read_form(opened.form, path.name, opened.sheets, near)
+    try:
+        workbook = read_form(form, path.name, opened.sheets, setting.first_day, setting.incident)
+    except Exception as error:  # the rest of the plan must still print
+        return _unreadable(form, path, error)
     if path.with_name(f"~${path.name}").exists() or path.with_name(f".~lock.{path.name}#").exists():
         message = "This workbook is open in Excel, so anything not yet saved is missing. Save it, and run this again."
         workbook.problems.append(Problem(workbook.source, message, "workbook-open"))
     return workbook
+
+
+def _no_known_form(opened: _Opened, setting: _Setting, result: Workbooks) -> Problem:
+    """The report of a workbook that neither its name nor its title gives a form. It may still be a copy of one."""
+    if forms := [books[0].form for books in result.by_form.values()]:
+        form = best_fit(forms, opened.sheets)
+        workbook = _read(opened, form, setting)
+        if workbook.has_content and (original := _original_of(workbook, result.by_form[form.number])):
+            return _duplicate(workbook, original)
+    message = (
+        "This workbook is no known form, so nothing in it prints. If it is one, put the form's number in the "
+        "file name, as in ICS 215 Branch II.xlsx. If not, move it out of the period folder."
+    )
+    return Problem(Source(file=opened.path.name), message, "workbook-unrecognized")
 
 
 def _content(workbook: Workbook) -> str:
@@ -125,35 +159,48 @@ def _content(workbook: Workbook) -> str:
     return json.dumps([content.pop(table.key) for table in workbook.form.tables] + [content])
 
 
-def _preference(workbook: Workbook) -> tuple[bool, bool, int, str]:
-    return not workbook.has_content, bool(_COPY_NAME.search(workbook.file)), len(workbook.file), workbook.file
+def _preference(workbook: Workbook) -> tuple[bool, bool, bool, int, bool, str]:
+    """Of two copies, the one that sorts first prints: the one whose name is most like a name that we give."""
+    path = Path(workbook.file)
+    return (
+        not workbook.has_content,
+        is_named_like_a_copy(path.stem),
+        not path.stem.startswith(workbook.form.stem.removesuffix(f"_{workbook.form.slug}")),
+        len(path.stem),
+        path.suffix.lower() != ".xlsx",
+        workbook.file,
+    )
 
 
 def _is_wanted(workbook: Workbook, kept: list[Workbook], result: Workbooks) -> bool:
-    """False for a second copy, which is reported unless leaving it out loses nothing."""
+    """False for a second copy, which is reported unless it is still blank."""
     if not kept or (workbook.form.many and not workbook.has_content):
         return True
     if not workbook.has_content:
         result.problems += workbook.problems
+        if workbook.problems:
+            result.unread.append(workbook.file)
         return False
-    if workbook.form.many and any(_content(other) == _content(workbook) for other in kept):
+    original = _original_of(workbook, kept) if workbook.form.many else kept[0]
+    if original is None:
+        return True
+    duplicate = _duplicate(workbook, original)
+    _report_unread([duplicate], result)
+    if duplicate.is_harmless:  # it can differ from the original only in what does not print
         result.problems += [problem for problem in workbook.problems if problem.rule == "column-unknown"]
-        return False
-    original = next((other for other in kept if not workbook.form.many or _is_copy(workbook, other)), None)
-    if original:
-        message = (
-            f"This is a second workbook beside {original.file}, and only that one prints. "
-            "Merge any changes into one of them, and move the other out of the folder."
-        )
-        result.problems.append(Problem(workbook.source, message, "workbook-duplicate"))
-        result.unread.append(workbook.file)
-    return original is None
+    return False
 
 
-def _is_copy(workbook: Workbook, other: Workbook) -> bool:
-    """Named like a copy, and about mostly the same resources. The name alone may just be a browser's download."""
-    ours, theirs = (
-        {(row["division_group"], row["resource_identifier"]) for row in book.tables.get("assignments", [])}
-        for book in (workbook, other)
+def _original_of(workbook: Workbook, kept: list[Workbook]) -> Workbook | None:
+    return next((other for other in kept if other.has_content and is_copy(workbook, other)), None)
+
+
+def _duplicate(copy: Workbook, original: Workbook) -> Problem:
+    if _content(copy) == _content(original):
+        message = f"{copy.file} says the same as {original.file}, which prints once. Move one out of the folder."
+        return Problem(copy.source, message, "workbook-duplicate", is_harmless=True)
+    message = (
+        f"{copy.file} and {original.file} are two versions of one workbook, and only {original.file} prints. "
+        "Put any changes into one of them, and move the other out of the folder."
     )
-    return bool(_COPY_NAME.search(workbook.file)) and 2 * len(ours & theirs) > len(ours)
+    return Problem(copy.source, message, "workbook-duplicate")

@@ -25,6 +25,7 @@ class Workbook:
     readable: bool = True
     added_sheets: list[Sheet] = field(default_factory=list)
     added_rows: dict[str, list[Row]] = field(default_factory=dict)  # filled only under staff's own headings
+    left_out: list[Value] = field(default_factory=list)  # text that neither prints nor goes on to the next period
 
     @classmethod
     def empty(cls, form: Form, file: str = "") -> "Workbook":

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
-from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 from generator import limits
 from generator.errors import UnreadableFileError
@@ -11,6 +11,8 @@ from generator.findings import column_letters
 from generator.values.moments import Moment
 from generator.values.text import clean
 from generator.values.value import Raw
+from generator.workbook.damage import DamagedFileError
+from generator.workbook.number_formats import formatted_number, formatted_text
 
 Address = tuple[int, int]  # row and column, from 1
 Span = tuple[int, int, int, int]  # first row, first column, last row, last column
@@ -27,6 +29,9 @@ class Marks:
     error: str = ""  # #REF!, or the text of a formula with no stored result
     struck: bool = False
     partly_struck: bool = False
+    rich_text: str = ""  # the text with its superscripts and subscripts, where it has any
+    formula: str | None = None  # without its =, and empty where the file does not spell it out
+    doubtful_zero: bool = False  # a formula's 0 that may stand for an empty cell
 
 
 @dataclass(frozen=True)
@@ -36,6 +41,10 @@ class Cell:
     raw: Raw
     text: str
     marks: Marks
+
+    @property
+    def address(self) -> Address:
+        return self.row, self.column
 
 
 @dataclass
@@ -50,6 +59,8 @@ class Sheet:
     def put(self, address: Address, raw: Raw, marks: Marks) -> None:
         if marks.error:
             raw = marks.error
+        elif marks.rich_text and isinstance(raw, str):
+            raw = marks.rich_text
         elif isinstance(raw, date | timedelta) and marks.serial in range(2, 2401):
             raw, marks.number_format = int(marks.serial or 0), ""  # 0600 typed into a time cell is day 600
         text = shown(raw, marks.number_format)
@@ -63,12 +74,32 @@ class Sheet:
         if text:
             self.rows.setdefault(address[0], {})[address[1]] = Cell(*address, raw, text, marks)
 
+    def at(self, address: Address) -> Cell | None:
+        return self.rows.get(address[0], {}).get(address[1])
+
+    def remove(self, cell: Cell) -> None:
+        del self.rows[cell.row][cell.column]
+        if not self.rows[cell.row]:
+            del self.rows[cell.row]
+
     def cells(self) -> list[Cell]:
         return [self.rows[row][column] for row in sorted(self.rows) for column in sorted(self.rows[row])]
 
 
 def cell_name(address: Address) -> str:
     return f"{column_letters(address[1])}{address[0]}"
+
+
+@lru_cache(maxsize=8192)
+def parse_address(name: str) -> Address:
+    """The row and column of a cell name such as B12."""
+    match = re.fullmatch(r"([A-Z]+)([0-9]+)", name.upper())
+    if not match:
+        raise DamagedFileError
+    column = 0
+    for letter in match[1]:
+        column = column * 26 + ord(letter) - ord("A") + 1
+    return int(match[2]), column
 
 
 def check_size(sheet: str, filled: list[Address]) -> None:
@@ -89,7 +120,7 @@ def check_size(sheet: str, filled: list[Address]) -> None:
 def shown(raw: Raw, number_format: str = "") -> str:
     """The text that a person sees in the cell, with dates and times in the plan's own style."""
     if isinstance(raw, str):
-        return clean(raw)
+        return clean(formatted_text(raw, number_format))
     if isinstance(raw, bool):
         return str(raw).upper()
     if isinstance(raw, datetime):
@@ -102,21 +133,7 @@ def shown(raw: Raw, number_format: str = "") -> str:
     if isinstance(raw, timedelta):
         hours, minutes = divmod(round(raw.total_seconds() / 60), 60)
         return f"{hours:02}{minutes:02}" if 0 <= hours <= 24 else f"{hours}:{minutes:02}"
-    return _number(raw, number_format)
-
-
-def _number(number: float, number_format: str) -> str:
-    """Keep the zeros, commas, dollar and percent signs that the format shows, and never round a digit away."""
-    amount = Decimal(f"{number:.15g}")
-    pattern = re.sub(r'\[(?!\$\$)[^\]]*\]|"[^"$]*"|[_*\\].|\[\$|-\w+\]', "", number_format.split(";")[0])
-    digits = re.search(r"[#,]*(0+)(?:\.(0+))?", pattern)
-    if not digits or not amount.is_finite() or re.search(r"[Ee/-]|0 +0", pattern):
-        return f"{amount:f}"
-    amount = (amount * 100).normalize() if "%" in pattern else amount
-    padded = amount.quantize(Decimal(1).scaleb(-len(digits[2] or "")), ROUND_HALF_UP, Context(prec=400))
-    whole, point, places = f"{padded if padded == amount else amount:{',' if ',' in digits[0] else ''}f}".partition(".")
-    prefix, suffix = "$" if "$" in pattern else "", "%" if "%" in pattern else ""
-    return f"{prefix}{whole.zfill(len(digits[1]))}{point}{places}{suffix}"
+    return clean(formatted_number(raw, number_format))
 
 
 def password_protected() -> UnreadableFileError:

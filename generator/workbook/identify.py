@@ -1,53 +1,89 @@
 """Which form a workbook is: by the number in its name, or failing that by its title cell."""
 
 import re
+from collections.abc import Iterable
 from pathlib import Path
 
 from generator.forms import all_forms
 from generator.forms.declaration import Form
-from generator.values.text import fold
+from generator.values.text import fold, has_phrase
 from generator.workbook.grid import Sheet
 from generator.workbook.layout import find_layout
-from generator.workbook.reader import INSTRUCTIONS_MARK
+from generator.workbook.wording import INSTRUCTIONS_MARK
 
-_NUMBER = re.compile(
-    r"(?P<ics>(?:ics|form)[\W_]*)?(?<!\d)(?P<base>2[0-3]\d)(?!\d)(?:(?P<gap>[ _-]?)(?P<suffix>a|hm|rr)(?![a-z]))?"
-)
 _TITLE_CELLS = 4
 
 
 def forms_named_in(text: str) -> list[Form]:
-    """The forms that a name may mean. `215 A` may be the 215A, or Division A's 215."""
-    forms, matches = all_forms(), list(_NUMBER.finditer(text.lower()))
-    numbers = []
+    """The forms whose numbers a name holds. `215 A` may be the 215A, or Division A's 215."""
+    families = _families()
+    suffixes = "|".join(sorted({suffix for family in families.values() for suffix in family if suffix} | {"a"}))
+    pattern = (
+        rf"(?P<ics>(?:ics|form)[\W_]*)?(?<!\d)(?P<base>{'|'.join(families)})(?!\d)"
+        rf"(?:(?P<gap>[ _-]?)(?P<suffix>{suffixes})(?![a-z]))?"
+    )
+    matches = list(re.finditer(pattern, text.lower()))
+    named = []
     for match in [match for match in matches if match["ics"]] or matches:
-        full = match["base"] + (match["suffix"] or "").upper()
-        numbers += [full] if full in forms else []
-        if match["gap"] or full not in forms:
-            numbers.append("217A" if match["base"] == "217" else match["base"])
-    return [forms[number] for number in dict.fromkeys(numbers) if number in forms]
+        family, suffix = families[match["base"]], match["suffix"] or ""
+        if suffix in family:
+            named.append(family[suffix])
+        if match["gap"] or suffix not in family:
+            named.append(next(iter(family.values())))  # 217 can only mean the 217A
+    return _unique(named)
+
+
+def _families() -> dict[str, dict[str, Form]]:
+    """The numbered forms by their digits, and then by the letters that follow: 205 holds the 205 and the 205A."""
+    families: dict[str, dict[str, Form]] = {}
+    for number, form in sorted(all_forms().items()):
+        if parts := re.fullmatch(r"(\d+)\W?(\w*)", number.lower()):
+            families.setdefault(parts[1], {})[parts[2]] = form
+    return families
+
+
+def _unique(forms: Iterable[Form]) -> list[Form]:
+    return list({form.number: form for form in forms}.values())
 
 
 def forms_by_file_name(path: Path) -> list[Form]:
-    return forms_named_in(path.stem) or ([all_forms()["map"]] if "map" in fold(path.stem).split() else [])
+    """The forms that a file's name may mean: by a number, or by the word or the title of a form that has none."""
+    words = re.sub(r"(?<=[^\W\d_])(?=\d)", " ", path.stem)
+    unnumbered = [
+        form
+        for form in all_forms().values()
+        if not form.number[0].isdigit()
+        and any(has_phrase(text, name) for text in (path.stem, words) for name in (form.number, form.slug, form.title))
+    ]
+    return [*forms_named_in(path.stem), *unnumbered]
 
 
 def identify(path: Path, sheets: list[Sheet]) -> Form | None:
     candidates = forms_by_file_name(path) or _forms_by_title(sheets)
     if len(candidates) > 1:
-        return max(candidates, key=lambda form: sum(find_layout(sheet, form).matches for sheet in sheets))
+        return best_fit(candidates, sheets)
     return next(iter(candidates), None)
+
+
+def best_fit(forms: list[Form], sheets: list[Sheet]) -> Form:
+    """The form that has the most of its labels on the sheets."""
+    return max(forms, key=lambda form: sum(find_layout(sheet, form).matches for sheet in sheets))
 
 
 def _forms_by_title(sheets: list[Sheet]) -> list[Form]:
     cells = [cell for sheet in sheets for cell in sheet.cells()[:_TITLE_CELLS]]
     titles = [fold(cell.text.removeprefix(INSTRUCTIONS_MARK)) for cell in cells if cell.row <= 10]
     for title in titles:
-        if re.search(r"\b(?:ics|form) ?2\d\d", title) and (forms := forms_named_in(title)):
+        if re.search(r"\b(?:ics|form) ?\d", title) and (forms := forms_named_in(title)):
             return forms
-    return [
-        form
-        for form in all_forms().values()
-        for name in (form.title, *form.other_titles.split("|"))
-        if name and any(re.fullmatch(rf"(?:2\d\d\w* )?{fold(name)}(?: 2\d\d\w*)?", title) for title in titles)
-    ]
+    return [form for form in all_forms().values() if any(_is_title_of(form, title) for title in titles)]
+
+
+def _is_title_of(form: Form, title: str) -> bool:
+    """Whether `title` is the form's own, with or without a number and the name of one of its sheets."""
+    names = [form.title, *filter(None, form.other_titles.split("|"))]
+    if not form.number[0].isdigit():
+        names += [f"{prefix}{form.number}{rest}" for prefix in ("", "ICS ") for rest in ("", f" {form.title}")]
+    number = r"\d\d+\w*"
+    sheet_names = "|".join(["details", *(fold(table.name) for table in form.tables)])
+    return bool(re.fullmatch(rf"(?:{number} )?(?:{'|'.join(map(fold, names))})(?: (?:{number}|{sheet_names}))?", title))

@@ -8,8 +8,8 @@ from generator.forms.declaration import PREPARATION, RESTATED, Field, Form, Tabl
 from generator.values.text import fold
 from generator.workbook.grid import Address, Cell, Sheet
 from generator.workbook.labels import Labels, is_own_label, names_table
+from generator.workbook.wording import DETAILS_HEADINGS, is_our_wording
 
-DETAILS_HEADINGS = ("Field", "Value", "Help")
 _HEADING_PAIRS = ({"field", "label", "item", "name"}, {"value", "entry", "answer"})
 _COMMON = frozenset(item.key for item in (*PREPARATION, *RESTATED))
 
@@ -22,6 +22,10 @@ class FoundTable:
     headings: Line
     columns: dict[int, Field]
     lines: dict[int, Line] = field(default_factory=dict)
+
+    def cells_in(self, column: int) -> list[Cell]:
+        """The filled cells of a column, from its heading down."""
+        return [line[column] for line in (self.headings, *self.lines.values()) if column in line]
 
 
 @dataclass
@@ -37,6 +41,8 @@ class Layout:
     tables: list[FoundTable] = field(default_factory=list)
     fields: list[FoundField] = field(default_factory=list)
     strays: list[list[Cell]] = field(default_factory=list)  # typed, and part of neither
+    labels: list[Cell] = field(default_factory=list)  # the cells by which the tables and fields were found
+    title_rows: set[int] = field(default_factory=set)  # where a title may stand: above a header or the first label
 
     @property
     def matches(self) -> int:
@@ -55,6 +61,7 @@ def find_layout(sheet: Sheet, form: Form) -> Layout:
 class _Finder:
     def __init__(self, sheet: Sheet, form: Form) -> None:
         self.sheet = sheet
+        self.form = form
         self.layout = Layout(sheet)
         self.details = _labels(form.details)
         self.table_labels = [(table, _labels(table.columns)) for table in form.tables]
@@ -73,6 +80,8 @@ class _Finder:
                 heading_end = number + self._join_second_heading_row(heading, number + 1)
                 if current and len(current.lines.get(number - 1, ())) == 1 and names_table(title, heading.table):
                     del current.lines[number - 1]
+                self.layout.title_rows.update((number - 1, number))
+                self.layout.labels += [heading.headings[column] for column in heading.columns]
                 self.layout.tables.append(current := heading)
             elif current is None:
                 preamble[number] = line
@@ -123,18 +132,20 @@ class _Finder:
         """Take in a row such as `Air | Ground` under `Travel Time`."""
         lower = self.sheet.rows.get(number, {})
         labels = _labels(found.table.columns)
-        joined = {}
+        joined, uppers = {}, []
         for column, cell in lower.items():
             upper = max((left for left in found.headings if left <= column), default=None)
             both = f"{found.headings[upper].text} {cell.text}" if upper else cell.text
             if labels.find(both):
                 joined[column] = replace(cell, text=both)
+                uppers += [found.headings[upper]] if upper else []
             elif column not in found.columns and labels.find(cell.text, [item.key for item in found.columns.values()]):
                 joined[column] = cell
             else:
                 return False
         if len(joined) < 2:
             return False
+        self.layout.labels += [*uppers, *(found.headings[column] for column in found.columns)]
         found.headings |= joined
         found.columns = _match_columns(found.headings, labels)
         return True
@@ -155,14 +166,21 @@ class _Finder:
         for number, line in lines.items():
             if not line:
                 continue
+            after_first_field = bool(self.layout.fields)
+            if self.layout.tables or not after_first_field:
+                self.layout.title_rows.add(number)
             texts = [fold(cell.text) for cell in line.values()]
             if len(texts) >= 2 and all(text in words for text, words in zip(texts, _HEADING_PAIRS, strict=False)):
                 help_column = list(line)[2] if texts[2:3] == [fold(DETAILS_HEADINGS[2])] else 0
+                self.layout.labels += list(line.values())[:2]
                 continue
             line.pop(help_column, None)
-            after_first_field = bool(self.layout.fields)
+            for cell in list(line.values()):
+                if cell.column >= len(DETAILS_HEADINGS) and is_our_wording(cell.text, self.form):
+                    del line[cell.column]  # our help is no value, even when its heading has been deleted
             rest = self._take_fields(line, lines.get(number + 1, {}))
-            # Titles and notes stand above the first header or label, and are not data.
+            rest = [cell for cell in rest if not is_our_wording(cell.text, self.form)]
+            # A label with a value is kept for the next period. Anything less is left to the reader's ledger.
             if len(rest) >= 3 if self.layout.tables else len(rest) >= 2 or (rest and after_first_field):
                 self.layout.strays.append(rest)
 
@@ -184,6 +202,7 @@ class _Finder:
                 typed = None if labels_across or is_label else line.pop(column, None)
                 if typed is None and (labels_across or self.layout.tables):
                     typed = below.pop(cell.column, None)
+                self.layout.labels.append(cell)
                 address = (typed.row, typed.column) if typed else (cell.row, column)
                 self.layout.fields.append(FoundField(item, address, typed))
             else:

@@ -1,66 +1,122 @@
 """Survey an OpenDocument spreadsheet for what the value reader drops."""
 
+import re
 import zipfile
+from bisect import bisect_right
+from collections.abc import Iterator
 from typing import Any
 
 from generator import limits
 from generator.office_xml import parse_xml
 from generator.workbook.calamine import Surveyed, load_values
+from generator.workbook.damage import failure_means_damage, whole_number
 from generator.workbook.grid import Address, Marks, Sheet, check_size, password_protected, too_much_content
+from generator.workbook.ods_styles import Styles, attributes
+from generator.workbook.rich_text import Run, mark_runs
+
+_REFERENCE = re.compile(r"\[\$?(?P<sheet>'(?:[^']|'')*'|[^.\]]*)\.(?P<cells>[^\]]*)\]")
+_SPACING = {"s": " ", "tab": " ", "line-break": "\n"}
 
 
 def read_ods(archive: zipfile.ZipFile, data: bytes) -> list[Sheet]:
-    if max(archive.getinfo(name).file_size for name in ("content.xml", "META-INF/manifest.xml")) > limits.CONTENT_BYTES:
-        raise too_much_content()
-    if b"encryption-data" in archive.read("META-INF/manifest.xml"):
+    if b"encryption-data" in _part(archive, "META-INF/manifest.xml"):
         raise password_protected()
-    root = parse_xml(archive.read("content.xml"))
-    struck_styles = {
-        _attributes(text.getparent()).get("name")
-        for text in root.iter("{*}text-properties")
-        if _attributes(text).get("text-line-through-style", "none") != "none"
-    }
-    tables = root.iterfind("{*}body/{*}spreadsheet/{*}table")
-    return load_values(data, {_attributes(table)["name"]: _survey(table, struck_styles) for table in tables})
+    with failure_means_damage():
+        content = parse_xml(_part(archive, "content.xml"))
+        named_styles = parse_xml(_part(archive, "styles.xml") if "styles.xml" in archive.namelist() else b"<absent/>")
+    styles = Styles(named_styles, content)
+    surveys = [_survey(table, styles) for table in content.iterfind("{*}body/{*}spreadsheet/{*}table")]
+    return load_values(data, {sheet.name: (sheet, marks) for sheet, marks in surveys})
 
 
-def _attributes(element: Any) -> dict[str, str]:
-    return {key.rpartition("}")[2]: value for key, value in element.items()}
+def _part(archive: zipfile.ZipFile, name: str) -> bytes:
+    with failure_means_damage():
+        if archive.getinfo(name).file_size > limits.CONTENT_BYTES:
+            raise too_much_content()
+        return archive.read(name)
 
 
-def _survey(table: Any, struck_styles: set[str | None]) -> Surveyed:
-    sheet, top = Sheet(_attributes(table)["name"]), 1
+def _count(about: dict[str, str], key: str) -> int:
+    return whole_number(about[key]) if key in about else 1
+
+
+class _ColumnStyles:
+    """The style that each column gives the cells that have none of their own."""
+
+    def __init__(self, table: Any) -> None:
+        self._starts, self._names = [1], list[str]()
+        for about in map(attributes, table.iter("{*}table-column")):
+            self._names.append(about.get("default-cell-style-name", ""))
+            self._starts.append(self._starts[-1] + _count(about, "number-columns-repeated"))
+        self._names.append("")
+
+    def of(self, column: int) -> str:
+        return self._names[bisect_right(self._starts, column) - 1]
+
+
+def _survey(table: Any, styles: Styles) -> Surveyed:
+    sheet, top = Sheet(attributes(table).get("name", "")), 1
+    column_styles = _ColumnStyles(table)
     marks: dict[Address, Marks] = {}
     for row in table.iter("{*}table-row"):
-        height, left = int(_attributes(row).get("number-rows-repeated", 1)), 1
-        for cell in row:
-            about = _attributes(cell)
-            width = int(about.get("number-columns-repeated", 1))
-            down, across = (int(about.get(f"number-{axis}-spanned", 1)) for axis in ("rows", "columns"))
+        height, left = _count(attributes(row), "number-rows-repeated"), 1
+        for cell in row.iterchildren("*"):
+            about = attributes(cell)
+            width = _count(about, "number-columns-repeated")
+            down, across = _count(about, "number-rows-spanned"), _count(about, "number-columns-spanned")
             if down > 1 or across > 1:
                 sheet.merges.append((top, left, top + down - 1, left + across - 1))
             for note in cell.iter("{*}annotation", "{*}custom-shape", "{*}text-box"):
-                sheet.asides.append(((top, left), " ".join("".join(p.itertext()) for p in note.iter("{*}p"))))
+                sheet.asides.append(((top, left), _note_text(note)))
             if "value-type" in about or "formula" in about:
                 for n in range(min(height * width, limits.CELLS + 1)):
-                    marks[top + n // width, left + n % width] = _marks(cell, about, struck_styles)
+                    column = left + n % width
+                    style = about.get("style-name") or column_styles.of(column)
+                    marks[top + n // width, column] = _marks(cell, style, styles)
                 if len(marks) > limits.CELLS:
                     check_size(sheet.name, list(marks))
-                if _attributes(row).get("visibility", "visible") != "visible":
+                if attributes(row).get("visibility", "visible") != "visible":
                     sheet.hidden_rows.update(range(top, top + height))
             left += width
         top += height
+    for shape in table.iterfind("{*}shapes/*"):  # anchored to the page, not to a cell
+        sheet.asides.append(((1, 1), _note_text(shape)))
     return sheet, marks
 
 
-def _marks(cell: Any, about: dict[str, str], struck_styles: set[str | None]) -> Marks:
-    text = "\n".join("".join(paragraph.itertext()) for paragraph in cell.iterchildren("{*}p"))
-    marks = Marks(struck=about.get("style-name", "") in struck_styles)
-    marks.partly_struck = any(_attributes(span).get("style-name", "") in struck_styles for span in cell.iter("{*}span"))
+def _note_text(note: Any) -> str:
+    return " ".join("".join(paragraph.itertext()) for paragraph in note.iter("{*}p"))
+
+
+def _marks(cell: Any, style: str, styles: Styles) -> Marks:
+    about = attributes(cell)
+    marks = Marks(styles.number_format(style), struck=styles.is_struck(style))
+    runs = []
+    for paragraph in cell.iterchildren("{*}p"):
+        runs += [*_runs(paragraph, Run("", marks.struck), styles), Run("\n")]
+    mark_runs(marks, runs)
+    if "formula" in about:
+        marks.formula = _REFERENCE.sub(_as_in_excel, about["formula"].partition("=")[2])
     if about.get("value-type") == "error":
-        marks.error = text
-    elif "value-type" not in about and cell.find("{*}p") is None:
+        marks.error = "".join(run.text for run in runs).strip()
+    elif "value-type" not in about and not runs:
         marks.error = about["formula"].removeprefix("of:")
-    elif about.get("value-type") in ("float", "percentage", "currency"):
-        marks.number_format = "".join("0" if character.isdigit() else character for character in text)
     return marks
+
+
+def _runs(element: Any, around: Run, styles: Styles) -> Iterator[Run]:
+    """The text of a paragraph or a span, which keeps the format `around` it unless its style says otherwise."""
+    style = attributes(element).get("style-name", "")
+    own = Run(element.text or "", styles.is_struck(style, around.struck), styles.height(style, around.height))
+    yield own
+    for child in element.iterchildren("*"):
+        if spacing := _SPACING.get(child.tag.rpartition("}")[2]):
+            yield Run(spacing)
+        else:
+            yield from _runs(child, own, styles)
+        yield Run(child.tail or "", own.struck, own.height)
+
+
+def _as_in_excel(reference: re.Match[str]) -> str:
+    cells = reference["cells"].replace(".", "")
+    return f"{reference['sheet']}!{cells}" if reference["sheet"] else cells

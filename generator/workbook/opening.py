@@ -6,6 +6,8 @@ from pathlib import Path
 
 from generator import limits
 from generator.errors import UnreadableFileError
+from generator.workbook.damage import failure_means_damage
+from generator.workbook.formulas import settle_zeros
 from generator.workbook.grid import Sheet, password_protected
 from generator.workbook.ods import read_ods
 from generator.workbook.xlsx import read_xlsx
@@ -17,17 +19,11 @@ _SAVE_AS = "Open it in the program that made it and save it as an Excel Workbook
 
 
 def open_workbook(path: Path) -> list[Sheet]:
-    """Every sheet. Raises UnreadableFileError with the real cause and a remedy."""
+    """Every sheet. Raises UnreadableFileError with the real cause and a remedy; any other error is our fault."""
     data = limits.read_bounded(path, limits.WORKBOOK_BYTES, "Remove pictures and unused sheets, and save it again.")
-    try:
-        return _read(data)
-    except (UnreadableFileError, KeyboardInterrupt):
-        raise
-    except BaseException as error:  # a damaged file can fail in any way, and a Rust panic is no Exception
-        raise UnreadableFileError(
-            "The workbook is damaged, or was not completely saved. Open it in Excel and save it again, "
-            "or put back the last good copy."
-        ) from error
+    sheets = _read(data)
+    settle_zeros(sheets)
+    return sheets
 
 
 def _read(data: bytes) -> list[Sheet]:
@@ -38,7 +34,9 @@ def _read(data: bytes) -> list[Sheet]:
     if not data.startswith(b"PK"):
         kind = "a PDF" if data.startswith(b"%PDF") else "text, a web page or something else"
         raise UnreadableFileError(f"The file is not a workbook: it is {kind}. {_SAVE_AS}")
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+    with failure_means_damage():
+        archive = zipfile.ZipFile(io.BytesIO(data))
+    with archive:
         if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_BYTES:
             raise UnreadableFileError(
                 f"Unpacked, the workbook is over the limit of {limits.UNPACKED_BYTES // limits.MEGABYTE} MB. "

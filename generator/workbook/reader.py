@@ -4,36 +4,57 @@ from dataclasses import replace
 from datetime import date
 
 from generator.findings import Problem, Source, column_letters
-from generator.forms.declaration import Field, Form
-from generator.values.kinds import LONG
-from generator.values.text import clean, did_you_mean, fold, listed, nearest, quoted
+from generator.forms.declaration import Carry, Field, Form
+from generator.values.kinds import AMOUNT, BRANCH, HEAD_COUNT, LONG, UNIT
+from generator.values.text import clean, counted, did_you_mean, fold, listed, nearest, quoted
 from generator.values.value import Row, Value
 from generator.workbook.cells import complete_times, read_value
 from generator.workbook.contents import Workbook
+from generator.workbook.copied_sheets import CopiedSheet, find_copied_sheets
 from generator.workbook.grid import Cell, Sheet
 from generator.workbook.labels import names_table
 from generator.workbook.layout import FoundField, FoundTable, Layout, Line, find_layout
+from generator.workbook.ledger import Ledger
+from generator.workbook.titles import is_title
+from generator.workbook.wording import INSTRUCTIONS_MARK, INSTRUCTIONS_SHEET, is_our_wording
 
-INSTRUCTIONS_SHEET = "Instructions"
-INSTRUCTIONS_MARK = "How to fill in"  # how the first cell of that sheet starts
 ASIDE_NOTICE = "The note or text box"  # how the message about one starts
 
 
-def read_form(form: Form, file: str, sheets: list[Sheet], near: date | None = None) -> Workbook:
-    """What the sheets say. A date with no year is the one closest to `near`."""
-    reader = _Reader(Workbook.empty(form, file), near)
-    reader.read([find_layout(sheet, form) for sheet in sheets if sheet.rows and not _is_instructions(sheet)])
+def read_form(form: Form, file: str, sheets: list[Sheet], near: date | None = None, incident: str = "") -> Workbook:
+    """What the sheets say. A date with no year is the one closest to `near`. A title may name the `incident`."""
+    layouts = [find_layout(sheet, form) for sheet in sheets if sheet.rows]
+    layouts = [layout for layout in layouts if not _is_instructions(layout, form)]
+    copies = find_copied_sheets(layouts, lambda layout: _read_alone(form, layout, near))
+    reader = _Reader(Workbook.empty(form, file), sheets, near)
+    for copy in copies:
+        reader.report_copy(copy)
+    reader.read([layout for layout in layouts if not any(layout is copy.layout for copy in copies)])
+    reader.report_open_cells(layouts, incident)
     for sheet in sheets:
         reader.report_asides(sheet)
     return reader.workbook
 
 
-def _is_instructions(sheet: Sheet) -> bool:
-    return sheet.cells()[0].text.startswith(INSTRUCTIONS_MARK) and all(len(line) == 1 for line in sheet.rows.values())
+def _read_alone(form: Form, layout: Layout, near: date | None) -> Workbook:
+    reader = _Reader(Workbook.empty(form), [layout.sheet], near)
+    reader.read([layout])
+    return reader.workbook
+
+
+def _is_instructions(layout: Layout, form: Form) -> bool:
+    """Whether this is our sheet of tips, whatever has been typed on it since."""
+    sheet = layout.sheet
+    cells = sheet.cells()
+    has_our_tips = sheet.name == INSTRUCTIONS_SHEET and any(is_our_wording(cell.text, form) for cell in cells)
+    if not (has_our_tips or cells[0].text.startswith(INSTRUCTIONS_MARK)):
+        return False
+    return not layout.matches or all(len(line) == 1 for line in sheet.rows.values())
 
 
 class _Reader:
-    def __init__(self, workbook: Workbook, near: date | None) -> None:
+    def __init__(self, workbook: Workbook, sheets: list[Sheet], near: date | None) -> None:
+        self.ledger = Ledger(sheets)
         self.near = near
         self.workbook = workbook
         self.form = workbook.form
@@ -42,6 +63,7 @@ class _Reader:
 
     def read(self, layouts: list[Layout]) -> None:
         for layout in layouts:
+            self.ledger.settle(layout.sheet, layout.labels)
             if not layout.matches:
                 self._report_unmatched(layout.sheet)
             elif layout.sheet.hidden:
@@ -52,6 +74,51 @@ class _Reader:
         self._read_details([layout for layout in layouts if layout.matches])
         if self.workbook.has_content:
             self.problems += self.unfilled
+
+    def report_copy(self, copy: CopiedSheet) -> None:
+        sheet = copy.layout.sheet
+        source = self._source(sheet, sheet.cells()[0].address)
+        message = (
+            f"Sheets {copy.original} and {sheet.name} are copies of each other, and only {copy.original} prints. "
+            "Put any changes into one of them, and delete the other."
+        )
+        self.problems.append(Problem(source, message, "workbook-duplicate", is_harmless=copy.is_identical))
+        self.workbook.left_out.append(Value(f"a copy of {copy.original}", source))
+        self.ledger.settle(sheet, sheet.cells())
+
+    def report_open_cells(self, layouts: list[Layout], incident: str) -> None:
+        """Report each cell that nothing has read or reported, unless it is our own wording or a title."""
+        title_rows = {layout.sheet.name: layout.title_rows for layout in layouts}
+        names = {str(value) for item, value, _ in self.workbook.fields() if item.kind in (BRANCH, UNIT)}
+        names |= {incident, self.workbook.details["incident_name"]}
+        for sheet, cell in self.ledger.open_cells():
+            if is_our_wording(cell.text, self.form):
+                continue
+            if cell.row in title_rows.get(sheet.name, ()) and is_title(cell.text, self.form, names):
+                continue
+            message = (
+                f"{quoted(cell.text)} does not print from this cell. If it should, move it under a column heading "
+                "or beside a label. If not, delete it."
+            )
+            self._report("column-unknown", sheet, cell.address, message)
+            self._leave_out(sheet, cell)
+
+    def _leave_out(self, sheet: Sheet, cell: Cell) -> None:
+        self.workbook.left_out.append(Value(cell.text, self._source(sheet, cell.address)))
+
+    def _read_cell(self, item: Field, sheet: Sheet, cell: Cell | None, source: Source) -> Value:
+        if cell:
+            self.ledger.settle(sheet, [cell])
+        if cell and cell.marks.doubtful_zero:
+            is_quantity = item.kind.name in (AMOUNT.name, HEAD_COUNT.name)
+            message = (
+                f"{item.label} is a formula that shows {cell.text}, as it does when it points at an empty cell. "
+                f"It is read as {'0' if is_quantity else 'blank'}. Type the value itself, or clear the cell."
+            )
+            self.problems.append(Problem(source, message, "cell-error", is_harmless=True))
+            if not is_quantity:
+                cell = None
+        return read_value(item, cell, source, self.problems, self.near)
 
     def report_asides(self, sheet: Sheet) -> None:
         for address, text in sheet.asides:
@@ -86,6 +153,9 @@ class _Reader:
                 f"give it the name and headings of {names}."
             )
             self._report("column-unknown", sheet, (first.row, first.column), message)
+        else:
+            return  # an empty table's title, and perhaps a note, which the ledger still holds
+        self.ledger.settle(sheet, sheet.cells())
 
     def _read_details(self, layouts: list[Layout]) -> None:
         home = max(layouts, key=lambda layout: len(layout.fields), default=None)
@@ -114,12 +184,13 @@ class _Reader:
             cell = None
         earlier = typed.get(item.key)
         if earlier and (cell is None or cell.text == earlier.text):
+            self.ledger.settle(sheet, filter(None, [cell]))
             return
-        value = read_value(item, cell, self._source(sheet, found.address), self.problems, self.near)
+        value = self._read_cell(item, sheet, cell, self._source(sheet, found.address))
         if not earlier:
             details[item.key] = value
             typed |= {item.key: cell} if cell else {}
-        elif item.kind is LONG:
+        elif item.kind is LONG and details[item.key].source.sheet == sheet.name:
             details[item.key] = details[item.key].reworded(f"{details[item.key]}\n{value}")
         elif value != details[item.key]:
             message = (
@@ -127,11 +198,16 @@ class _Reader:
                 f"{details[item.key].source.place}. Delete the one that is wrong."
             )
             self._report("value-invalid", sheet, found.address, message)
+            self.workbook.left_out.append(value)
 
     def _report_stray(self, layout: Layout, cells: list[Cell]) -> None:
         first, details = cells[0], self.workbook.details
         address = (first.row, first.column)
-        details.added[first.text] = " ".join(cell.text for cell in cells[1:])
+        self.ledger.settle(layout.sheet, cells)
+        if first.text in details.added:
+            for cell in cells:
+                self._leave_out(layout.sheet, cell)
+        details.added.setdefault(first.text, " ".join(cell.text for cell in cells[1:]))
         absent = {item.label: item for item in self.form.details if details[item.key].source.absent_label}
         meant = nearest(first.text, absent, 80) if len(cells) > 1 else None
         if meant and absent[meant].required:
@@ -177,6 +253,9 @@ class _Reader:
             row.added[heading + " (2)" * (heading in row.added)] = line[column].text
         if not cells:
             self.workbook.added_rows.setdefault(table.key, []).append(row)
+            if table.carry is Carry.CLEAR:
+                for added in line.values():
+                    self._leave_out(sheet, added)
             return None
         wordiest = max((item for item in table.columns if item.key in cells), key=lambda i: (i.required, i.kind.width))
         live = self._is_live(sheet, number, list(cells.values()), cells[wordiest.key], "This row", table.struck_status)
@@ -190,7 +269,7 @@ class _Reader:
                 source = self._source(sheet, (number, column_of[item.key]))
             else:
                 source = replace(self._source(sheet, (number, max(found.headings) + 1)), absent_label=item.label)
-            row[item.key] = read_value(item, cell, source, self.problems, self.near)
+            row[item.key] = self._read_cell(item, sheet, cell, source)
         if not live and row["status"] == table.columns[-1].default:
             row["status"] = Value(table.struck_status, row["status"].source, table.struck_status)
         complete_times(table.columns, row, self.problems)
@@ -203,6 +282,7 @@ class _Reader:
             remedy = f"Set its Status to {status}" if status else "Delete it"
             message = f"{what} is struck through, so it {outcome}: {quoted(main.text)}. {remedy}, or remove the strike."
             self._report("row-struck", sheet, (main.row, main.column), message)
+            self.ledger.settle(sheet, cells)
             return False
         if struck := next((cell for cell in cells if cell.marks.struck or cell.marks.partly_struck), None):
             message = f"{quoted(struck.text)} has struck-through text, which still prints. Delete what is wrong."
@@ -217,6 +297,7 @@ class _Reader:
         message = f"There is no {item.label} column."
         if meant := nearest(item.label, spare, 60):
             unknown.remove(spare[meant])
+            self.ledger.settle(sheet, found.cells_in(spare[meant]))
             address = (found.headings[spare[meant]].row, spare[meant])
             message += f" If {quoted(meant)} is meant to be it, type {item.label} as its heading."
         else:
@@ -225,12 +306,15 @@ class _Reader:
         self._report("column-missing", sheet, address, message)
 
     def _report_unknown_column(self, sheet: Sheet, found: FoundTable, column: int, absent: list[Field]) -> None:
-        cell = found.headings.get(column) or next(line[column] for line in found.lines.values() if column in line)
+        cell, *below = cells = found.cells_in(column)
+        self.ledger.settle(sheet, cells)
         if column in found.headings:
             suggestion = did_you_mean(cell.text, [item.label for item in absent])
             message = f"The {quoted(cell.text)} column does not print.{suggestion}"
         else:
             message = f"{quoted(cell.text)} is in a column with no heading, which does not print."
+            if below:
+                message += f" So is the text in {counted(len(below), 'more cell')} below it."
         message += " If it should, use one of the form's headings or move the text into one of its columns."
         self._report("column-unknown", sheet, (cell.row, column), message)
 

@@ -8,22 +8,15 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from generator.findings import column_letters
 from generator.forms.declaration import Field, Form, Table
+from generator.workbook import wording
 from generator.workbook.entries import Entries
 from generator.workbook.grid import Sheet
-from generator.workbook.layout import DETAILS_HEADINGS
-from generator.workbook.reader import INSTRUCTIONS_MARK, INSTRUCTIONS_SHEET
 from generator.workbook.styles import new_workbook, put_text, set_up_printing, to_bytes
 
 _HEADING_ROW = 4
 _SPARE_ROWS = 25
 _VALIDATED_ROWS = 2000
 _WIDEST_PAGE = 200  # characters; more would print too small to read
-_GENERAL_TIPS = (
-    "Type in the shaded cells. A heading with * is required. Click a cell for a hint.",
-    "Type TBD, N/A or UNK where you do not know yet.",
-    "You may add rows, columns and sheets. What you add under your own headings is kept, but does not print.",
-    "Save the workbook before the plan is checked or built.",
-)
 
 
 def write_workbook(form: Form, entries: Entries) -> bytes:
@@ -36,15 +29,14 @@ def write_workbook(form: Form, entries: Entries) -> bytes:
         workbook.move_sheet(details, -len(form.tables))
     for added in entries.added_sheets:
         _write_added(workbook.create_sheet(added.name), added)
-    _write_instructions(workbook.create_sheet(INSTRUCTIONS_SHEET), form)
+    _write_instructions(workbook.create_sheet(wording.INSTRUCTIONS_SHEET), form)
     return to_bytes(workbook)
 
 
 def _titled(workbook: Workbook, name: str, form: Form, entries: Entries) -> Worksheet:
     sheet: Worksheet = workbook.create_sheet(name)
-    put_text(sheet, 1, 1, f"{form.name}: {name}", "IAP Title")
-    who = f"Who fills it in: {form.prepared_by}. * means required. Tips are on the {INSTRUCTIONS_SHEET} sheet."
-    put_text(sheet, 2, 1, who, "IAP Note")
+    put_text(sheet, 1, 1, wording.sheet_title(form, name), "IAP Title")
+    put_text(sheet, 2, 1, wording.sheet_note(form), "IAP Note")
     put_text(sheet, 3, 1, entries.note, "IAP Note")
     set_up_printing(sheet, _HEADING_ROW)
     return sheet
@@ -92,7 +84,7 @@ def _write_table(sheet: Worksheet, table: Table, entries: Entries) -> None:
 
 
 def _write_details(sheet: Worksheet, form: Form, entries: Entries) -> None:
-    for column, (heading, width) in enumerate(zip(DETAILS_HEADINGS, (30, 70, 64), strict=True), 1):
+    for column, (heading, width) in enumerate(zip(wording.DETAILS_HEADINGS, (30, 70, 64), strict=True), 1):
         put_text(sheet, _HEADING_ROW, column, heading, "IAP Heading")
         sheet.column_dimensions[column_letters(column)].width = width
     for row, (key, item) in enumerate(_with_added(form.details, [entries.details]).items(), _HEADING_ROW + 1):
@@ -114,12 +106,12 @@ def _write_added(sheet: Worksheet, added: Sheet) -> None:
 
 def _write_instructions(sheet: Worksheet, form: Form) -> None:
     sheet.column_dimensions["A"].width = 125
-    put_text(sheet, 1, 1, f"{INSTRUCTIONS_MARK} {form.name}", "IAP Title")
-    put_text(sheet, 2, 1, f"Who fills it in: {form.prepared_by}.", "IAP Note")
+    put_text(sheet, 1, 1, wording.instructions_title(form), "IAP Title")
+    put_text(sheet, 2, 1, wording.who_fills_it_in(form), "IAP Note")
     row = 4
-    for heading, tips in (("This form", form.tips), ("Every workbook", _GENERAL_TIPS)):
+    for heading, tips in wording.tips_by_heading(form).items():
         put_text(sheet, row, 1, heading, "IAP Heading")
         for number, tip in enumerate(tips, row + 1):
-            put_text(sheet, number, 1, f"• {tip}", "IAP Text")
+            put_text(sheet, number, 1, tip, "IAP Text")
         row += len(tips) + 2
     set_up_printing(sheet)

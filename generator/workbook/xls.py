@@ -1,25 +1,62 @@
 """Read an Excel 97 workbook with xlrd, which keeps error cells, strikes and hidden rows."""
 
 import io
+import struct
 from typing import Any
 
 import xlrd
+from xlrd.compdoc import CompDoc
 
 from generator.values.value import Raw
-from generator.workbook.grid import Marks, Sheet, check_size, password_protected
+from generator.workbook.damage import failure_means_damage
+from generator.workbook.grid import Address, Marks, Sheet, check_size, password_protected
+from generator.workbook.rich_text import Height, Run, mark_runs
+
+_HEIGHTS = {1: Height.RAISED, 2: Height.LOWERED}
+_START_RECORD, _FORMULA_RECORD = 0x0809, 0x0006
+_WORKSHEET = b"\x10\x00"
 
 
 def read_xls(data: bytes) -> list[Sheet]:
-    try:
-        book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
-    except xlrd.XLRDError as error:
-        if "encrypted" in str(error):
-            raise password_protected() from error
-        raise
-    return [_sheet(book, stored) for stored in book.sheets()]
+    with failure_means_damage():
+        try:
+            book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
+        except xlrd.XLRDError as error:
+            if "encrypted" in str(error):
+                raise password_protected() from error
+            raise
+        container = CompDoc(data, logfile=io.StringIO())
+        records = container.get_named_stream("Workbook") or container.get_named_stream("Book") or b""
+    formulas = _formula_cells(records)
+    return [_sheet(book, stored, formulas.get(number, set())) for number, stored in enumerate(book.sheets())]
 
 
-def _sheet(book: Any, stored: Any) -> Sheet:
+def _formula_cells(records: bytes) -> dict[int, set[Address]]:
+    """The cells that hold formulas, by the number of their worksheet. xlrd gives only the results."""
+    cells: dict[int, set[Address]] = {}
+    sheet_number, position = -1, 0
+    while position + 8 <= len(records):
+        kind, length, row, column = struct.unpack_from("<4H", records, position)
+        if kind == _START_RECORD and records[position + 6 : position + 8] == _WORKSHEET:
+            sheet_number += 1
+        elif kind == _FORMULA_RECORD:
+            cells.setdefault(sheet_number, set()).add((row + 1, column + 1))
+        position += 4 + length
+    return cells
+
+
+def _runs(book: Any, text: str, font_changes: list[tuple[int, int]]) -> list[Run]:
+    """The text cut where its font changes. Each change is a position and a font's number."""
+    ends = [start for start, _ in font_changes[1:]] + [len(text)]
+    runs = []
+    for (start, number), end in zip(font_changes, ends, strict=True):
+        with failure_means_damage():
+            font = book.font_list[number]
+        runs.append(Run(text[start:end], bool(font.struck_out), _HEIGHTS.get(font.escapement, Height.NORMAL)))
+    return runs
+
+
+def _sheet(book: Any, stored: Any, formulas: set[Address]) -> Sheet:
     sheet = Sheet(stored.name, hidden=bool(stored.visibility))
     sheet.hidden_rows = {row + 1 for row, about in stored.rowinfo_map.items() if about.hidden}
     sheet.merges = [(top + 1, left + 1, bottom, right) for top, bottom, left, right in stored.merged_cells]
@@ -33,13 +70,14 @@ def _sheet(book: Any, stored: Any) -> Sheet:
     check_size(sheet.name, filled)
     for row, column in filled:
         cell = stored.cell(row - 1, column - 1)
-        style = book.xf_list[cell.xf_index]
-        runs = stored.rich_text_runlist_map.get((row - 1, column - 1), [])
-        marks = Marks(
-            book.format_map[style.format_key].format_str or "",
-            struck=bool(book.font_list[style.font_index].struck_out),
-            partly_struck=any(book.font_list[font].struck_out for _, font in runs),
-        )
+        with failure_means_damage():
+            style = book.xf_list[cell.xf_index]
+            font, number_format = book.font_list[style.font_index], book.format_map[style.format_key].format_str
+        marks = Marks(number_format or "", struck=bool(font.struck_out))
+        if (row, column) in formulas:
+            marks.formula = ""
+        if font_changes := stored.rich_text_runlist_map.get((row - 1, column - 1)):
+            mark_runs(marks, _runs(book, str(cell.value), [(0, style.font_index), *font_changes]))
         raw: Raw = cell.value
         if cell.ctype == xlrd.XL_CELL_ERROR:
             marks.error = xlrd.error_text_from_code.get(cell.value, "#N/A")

@@ -13,6 +13,8 @@ from generator import limits, pipeline
 from generator.errors import UnreadableFileError
 from generator.files import unzip_parts, zip_parts
 from generator.pdf.libreoffice import find_libreoffice
+from generator.workbook.collection import read_workbooks
+from generator.workbook.folder import PeriodFolder
 from generator.workbook.opening import open_workbook
 from tests.kit import Period, needs_libreoffice
 
@@ -27,7 +29,7 @@ def rewritten(period, form, change):
 
 
 def titled(period):
-    period.books["215"][A][:0] = [["OPERATIONAL PLANNING WORKSHEET"], [], ["Return to the Resources Unit by 1100"], []]
+    period.books["215"][A][:0] = [["OPERATIONAL PLANNING WORKSHEET"], [], ["Example River Flood, Branch I"], []]
 
 
 def reordered(period):
@@ -200,3 +202,30 @@ def test_the_order_of_files_does_not_matter(tmp_path):
         period.books |= {first: {A: [heading, rows[0]]}, second: {A: [heading, *rows[1:]]}}
         exports.append(pipeline.export(period.write()))
     assert exports[0] == exports[1]
+
+
+@pytest.mark.parametrize("place", ["xlsx._styles", "grid.shown", "reader.find_layout"])
+def test_a_fault_of_ours_is_not_blamed_on_the_workbook(period, monkeypatch, caplog, place):
+    def fail(*_):
+        raise KeyError("a slip")
+
+    monkeypatch.setattr(f"generator.workbook.{place}", fail)
+    problems = read_workbooks(PeriodFolder(period.write())).problems
+    assert {(problem.rule, problem.is_our_fault) for problem in problems} == {("workbook-unreadable", True)}
+    assert "a fault of this program and not of the workbook" in problems[0].message
+    assert "KeyError: 'a slip'" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (b"</sheetData>", b""),
+        (b'<row r="2"', b'<row r="two"'),
+        (b'<c r="A2"', b'<c r="?"'),
+        (b"worksheets/sheet1", b"worksheets/lost"),
+    ],
+)
+def test_a_damaged_workbook_is_not_blamed_on_us(period, old, new):
+    path = rewritten(period, "215", lambda _, data: data.replace(old, new))
+    (problem,) = read_workbooks(PeriodFolder(path.parent)).problems
+    assert "damaged" in problem.message and not problem.is_our_fault

@@ -1,0 +1,191 @@
+"""Knowing a copy of a workbook or of a sheet by what it says, even after one of the two was edited."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from generator.forms.declaration import Field, Table
+from generator.values import kinds
+from generator.values.text import fold, is_known, nearest
+from generator.values.value import Row
+from generator.workbook.contents import Workbook
+
+_COPY_NAME = re.compile(
+    r"\(\d+\)|conflict|-(?:desktop|laptop)-|auto(?:saved|recovered)|(?<![a-z])(?:copy|old|backup|bak)(?![a-z])",
+    re.IGNORECASE,
+)
+_NAMING_KINDS = (kinds.NAME.name, kinds.UNIT.name, kinds.OBJECTIVE_NUMBER.name)
+# Rows with the same name are still different things if they differ in every column of one of these groups.
+_TELLING_COLUMNS = (
+    ("branch",),
+    ("division_group",),
+    ("resource_identifier",),
+    ("leader", "reporting_time"),  # the day shift and the night shift
+    ("name",),
+    ("phone_type",),
+    ("date",),
+    ("date_time",),
+    ("new_status",),
+    ("incident_id",),
+    ("id_number",),
+    ("order_request_number",),
+)
+
+
+def is_named_like_a_copy(name: str) -> bool:
+    """A name never makes a copy. It only helps to choose which of two is left out."""
+    return bool(_COPY_NAME.search(name))
+
+
+def is_copy(one: Workbook, other: Workbook) -> bool:
+    """Whether two workbooks of a form are versions of the same one."""
+    if one.form.known_by:
+        return _is_same_document(one, other)
+    if not one.form.many:
+        return repeats_rows(one, other) or (not any(one.tables.values()) and repeats_details(one, other))
+    # Two branches may well need the same things, so needs count only where there is no work to compare.
+    tables = [table for table in one.form.tables if _is_about_units(table)]
+    if any(book.tables[table.key] for book in (one, other) for table in tables):
+        return repeats_rows(one, other, tables)
+    return repeats_rows(one, other)
+
+
+def repeats_rows(one: Workbook, other: Workbook, tables: Sequence[Table] = ()) -> bool:
+    """Whether the two list mostly the same things, in these tables or else in all."""
+    overlap = _Overlap()
+    for table in tables or one.form.tables:
+        if one.tables[table.key] and other.tables[table.key]:
+            overlap.add(table, one.tables[table.key], other.tables[table.key])
+    return overlap.is_copy
+
+
+def repeats_details(one: Workbook, other: Workbook) -> bool:
+    """Whether the two fill in mostly the same labels. Who prepared them counts only where nothing else is filled."""
+    for fields in (one.form.fields, one.form.details):
+        ours, theirs = ({item.key for item in fields if _is_typed(book.details, item)} for book in (one, other))
+        if ours or theirs:
+            return 2 * len(ours & theirs) > min(len(ours), len(theirs))
+    return False
+
+
+def _is_typed(row: Row, item: Field) -> bool:
+    return bool(row[item.key]) and row[item.key] != item.default
+
+
+def _is_long(item: Field) -> bool:
+    return item.kind.is_text and item.kind.width >= kinds.LONG.width
+
+
+def _is_about_units(table: Table) -> bool:
+    return any(item.required and item.kind.name == kinds.UNIT.name for item in table.columns)
+
+
+@dataclass
+class _Overlap:
+    """How many rows two lists have in common."""
+
+    ours: int = 0
+    theirs: int = 0
+    shared: int = 0  # about the same thing in both
+    unchanged: int = 0  # and the same in every required cell
+
+    def add(self, table: Table, ours: list[Row], theirs: list[Row]) -> None:
+        self.ours += len(ours)
+        self.theirs += len(theirs)
+        required = [item for item in table.columns if item.required] or list(table.columns)
+        subject = _subject(required)
+        unmatched: dict[tuple[str, ...], list[Row]] = defaultdict(list)
+        for row in theirs:
+            unmatched[_texts(row, subject)].append(row)
+        edited = []
+        for row in ours:
+            candidates = unmatched[_texts(row, subject)]
+            same = (twin for twin in candidates if _texts(twin, required) == _texts(row, required))
+            if twin := next((twin for twin in same if not _are_told_apart(row, twin)), None):
+                candidates.remove(twin)
+                self.unchanged += 1
+                self.shared += 1
+            else:
+                edited.append(row)
+        for row in edited:
+            candidates = unmatched[_texts(row, subject)]
+            if twin := next((twin for twin in candidates if _is_edit(row, twin, table, subject)), None):
+                candidates.remove(twin)
+                self.shared += 1
+
+    @property
+    def is_copy(self) -> bool:
+        """Most of the longer list is shared, or half of the shorter with a row that is word for word the same."""
+        shorter, longer = sorted((self.ours, self.theirs))
+        return 2 * self.shared > longer or (self.unchanged > 0 and 2 * self.shared >= shorter)
+
+
+def _subject(required: list[Field]) -> list[Field]:
+    """The columns that say what a row is about: its names, or failing those its short texts."""
+    names = [item for item in required if item.kind.name in _NAMING_KINDS]
+    short = [item for item in required if not _is_long(item)]
+    return names or short or required
+
+
+def _texts(row: Row, fields: list[Field]) -> tuple[str, ...]:
+    return tuple(fold(row[item.key]) for item in fields)
+
+
+def _differ(one: Row, other: Row, key: str) -> bool:
+    """Whether both rows say something under `key`, and not the same."""
+    ours, theirs = one.values.get(key, ""), other.values.get(key, "")
+    return is_known(ours) and is_known(theirs) and fold(ours) != fold(theirs)
+
+
+def _are_told_apart(one: Row, other: Row) -> bool:
+    return any(all(_differ(one, other, key) for key in keys) for keys in _TELLING_COLUMNS)
+
+
+def _is_edit(one: Row, other: Row, table: Table, subject: list[Field]) -> bool:
+    """Whether two rows on one subject are versions of each other. Without a name, half their cells must agree."""
+    if _are_told_apart(one, other):
+        return False
+    if subject[0].kind.name in _NAMING_KINDS:
+        return True
+    keys = [item.key for item in table.columns if item not in subject and one[item.key] and other[item.key]]
+    return 2 * sum(_differ(one, other, key) for key in keys) <= len(keys)
+
+
+def _is_same_document(one: Workbook, other: Workbook) -> bool:
+    """For a form that is one message, or one person's: the same one, added to or reworded."""
+    keys = one.form.known_by
+    if any(_differ(one.details, other.details, key) for key in keys):
+        return False
+    is_named = [bool(book.details[keys[0]]) for book in (one, other)]
+    shorter, longer = sorted((_statements(one), _statements(other)), key=len)
+    if shorter <= longer and is_named[0] == is_named[1]:
+        return True
+    if not all(is_named):
+        return False
+    entries = [_entries(one), _entries(other)]
+    if all(entries):  # a log that goes on in a second workbook is no copy
+        fewer, more = sorted(entries, key=len)
+        return 2 * sum(nearest(entry, more, 90) is not None for entry in fewer) >= len(fewer)
+    if all(book.details[key] for book in (one, other) for key in keys):
+        return True
+    texts = [_main_text(one), _main_text(other)]
+    return not all(texts) or nearest(texts[0], texts[1:], 75) is not None
+
+
+def _statements(book: Workbook) -> set[tuple[str, str]]:
+    return {(item.key, fold(value)) for item, value, _ in book.fields() if value and item.is_content}
+
+
+def _entries(book: Workbook) -> list[str]:
+    """Each row that has a required long text, such as an activity, as one line."""
+    return [
+        " ".join(value for value in row.values.values() if value)
+        for table in book.form.tables
+        if any(item.required and _is_long(item) for item in table.columns)
+        for row in book.tables[table.key]
+    ]
+
+
+def _main_text(book: Workbook) -> str:
+    return " ".join(book.details[item.key] for item in book.form.fields if item.required and _is_long(item))

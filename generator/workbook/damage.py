@@ -1,0 +1,31 @@
+"""Telling a damaged file from a fault of our own. Only what a library or a check refuses counts as damage."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from generator.errors import UnreadableFileError
+
+
+class DamagedFileError(UnreadableFileError):
+    def __init__(self) -> None:
+        super().__init__(
+            "The workbook is damaged, or was not completely saved. Open it in Excel and save it again, "
+            "or put back the last good copy."
+        )
+
+
+@contextmanager
+def failure_means_damage() -> Iterator[None]:
+    """For calls into zipfile, lxml, calamine and xlrd, which a damaged file can fail in any way."""
+    try:
+        yield
+    except (UnreadableFileError, KeyboardInterrupt):
+        raise
+    except BaseException as error:  # a Rust panic is no Exception
+        raise DamagedFileError from error
+
+
+def whole_number(text: str | None) -> int:
+    """A number in the file's own structure, such as that of a row."""
+    with failure_means_damage():
+        return int(text or "")

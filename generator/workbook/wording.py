@@ -1,0 +1,64 @@
+"""The words that we put in a workbook ourselves, which must be told from what staff type there."""
+
+import re
+from functools import cache
+from importlib import resources
+
+from generator.forms.declaration import Form
+from generator.values.text import clean
+
+INSTRUCTIONS_SHEET = "Instructions"
+INSTRUCTIONS_MARK = "How to fill in"  # how the first cell of that sheet starts
+DETAILS_HEADINGS = ("Field", "Value", "Help")
+EXAMPLE_NOTE = "This is an invented example. Every name, number and place in it is made up."
+_OBJECTIVE_NOTE = re.compile(r"The next free objective number is \d+\.")
+_GENERAL_TIPS = (
+    "Type in the shaded cells. A heading with * is required. Click a cell for a hint.",
+    "Type TBD, N/A or UNK where you do not know yet.",
+    "You may add rows, columns and sheets. What you add under your own headings is kept, but does not print.",
+    "Save the workbook before the plan is checked or built.",
+)
+
+
+def sheet_title(form: Form, sheet_name: str) -> str:
+    return f"{form.name}: {sheet_name}"
+
+
+def sheet_note(form: Form) -> str:
+    return f"{who_fills_it_in(form)} * means required. Tips are on the {INSTRUCTIONS_SHEET} sheet."
+
+
+def instructions_title(form: Form) -> str:
+    return f"{INSTRUCTIONS_MARK} {form.name}"
+
+
+def who_fills_it_in(form: Form) -> str:
+    return f"Who fills it in: {form.prepared_by}."
+
+
+def tips_by_heading(form: Form) -> dict[str, list[str]]:
+    return {
+        "This form": [f"• {tip}" for tip in form.tips],
+        "Every workbook": [f"• {tip}" for tip in _GENERAL_TIPS],
+    }
+
+
+def is_our_wording(text: str, form: Form) -> bool:
+    """Whether a cell says just what this release, or an earlier one, writes in the form's workbook."""
+    return text in _wording_of(form) or text in _released_wording() or bool(_OBJECTIVE_NOTE.fullmatch(text))
+
+
+@cache
+def _wording_of(form: Form) -> frozenset[str]:
+    texts = [*DETAILS_HEADINGS, EXAMPLE_NOTE, sheet_note(form), instructions_title(form), who_fills_it_in(form)]
+    texts += [sheet_title(form, name) for name in ("Details", *(table.name for table in form.tables))]
+    texts += [item.help for item in form.details]
+    for heading, tips in tips_by_heading(form).items():
+        texts += [heading, *tips]
+    return frozenset(map(clean, texts))
+
+
+@cache
+def _released_wording() -> frozenset[str]:
+    listing = resources.files("generator.workbook").joinpath("released_wording.txt").read_text(encoding="utf-8")
+    return frozenset(line for line in listing.splitlines() if not line.startswith("# "))
