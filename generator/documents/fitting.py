@@ -1,176 +1,97 @@
-"""Fit a filled form to its pages: margins that hold the header and footer, and blocks stretched to fill the page."""
+"""Fit a filled form to its pages: set its margins, break its tables between pages and fill each page."""
 
 import copy
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from itertools import groupby
 from typing import Any
 
-from lxml import etree
+from docx.document import Document
+from docx.shared import Twips
 
-from generator.documents.measuring import Measure, points, style_name
-from generator.documents.wordml import OPEN_BLOCK, RULE, SPARE_ROW, W, twips
+from generator.documents import oxml
+from generator.documents.flow import Block, Piece, is_gap, read_flow
+from generator.documents.measuring import Measure, points
+from generator.documents.paging import Page, paginate, stays_whole
+from generator.documents.stretching import fill_page
+from generator.documents.tables import GAP, PAGE_BREAK, add_text
+from generator.documents.word_files import footers, headers
+from generator.documents.wordml import W, child, twips
 
-_WHOLE_ROW_SHARE = 0.4  # of a page: a shorter row moves to the next page rather than split
-_LINE = 11
-
-
-@dataclass
-class _Stretch:
-    """A block that can take up spare space. Its height in the template is its share of that space."""
-
-    row: Any
-    share: float
-    filled: float  # by its own text, or by the rows of its list
-    row_height: float = 0  # for a list that is padded with ruled rows
+_LARGEST_MARGIN = 0.35  # of the page's height
 
 
-@dataclass
-class _Page:
-    used: float = 0
-    stretches: list[_Stretch] = field(default_factory=list)
-    last_row: Any = None
+def fit_to_pages(document: Document, measure: Measure, slack: float) -> int:
+    """Fit the form, and return its number of pages. `slack` is left free on each, in case an estimate is short."""
+    width, height = _make_room_for_header_and_footer(document, measure)
+    capacity = height - slack
+    body = document.element.body
+    passages = [paginate(pieces, capacity) for pieces in read_flow(body, width, measure) if pieces]
+    _write_pages(document, passages, capacity)
+    for pages in passages:
+        for page, following in zip(pages, [*pages[1:], None], strict=True):
+            is_full = following is not None and following.runs_on
+            if page.pieces:
+                free = 0 if is_full else capacity - page.used
+                fill_page(page, free, following is not None and not is_full, measure)
+    return sum(map(len, passages))
 
 
-def fit_to_pages(body: Any, headers: list[Any], footers: list[Any], measure: Measure, slack: float) -> int:
-    """Returns the number of pages expected. `slack` is left free, in case the estimate is short."""
-    section = body.find(W + "sectPr")
-    size, margins = section.find(W + "pgSz"), section.find(W + "pgMar")
+def _make_room_for_header_and_footer(document: Document, measure: Measure) -> tuple[float, float]:
+    """Widen the margins to hold them, which the built-in engine does not. Returns the body's width and height."""
+    section = document.sections[0]
+    size, margins = (child(document.element.body.sectPr, name) for name in ("pgSz", "pgMar"))
     width = points(size, "w") - points(margins, "left") - points(margins, "right")
-    for side, distance, parts in (("top", "header", headers), ("bottom", "footer", footers)):
+
+    def margin(side: str, distance: str, parts: list[Any]) -> Twips:
         needed = points(margins, distance) + max((measure.content(part, width) for part in parts), default=0)
-        margins.set(W + side, str(twips(min(max(needed, points(margins, side)), points(size, "h") * 0.35))))
-    pager = _Pager(points(size, "h") - points(margins, "top") - points(margins, "bottom"), measure, slack)
-    for element in list(body):
-        if element.tag == W + "tbl":
-            pager.add_table(element)
-        elif element.tag == W + "p":
-            if element.find(f"{W}pPr/{W}pageBreakBefore") is not None:
-                pager.finish_page()
-                pager.turn_page()
-            pager.page.used += measure.paragraph(element, width)
-    pager.finish_page()
-    return pager.count
+        return Twips(twips(min(max(needed, points(margins, side)), points(size, "h") * _LARGEST_MARGIN)))
+
+    section.top_margin = margin("top", "header", headers(document))
+    section.bottom_margin = margin("bottom", "footer", footers(document))
+    return width, points(size, "h") - points(margins, "top") - points(margins, "bottom")
 
 
-class _Pager:
-    def __init__(self, capacity: float, measure: Measure, slack: float) -> None:
-        self.capacity, self.measure, self.slack = capacity, measure, slack
-        self.page, self.count = _Page(), 1
-
-    def turn_page(self, used: float = 0) -> None:
-        self.page, self.count = _Page(used), self.count + 1
-
-    def add_table(self, table: Any) -> None:
-        rows = table.findall(W + "tr")
-        heading = sum(self.measure.row(row) for row in rows if _repeats(row))
-        listed = 0.0
-        for row in (row for row in rows if not _repeats(row)):
-            marker = next((name for name in map(style_name, row.iter(W + "p")) if name in (OPEN_BLOCK, SPARE_ROW)), "")
-            height = self.measure.row(row, with_minimum=not marker)
-            share = _take_height(row) if marker else 0
-            if marker == SPARE_ROW and listed:
-                row.set("spare", "")  # needed only if this page turns out to have room
-            else:
-                self._place(row, height, heading, is_first=not listed)
-            if marker == SPARE_ROW:
-                self.page.stretches.append(_Stretch(row, share, listed or height, height))
-            elif marker:
-                self.page.stretches.append(_Stretch(row, share, height))
-            listed += height
-
-    def _place(self, row: Any, height: float, heading: float, is_first: bool) -> None:
-        stays_whole = height < self.capacity * _WHOLE_ROW_SHARE
-        if stays_whole:
-            _row_properties(row).insert(0, etree.Element(W + "cantSplit"))
-        opening = heading if is_first else 0
-        if self.page.used and self.page.used + opening + (height if stays_whole else 3 * _LINE) > self.capacity - 2:
-            if is_first and (gap := row.getparent().getprevious()) is not None and style_name(gap) == "Hairline":
-                etree.SubElement(gap[0], W + "pageBreakBefore")  # or the headings would be stranded
-                self.finish_page()
-            self._drop_spare_rows()
-            self.turn_page(heading + is_first)
-        else:
-            self.page.used += opening
-        while self.page.used + height > self.capacity and self.capacity - heading > 3 * _LINE:
-            height -= (self.capacity - self.page.used - 4) // _LINE * _LINE
-            self._drop_spare_rows()
-            self.turn_page(heading)
-        self.page.used += height
-        self.page.last_row = row
-
-    def _drop_spare_rows(self) -> None:
-        for stretch in self.page.stretches:
-            if stretch.row.attrib.pop("spare", None) is not None:
-                stretch.row.getparent().remove(stretch.row)
-
-    def finish_page(self) -> None:
-        page = self.page
-        free = self.capacity - page.used - self.slack
-        extras = _share_out(page.stretches, free)
-        blocks = [stretch for stretch in page.stretches if not stretch.row_height]
-        left_over = max(free, 0.0)
-        for stretch, extra in zip(page.stretches, extras, strict=True):
-            if stretch.row_height and (count := int(extra // stretch.row_height)):
-                widening = 0 if blocks else extra / count - stretch.row_height
-                last = _add_spare_rows(stretch.row, count, widening)
-                if page.last_row is not None and page.last_row.getparent() is last.getparent():
-                    page.last_row = last
-                left_over -= count * (stretch.row_height + widening)
-        for stretch, extra in zip(blocks, _share_out(blocks, left_over), strict=True):
-            _add_space(stretch.row, extra, stretch.filled)
-        self._drop_spare_rows()
-        if page.stretches and page.last_row is not None:
-            _open_at_foot(page.last_row.getparent())
+def _write_pages(document: Document, passages: Sequence[list[Page]], capacity: float) -> None:
+    """Write the body again, with a table of its own for each page's part of a block."""
+    body = document.element.body
+    end = body.sectPr
+    replaced = set(body) - {end}
+    for pages in passages:
+        for number, pieces in enumerate(_between_breaks(pages)):
+            if number:
+                if is_gap(end.getprevious()):  # on a full page it would fall on a page of its own
+                    body.remove(end.getprevious())
+                add_text(document, PAGE_BREAK)
+            for block, group in groupby(pieces, lambda piece: piece.block):
+                if block:
+                    end.addprevious(_table(block, list(group), capacity))
+                    if block.gap is not None:
+                        add_text(document, GAP)
+                else:
+                    for piece in group:
+                        end.addprevious(piece.element)
+                        replaced.remove(piece.element)
+    for element in replaced:
+        element.clear()  # or lxml spends time on keeping its content usable
+        body.remove(element)
 
 
-def _share_out(stretches: list[_Stretch], free: float) -> list[float]:
-    """How much each grows, so that together they fill `free` and come as near as they can to their shares."""
-    low, high = 0.0, 100.0
-    for _ in range(30):
-        scale = (low + high) / 2
-        fits = sum(max(stretch.share * scale - stretch.filled, 0) for stretch in stretches) <= free
-        low, high = (scale, high) if fits else (low, scale)
-    return [max(stretch.share * low - stretch.filled, 0) for stretch in stretches]
+def _between_breaks(pages: list[Page]) -> list[list[Piece]]:
+    """The pieces from each page break that must be written to the next, in the template's order."""
+    stretches: list[list[Piece]] = []
+    for page in pages:
+        if not page.runs_on:
+            stretches.append([])
+        stretches[-1] += page.pieces
+    return [sorted(pieces, key=lambda piece: piece.order) for pieces in stretches]
 
 
-def _repeats(row: Any) -> bool:
-    return row.find(f"{W}trPr/{W}tblHeader") is not None
-
-
-def _row_properties(row: Any) -> Any:
-    if row.find(W + "trPr") is None:
-        row.insert(len(row.findall(W + "tblPrEx")), etree.Element(W + "trPr"))
-    return row.find(W + "trPr")
-
-
-def _take_height(row: Any) -> float:
-    height = row.find(f"{W}trPr/{W}trHeight")
-    if height is not None:
-        height.getparent().remove(height)
-    return points(height, default=_LINE)
-
-
-def _add_space(row: Any, extra: float, filled: float) -> None:
-    if extra > 1:
-        attributes = {W + "val": str(twips(filled + extra - RULE)), W + "hRule": "atLeast"}
-        etree.SubElement(_row_properties(row), W + "trHeight", attributes)
-
-
-def _add_spare_rows(spare: Any, count: int, widening: float) -> Any:
-    """Returns the last. The engines agree on the height that spacing gives a row, but not on a stated height."""
-    properties = next(paragraph for paragraph in spare.iter(W + "p") if style_name(paragraph) == SPARE_ROW)[0]
-    if widening and properties.find(W + "spacing") is None:
-        properties.insert(1, etree.Element(W + "spacing"))
-    if widening:
-        spacing = properties.find(W + "spacing")
-        spacing.set(W + "after", str(int((points(spacing, "after") + widening) * 20)))
-    is_placed = spare.attrib.pop("spare", None) is None
-    for _ in range(count - (not is_placed)):
-        spare.addprevious(copy.deepcopy(spare))
-    return spare
-
-
-def _open_at_foot(table: Any) -> None:
-    """The footer's rule closes the page's last block, which hides whatever slack is left."""
-    if (rule := table.find(f"{W}tblPr/{W}tblBorders/{W}bottom")) is not None:
-        rule.attrib.clear()
-        rule.set(W + "val", "nil")
+def _table(block: Block, rows: list[Piece], capacity: float) -> Any:
+    table = oxml.element("tbl")
+    for shared in (*block.element.iterchildren(W + "tblPr", W + "tblGrid"), *block.headings):
+        table.append(copy.deepcopy(shared))
+    for row in rows:
+        table.append(row.element)
+        if row.element.tag == W + "tr" and stays_whole(row.height, capacity):
+            oxml.keep_on_one_page(row.element)
+    return table

@@ -3,20 +3,12 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from generator.documents.metrics import count_lines
-from generator.documents.wordml import W
+from generator.documents.metrics import Run, count_lines
+from generator.documents.wordml import W, child
 
 _EMU_PER_POINT = 12700
 _EIGHTHS = 20 / 8  # a rule's width is in eighths of a point, not twentieths
-_EXTENT = "{http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing}inline"
-
-
-def child(element: Any, *names: str) -> Any:
-    """The element at the end of this path, or None. It is several times quicker than `find`."""
-    for name in names:
-        if (element := next(element.iterchildren(W + name), None)) is None:
-            return None
-    return element
+_INLINE = "{http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing}inline"
 
 
 def points(element: Any, attribute: str = "val", default: float = 0) -> float:
@@ -81,9 +73,13 @@ class Measure:
     def style_of(self, paragraph: Any) -> TextStyle:
         return self._named(style_name(paragraph)).with_paragraph(child(paragraph, "pPr"))
 
-    def paragraph(self, paragraph: Any, width: float) -> float:
-        style, runs, picture = self.style_of(paragraph), [], 0.0
-        for run in paragraph.iterchildren(W + "r"):
+    def runs(self, paragraph: Any, style: TextStyle) -> list[Run]:
+        """The text of a paragraph that has this style. A line break is a line feed."""
+        runs = []
+        for run in paragraph.iterchildren(W + "r", W + "hyperlink"):
+            if run.tag == W + "hyperlink":
+                runs += self.runs(run, style)
+                continue
             own, text = style, ""
             for part in run:
                 if part.tag == W + "t":
@@ -92,32 +88,40 @@ class Measure:
                     own = style.with_run(part)
                 elif part.tag == W + "br":
                     text += "\n"
-                elif part.tag == W + "drawing" and (inline := part.find(_EXTENT)) is not None:
-                    picture = max(picture, int(inline[0].get("cy", 0)) / _EMU_PER_POINT)
             runs.append((text, own.size, own.bold))
-        return style.before + picture + count_lines(runs, width - style.indent) * style.line + style.after
+        return runs
 
-    def row(self, row: Any, with_minimum: bool = True) -> float:
-        properties = child(row.getparent(), "tblPr")
-        across, down = padding(row.getparent())
-        last = with_minimum and row.getnext() is None
-        rule = properties.find(f"{W}tblBorders/{W}{'bottom' if last else 'insideH'}")
+    def paragraph(self, paragraph: Any, width: float) -> float:
+        style = self.style_of(paragraph)
+        lines = count_lines(self.runs(paragraph, style), width - style.indent)
+        picture = max((int(inline[0].get("cy", 0)) for inline in paragraph.iter(_INLINE)), default=0)
+        return style.before + picture / _EMU_PER_POINT + lines * style.line + style.after
+
+    def row(self, row: Any, rule_below: str = "insideH") -> float:
+        """A row with the rule beneath it."""
+        table = row.getparent()
+        across, down = padding(table)
+        usual_rule = rule_width(table, rule_below)
         tallest = edge = 0.0
         for cell in row.iterchildren(W + "tc"):
             own_rule = child(cell, "tcPr", "tcBorders", "bottom")
-            edge = max(edge, points(rule if own_rule is None else own_rule, "sz") * _EIGHTHS)
+            edge = max(edge, usual_rule if own_rule is None else points(own_rule, "sz") * _EIGHTHS)
             if not is_turned(cell):
                 tallest = max(tallest, self.content(cell, cell_width(cell) - across))
-        minimum = points(child(row, "trPr", "trHeight")) if with_minimum else 0
-        return max(tallest + down, minimum) + edge
+        return max(tallest + down, points(child(row, "trPr", "trHeight"))) + edge
 
     def content(self, container: Any, width: float) -> float:
         """A cell, a header or a footer."""
         height = sum(self.paragraph(paragraph, width) for paragraph in container.iterchildren(W + "p"))
         for table in container.iterchildren(W + "tbl"):
-            height += points(child(table, "tblPr", "tblBorders", "top"), "sz") * _EIGHTHS
-            height += sum(map(self.row, table.iterchildren(W + "tr")))
+            height += rule_width(table, "top")
+            for row in table.iterchildren(W + "tr"):
+                height += self.row(row, "bottom" if row.getnext() is None else "insideH")
         return height
+
+
+def rule_width(table: Any, side: str) -> float:
+    return points(child(table, "tblPr", "tblBorders", side), "sz") * _EIGHTHS
 
 
 def style_name(paragraph: Any) -> str:

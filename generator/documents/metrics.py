@@ -4,6 +4,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
+Run = tuple[str, float, bool]  # text, its size and whether it is bold
+
 # Thousandths of the font size, for the characters from space to tilde.
 _REGULAR = (
     "278 278 355 556 556 889 667 191 333 333 389 584 278 333 278 278 556 556 556 556 556 556 556 556 556 556 278 278 "
@@ -50,8 +52,18 @@ def cut_word(word: str, width: float, size: float, bold: bool) -> list[str]:
     return parts
 
 
-def count_lines(runs: list[tuple[str, float, bool]], width: float) -> int:
-    """The lines that a paragraph takes. Each run is its text, its size and whether it is bold."""
+def typed_lines(runs: list[Run]) -> list[list[Run]]:
+    """A paragraph's runs, divided at its line breaks."""
+    lines: list[list[Run]] = [[]]
+    for text, size, bold in runs:
+        first, *others = text.split("\n")
+        lines[-1].append((first, size, bold))
+        lines += [[(other, size, bold)] for other in others]
+    return lines
+
+
+def count_lines(runs: list[Run], width: float) -> int:
+    """The lines that a paragraph takes."""
     lines, used = 1, 0.0
     for text, size, bold in runs:
         for piece in PIECE.findall(text):

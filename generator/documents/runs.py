@@ -9,9 +9,9 @@ from typing import Any
 from lxml import etree
 
 from generator.documents.fonts import TICK_BOXES, UNUSUAL, Font
-from generator.documents.measuring import Measure, cell_width, child, is_turned, padding
+from generator.documents.measuring import Measure, cell_width, is_turned, padding
 from generator.documents.metrics import PIECE, cut_word, text_width
-from generator.documents.wordml import WRAP_POINT, W
+from generator.documents.wordml import WRAP_POINT, W, child
 
 _WRAP = "\x00"
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
@@ -21,10 +21,21 @@ _TICK_FONT = "Segoe UI Symbol"
 def prepare_text(part: Any, fonts: Mapping[str, Font | None], measure: Measure) -> None:
     margins = {table: padding(table)[0] for table in part.iter(W + "tbl")}
     for element in list(part.iter(W + "t")):
-        text = element.text or ""
+        text = element.text
+        if not text:
+            _drop(element)
+            continue
         wrapped = _with_wrap_points(text, element.getparent(), measure, margins) if len(text) > 3 else text
         if not wrapped.isprintable() or UNUSUAL.search(text):
             _replace(element, wrapped, fonts)
+
+
+def _drop(empty_text: Any) -> None:
+    """Remove what a blank value left behind, since the engine's time grows with the elements."""
+    run = empty_text.getparent()
+    run.remove(empty_text)
+    if all(part.tag == W + "rPr" for part in run):
+        run.getparent().remove(run)
 
 
 def _with_wrap_points(text: str, run: Any, measure: Measure, margins: Mapping[Any, float]) -> str:

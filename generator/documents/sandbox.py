@@ -1,9 +1,10 @@
 """The template language. A template sees plain data and a few helpers, and cannot run code."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
-from jinja2 import StrictUndefined
+from jinja2 import StrictUndefined, Template
 from jinja2.exceptions import SecurityError
 from jinja2.runtime import LoopContext
 from jinja2.sandbox import SandboxedEnvironment
@@ -19,10 +20,15 @@ _CONSTANTS = {"pen": "\t", "tab": "\t", "gap": "\xa0" * 18}
 class Sandbox(SandboxedEnvironment):
     intercepted_binops = frozenset({"*", "**", "%"})
 
-    def __init__(self, finalize: Callable[..., Any]) -> None:
-        super().__init__(autoescape=True, undefined=StrictUndefined, finalize=finalize, optimized=False)
+    def __init__(self, finalize: Callable[..., Any], autoescape: bool) -> None:
+        super().__init__(autoescape=autoescape, undefined=StrictUndefined, finalize=finalize, optimized=False)
         self.globals = {**HELPERS, **_CONSTANTS}
         self.filters = {name: self.filters[name] for name in _FILTERS}
+        self._compiled = lru_cache(maxsize=256)(super().from_string)
+
+    def from_string(self, source: Any, globals: Any = None, template_class: Any = None) -> Template:
+        """Compile a source only once, since docxtpl asks again for each form that it fills."""
+        return self._compiled(source, globals, template_class)
 
     def getattr(self, obj: Any, attribute: str) -> Any:
         """Keys only, so that `row.items` is a column named Items and never a method."""

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from html import escape
 from itertools import pairwise
+from typing import Any
 
 NAMESPACE = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 W = f"{{{NAMESPACE}}}"
@@ -11,6 +12,8 @@ SIDES = ("top", "left", "bottom", "right")
 RULE = 0.5
 # The page fitter finds the rows that it may stretch or repeat by these paragraph styles.
 OPEN_BLOCK, SPARE_ROW = "OpenBlock", "SpareRow"
+PAIRED_ROW = "PairedRow"  # a row that stays on the page of the same row of the table before
+HAIRLINE = "Hairline"  # the thin paragraph between two tables
 HAIRLINE_STYLE = b'"Hairline"'  # only a file that was made from a shipped template has it
 # Word breaks an over-long word by itself. The built-in engine must be told where, and turns this comment into a break.
 WRAP_POINT = "wrap"
@@ -18,6 +21,20 @@ WRAP_POINT = "wrap"
 
 def twips(points: float) -> int:
     return round(points * 20)
+
+
+def child(element: Any, *names: str) -> Any:
+    """The element at the end of this path, or None. It is several times quicker than `find`."""
+    for name in names:
+        if (element := next(element.iterchildren(W + name), None)) is None:
+            return None
+    return element
+
+
+def column_span(cell: Any) -> int:
+    """How many columns of its table's grid a cell covers."""
+    span = child(cell, "tcPr", "gridSpan")
+    return 1 if span is None else int(span.get(W + "val"))
 
 
 def run(text: str, bold: bool = False) -> str:
@@ -30,7 +47,6 @@ def paragraph(runs: str = "", style: str = "", properties: str = "") -> str:
     return f"<w:p><w:pPr>{properties}</w:pPr>{runs}</w:p>" if properties else f"<w:p>{runs}</w:p>"
 
 
-HAIRLINE = paragraph(style="Hairline")  # Word joins tables that have no paragraph between them
 PAGE_BREAK = paragraph(style="Hairline", properties="<w:pageBreakBefore/>")
 
 

@@ -13,7 +13,7 @@ from generator.pdf.engine import Engine, Failure, WordFile
 from generator.pdf.proof import Reading, read_back
 
 # Points left free at the foot of a page: first as few as look right, then enough for any error in the estimate.
-_SLACKS = (5, 16, 80)
+_SLACKS = (1.5, 6, 16, 80)
 
 
 @dataclass(frozen=True)
@@ -44,9 +44,11 @@ def run_jobs(jobs: Sequence[Job], engine: Engine) -> list[Output]:
     outputs, expected = _attempt(jobs, engine, _SLACKS[0])
     for slack in _SLACKS[1:]:
         over = [index for index, pages in enumerate(expected) if pages and len(outputs[index].reading.pages) > pages]
-        for index, output in zip(over, _attempt([jobs[index] for index in over], engine, slack)[0], strict=True):
-            if output.pdf and len(output.reading.pages) < len(outputs[index].reading.pages):
-                outputs[index] = output
+        looser, looser_expected = _attempt([jobs[index] for index in over], engine, slack)
+        for index, output, pages in zip(over, looser, looser_expected, strict=True):
+            printed = len(output.reading.pages)
+            if output.pdf and (printed == pages or printed < len(outputs[index].reading.pages)):
+                outputs[index], expected[index] = output, pages
     return outputs
 
 

@@ -7,9 +7,8 @@ from typing import Any
 
 from pikepdf import Array, Dictionary, Page, Pdf
 
-from generator.documents import wordml
 from generator.documents.metrics import text_width
-from generator.files import shipped, unzip_parts, zip_parts
+from generator.files import shipped
 from generator.pdf.builtin import Builtin
 from generator.pdf.engine import WordFile
 
@@ -21,12 +20,18 @@ _MARGIN_BASELINE = 20
 @cache
 def specimen() -> bytes:
     """A page of the stamps' characters, from which their embedded font and the output intent are taken."""
-    parts = unzip_parts((shipped("templates_docx") / "report.docx").read_bytes())
-    body = wordml.paragraph("".join(wordml.run(character, bold=True) for character in _CHARACTERS))
-    parts["word/document.xml"] = (
-        f'<w:document xmlns:w="{wordml.NAMESPACE}"><w:body>{body}</w:body></w:document>'.encode()
-    )
-    pdf = Builtin().convert([WordFile(zip_parts(parts))])[0]
+    import docx
+
+    from generator.documents.word_files import saved
+
+    document = docx.Document(str(shipped("templates_docx") / "report.docx"))  # for its styles
+    section = document.sections[0]
+    section.header.is_linked_to_previous = section.footer.is_linked_to_previous = True  # this removes them
+    document.element.body.clear_content()
+    paragraph = document.add_paragraph()
+    for character in _CHARACTERS:  # a run for each, or the engine would join some into ligatures
+        paragraph.add_run(character).bold = True
+    pdf = Builtin().convert([WordFile(saved(document))])[0]
     assert isinstance(pdf, bytes), pdf
     return pdf
 

@@ -4,29 +4,28 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from generator.documents import wordml
+from generator.documents.tables import GAP, Container, PlacedCell, PlacedRow, Span, Text, add_table, add_text
 from generator.documents.wordml import OPEN_BLOCK, RULE, SPARE_ROW
 
 HEAVY = 1.0
+NEW_PAGE = "<new page>"
 _FIELDS = {"<page>": "PAGE", "<pages>": "NUMPAGES"}
+_SIDE_PADDING = 3
 
 
-def paragraph(text: str, style: str = "", align: str = "", width: float = 0) -> str:
-    """`width` is where a line left for a pen ends."""
-    runs, bold = "", False
+def paragraph(text: str, style: str = "", align: str = "", width: float = 0) -> Text:
+    """A paragraph from text with `<b>` and `<page>` marks. `width` is where a line left for a pen ends."""
+    spans, bold = [], False
     for piece in re.split(r"(</?b>|<pages?>)", text):
         if piece in ("<b>", "</b>"):
             bold = piece == "<b>"
         elif piece in _FIELDS:
-            runs += f'<w:fldSimple w:instr="{_FIELDS[piece]}">{wordml.run("1", bold)}</w:fldSimple>'
-        else:
-            runs += wordml.run(piece, bold)
-    properties = ""
-    if "pen }}" in text:
-        properties += f'<w:tabs><w:tab w:val="right" w:leader="underscore" w:pos="{wordml.twips(width)}"/></w:tabs>'
-    elif style == "SignatureLine":
-        properties += f'<w:tabs><w:tab w:val="right" w:pos="{wordml.twips(width)}"/></w:tabs>'
-    return wordml.paragraph(runs, style, properties + (f'<w:jc w:val="{align}"/>' if align else ""))
+            spans.append(Span("1", bold, _FIELDS[piece]))
+        elif piece:
+            spans.append(Span(piece, bold))
+    has_pen = "pen }}" in text
+    tab_stop = width if has_pen or style == "SignatureLine" else 0
+    return Text(tuple(spans), style, align, tab_stop, ruled_tab=has_pen)
 
 
 @dataclass(frozen=True)
@@ -41,18 +40,15 @@ class Cell:
     edges: Mapping[str, float] = field(default_factory=dict)
     alternative: "tuple[str, tuple[Cell, ...]] | None" = None  # a condition, and the cells to use instead
 
-    def placed(self, left: float, right: float, marker: str = "") -> wordml.Cell:
-        content = ""
+    def placed(self, left: float, right: float, marker: str = "") -> PlacedCell:
+        content = []
         for index, entry in enumerate(self.paragraphs or ("",)):
             style, text = entry if isinstance(entry, tuple) else (self.style, entry)
             if not style and re.match(r"<b>\*?\d+\. [^{]*$", text):
                 style = "Heading2"
             style = marker if marker and index == max(len(self.paragraphs) - 1, 0) else style
-            content += paragraph(text, style, self.align, right - left - 8)
-        properties = '<w:shd w:val="clear" w:color="auto" w:fill="D9D9D9"/>' if self.shaded else ""
-        properties += '<w:textDirection w:val="btLr"/>' if self.turned else ""
-        properties += f'<w:vAlign w:val="{self.valign}"/>' if self.valign else ""
-        return wordml.Cell(left, right, content, self.edges, properties)
+            content.append(paragraph(text, style, self.align, right - left - 8))
+        return PlacedCell(left, right, content, self.edges, self.shaded, self.turned, self.valign)
 
 
 def cell(
@@ -74,7 +70,7 @@ def either(condition: str, spanning: Cell, *otherwise: Cell) -> Cell:
     return replace(spanning, alternative=(condition, otherwise))
 
 
-def _placed(cells: Sequence[Cell], left: float, right: float, marker: str = "") -> list[wordml.Cell]:
+def _placed(cells: Sequence[Cell], left: float, right: float, marker: str = "") -> list[PlacedCell]:
     placed, scale = [], (right - left) / sum(one.share for one in cells)
     marked = max(range(len(cells)), key=lambda index: (not cells[index].turned, cells[index].share))
     for index, one in enumerate(cells):
@@ -83,7 +79,7 @@ def _placed(cells: Sequence[Cell], left: float, right: float, marker: str = "") 
         if one.alternative:
             condition, others = one.alternative
             tags = [
-                wordml.Cell(start, end, paragraph(f"{{%tc {tag} %}}", "Small"))
+                PlacedCell(start, end, [paragraph(f"{{%tc {tag} %}}", "Small")])
                 for tag in (f"if {condition}", "else", "endif")
             ]
             placed += [tags[0], own, tags[1], *_placed(others, start, end), tags[2]]
@@ -145,25 +141,28 @@ class Block:
     closed: bool = True  # whether it has a rule beneath
     padding: float = 1.5
 
-    def as_xml(self, width: float) -> str:
+    def add_to(self, body: Container, width: float) -> None:
         edges = {"bottom": HEAVY} if self.closed else {}
         edges |= {"insideH": RULE, "insideV": RULE} if self.ruled else {}
         rows = [
-            wordml.Row(_placed(one.cells, 0, width, one.marker), one.height, all(r.repeats for r in self.rows[:number]))
+            PlacedRow(_placed(one.cells, 0, width, one.marker), one.height, all(r.repeats for r in self.rows[:number]))
             for number, one in enumerate(self.rows, 1)
         ]
-        return wordml.table(rows, edges, (3, self.padding))
+        add_table(body, rows, edges, _SIDE_PADDING, self.padding)
 
-    def as_band(self, width: float, is_header: bool) -> str:
-        """For a header or footer, where the built-in engine drops the rules between rows: each row is a table."""
-        xml = ""
+    def add_as_band(self, band: Container, width: float, is_header: bool) -> None:
+        """Add it to a header or footer. There the built-in engine drops the rules between rows, so each is a table."""
+        edges = {"bottom" if is_header else "top": HEAVY, "insideV": HEAVY}
         for one in self.rows:
             if one.tag:
-                xml += tag(one.tag)
-                continue
-            edge = {"bottom" if is_header else "top": HEAVY, "insideV": HEAVY}
-            xml += wordml.table([wordml.Row(_placed(one.cells, 0, width))], edge, (3, self.padding)) + wordml.HAIRLINE
-        return xml
+                add_text(band, paragraph(tag(one.tag), "Small"))
+            else:
+                add_table(band, [PlacedRow(_placed(one.cells, 0, width))], edges, _SIDE_PADDING, self.padding)
+                add_text(band, GAP)
+
+
+# What a form's body is made of: a table, paragraphs, a tag around whole blocks, or NEW_PAGE.
+BodyPart = Block | tuple[Text, ...] | str
 
 
 def block(*rows: Row, ruled: bool = True, closed: bool = True, padding: float = 1.5) -> Block:
@@ -228,16 +227,13 @@ def listing(label: str, table: str, height: float, *columns: Column, style: str 
 
 def tag(text: str) -> str:
     """A `for`, `if` or end tag around whole blocks."""
-    return paragraph(f"{{%p {text} %}}", "Small")
+    return f"{{%p {text} %}}"
 
 
-def picture(name: str, text: str = "") -> str:
+def picture(name: str, text: str = "") -> tuple[Text, ...]:
     """Outside any table, where the built-in engine gives a picture its description."""
-    return tag(f"if {name}") + paragraph(text or value(name), "Picture") + tag("endif")
+    return paragraph(tag(f"if {name}")), paragraph(text or value(name), "Picture"), paragraph(tag("endif"))
 
 
 def section_title(text: str) -> Block:
     return block(row(cell(1, f"<b>{text}</b>", shaded=True)))
-
-
-NEW_PAGE = wordml.PAGE_BREAK

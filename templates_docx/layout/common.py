@@ -3,6 +3,7 @@
 from generator.forms import all_forms
 from templates_docx.layout.blocks import (
     Block,
+    BodyPart,
     Cell,
     Column,
     Row,
@@ -87,7 +88,7 @@ def foot(name: str, landscape: bool = False, date: str = "date_time_prepared") -
 def form(
     number: str,
     header: Row,
-    *body: Block | str,
+    *body: BodyPart,
     signatures: tuple[Row, ...],
     landscape: bool = False,
     title: str = "",

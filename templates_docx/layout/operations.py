@@ -1,6 +1,7 @@
 """The Operations Section's forms: assignment lists, worksheets, safety analysis and air operations."""
 
 from generator.documents.matrix import WORKSHEET_COLUMNS
+from generator.documents.wordml import PAIRED_ROW
 from templates_docx.layout.blocks import (
     NEW_PAGE,
     Cell,
@@ -145,9 +146,13 @@ NIMS_ASSIGNMENT_LIST = form(
     ),
     block(
         heading(cell(1, "<b>6. Work Assignments:</b>")),
-        *each("row in resources", row(cell(1, "<b>{{ row.resource_identifier }}:</b> {{ row.work_assignment }}"))),
+        *each(
+            "row in resources",
+            row(cell(1, "<b>{{ row.resource_identifier }}:</b> {{ row.work_assignment }}", style=PAIRED_ROW)),
+        ),
         open_row(90, cell(1, value("'' if resources else not_applicable"))),
         ruled=False,
+        padding=0.75,
     ),
     text_block(
         "<b>7. Special Instructions:</b>",

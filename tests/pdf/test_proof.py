@@ -39,7 +39,7 @@ def builtin_fails_on_the_206(monkeypatch):
     convert = Builtin.convert
 
     def failing(self, files):
-        is_206 = b"MEDICAL PLAN" in unzip_parts(files[0].data)["word/header1.xml"]
+        is_206 = b"MEDICAL PLAN" in unzip_parts(files[0].data).get("word/header1.xml", b"")
         return [Failure("it stopped")] if is_206 else convert(self, files)
 
     monkeypatch.setattr(Builtin, "convert", failing)

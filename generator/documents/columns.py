@@ -1,0 +1,142 @@
+"""Share a list's width among its columns by what they hold. Lengths are in points."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import Any
+
+from docx.shared import Twips
+
+from generator.documents import oxml
+from generator.documents.flow import heading_rows, marker_of
+from generator.documents.measuring import Measure, cell_width, is_turned, padding, points, rule_width
+from generator.documents.metrics import PIECE, count_lines, text_width, typed_lines
+from generator.documents.wordml import W, column_span, twips
+
+# The longest text that should not wrap, in multiples of its type size.
+_SHORT_VALUE = 11  # a name, or a shift and its telephone number
+_SHORT_LINE = 16  # one of several lines that were typed in a cell
+_LONG_LIST = 12  # rows; a shorter list keeps the form's proportions unless a short value would wrap
+# The least of its width in the template that a column keeps.
+_KEPT_IF_UNUSED = 0.6
+_KEPT_IF_WRAPPING = 0.72
+_ALLOWANCE = 1.5  # for error in the widths of letters
+
+
+@dataclass
+class _Column:
+    official: float  # its width in the template
+    width: float
+    needed: float = 0  # so that no word and no short line wraps
+    wanted: float = 0  # so that nothing wraps
+
+
+def fit_columns(table: Any, measure: Measure) -> None:
+    """Widen the columns of a ruled list whose short values would wrap, and keep its cells' lines level."""
+    grid = table.findall(f"{W}tblGrid/{W}gridCol")
+    headings = heading_rows(table)
+    if not headings or not rule_width(table, "insideV") or _has_fixed_places(table):
+        return
+    rows = [row for row in table.iterchildren(W + "tr") if len(row.findall(W + "tc")) == len(grid)]
+    entries = [row for row in rows if row not in headings and not marker_of(row)]
+    if len(grid) < 2 or not entries:
+        return
+
+    across = padding(table)[0]
+    columns = [_Column(points(line, "w"), points(line, "w")) for line in grid]
+    for row in rows:
+        for column, cell in zip(columns, row.iterchildren(W + "tc"), strict=True):
+            _take_in(column, cell, across, measure, is_heading=row in headings)
+    _share_width(columns, is_long=len(entries) >= _LONG_LIST)
+    if any(column.width != column.official for column in columns):
+        _set_widths(table, grid, columns)
+    for row in entries:
+        _level_lines(row, across, measure)
+
+
+def _has_fixed_places(table: Any) -> bool:
+    """Whether it has sideways text, lines for a pen or rows that start part way across, which need their widths."""
+    if next(table.iter(W + "tabs", W + "gridBefore"), None) is not None:
+        return True
+    return any(map(is_turned, table.iter(W + "tc")))
+
+
+def _take_in(column: _Column, cell: Any, across: float, measure: Measure, is_heading: bool) -> None:
+    """Raise what a column needs and wants to what this cell does."""
+    for paragraph in cell.iterchildren(W + "p"):
+        style = measure.style_of(paragraph)
+        margins = across + style.indent + _ALLOWANCE
+        lines = typed_lines(measure.runs(paragraph, style))
+        short = style.size * (_SHORT_LINE if len(lines) > 1 else _SHORT_VALUE)
+        for line in lines:
+            whole = sum(text_width(*run) for run in line)
+            if whole <= short and not is_heading:
+                unbroken = whole
+            else:
+                words = (
+                    text_width(word.strip(), size, bold) for text, size, bold in line for word in PIECE.findall(text)
+                )
+                unbroken = min(max(words, default=0), short)
+            if (
+                unbroken + margins - _ALLOWANCE <= column.official
+            ):  # what fits the template's width is no reason to grow
+                column.needed = max(column.needed, min(unbroken + margins, column.official))
+            else:
+                column.needed = max(column.needed, unbroken + margins)
+            column.wanted = max(column.wanted, column.needed, 0 if is_heading else whole + margins)
+
+
+def _share_width(columns: list[_Column], is_long: bool) -> None:
+    """Short values get width that is unused, then width from running text. A long list also uses up the rest."""
+    unused = [max(column.wanted, column.official * _KEPT_IF_UNUSED) for column in columns]
+    wrapping = [max(column.needed, column.official * _KEPT_IF_WRAPPING) for column in columns]
+    for column in sorted(columns, key=lambda column: column.needed):
+        _grow(column, column.needed, columns, unused)
+        _grow(column, column.needed, columns, wrapping)
+    if is_long:
+        for column in sorted(columns, key=lambda column: column.wanted):
+            _grow(column, column.wanted, columns, unused)
+
+
+def _grow(column: _Column, goal: float, columns: list[_Column], floors: list[float]) -> None:
+    """Widen a column towards `goal`. The others give in proportion to what they have above their floors."""
+    spare = [
+        0 if other is column else max(other.width - floor, 0) for other, floor in zip(columns, floors, strict=True)
+    ]
+    taken = min(goal - column.width, sum(spare))
+    if taken > 0:
+        column.width += taken
+        for other, available in zip(columns, spare, strict=True):
+            other.width -= taken * available / sum(spare)
+
+
+def _set_widths(table: Any, grid: list[Any], columns: list[_Column]) -> None:
+    widths = [twips(column.width) for column in columns]
+    widths[-1] += twips(sum(column.official for column in columns)) - sum(widths)
+    for line, width in zip(grid, widths, strict=True):
+        line.w = Twips(width)
+    for row in table.iterchildren(W + "tr"):
+        start = 0
+        for cell in row.iterchildren(W + "tc"):
+            end = start + column_span(cell)
+            cell.width = Twips(sum(widths[start:end]))
+            start = end
+
+
+def _level_lines(row: Any, across: float, measure: Measure) -> None:
+    """Keep cells with as many typed lines as each other level, so that a long name does not shift the next number."""
+    groups = defaultdict(list)
+    for cell in row.iterchildren(W + "tc"):
+        paragraphs = cell.findall(W + "p")
+        breaks = list(cell.iter(W + "br"))
+        if len(paragraphs) != 1 or not breaks:
+            continue
+        style = measure.style_of(paragraphs[0])
+        width = cell_width(cell) - across - style.indent
+        heights = [count_lines(line, width) for line in typed_lines(measure.runs(paragraphs[0], style))]
+        if max(heights) <= 2:  # more is running text
+            groups[len(breaks)].append((breaks, heights))
+    for cells in groups.values():
+        for breaks, heights in cells:
+            for index, line_break in enumerate(breaks):
+                if heights[index] < max(other[index] for _, other in cells):
+                    line_break.addnext(oxml.element("br"))

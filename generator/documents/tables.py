@@ -1,0 +1,127 @@
+"""Tables described as plain data, and written into a Word file with python-docx. Lengths are in points."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from docx.blkcntnr import BlockItemContainer
+from docx.document import Document
+from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT, WD_ROW_HEIGHT_RULE, WD_TABLE_ALIGNMENT
+from docx.enum.text import WD_PARAGRAPH_ALIGNMENT, WD_TAB_ALIGNMENT, WD_TAB_LEADER
+from docx.shared import Pt, Twips
+from docx.table import _Cell
+from docx.text.paragraph import Paragraph
+
+from generator.documents import oxml
+from generator.documents.wordml import HAIRLINE, twips
+
+Container = Document | BlockItemContainer
+
+
+@dataclass(frozen=True)
+class Span:
+    """A run of text."""
+
+    text: str
+    bold: bool = False
+    field: str = ""  # such as PAGE
+
+
+@dataclass(frozen=True)
+class Text:
+    """A paragraph."""
+
+    spans: tuple[Span, ...] = ()
+    style: str = ""  # a style's id
+    align: str = ""
+    tab_stop: float = 0  # where the text after a tab ends
+    ruled_tab: bool = False  # whether a line for a pen leads up to it
+    space_before: float | None = None
+    space_after: float | None = None
+    starts_page: bool = False
+
+
+GAP = Text(style=HAIRLINE)  # Word joins tables that have no paragraph between them
+PAGE_BREAK = Text(style=HAIRLINE, starts_page=True)
+
+
+@dataclass(frozen=True)
+class PlacedCell:
+    left: float
+    right: float
+    paragraphs: Sequence[Text]
+    edges: Mapping[str, float] = field(default_factory=dict)
+    shaded: bool = False
+    turned: bool = False
+    valign: str = ""
+
+
+@dataclass(frozen=True)
+class PlacedRow:
+    cells: Sequence[PlacedCell]
+    height: float = 0  # always "at least": an exact height cuts text off
+    repeats: bool = False  # at the top of each page that the table continues on
+
+
+def add_text(container: Container, text: Text) -> None:
+    _write(container.add_paragraph(), text)
+
+
+def add_table(
+    container: Container, rows: Sequence[PlacedRow], edges: Mapping[str, float], across: float, down: float
+) -> None:
+    """Add a table whose cells have margins of `across` and `down`.
+
+    Rows may be divided differently: the grid is made of every cell's edges.
+    """
+    stops = sorted({twips(x) for row in rows for cell in row.cells for x in (cell.left, cell.right)})
+    table = container.add_table(0, 0) if isinstance(container, Document) else container.add_table(0, 0, Pt(0))
+    table.alignment = WD_TABLE_ALIGNMENT.CENTER
+    table.autofit = False
+    oxml.format_table(table, (stops[-1] - stops[0]) / 20, edges, across, down)
+    for left, right in pairwise(stops):
+        table.add_column(Twips(right - left))
+    for row in rows:
+        added = oxml.add_empty_row(table)
+        if row.height:
+            added.height = Twips(twips(row.height))
+            added.height_rule = WD_ROW_HEIGHT_RULE.AT_LEAST
+        if row.repeats:
+            oxml.repeat_on_each_page(added)
+        for cell in row.cells:
+            span = stops.index(twips(cell.right)) - stops.index(twips(cell.left))
+            _fill(oxml.add_cell(added, span), cell)
+
+
+def _fill(added: _Cell, cell: PlacedCell) -> None:
+    added.width = Twips(twips(cell.right) - twips(cell.left))
+    oxml.format_cell(added, cell.edges, cell.shaded, cell.turned)
+    if cell.valign:
+        added.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.from_xml(cell.valign)
+    first, *others = cell.paragraphs
+    _write(added.paragraphs[0], first)
+    for text in others:
+        add_text(added, text)
+
+
+def _write(paragraph: Paragraph, text: Text) -> None:
+    if text.style:
+        oxml.set_style_id(paragraph, text.style)
+    if text.align:
+        paragraph.alignment = WD_PARAGRAPH_ALIGNMENT.from_xml(text.align)
+    layout = paragraph.paragraph_format
+    if text.starts_page:
+        layout.page_break_before = True
+    if text.space_before is not None:
+        layout.space_before = Pt(text.space_before)
+    if text.space_after is not None:
+        layout.space_after = Pt(text.space_after)
+    if text.tab_stop:
+        leader = WD_TAB_LEADER.LINES if text.ruled_tab else WD_TAB_LEADER.SPACES
+        layout.tab_stops.add_tab_stop(Twips(twips(text.tab_stop)), WD_TAB_ALIGNMENT.RIGHT, leader)
+    for span in text.spans:
+        run = paragraph.add_run(span.text)
+        if span.bold:
+            run.bold = True
+        if span.field:
+            oxml.make_field(run, span.field)
