@@ -4,6 +4,7 @@ import json
 from dataclasses import dataclass, field
 from typing import Any
 
+from generator.documents.placed import PlacedRow
 from generator.files import sha256
 from generator.values.value import Value
 
@@ -22,7 +23,7 @@ class Picture:
 class Drawing:
     """Tables made by the product, such as the organization chart, for a `{{p ... }}` tag."""
 
-    xml: str
+    pages: list[list[PlacedRow]]  # the rows of each page's table
 
 
 @dataclass
@@ -40,5 +41,8 @@ class Document:
         return json.dumps([self.title, self.context], ensure_ascii=False, default=_plain)
 
 
-def _plain(value: Picture | Drawing) -> Any:
-    return value.xml if isinstance(value, Drawing) else [sha256(value.data), value.width, value.description]
+def _plain(value: Any) -> Any:
+    """A picture, or a drawing or a part of one, as JSON can hold it."""
+    if isinstance(value, Picture):
+        return [sha256(value.data), value.width, value.description]
+    return list(vars(value).values())

@@ -12,8 +12,9 @@ from generator.documents import oxml
 from generator.documents.flow import Block, Piece, is_gap, read_flow
 from generator.documents.measuring import Measure, points
 from generator.documents.paging import Page, paginate, stays_whole
+from generator.documents.placed import GAP, PAGE_BREAK
 from generator.documents.stretching import fill_page
-from generator.documents.tables import GAP, PAGE_BREAK, add_text
+from generator.documents.tables import add_text
 from generator.documents.word_files import footers, headers
 from generator.documents.wordml import W, child, twips
 

@@ -3,12 +3,17 @@
 import io
 from typing import Any
 
+from docx.blkcntnr import BlockItemContainer
 from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.shared import Pt
 from docxtpl import DocxTemplate, InlineImage, RichText
+from lxml import etree
 from markupsafe import Markup, escape
 
+from generator.documents import oxml
 from generator.documents.document import Context, Drawing, Picture
+from generator.documents.placed import PAGE_BREAK
+from generator.documents.tables import add_table, add_text
 
 _LINK_SCHEMES = ("https://", "http://", "mailto:", "tel:")
 _LINK_COLOUR = "0000EE"
@@ -23,6 +28,18 @@ class DescribedImage(InlineImage):  # type: ignore[misc]
 
     def __html__(self) -> str:
         return str(super().__html__()).replace("<wp:docPr ", f'<wp:docPr descr="{escape(self.description)}" ')
+
+
+def _as_tables(drawing: Drawing) -> Markup:
+    """A drawing's XML, for a `{{p ... }}` tag."""
+    body = oxml.element("body")
+    container = BlockItemContainer(body, None)  # type: ignore[arg-type]
+    for number, rows in enumerate(drawing.pages):
+        if number:
+            add_text(container, PAGE_BREAK)
+        # No cell margins: LibreOffice makes a row taller if they leave a narrow cell no room for text.
+        add_table(container, rows, edges={}, across=0, down=0)
+    return Markup("".join(etree.tostring(element, encoding="unicode") for element in body))
 
 
 def rich(text: object, **formats: object) -> RichText:
@@ -52,7 +69,7 @@ def for_docxtpl(context: Context, template: DocxTemplate) -> Context:
         if isinstance(value, Picture):
             return DescribedImage(template, value)
         if isinstance(value, Drawing):
-            return Markup(value.xml)
+            return _as_tables(value)
         return value
 
     return {"rich": rich, "link": link, **converted(context)}

@@ -1,7 +1,6 @@
-"""Tables described as plain data, and written into a Word file with python-docx. Lengths are in points."""
+"""Write paragraphs and tables into a Word file with python-docx. Lengths are in points."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 from itertools import pairwise
 
 from docx.blkcntnr import BlockItemContainer
@@ -13,54 +12,10 @@ from docx.table import _Cell
 from docx.text.paragraph import Paragraph
 
 from generator.documents import oxml
-from generator.documents.wordml import HAIRLINE, twips
+from generator.documents.placed import PlacedCell, PlacedRow, Text
+from generator.documents.wordml import twips
 
 Container = Document | BlockItemContainer
-
-
-@dataclass(frozen=True)
-class Span:
-    """A run of text."""
-
-    text: str
-    bold: bool = False
-    field: str = ""  # such as PAGE
-
-
-@dataclass(frozen=True)
-class Text:
-    """A paragraph."""
-
-    spans: tuple[Span, ...] = ()
-    style: str = ""  # a style's id
-    align: str = ""
-    tab_stop: float = 0  # where the text after a tab ends
-    ruled_tab: bool = False  # whether a line for a pen leads up to it
-    space_before: float | None = None
-    space_after: float | None = None
-    starts_page: bool = False
-
-
-GAP = Text(style=HAIRLINE)  # Word joins tables that have no paragraph between them
-PAGE_BREAK = Text(style=HAIRLINE, starts_page=True)
-
-
-@dataclass(frozen=True)
-class PlacedCell:
-    left: float
-    right: float
-    paragraphs: Sequence[Text]
-    edges: Mapping[str, float] = field(default_factory=dict)
-    shaded: bool = False
-    turned: bool = False
-    valign: str = ""
-
-
-@dataclass(frozen=True)
-class PlacedRow:
-    cells: Sequence[PlacedCell]
-    height: float = 0  # always "at least": an exact height cuts text off
-    repeats: bool = False  # at the top of each page that the table continues on
 
 
 def add_text(container: Container, text: Text) -> None:
@@ -113,9 +68,11 @@ def _write(paragraph: Paragraph, text: Text) -> None:
     if text.starts_page:
         layout.page_break_before = True
     if text.space_before is not None:
-        layout.space_before = Pt(text.space_before)
+        layout.space_before = Twips(twips(text.space_before))
     if text.space_after is not None:
-        layout.space_after = Pt(text.space_after)
+        layout.space_after = Twips(twips(text.space_after))
+    if text.indent:
+        layout.left_indent = layout.right_indent = Pt(text.indent)
     if text.tab_stop:
         leader = WD_TAB_LEADER.LINES if text.ruled_tab else WD_TAB_LEADER.SPACES
         layout.tab_stops.add_tab_stop(Twips(twips(text.tab_stop)), WD_TAB_ALIGNMENT.RIGHT, leader)
@@ -123,5 +80,5 @@ def _write(paragraph: Paragraph, text: Text) -> None:
         run = paragraph.add_run(span.text)
         if span.bold:
             run.bold = True
-        if span.field:
-            oxml.make_field(run, span.field)
+        if span.field_code:
+            oxml.make_field(run, span.field_code)

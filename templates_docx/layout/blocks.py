@@ -4,7 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from generator.documents.tables import GAP, Container, PlacedCell, PlacedRow, Span, Text, add_table, add_text
+from generator.documents.placed import GAP, PlacedCell, PlacedRow, Span, Text
+from generator.documents.tables import Container, add_table, add_text
 from generator.documents.wordml import OPEN_BLOCK, RULE, SPARE_ROW
 
 HEAVY = 1.0

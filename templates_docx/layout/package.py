@@ -13,7 +13,8 @@ from docx.shared import Pt
 from docx.text.paragraph import Paragraph
 
 from generator.documents import oxml
-from generator.documents.tables import GAP, PAGE_BREAK, Text, add_text
+from generator.documents.placed import GAP, PAGE_BREAK, Text
+from generator.documents.tables import add_text
 from generator.documents.word_files import saved, text_parts
 from templates_docx.layout.blocks import NEW_PAGE, Block, BodyPart, paragraph
 from templates_docx.layout.styles import TITLE_HEIGHT, replace_styles

@@ -1,11 +1,11 @@
-"""Write a chart's pages as Word tables. Cells and borders stay editable and searchable, and every engine draws them."""
+"""Turn a chart's pages into tables. Cells and borders stay editable and searchable, and every engine draws them."""
 
 from itertools import pairwise
 
-from generator.documents import wordml
 from generator.documents.chart.grid import RULE, TEXT_MARGIN, TEXT_SPACE, Grid
 from generator.documents.chart.paging import Page
 from generator.documents.document import Drawing
+from generator.documents.placed import PlacedCell, PlacedRow, Span, Text
 
 
 def as_drawing(pages: list[Page]) -> Drawing:
@@ -13,14 +13,13 @@ def as_drawing(pages: list[Page]) -> Drawing:
     for number, page in enumerate(pages, 1):
         rows = [_row(grid, row, page.padding) for grid in page.grids for row in range(grid.row_count)]
         if number > 1:  # in the room that the block's label takes on the first page
-            caption = wordml.paragraph(wordml.run(f"Chart page {number} of {len(pages)}", bold=True))
-            rows.insert(0, wordml.Row([wordml.Cell(0, page.grids[0].width, caption)]))
-        # No cell margins: LibreOffice makes a row taller if they leave a narrow cell no room for text.
-        tables.append(wordml.table(rows, {}, (0, 0)))
-    return Drawing(wordml.PAGE_BREAK.join(tables))
+            caption = Text((Span(f"Chart page {number} of {len(pages)}", bold=True),))
+            rows.insert(0, PlacedRow([PlacedCell(0, page.grids[0].width, [caption])]))
+        tables.append(rows)
+    return Drawing(tables)
 
 
-def _row(grid: Grid, row: int, padding: float) -> wordml.Row:
+def _row(grid: Grid, row: int, padding: float) -> PlacedRow:
     """A row is divided into cells wherever a line meets it."""
     boxes = {(box.left, box.right): box for box in grid.boxes if row in (box.row, box.row + 1)}
     uprights = {line.x for line in grid.uprights if line.top <= row < line.bottom}
@@ -37,23 +36,16 @@ def _row(grid: Grid, row: int, padding: float) -> wordml.Row:
         }
         box = boxes.get((round(left), round(right)))
         if box is None:
-            content = _paragraph("", "ChartGap", "before", padding)
+            content = Text(style="ChartGap", space_before=padding or None)
         elif row == box.row:
-            content = _paragraph(box.title, "ChartTitle", "before", padding + TEXT_SPACE)
+            content = Text((Span(box.title),), "ChartTitle", space_before=padding + TEXT_SPACE, indent=TEXT_MARGIN)
         else:
-            content = _paragraph(box.names, "ChartName", "after", padding + TEXT_SPACE)
-        cells.append(wordml.Cell(left, right, content, {side: RULE for side in is_drawn if is_drawn[side]}))
-    return wordml.Row(cells)
+            content = Text((Span(box.names),), "ChartName", space_after=padding + TEXT_SPACE, indent=TEXT_MARGIN)
+        cells.append(PlacedCell(left, right, [content], {side: RULE for side in is_drawn if is_drawn[side]}))
+    return PlacedRow(cells)
 
 
 def _lines_along(grid: Grid, row: int) -> list[tuple[int, int]]:
     """The crossbars and the edges of boxes along the top of a row."""
     crossbars = [(line.left, line.right) for line in grid.crossbars if line.row == row]
     return crossbars + [(box.left, box.right) for box in grid.boxes if row in (box.row, box.row + 2)]
-
-
-def _paragraph(text: str, style: str, side: str, space: float) -> str:
-    spacing = f'<w:spacing w:{side}="{wordml.twips(space)}"/>' if space else ""
-    margin = wordml.twips(TEXT_MARGIN)
-    indents = f'<w:ind w:left="{margin}" w:right="{margin}"/>' if text else ""
-    return wordml.paragraph(wordml.run(text), style, spacing + indents)

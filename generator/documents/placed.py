@@ -1,0 +1,52 @@
+"""Paragraphs and table rows as plain data, which `tables` writes into a Word file. Lengths are in points."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from generator.documents.wordml import HAIRLINE
+
+
+@dataclass(frozen=True)
+class Span:
+    """A run of text."""
+
+    text: str
+    bold: bool = False
+    field_code: str = ""  # such as PAGE
+
+
+@dataclass(frozen=True)
+class Text:
+    """A paragraph."""
+
+    spans: tuple[Span, ...] = ()
+    style: str = ""  # a style's id
+    align: str = ""
+    tab_stop: float = 0  # where the text after a tab ends
+    ruled_tab: bool = False  # whether a line for a pen leads up to it
+    space_before: float | None = None
+    space_after: float | None = None
+    indent: float = 0  # on both sides
+    starts_page: bool = False
+
+
+GAP = Text(style=HAIRLINE)  # Word joins tables that have no paragraph between them
+PAGE_BREAK = Text(style=HAIRLINE, starts_page=True)
+
+
+@dataclass(frozen=True)
+class PlacedCell:
+    left: float
+    right: float
+    paragraphs: Sequence[Text]
+    edges: Mapping[str, float] = field(default_factory=dict)
+    shaded: bool = False
+    turned: bool = False
+    valign: str = ""
+
+
+@dataclass(frozen=True)
+class PlacedRow:
+    cells: Sequence[PlacedCell]
+    height: float = 0  # always "at least": an exact height cuts text off
+    repeats: bool = False  # at the top of each page that the table continues on
