@@ -16,6 +16,7 @@ from generator.pdf.part import Part
 from generator.pdf.printer import Printer
 from generator.pdf.proof import comparable, read_back
 from generator.pdf.supplied import read_supplied, supplied_files
+from generator.pdf.word_losses import word_losses
 from generator.plan.plan import Plan
 from generator.values.text import clean, quoted
 
@@ -40,6 +41,8 @@ def supplied_parts(plan: Plan, printer: Printer) -> list[Part]:
                 f"Some of its text did not reach the page, such as {quoted(lost.decode())}. Save it from Word as a PDF."
             )
             plan.problems.append(Problem(source, message, "print-incomplete"))
+        for message in entry.get("drawings", b"").decode().splitlines():
+            plan.problems.append(Problem(source, message, "print-incomplete", is_harmless=True))
         parts.append(
             Part(source.form, title, entry["pdf"], int(entry["pages"]), source.file, archival=bool(entry["archival"]))
         )
@@ -57,15 +60,21 @@ def _converted(kind: str, data: bytes, title: str, printer: Printer) -> Entry:
             "pages": b"%d" % len(pictures),
             "archival": b"yes",
         }
-    lost = ""
+    lost, drawings = "", ""
     if kind == "word":
-        data, lost = _word_as_pdf(data, printer)
+        data, lost, drawings = _word_as_pdf(data, printer)
     pdf, pages, archival = pdf_on_letter(data, title)
-    return {"pdf": pdf, "pages": b"%d" % pages, "archival": b"yes" * archival, "lost": lost.encode()}
+    return {
+        "pdf": pdf,
+        "pages": b"%d" % pages,
+        "archival": b"yes" * archival,
+        "lost": lost.encode(),
+        "drawings": drawings.encode(),
+    }
 
 
-def _word_as_pdf(docx: bytes, printer: Printer) -> tuple[bytes, str]:
-    """The PDF, and some text of the Word file that is not in it, if there is any."""
+def _word_as_pdf(docx: bytes, printer: Printer) -> tuple[bytes, str, str]:
+    """The PDF, any running text of the Word file that is not in it, and a line for each drawing that was lost."""
     from generator.documents.filling import prepare_word_file
     from generator.office_xml import parse_xml
 
@@ -83,9 +92,11 @@ def _word_as_pdf(docx: bytes, printer: Printer) -> tuple[bytes, str]:
         raise UnreadableFileError(f"The Word file has over {limits.ATTACHMENT_PAGES} pages. Attach a part of it.")
     printed = "".join(pages)
     runs = parse_xml(unzip_parts(docx)["word/document.xml"]).iter(W + "r")
+    runs = (run for run in runs if next(run.iterancestors(W + "txbxContent"), None) is None)
     visible = (
         text.text or "" for run in runs if run.find(f"{W}rPr/{W}vanish") is None for text in run.iterfind(W + "t")
     )
     words = dict.fromkeys(word for text in visible for word in re.findall(r"[A-Za-z]{4,}", text))
     boxed = "".join(character for character, font in fonts.items() if font is None) or "a symbol" * reading.has_boxes
-    return pdf, boxed or next((word for word in words if comparable(word) not in printed), "")
+    lost = boxed or next((word for word in words if comparable(word) not in printed), "")
+    return pdf, lost, "\n".join(word_losses(docx, printed))

@@ -89,7 +89,8 @@ def _literal(text: str) -> str:
 
 
 def _count(about: dict[str, str], key: str, default: int = 0) -> int:
-    return min(whole_number(about.get(key, str(default))), _MOST_DIGITS)
+    count = whole_number(about.get(key, str(default)))
+    return min(max(count, 0), _MOST_DIGITS)
 
 
 def _digits(number: Any) -> str:
