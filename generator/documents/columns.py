@@ -8,8 +8,9 @@ from docx.shared import Twips
 
 from generator.documents import oxml
 from generator.documents.flow import heading_rows, marker_of
+from generator.documents.fonts import TICK_BOXES
 from generator.documents.measuring import Measure, cell_width, is_turned, padding, points, rule_width
-from generator.documents.metrics import PIECE, count_lines, text_width, typed_lines
+from generator.documents.metrics import PIECE, Run, count_lines, text_width, typed_lines
 from generator.documents.wordml import W, column_span, twips
 
 # The longest text that should not wrap, in multiples of its type size.
@@ -17,8 +18,9 @@ _SHORT_VALUE = 11  # a name, or a shift and its telephone number
 _SHORT_LINE = 16  # one of several lines that were typed in a cell
 _LONG_LIST = 12  # rows; a shorter list keeps the form's proportions unless a short value would wrap
 # The least of its width in the template that a column keeps.
-_KEPT_IF_UNUSED = 0.6
-_KEPT_IF_WRAPPING = 0.72
+_USUALLY_KEPT = 0.72
+_KEPT_FOR_SHORT_VALUES = 0.6  # by a column that does not use its width
+_LEVELLED_HEIGHT = 3  # lines; a typed line that takes more is running text
 _ALLOWANCE = 1.5  # for error in the widths of letters
 
 
@@ -64,37 +66,41 @@ def _take_in(column: _Column, cell: Any, across: float, measure: Measure, is_hea
     """Raise what a column needs and wants to what this cell does."""
     for paragraph in cell.iterchildren(W + "p"):
         style = measure.style_of(paragraph)
-        margins = across + style.indent + _ALLOWANCE
+        margins = across + style.indent
         lines = typed_lines(measure.runs(paragraph, style))
         short = style.size * (_SHORT_LINE if len(lines) > 1 else _SHORT_VALUE)
         for line in lines:
             whole = sum(text_width(*run) for run in line)
-            if whole <= short and not is_heading:
-                unbroken = whole
-            else:
-                words = (
-                    text_width(word.strip(), size, bold) for text, size, bold in line for word in PIECE.findall(text)
-                )
-                unbroken = min(max(words, default=0), short)
-            if (
-                unbroken + margins - _ALLOWANCE <= column.official
-            ):  # what fits the template's width is no reason to grow
-                column.needed = max(column.needed, min(unbroken + margins, column.official))
-            else:
-                column.needed = max(column.needed, unbroken + margins)
-            column.wanted = max(column.wanted, column.needed, 0 if is_heading else whole + margins)
+            is_meant_to_wrap = is_heading or any(box in text for text, _, _ in line for box in TICK_BOXES)
+            unbroken = whole
+            if is_meant_to_wrap or whole > short:
+                unbroken = min(_widest_word(line), short)
+            needed = unbroken + margins + _ALLOWANCE
+            if unbroken + margins <= column.official:  # the allowance alone is no reason to grow
+                needed = min(needed, column.official)
+            column.needed = max(column.needed, needed)
+            column.wanted = max(column.wanted, needed if is_meant_to_wrap else whole + margins + _ALLOWANCE)
+
+
+def _widest_word(line: list[Run]) -> float:
+    widths = (text_width(word.strip(), size, bold) for text, size, bold in line for word in PIECE.findall(text))
+    return max(widths, default=0)
 
 
 def _share_width(columns: list[_Column], is_long: bool) -> None:
-    """Short values get width that is unused, then width from running text. A long list also uses up the rest."""
-    unused = [max(column.wanted, column.official * _KEPT_IF_UNUSED) for column in columns]
-    wrapping = [max(column.needed, column.official * _KEPT_IF_WRAPPING) for column in columns]
+    """Give short values the width that is unused, then some from running text.
+
+    In a long list, where it saves pages, running text gets unused width too.
+    """
+    unused = [max(column.wanted, column.official * _KEPT_FOR_SHORT_VALUES) for column in columns]
+    wrapping = [max(column.needed, column.official * _USUALLY_KEPT) for column in columns]
     for column in sorted(columns, key=lambda column: column.needed):
         _grow(column, column.needed, columns, unused)
         _grow(column, column.needed, columns, wrapping)
     if is_long:
+        floors = [max(column.wanted, column.official * _USUALLY_KEPT) for column in columns]
         for column in sorted(columns, key=lambda column: column.wanted):
-            _grow(column, column.wanted, columns, unused)
+            _grow(column, column.wanted, columns, floors)
 
 
 def _grow(column: _Column, goal: float, columns: list[_Column], floors: list[float]) -> None:
@@ -133,7 +139,7 @@ def _level_lines(row: Any, across: float, measure: Measure) -> None:
         style = measure.style_of(paragraphs[0])
         width = cell_width(cell) - across - style.indent
         heights = [count_lines(line, width) for line in typed_lines(measure.runs(paragraphs[0], style))]
-        if max(heights) <= 2:  # more is running text
+        if max(heights) <= _LEVELLED_HEIGHT:
             groups[len(breaks)].append((breaks, heights))
     for cells in groups.values():
         for breaks, heights in cells:

@@ -66,7 +66,7 @@ def _write_pages(document: Document, passages: Sequence[list[Page]], capacity: f
             for block, group in groupby(pieces, lambda piece: piece.block):
                 if block:
                     end.addprevious(_table(block, list(group), capacity))
-                    if block.gap is not None:
+                    if block.gap:
                         add_text(document, GAP)
                 else:
                     for piece in group:

@@ -18,7 +18,7 @@ class Block:
     element: Any
     headings: list[Any]  # the rows that it repeats on each page
     overhead: float  # what it takes on each of its pages besides its rows: headings, last rule and gap
-    gap: Any = None  # the hairline that follows it
+    gap: float = 0  # the height of the hairline that follows it
 
 
 @dataclass(eq=False)
@@ -94,8 +94,8 @@ def _rows(table: Any, measure: Measure) -> list[Piece]:
     overhead = sum(map(measure.row, headings)) + rule_width(table, "bottom") - rule_width(table, "insideH")
     block = Block(table, headings, overhead)
     if is_gap(table.getnext()):
-        block.gap = table.getnext()
-        block.overhead += measure.paragraph(block.gap, 0)
+        block.gap = measure.paragraph(table.getnext(), 0)
+        block.overhead += block.gap
 
     pieces = []
     for row in table:

@@ -71,7 +71,14 @@ class Measure:
         return self._styles[name]
 
     def style_of(self, paragraph: Any) -> TextStyle:
-        return self._named(style_name(paragraph)).with_paragraph(child(paragraph, "pPr"))
+        properties = child(paragraph, "pPr")
+        if properties is None:
+            return self._named("Normal")
+        name = child(properties, "pStyle")
+        if name is None:
+            return self._named("Normal").with_paragraph(properties)
+        style = self._named(name.get(W + "val"))
+        return style if len(properties) == 1 else style.with_paragraph(properties)
 
     def runs(self, paragraph: Any, style: TextStyle) -> list[Run]:
         """The text of a paragraph that has this style. A line break is a line feed."""
@@ -112,10 +119,13 @@ class Measure:
 
     def content(self, container: Any, width: float) -> float:
         """A cell, a header or a footer."""
-        height = sum(self.paragraph(paragraph, width) for paragraph in container.iterchildren(W + "p"))
-        for table in container.iterchildren(W + "tbl"):
-            height += rule_width(table, "top")
-            for row in table.iterchildren(W + "tr"):
+        height = 0.0
+        for element in container.iterchildren(W + "p", W + "tbl"):
+            if element.tag == W + "p":
+                height += self.paragraph(element, width)
+                continue
+            height += rule_width(element, "top")
+            for row in element.iterchildren(W + "tr"):
                 height += self.row(row, "bottom" if row.getnext() is None else "insideH")
         return height
 

@@ -1,12 +1,14 @@
 """What python-docx has no API for, written through its oxml layer. Lengths are in points."""
 
+import copy
 from collections.abc import Mapping
 from typing import Any
 
 from docx.document import Document
 from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import nsdecls, qn
-from docx.shared import Pt
+from docx.oxml.table import CT_Tc
+from docx.shared import Length, Pt
 from docx.table import Table, _Cell, _Row
 from docx.text.paragraph import Paragraph
 from docx.text.run import Run
@@ -82,11 +84,19 @@ def add_empty_row(table: Table) -> _Row:
     return _Row(table._tbl.add_tr(), table)
 
 
-def add_cell(row: _Row, span: int) -> _Cell:
-    """Add a cell, with one empty paragraph, that covers `span` columns of the grid."""
-    cell: Any = row._tr.add_tc()
-    cell.grid_span = span
-    return _Cell(cell, row.table)
+def new_cell(row: _Row) -> _Cell:
+    """A cell with one empty paragraph, which is not yet in its row."""
+    return _Cell(CT_Tc.new(), row.table)
+
+
+def add_copy(row: _Row, cell: _Cell, width: Length, span: int) -> None:
+    """Add a copy of a new cell that covers `span` columns of the grid."""
+    copied: Any = copy.deepcopy(cell._tc)
+    properties = copied.get_or_add_tcPr()
+    properties.insert(0, element("tcW", w=width.twips, type="dxa"))
+    if span > 1:
+        properties.insert(1, element("gridSpan", val=span))
+    row._tr.append(copied)
 
 
 def format_cell(cell: _Cell, edges: Mapping[str, float], shaded: bool, turned: bool) -> None:

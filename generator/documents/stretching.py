@@ -31,6 +31,8 @@ def fill_page(page: Page, free: float, is_continued: bool, measure: Measure) -> 
     reaches_footer = bool(blocks or lists) or (is_continued and (is_ruled or bool(last.marker)))
     if reaches_footer and table is not None:
         free += _open_at_foot(table)
+        if is_continued and last.block:  # no gap is written before a page break
+            free += last.block.gap
     free = max(free, 0)
 
     extras = _share_out([*lists, *blocks], free)

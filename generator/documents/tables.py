@@ -8,7 +8,7 @@ from docx.document import Document
 from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT, WD_ROW_HEIGHT_RULE, WD_TABLE_ALIGNMENT
 from docx.enum.text import WD_PARAGRAPH_ALIGNMENT, WD_TAB_ALIGNMENT, WD_TAB_LEADER
 from docx.shared import Pt, Twips
-from docx.table import _Cell
+from docx.table import _Cell, _Row
 from docx.text.paragraph import Paragraph
 
 from generator.documents import oxml
@@ -36,6 +36,7 @@ def add_table(
     oxml.format_table(table, (stops[-1] - stops[0]) / 20, edges, across, down)
     for left, right in pairwise(stops):
         table.add_column(Twips(right - left))
+    written: dict[str, _Cell] = {}  # python-docx is slow for a chart's many like cells, so those are copied
     for row in rows:
         added = oxml.add_empty_row(table)
         if row.height:
@@ -45,11 +46,14 @@ def add_table(
             oxml.repeat_on_each_page(added)
         for cell in row.cells:
             span = stops.index(twips(cell.right)) - stops.index(twips(cell.left))
-            _fill(oxml.add_cell(added, span), cell)
+            look = repr((cell.paragraphs, cell.edges, cell.shaded, cell.turned, cell.valign))
+            if look not in written:
+                written[look] = _new_cell(added, cell)
+            oxml.add_copy(added, written[look], Twips(twips(cell.right) - twips(cell.left)), span)
 
 
-def _fill(added: _Cell, cell: PlacedCell) -> None:
-    added.width = Twips(twips(cell.right) - twips(cell.left))
+def _new_cell(row: _Row, cell: PlacedCell) -> _Cell:
+    added = oxml.new_cell(row)
     oxml.format_cell(added, cell.edges, cell.shaded, cell.turned)
     if cell.valign:
         added.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.from_xml(cell.valign)
@@ -57,6 +61,7 @@ def _fill(added: _Cell, cell: PlacedCell) -> None:
     _write(added.paragraphs[0], first)
     for text in others:
         add_text(added, text)
+    return added
 
 
 def _write(paragraph: Paragraph, text: Text) -> None:

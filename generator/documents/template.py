@@ -46,7 +46,7 @@ def render(template: bytes, context: Context) -> Document:
 
 
 def _check_placement(part: Any) -> None:
-    lost = _MISPLACED(part) or ["".join(text.itertext()) for text in part.iter(W + "t") if len(text)]
+    lost = _MISPLACED(part) or [text.xpath("string()") for text in part.iter(W + "t") if len(text)]
     if lost:
         raise TemplateError(misplaced(lost[0]))
 

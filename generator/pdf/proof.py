@@ -13,7 +13,8 @@ from generator.values.moments import Moment
 from generator.values.value import Value
 
 _SIGNATURE_CAPTION, _SIGNATURE_END = "Approver’s signature", "Date"
-_SIGNATURE_HEIGHT = 23
+_SIGNATURE_WIDTH, _SIGNATURE_HEIGHT = 200, 23
+_LEAST_TAB = 8  # points: wider than a space
 # Spaces and hyphens come and go where lines break.
 _IGNORED = re.compile("[\\s\x00-\x1f\\-\xad\u200b-\u200d\u2010\ufffe]")
 # Scripts whose letters are drawn in another order or shape than they are typed. Only their fonts are checked.
@@ -38,13 +39,17 @@ def comparable(text: str) -> str:
 def read_back(pdf: bytes, signed: bool = False) -> Reading:
     import pypdfium2
 
-    pages, lines = [], list[SignatureLine]()
+    pages, dated, undated = [], list[SignatureLine](), list[SignatureLine]()
     with pypdfium2.PdfDocument(pdf) as document:
         for index, page in enumerate(document):
             text = page.get_textpage()
             pages.append(comparable(text.get_text_bounded()))
-            lines += _signature_lines(text, index) if signed else []
-    return Reading(pages, lines, _shows_glyph_zero(pdf))
+            if signed:
+                with_date, without_date = _signature_lines(text, index)
+                dated += with_date
+                undated += without_date
+    # A caption without its Date is someone's own words, unless the template has no other kind.
+    return Reading(pages, dated or undated, _shows_glyph_zero(pdf))
 
 
 def _shows_glyph_zero(pdf: bytes) -> bool:
@@ -56,15 +61,29 @@ def _shows_glyph_zero(pdf: bytes) -> bool:
     return False
 
 
-def _signature_lines(text: Any, page: int) -> list[SignatureLine]:
-    """The space over each rule whose caption asks for an approver's signature."""
-    lines, captions = [], text.search(_SIGNATURE_CAPTION, match_case=True)
+def _signature_lines(text: Any, page: int) -> tuple[list[SignatureLine], list[SignatureLine]]:
+    """The space over each caption that asks for an approver's signature: those that end in Date, and the others."""
+    dated, undated = list[SignatureLine](), list[SignatureLine]()
+    captions = text.search(_SIGNATURE_CAPTION, match_case=True)
     while caption := captions.get_next():
         left, _, _, top = text.get_charbox(caption[0])
-        end = text.search(_SIGNATURE_END, index=sum(caption), match_case=True).get_next()
-        right = text.get_charbox(sum(end) - 1)[2] if end and end[0] < sum(caption) + 4 else left + 200
-        lines.append((page, round(left, 1), round(top + 1, 1), round(right, 1), round(top + 1 + _SIGNATURE_HEIGHT, 1)))
-    return lines
+        right = _end_of_date(text, sum(caption))
+        left, bottom = round(left, 1), round(top + 1, 1)
+        if right is None:
+            undated.append((page, left, bottom, left + _SIGNATURE_WIDTH, bottom + _SIGNATURE_HEIGHT))
+        else:
+            dated.append((page, left, bottom, round(right, 1), bottom + _SIGNATURE_HEIGHT))
+    return dated, undated
+
+
+def _end_of_date(text: Any, caption_end: int) -> float | None:
+    """The right edge of the word Date, if it follows a caption after a tab."""
+    found = text.search(_SIGNATURE_END, index=caption_end, match_case=True).get_next()
+    if not found or found[0] >= caption_end + 4:
+        return None
+    if 0 <= text.get_charbox(found[0])[0] - text.get_charbox(caption_end - 1)[2] < _LEAST_TAB:
+        return None
+    return float(text.get_charbox(sum(found) - 1)[2])
 
 
 def not_printed(expected: Iterable[Value], reading: Reading) -> list[Value]:
