@@ -10,9 +10,10 @@ from pathlib import Path
 from generator.errors import UnreadableFileError
 from generator.files import natural_order, visible_files
 from generator.findings import Problem, Source
-from generator.forms.declaration import Form
+from generator.forms.declaration import Form, Table
+from generator.values.value import Value
 from generator.workbook.contents import Workbook
-from generator.workbook.copies import is_copy, is_named_like_a_copy
+from generator.workbook.copies import is_copy, is_named_like_a_copy, repeats_rows
 from generator.workbook.folder import PeriodFolder
 from generator.workbook.grid import Sheet
 from generator.workbook.identify import best_fit, forms_by_file_name, identify
@@ -75,6 +76,7 @@ def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbook
         if _is_wanted(workbook, kept, result):
             kept.append(workbook)
             result.problems += workbook.problems
+    _leave_out_borrowed_tables(result)
     for one in opened:
         if one.form is None:
             _report_unread([_no_known_form(one, setting, result)], result)
@@ -189,6 +191,28 @@ def _is_wanted(workbook: Workbook, kept: list[Workbook], result: Workbooks) -> b
     if duplicate.is_harmless:  # it can differ from the original only in what does not print
         result.problems += [problem for problem in workbook.problems if problem.rule == "column-unknown"]
     return False
+
+
+def _leave_out_borrowed_tables(result: Workbooks) -> None:
+    """A 204 may hold the table that the 215 is for. Where it repeats a 215's rows, those of the 215 print."""
+    books = [book for books in result.by_form.values() for book in books if book.form.many and book.form.tables]
+    for original in books:
+        table = original.form.tables[0]
+        for book in books:
+            if any(table is other for other in book.form.tables[1:]) and repeats_rows(book, original, [table]):
+                result.problems.append(_leave_out_table(book, table, original))
+
+
+def _leave_out_table(book: Workbook, table: Table, original: Workbook) -> Problem:
+    source = book.tables[table.key][0].source
+    is_identical = book.as_json()[table.key] == original.as_json()[table.key]
+    book.tables[table.key] = []
+    book.left_out.append(Value(f"a copy of the {table.name} in {original.file}", source))
+    message = (
+        f"The {table.name} in {book.file} repeat those in {original.file}, and only those in {original.file} print. "
+        "Put any changes there, and delete these rows."
+    )
+    return Problem(source, message, "workbook-duplicate", is_harmless=is_identical)
 
 
 def _original_of(workbook: Workbook, kept: list[Workbook]) -> Workbook | None:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from generator.forms.declaration import Field, Table
@@ -16,6 +16,7 @@ _COPY_NAME = re.compile(
     re.IGNORECASE,
 )
 _NAMING_KINDS = (kinds.NAME.name, kinds.UNIT.name, kinds.OBJECTIVE_NUMBER.name)
+_MOST_CANDIDATES = 50  # a copy keeps its rows in much the same order, so a row's twin is among the first still unpaired
 # Rows with the same name are still different things if they differ in every column of one of these groups.
 _TELLING_COLUMNS = (
     ("branch",),
@@ -95,30 +96,35 @@ class _Overlap:
         self.theirs += len(theirs)
         required = [item for item in table.columns if item.required] or list(table.columns)
         subject = _subject(required)
-        unmatched: dict[tuple[str, ...], list[Row]] = defaultdict(list)
-        for row in theirs:
-            unmatched[_texts(row, subject)].append(row)
-        edited = []
-        for row in ours:
-            candidates = unmatched[_texts(row, subject)]
-            same = (twin for twin in candidates if _texts(twin, required) == _texts(row, required))
-            if twin := next((twin for twin in same if not _are_told_apart(row, twin)), None):
-                candidates.remove(twin)
-                self.unchanged += 1
-                self.shared += 1
-            else:
-                edited.append(row)
-        for row in edited:
-            candidates = unmatched[_texts(row, subject)]
-            if twin := next((twin for twin in candidates if _is_edit(row, twin, table, subject)), None):
-                candidates.remove(twin)
-                self.shared += 1
+        ours_left, theirs_left = _unpaired(ours, theirs, required, lambda one, other: not _are_told_apart(one, other))
+        self.unchanged += len(ours) - len(ours_left)
+        ours_left, _ = _unpaired(
+            ours_left, theirs_left, subject, lambda one, other: _is_edit(one, other, table, subject)
+        )
+        self.shared += len(ours) - len(ours_left)
 
     @property
     def is_copy(self) -> bool:
         """Most of the longer list is shared, or half of the shorter with a row that is word for word the same."""
         shorter, longer = sorted((self.ours, self.theirs))
         return 2 * self.shared > longer or (self.unchanged > 0 and 2 * self.shared >= shorter)
+
+
+def _unpaired(
+    ours: list[Row], theirs: list[Row], fields: list[Field], may_pair: Callable[[Row, Row], bool]
+) -> tuple[list[Row], list[Row]]:
+    """What is left of each list, once rows that say the same under `fields` have been paired off."""
+    waiting: dict[tuple[str, ...], list[Row]] = defaultdict(list)
+    for row in theirs:
+        waiting[_texts(row, fields)].append(row)
+    ours_left = []
+    for row in ours:
+        candidates = waiting[_texts(row, fields)]
+        if twin := next((twin for twin in candidates[:_MOST_CANDIDATES] if may_pair(row, twin)), None):
+            candidates.remove(twin)
+        else:
+            ours_left.append(row)
+    return ours_left, [row for rows in waiting.values() for row in rows]
 
 
 def _subject(required: list[Field]) -> list[Field]:

@@ -20,6 +20,8 @@ _TITLE_WORDS = re.compile(
 _FILLERS = re.compile(r"of|for|and|the|[a-z]|[ivx]+|v?\d+(?:[a-z]|st|nd|rd|th)?")
 _PLACES = "county|parish|borough|township|state|city|town|village|tribe|nation|commonwealth"
 _JURISDICTION = re.compile(rf"\b(?:(?:{_PLACES}) of \w+|\w+ (?:{_PLACES})(?= \w))\b")
+# Any one word may say what kind of document it is, as in Phone Directory.
+_KIND_OF_DOCUMENT = re.compile(r"\w+ (?:report|roster|directory|schedule|chart|list|log|worksheet|sheet) $")
 _PHONE_NUMBER = re.compile(r"\d{3}\W{0,2}\d{3}\W?\d{4}")
 
 
@@ -33,7 +35,7 @@ def is_title(text: str, form: Form, names: Iterable[str] = ()) -> bool:
     for phrase in sorted({*_names_of(form), *map(fold, names)}, key=len, reverse=True):
         if len(phrase) > 2:
             rest = rest.replace(f" {phrase} ", " form ")
-    words = _JURISDICTION.sub("agency", rest).split()
+    words = _JURISDICTION.sub("agency", _KIND_OF_DOCUMENT.sub("form", rest)).split()
     telling = [word for word in words if not _FILLERS.fullmatch(word)]
     return bool(telling) and all(_TITLE_WORDS.fullmatch(word) for word in telling)
 
@@ -42,4 +44,4 @@ def _names_of(form: Form) -> list[str]:
     names = [form.title, form.number, f"ICS{form.number}", form.prepared_by, *form.other_titles.split("|")]
     for table in form.tables:
         names += [table.name, *table.also.split("|")]
-    return [fold(name) for name in names]
+    return [*map(fold, names), *fold(f"{form.title} {form.other_titles}").split()]

@@ -54,6 +54,16 @@ def test_a_copy_is_known_with_every_order_changed_or_with_many_rows_added(period
     assert len(duplicates(read(period))) == 1
 
 
+def test_a_stale_215_saved_as_a_204_is_left_out(period):
+    period.books["204"] = copy.deepcopy(period.books["215"])
+    revise(period)
+    found = read(period)
+    (problem,) = duplicates(found)
+    assert "ics_204.xlsx" in problem.message and "ics_215.xlsx" in problem.message and not problem.is_harmless
+    assert column(found, "204", "assignments", "leader") == []
+    assert "Stand by." in column(found, "215", "assignments", "work_assignment")
+
+
 def test_an_exact_copy_is_only_a_warning(period):
     period.books["215 again"] = period.books["215"]
     found = read(period)

@@ -87,6 +87,8 @@ def test_the_samples_raise_nothing():
         ("Cedar Creek Flood: Operational Period 4, March 14, 2027", True),
         ("Example County Emergency Management", True),
         ("Needs", True),
+        ("Crew Roster", True),
+        ("Do not use this list", False),
         ("ICS 215: Route 9 closed", False),
         ("Evacuate Division A", False),
         ("Evacuate Example County", False),
