@@ -1,12 +1,12 @@
 """Fill a template, and fit the result to its pages."""
 
-import io
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-import docx
 from docx.document import Document
+from lxml import etree
 
 from generator.documents.columns import fit_columns
 from generator.documents.document import Context
@@ -16,8 +16,11 @@ from generator.documents.measuring import Measure
 from generator.documents.runs import prepare_text
 from generator.documents.template import render
 from generator.documents.word_files import saved, text_parts
-from generator.documents.wordml import HAIRLINE, W
-from generator.errors import UnreadableFileError
+from generator.documents.wordml import HAIRLINE, W, child
+from generator.files import unzip_parts, zip_parts
+from generator.office_xml import parse_xml
+
+_TEXT_PART = re.compile(r"word/(?:document|header\d*|footer\d*|footnotes)\.xml")
 
 
 @dataclass(frozen=True)
@@ -46,23 +49,20 @@ def fill_template(template: bytes, context: Context, fonts: Mapping[str, Font | 
 def _is_like_the_shipped_templates(document: Document) -> bool:
     if document.styles.element.get_by_id(HAIRLINE) is None or len(document.sections) != 1:
         return False
-    section = document.sections[0]
-    return section.page_height is not None and section.top_margin is not None
+    return all(child(document.element.body, "sectPr", name) is not None for name in ("pgSz", "pgMar"))
 
 
 def prepare_word_file(data: bytes, own_fonts: Sequence[Path]) -> tuple[bytes, dict[str, Font | None]]:
     """Someone else's Word file with its text made ready for the built-in engine, and the fonts that it then needs.
 
-    Raises UnreadableFileError.
+    It is not opened with python-docx, which refuses a file over one dangling link that Word and the engines pass over.
     """
-    try:
-        document = docx.Document(io.BytesIO(data))
-        parts = text_parts(document)
-    except Exception as error:  # python-docx fails in many ways on a damaged file
-        raise UnreadableFileError("The Word file is damaged. Open it in Word and save it again.") from error
-    text = "".join(element.text or "" for part in parts for element in part.iter(W + "t"))
+    parts = unzip_parts(data)
+    trees = {name: parse_xml(xml) for name, xml in parts.items() if _TEXT_PART.fullmatch(name)}
+    text = "".join(text for tree in trees.values() for text in tree.itertext())
     fonts = choose_fonts(UNUSUAL.findall(text), own_fonts)
-    measure = Measure(document.styles.element)
-    for part in parts:
-        prepare_text(part, fonts, measure)
-    return saved(document), fonts
+    measure = Measure(parse_xml(parts.get("word/styles.xml", b"<styles/>")))
+    for name, tree in trees.items():
+        prepare_text(tree, fonts, measure)
+        parts[name] = etree.tostring(tree, encoding="UTF-8", standalone=True)
+    return zip_parts(parts), fonts

@@ -41,7 +41,7 @@ def fill_page(page: Page, free: float, is_continued: bool, measure: Measure) -> 
     for stretch, extra in zip(blocks, _share_out(blocks, free), strict=True):
         _set_height(stretch.piece.element, stretch.filled, extra)
     if reaches_footer and not blocks and table is not None:
-        _lengthen(table.findall(W + "tr")[-1], free, measure)
+        _lengthen(table[-1], free, measure)
 
 
 def _listed(page: Page, spare: Piece) -> float:
@@ -90,7 +90,7 @@ def _set_height(row: Any, filled: float, extra: float) -> None:
 def _lengthen(row: Any, extra: float, measure: Measure) -> None:
     """Make a row taller by space after its tallest cell's text, which every engine measures alike."""
     across = padding(row.getparent())[0]
-    cells = [cell for cell in row.iterchildren(W + "tc") if not is_turned(cell)]
+    cells = [cell for cell in row.iterchildren(W + "tc") if child(cell, "p") is not None and not is_turned(cell)]
     if extra < 0.05 or not cells:
         return
     tallest = max(cells, key=lambda cell: measure.content(cell, cell_width(cell) - across))

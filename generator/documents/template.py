@@ -21,7 +21,9 @@ from generator.office_xml import parse_xml
 _PROPERTY_LENGTH = 200  # python-docx refuses a property of over 255 characters
 # Word shows only the text that is directly in a run's text element.
 _MISPLACED = etree.XPath(
-    "(//w:body | //w:tc | //w:p | /w:hdr | /w:ftr)/text()[normalize-space()]", namespaces={"w": NAMESPACE}
+    "descendant::text()[parent::w:p or parent::w:tc or parent::w:body or parent::w:hdr or parent::w:ftr]"
+    "[normalize-space()]",
+    namespaces={"w": NAMESPACE},
 )
 
 

@@ -45,6 +45,12 @@ _EXTRAS = (
     *if_any("row.overhead_positions", "<b>Overhead:</b> {{ row.overhead_positions }}"),
 )
 _RESOURCE = ("<b>{{ row.resource_identifier }}</b>", *if_any("row.kind_type", value("row.kind_type")), ("Hairline", ""))
+# One time follows the last line of an address that has several, which saves a page in five on a long list.
+_WHERE_AND_WHEN = (
+    "{{ row.reporting_location }}"
+    r"{{ '   ' if '\n' in row.reporting_location and '\n' not in row.reporting_time else '\n' }}"
+    "<b>Report:</b> {{ row.reporting_time }}"
+)
 
 
 def _or_none(share: float, label: str, name: str) -> Cell:
@@ -140,7 +146,7 @@ NIMS_ASSIGNMENT_LIST = form(
         Column(
             37,
             "Reporting Location, Special Equipment and Supplies, Remarks, Notes, Information",
-            (value("lines(row.reporting_location, 'Report: ' ~ row.reporting_time)"), *_EXTRAS, ("Hairline", "")),
+            (_WHERE_AND_WHEN, *_EXTRAS, ("Hairline", "")),
         ),
         padding=2,
     ),

@@ -94,6 +94,19 @@ def test_a_name_that_must_wrap_leaves_the_next_leader_level_with_their_number():
     assert [cell.text for cell in row.cells[1:3]] == [leader, "Day – 850-555-0191\n\nNight – 850-555-0190"]
 
 
+@pytest.mark.parametrize(
+    ("location", "time", "shown"),
+    [
+        ("Depot", "0730", "Depot\nReport: 0730"),
+        ("Depot\nExampleton", "0730", "Depot\nExampleton   Report: 0730"),
+        ("Depot\nExampleton", "Day 0700\nNight 1900", "Depot\nExampleton\nReport: Day 0700\nNight 1900"),
+    ],
+)
+def test_the_reporting_time_takes_a_line_only_where_it_must(location, time, shown):
+    table = list_table(assignment_list(NIMS_204, 1, reporting_location=location, reporting_time=time))
+    assert table.rows[2].cells[-1].paragraphs[0].text == shown
+
+
 @both_engines
 def test_every_page_has_resources_and_their_tasks(engine):
     jobs = [assignment_list(name, count) for name in (FEMA_204, NIMS_204) for count in (*range(6, 12), 20, 21)]

@@ -35,6 +35,13 @@ def test_an_incidents_template_replaces_the_shipped_one(period, engine):
     assert "IAP Page 2 of" in text_of(built, "202")[0]
 
 
+def test_a_shipped_template_has_only_the_parts_and_styles_that_it_needs():
+    path = ROOT / "templates_docx" / "ics_202_objectives.docx"
+    parts = {name for name in unzip_parts(path.read_bytes()) if name.startswith("word/") and name.endswith(".xml")}
+    assert parts == {f"word/{name}.xml" for name in ("document", "header1", "footer1", "styles", "settings")}
+    assert len(docx.Document(path).styles) < 30
+
+
 def test_a_restyled_shipped_template_prints(period):
     parts = unzip_parts((ROOT / "templates_docx" / "ics_202_objectives.docx").read_bytes())
     parts["word/header1.xml"] = parts["word/header1.xml"].replace(b"INCIDENT OBJECTIVES", b"COUNTY OBJECTIVES")
