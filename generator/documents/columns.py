@@ -32,26 +32,46 @@ class _Column:
     wanted: float = 0  # so that nothing wraps
 
 
-def fit_columns(table: Any, measure: Measure) -> None:
-    """Widen the columns of a ruled list whose short values would wrap, and keep its cells' lines level."""
-    grid = table.findall(f"{W}tblGrid/{W}gridCol")
-    headings = heading_rows(table)
-    if not headings or not rule_width(table, "insideV") or _has_fixed_places(table):
-        return
-    rows = [row for row in table.iterchildren(W + "tr") if len(row.findall(W + "tc")) == len(grid)]
-    entries = [row for row in rows if row not in headings and not marker_of(row)]
-    if len(grid) < 2 or not entries:
-        return
+def fit_columns(body: Any, measure: Measure) -> None:
+    """Widen the columns of a form's lists where short values would wrap, and keep their cells' lines level."""
+    alike = defaultdict(list)  # lists whose columns line up in the template still do afterwards
+    for table in body.iterchildren(W + "tbl"):
+        if _is_ruled_list(table):
+            alike[tuple(points(line, "w") for line in _grid(table))].append(table)
+    for widths, tables in alike.items():
+        _fit_together(tables, [_Column(width, width) for width in widths], measure)
 
-    across = padding(table)[0]
-    columns = [_Column(points(line, "w"), points(line, "w")) for line in grid]
-    for row in rows:
-        for column, cell in zip(columns, row.iterchildren(W + "tc"), strict=True):
-            _take_in(column, cell, across, measure, is_heading=row in headings)
+
+def _grid(table: Any) -> list[Any]:
+    return list(table.iterfind(f"{W}tblGrid/{W}gridCol"))
+
+
+def _is_ruled_list(table: Any) -> bool:
+    """Whether it has a heading over each of its columns, and rules between them."""
+    columns = len(_grid(table))
+    has_headings = any(len(row.findall(W + "tc")) == columns for row in heading_rows(table))
+    return columns > 1 and has_headings and rule_width(table, "insideV") > 0 and not _has_fixed_places(table)
+
+
+def _fit_together(tables: list[Any], columns: list[_Column], measure: Measure) -> None:
+    entries = []
+    for table in tables:
+        across, headings = padding(table)[0], heading_rows(table)
+        for row in table.iterchildren(W + "tr"):
+            cells = row.findall(W + "tc")
+            if len(cells) != len(columns):
+                continue
+            for column, cell in zip(columns, cells, strict=True):
+                _take_in(column, cell, across, measure, is_heading=row in headings)
+            if row not in headings and not marker_of(row):
+                entries.append((row, across))
+    if not entries:
+        return
     _share_width(columns, is_long=len(entries) >= _LONG_LIST)
     if any(column.width != column.official for column in columns):
-        _set_widths(table, grid, columns)
-    for row in entries:
+        for table in tables:
+            _set_widths(table, columns)
+    for row, across in entries:
         _level_lines(row, across, measure)
 
 
@@ -115,10 +135,10 @@ def _grow(column: _Column, goal: float, columns: list[_Column], floors: list[flo
             other.width -= taken * available / sum(spare)
 
 
-def _set_widths(table: Any, grid: list[Any], columns: list[_Column]) -> None:
+def _set_widths(table: Any, columns: list[_Column]) -> None:
     widths = [twips(column.width) for column in columns]
     widths[-1] += twips(sum(column.official for column in columns)) - sum(widths)
-    for line, width in zip(grid, widths, strict=True):
+    for line, width in zip(_grid(table), widths, strict=True):
         line.w = Twips(width)
     for row in table.iterchildren(W + "tr"):
         start = 0

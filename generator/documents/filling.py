@@ -16,7 +16,7 @@ from generator.documents.measuring import Measure
 from generator.documents.runs import prepare_text
 from generator.documents.template import render
 from generator.documents.word_files import saved, text_parts
-from generator.documents.wordml import HAIRLINE, W, child
+from generator.documents.wordml import HAIRLINE, child
 from generator.files import unzip_parts, zip_parts
 from generator.office_xml import parse_xml
 
@@ -38,8 +38,7 @@ def fill_template(template: bytes, context: Context, fonts: Mapping[str, Font | 
     measure = Measure(document.styles.element)
     can_be_fitted = _is_like_the_shipped_templates(document)
     if can_be_fitted:
-        for table in document.element.body.iterchildren(W + "tbl"):
-            fit_columns(table, measure)
+        fit_columns(document.element.body, measure)
     for part in text_parts(document):
         prepare_text(part, fonts, measure)
     pages = fit_to_pages(document, measure, slack) if can_be_fitted else None

@@ -79,6 +79,16 @@ def test_ordinary_values_keep_the_forms_proportions(name):
     assert widths(list_table(assignment_list(name, 3))) == widths(list_table(assignment_list(name, 0)))
 
 
+def test_lists_that_line_up_in_the_template_still_do():
+    sections = [
+        {"title": "Section", "headings": ["Name", "Note"], "rows": [["Kim", note]] * 12}
+        for note in ("Short", "Running text. " * 20)
+    ]
+    filled = fill_template(shipped("report"), context_for("report", sections=sections), {}, 2)
+    (shared,) = {tuple(widths(table)) for table in docx.Document(io.BytesIO(filled.docx)).tables}
+    assert shared[0] < 0.3 * 540
+
+
 @both_engines
 def test_short_typed_lines_do_not_wrap(engine):
     jobs = [assignment_list(name, 2, **SHIFTS) for name in (FEMA_204, NIMS_204)]
