@@ -1,6 +1,8 @@
 """Deal the parts of a chart out to pages, and say on each where the others are."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import combinations
 
 from generator.documents.chart.dividing import Divider
 from generator.documents.chart.grid import Grid
@@ -8,6 +10,7 @@ from generator.documents.chart.tree import Box, Chart, Node, Part, whole_chart
 
 _COMFORTABLE = 0.85  # of a page's height
 _SMALL_DEPARTMENT = 6  # boxes beneath its chief
+_MOST_TRIED = 8  # departments, in the search for a better first page
 _PADDINGS = (5, 3, 1.5)  # a page with room to spare takes the first of these that is comfortable
 
 _Sheet = dict[Part, Grid]  # the parts on one page
@@ -21,7 +24,7 @@ class Page:
 
 def paginate(chart: Chart, width: float, height: float, apart: Box | None = None) -> list[Page]:
     """The fewest pages. Of equals, those that show every chief on the first."""
-    whole = whole_chart(chart)
+    uncut = whole = whole_chart(chart)
     divider = Divider(width, height)
     own_page = None
     if apart is not None and apart in chart.departments:
@@ -35,7 +38,26 @@ def paginate(chart: Chart, width: float, height: float, apart: Box | None = None
         if opening is not None:
             grids = divider.divide(opening)
             choices += [_deal(grids, height, own_page, may_share) for may_share in (False, True)]
-    return _finished(min(choices, key=len), height)
+    best = min(choices, key=len)
+    if len(best) == 3:  # with other departments set apart, two pages may do
+        dealt = (_deal(divider.divide(opening), height, None, True) for opening in _other_openings(uncut, divider))
+        best = next((sheets for sheets in dealt if len(sheets) <= 2), best)
+    return _finished(best, height)
+
+
+def _other_openings(whole: Part, divider: Divider) -> Iterator[Part]:
+    """First pages on which some departments show only their chief, or nothing at all. Those with every chief first."""
+    large = sorted((node for node in whole.departments if node.staff), key=lambda node: -node.size)[:_MOST_TRIED]
+    for count in range(1, 4):
+        for chosen in combinations(large, count):
+            opening = whole
+            for node in chosen:
+                opening = opening.swapping(node, node.cut())
+            if divider.arranged(opening):
+                yield opening
+    yield whole
+    for departments in (large, large[::-1]):
+        yield replace(whole, departments=(*departments, *(node for node in whole.departments if node not in large)))
 
 
 def _deserves_a_page(chief: Node, whole: Part, divider: Divider) -> bool:
