@@ -61,6 +61,8 @@ class Problem:
     in_plan: bool | None = None  # whether it spoils the plan or only a working form; None if its form decides
     is_harmless: bool = False  # it can mislead nobody, so it is a warning even under a rule that gives errors
     is_our_fault: bool = False  # a fault of this program caused it, and the log has the traceback
+    cause: str = ""  # what to say once, where other rows have the same mistake
+    about: tuple[str, ...] = ()  # the unit, resource or position that it concerns, where its cell's row does not say
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,8 @@ class Finding:
     source: Source
     message: str
     waived: bool = False
+    cause: str = ""
+    about: tuple[str, ...] = ()
 
     @property
     def blocks(self) -> bool:

@@ -77,7 +77,7 @@ def test_a_real_217a_reads_prints_and_completes_a_channel(period):
     for row in rows_of("seattle-acs-217a.csv"):
         workbook.active.append(row)
     workbook.save(period.write() / "ICS 217A.xlsx")
-    listed = [row for row in period.plan().rows("217A", "channels") if row["rx_frequency"].data]
+    listed = [row for row in period.plan().form("217A").tables["channels"] if row["rx_frequency"].data]
     channel = next(row for row in listed if sum(other["name"] == row["name"] for other in listed) == 1)
     period.books["205"]["Channels"][1] = [str(channel["name"]), "All"]
     built = period.build()

@@ -7,7 +7,8 @@ from generator.checks.checklist import CHECKLIST, Item
 from generator.documents.contents.common import header_context
 from generator.forms import all_forms
 from generator.forms.declaration import Carry, Field, Form
-from generator.output.loose_pages import blank_documents, empty_plan
+from generator.output.loose_pages import blank_documents
+from generator.plan.loading import empty_plan
 from generator.profiles import DEFAULT_PROFILE, PROFILES
 from generator.values.text import joined
 

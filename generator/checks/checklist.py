@@ -3,10 +3,8 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from generator.checks import RULES
-from generator.checks.levels import rule_levels
-from generator.findings import Finding, Level
-from generator.plan.plan import Plan
+from generator.checks.review import Review
+from generator.findings import Level
 
 
 class Outcome(StrEnum):
@@ -92,7 +90,8 @@ CHECKLIST: dict[tuple[str, str, str], tuple[Item, ...]] = {
         ),
         Item("The tasks truly serve the objectives, and a crew can act on each"),
         _ruled(
-            "Each resource is on its unit's list, and each unit has work", "assignment-unknown-unit unit-no-assignments"
+            "Each resource is on its unit's list, and each unit has work",
+            "assignment-unknown-unit unit-leader-ambiguous unit-no-assignments",
         ),
         _built("A resource has one line in a unit, and no block is blank"),
         _built("The Objective column does not print on the 204"),
@@ -110,12 +109,13 @@ CHECKLIST: dict[tuple[str, str, str], tuple[Item, ...]] = {
         ),
         _ruled("Assigned resources have checked in", "resource-not-checked-in", "211"),
         _ruled("Logistical needs are on hand", "resource-shortfall"),
+        _ruled("Hazards, hospitals and channels name known units", "reference-unknown"),
         _ruled("Each unit has a safety analysis", "safety-analysis-missing", "215A"),
         Item("Needs, safety, coordination and special communications are described well enough"),
     ),
     ("Organization (207)", "207", "Chapter 6; appendix C"): (
         _ruled("Each position is listed once, under a real superior", "position-duplicate reports-to-invalid"),
-        _ruled("Titles and designators are standard", "position-nonstandard designator-style"),
+        _ruled("Titles and designators are standard", "position-nonstandard ics-role-unknown designator-style"),
         _built("Deputies are in their principal's box; command and Operations each have a chart"),
         _ruled("Deputies lead no staff, and spans of control hold", "deputy-has-reports span-of-control"),
         _ruled(
@@ -164,22 +164,24 @@ CHECKLIST: dict[tuple[str, str, str], tuple[Item, ...]] = {
 }
 
 
-def outcome(item: Item, form: str, plan: Plan, findings: list[Finding]) -> Outcome:
+def outcome(item: Item, form: str, review: Review) -> Outcome:
     """How a line under `form`'s heading stands. A line that was not checked never counts as passed."""
-    own = [finding for finding in findings if finding.rule in item.rules]
+    plan = review.plan
+    own = [finding for finding in review.findings if finding.rule in item.rules]
     if any(finding.blocks for finding in own):
         return Outcome.FAILED
     if own:
         return Outcome.WAIVED if all(finding.waived for finding in own) else Outcome.ADVICE
-    levels, _ = rule_levels(plan, RULES)
     names = [item.goes_with] if item.goes_with else item.rules
-    if names and all(levels[name] is Level.OFF for name in names):
+    if names and all(review.levels[name] is Level.OFF for name in names):
         return Outcome.NOT_APPLICABLE
-    books = plan.worksheets if form == "204" else plan.books(form)
-    if not all(book.is_whole for book in (*books, *plan.books(item.needs))):
+    forms = [sheet.form for sheet in plan.worksheets] if form == "204" else plan.filled(form)
+    if not all(one.is_whole for one in (*forms, *plan.filled(item.needs))):
         return Outcome.PERSON if item.is_for_a_person else Outcome.NOT_CHECKED
     if item.needs and not plan.has(item.needs):
         return Outcome.NOT_APPLICABLE
     if form and not plan.prints(form):
         return Outcome.NOT_CHECKED if form in plan.profile.required else Outcome.NOT_APPLICABLE
+    if any(review.skipped[name].is_applicable for name in item.rules if name in review.skipped):
+        return Outcome.NOT_CHECKED
     return Outcome.PERSON if item.is_for_a_person else Outcome.PASSED

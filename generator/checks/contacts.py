@@ -2,20 +2,42 @@
 
 from collections.abc import Iterator
 
+from generator.checks.needs import CHART, CONTACTS, WORKSHEETS
 from generator.checks.rule import ERROR, WARNING, rule
 from generator.findings import Problem
-from generator.plan import titles
+from generator.plan import ics_positions as ics
 from generator.plan.contacts import Contact
+from generator.plan.organization import Position
+from generator.plan.people import Person
 from generator.plan.plan import Plan
 from generator.values import kinds
 from generator.values.phones import undiallable
-from generator.values.text import did_you_mean, fold, is_known, listed, nearest, quoted
+from generator.values.text import did_you_mean, is_known, listed, nearest, quoted
 
 _SOURCE = "Guide, appendix C, form 205A"
+_NOT_A_DESK = ("Government Cell", "Satellite", "Cell")
 
 
-def _uncharted(plan: Plan) -> list[Contact]:
-    return [contact for contact in plan.contacts if contact.row["position"] and not contact.holders]
+def _leaders_with_no_number(plan: Plan) -> Iterator[tuple[Person, Contact | None]]:
+    """Each leader of Operations or of a unit who is not on the 205A, with the misspelt row that may be theirs."""
+    leaders = {leader for unit in plan.units.all for leader in unit.leaders if leader.section == ics.OPERATIONS}
+    leaders |= {leader for unit in plan.units_at_work for leader in unit.leaders}
+    strays = [contact for contact in plan.contacts if contact.position is None]
+    for position in plan.organization.filled:
+        if position not in leaders and position.role.own_key != ics.OPERATIONS:
+            continue
+        rows = [contact for contact in plan.contacts if contact.position is position]
+        # One number for a shift is enough, whichever of its joint holders answers it.
+        shifts = {person.title.shift: person for person in reversed(position.holders) if person.is_someone}
+        for shift, person in shifts.items():
+            if not any(_is_for_shift(contact, position, shift) for contact in rows):
+                alike = (one for one in strays if person.is_called(one.name) or nearest(one.label, [person.label], 85))
+                yield person, next(alike, None)
+
+
+def _is_for_shift(contact: Contact, position: Position, shift: str) -> bool:
+    meant = contact.holders if contact.person is None or contact.person not in contact.holders else [contact.person]
+    return any(person in position.holders and person.title.shift == shift for person in meant)
 
 
 @rule(
@@ -23,52 +45,56 @@ def _uncharted(plan: Plan) -> list[Contact]:
     ERROR,
     source="Guide, appendix D",
     example="Division B's supervisor is not on the 205A.",
+    needs=(CONTACTS, CHART),
 )
 def operations_leaders_can_be_reached(plan: Plan) -> Iterator[Problem]:
     """The 205A has a number for each leader in Operations.
 
     It prints on their 204s, and crews call it first.
     """
-    if not plan.is_whole("205A"):
-        return
-    listed_positions = {contact.position for contact in plan.contacts if not contact.is_deputy}
-    # A row under a misspelt position has its own finding.
-    strays = [contact.row for contact in plan.contacts if contact.position is None]
-    for position in plan.organization.filled:
-        leads = position.title.key == titles.OPERATIONS or position in plan.organization.units
-        if not leads or position in listed_positions or not any(is_known(h.name) for h in position.holders):
-            continue
-        names = {fold(holder.name) for holder in position.holders}
-        stray = next(
-            (r for r in strays if fold(r["name"]) in names or nearest(r["position"], [position.label], 85)), None
-        )
+    for person, stray in _leaders_with_no_number(plan):
         if stray is None:
-            message = f"{position.names}, the {position.label}, has no phone number. Add a row to the 205A."
-            yield Problem(plan.book("205A").table_source("contacts"), message)
-        elif stray["position"]:
-            message = f"The {position.label} has no phone number. If this row is meant, type {position.label} here."
-            yield Problem(stray["position"].source, message)
+            yield Problem(
+                plan.form("205A").next_rows["contacts"],
+                f"{person.name}, the {person.label}, has no phone number. Add a row to the 205A.",
+                cause="These leaders have no phone number. Add a row to the 205A for each.",
+                about=(person.label, person.name),
+            )
+        elif stray.label:
+            message = f"The {person.label} has no phone number. If this row is meant, type {person.label} here."
+            yield Problem(stray.label.source, message, about=(person.label, person.name))
 
 
-@rule("contact-mismatch", ERROR, source=_SOURCE, example="The 205A and the 207 name different Safety Officers.")
+@rule(
+    "contact-mismatch",
+    ERROR,
+    source=_SOURCE,
+    example="The 205A and the 207 name different Safety Officers.",
+    reads=(CONTACTS, CHART),
+)
 def contacts_are_those_on_the_chart(plan: Plan) -> Iterator[Problem]:
     """The 205A and the 207 name the same person for a position.
 
     Otherwise a caller reaches someone who has left the job.
     """
     for contact in plan.contacts:
-        name, position = contact.row["name"], contact.position
-        charted = [holder.name for holder in contact.holders if is_known(holder.name)]
-        deputies = [holder.name for holder in position.deputies] if position else []
-        if is_known(name) and charted and fold(name) not in map(fold, charted + deputies):
-            yield Problem(
-                name.source,
-                f"The 205A names {name} as {contact.row['position']}, but the 207 names {listed(charted)} "
-                f"({charted[0].source.place}). Correct the 207, or clear this cell to use its name.",
-            )
+        charted = [holder.name for holder in contact.holders if holder.is_someone]
+        if not is_known(contact.name) or not charted or _agrees_with_chart(contact):
+            continue
+        yield Problem(
+            contact.name.source,
+            f"The 205A names {contact.name} as {contact.label}, but the 207 names {listed(charted)} "
+            f"({charted[0].source.place}). Correct the 207, or clear this cell to use its name.",
+        )
 
 
-@rule("contact-personal", ERROR, source=_SOURCE, example="A Phone Type is Personal.")
+def _agrees_with_chart(contact: Contact) -> bool:
+    """Whether the row names a holder of its title, or the deputy who answers for them."""
+    person = contact.person
+    return person is not None and (person in contact.holders or person.title.is_deputy)
+
+
+@rule("contact-personal", ERROR, source=_SOURCE, example="A Phone Type is Personal.", reads=(CONTACTS, WORKSHEETS))
 def personal_details_stay_private(plan: Plan) -> Iterator[Problem]:
     """The plan shows no personal phone number or consumer e-mail address.
 
@@ -80,45 +106,69 @@ def personal_details_stay_private(plan: Plan) -> Iterator[Problem]:
         )
 
 
-@rule("contact-leader-desk", WARNING, source=_SOURCE, example="The FCO is listed with a cell number.")
+@rule(
+    "contact-leader-desk", WARNING, source=_SOURCE, example="The FCO is listed with a cell number.", reads=(CONTACTS,)
+)
 def coordinating_officers_give_desk_numbers(plan: Plan) -> Iterator[Problem]:
     """The FCO, SCO and TCO are listed with a desk number.
 
     An assistant can then take their calls.
     """
-    for row in (contact.row for contact in plan.contacts if not contact.is_deputy):
-        officer = titles.read_title(row["position"]).key in (titles.FCO, titles.SCO, titles.TCO)
-        if officer and row["phone_type"] in ("Government Cell", "Satellite"):
-            message = f"The {row['position']} is listed with a {row['phone_type'].lower()} number. Give a desk number."
-            yield Problem(row["phone_type"].source, message)
+    for contact in plan.contacts:
+        role = contact.person.role if contact.person else contact.title
+        if role.own_key in (ics.FCO, ics.SCO, ics.TCO) and contact.phone_type in _NOT_A_DESK:
+            message = f"The {contact.label} is listed with a {contact.phone_type.lower()} number. Give a desk number."
+            yield Problem(contact.phone_type.source, message)
 
 
-@rule("contact-directory", WARNING, source=_SOURCE, example="The 205A lists the mail room.")
+@rule(
+    "contact-directory",
+    WARNING,
+    source=_SOURCE,
+    example="The 205A lists the mail room.",
+    needs=(CHART,),
+    reads=(CONTACTS,),
+)
 def the_list_is_not_a_directory(plan: Plan) -> Iterator[Problem]:
     """The 205A lists only positions that are on the 207.
 
     A long list hides the numbers that matter.
     """
-    reported = {problem.source for problem in operations_leaders_can_be_reached.run(plan)}
-    for contact in _uncharted(plan) if plan.is_whole("207") else []:
-        label = contact.row["position"]
-        if label.source not in reported:
-            hint = "" if contact.position else did_you_mean(label, [p.label for p in plan.organization.filled], 80)
+    meant_for_leaders = {stray for _, stray in _leaders_with_no_number(plan)}
+    labels = [person.label for person in plan.organization.people if person.name]
+    for contact in plan.contacts:
+        if not contact.label or contact.holders or contact in meant_for_leaders:
+            continue
+        if contact.position:
             yield Problem(
-                label.source, f"Nobody on the 207 is {quoted(label)}.{hint} Add the position there, or delete this row."
+                contact.label.source,
+                f"The 207 has no name for {quoted(contact.label)}. Type one there, or delete this row.",
             )
+            continue
+        hint = did_you_mean(contact.label, labels, 80)
+        yield Problem(
+            contact.label.source,
+            f"Nobody on the 207 is {quoted(contact.label)}.{hint} Add the position there, or delete this row.",
+            cause="" if hint else "These positions are not on the 207. Add them there, or delete these rows.",
+        )
 
 
-@rule("phone-invalid", WARNING, source="Guide, table 8", example="202-555-014 is a digit short.")
+@rule(
+    "phone-invalid",
+    WARNING,
+    source="Guide, table 8",
+    example="202-555-014 is a digit short.",
+    reads=(CONTACTS, WORKSHEETS),
+)
 def phone_numbers_can_be_dialled(plan: Plan) -> Iterator[Problem]:
     """Every phone number can be dialled.
 
     A missing digit is found out only when the call matters.
     """
-    printed = set(plan.approved)
-    for book in (book for books in plan.workbooks.by_form.values() for book in books):
-        for item, value, row in book.fields():
-            if item.kind is kinds.CONTACT and value.valid and ("work_assignment" not in row.values or row in printed):
+    remedy = "cannot be dialled. Type all ten digits, as in 202-555-0100."
+    not_printed = {one.source for one in plan.assignments} - {one.source for one in plan.approved}
+    for form in plan.every_form():
+        for item, value, entry in form.values():
+            if item.kind is kinds.CONTACT and value.valid and entry.source not in not_printed:
                 for number in undiallable(value):
-                    message = f"{quoted(number)} cannot be dialled. Type all ten digits, as in 202-555-0100."
-                    yield Problem(value.source, message)
+                    yield Problem(value.source, f"{quoted(number)} {remedy}", cause=f"These numbers {remedy}")

@@ -4,85 +4,100 @@ import re
 from collections.abc import Iterator
 from datetime import timedelta
 
+from generator.checks.needs import (
+    CHART,
+    COVER,
+    EARLIER_PERIOD,
+    PERIOD,
+    NotApplicableError,
+    NotCheckedError,
+)
 from generator.checks.rule import ERROR, WARNING, Rule, rule
 from generator.findings import Problem
-from generator.plan import titles
-from generator.plan.period import Period
+from generator.plan import ics_positions as ics
+from generator.plan.cover import Approver, IssuedDeclaration
 from generator.plan.plan import Plan
+from generator.plan.titles import read_title
 from generator.values.declarations import RANGES, STATE_CODES
 from generator.values.moments import Moment
-from generator.values.text import fold, is_known, listed, quoted
-from generator.values.value import Row
+from generator.values.text import is_known, listed, quoted
 
 _SOURCE = "Guide, appendix C, form 200"
 
 
-def _is_meant_as_femas(row: Row) -> bool:
-    if row["issuer"]:
-        return str(row["issuer"]) == "FEMA"
-    return bool(re.search(r"(?i)\bFEMA\b|\b(?:DR|EM|FM)\W*\d|\d\W*(?:DR|EM|FM)\b", row["number"]))
+def _is_meant_as_femas(declaration: IssuedDeclaration) -> bool:
+    if declaration.issuer:
+        return declaration.issuer == "FEMA"
+    return bool(re.search(r"(?i)\bFEMA\b|\b(?:DR|EM|FM)\W*\d|\d\W*(?:DR|EM|FM)\b", declaration.number))
 
 
-@rule("declaration-missing", ERROR, source=_SOURCE, example="Only the State's order is listed.")
+@rule("declaration-missing", ERROR, source=_SOURCE, example="Only the State's order is listed.", needs=(COVER,))
 def stafford_act_incidents_have_a_declaration(plan: Plan) -> Iterator[Problem]:
     """A Stafford Act incident shows its FEMA declaration.
 
     The number identifies the incident in every record.
     """
-    rows = plan.rows("200", "declarations")
-    stated = any(_is_meant_as_femas(row) and (is_known(row["number"]) or not row["number"]) for row in rows)
-    if plan.is_whole("200") and plan.cover["stafford_act"] == "Yes" and not stated:
+    if not plan.cover.is_stafford_act:
+        raise NotApplicableError("Stafford Act is not Yes.")
+    # A blank number has a finding of its own.
+    if not any(_is_meant_as_femas(one) and (is_known(one.number) or not one.number) for one in plan.declarations):
         yield Problem(
-            plan.book("200").table_source("declarations"),
+            plan.form("200").next_rows["declarations"],
             "There is no FEMA declaration. Add its number, such as FEMA-4999-DR-KY, or set Stafford Act to No.",
         )
 
 
-@rule("declaration-format", ERROR, source=_SOURCE, example="FEMA-4999-KY lacks its type.")
+@rule("declaration-format", ERROR, source=_SOURCE, example="FEMA-4999-KY lacks its type.", reads=(COVER,))
 def declarations_can_be_read(plan: Plan) -> Iterator[Problem]:
     """A FEMA declaration has a number, a type (DR, EM or FM) and a real State code.
 
     A wrong number files the plan under another disaster.
     """
-    rows = plan.rows("200", "declarations")
-    read = {row["number"].source for row in rows if row["number"].data}
-    for row in rows:
-        number = row["number"]
+    cells_read = {declaration.number.source for declaration in plan.declarations if declaration.number.data}
+    for declaration in plan.declarations:
+        number = declaration.number
         if number.data and number.data.state not in STATE_CODES:
-            yield Problem(
-                number.source, f"{number} has no such State code as {number.data.state}. Type the postal code."
-            )
-        elif not number.data and is_known(number) and number.valid and _is_meant_as_femas(row):
-            is_a_remark = number.source in read and not re.search(r"\d{4}", number)
+            message = f"{number} has no such State code as {number.data.state}. Type the postal code."
+            yield Problem(number.source, message)
+        elif not number.data and is_known(number) and number.valid and _is_meant_as_femas(declaration):
+            is_a_remark = number.source in cells_read and not re.search(r"\d{4}", number)
             if not is_a_remark:
                 yield Problem(number.source, f"{quoted(number)} is not a FEMA declaration. Type it as FEMA-4999-DR-KY.")
 
 
 @rule(
-    "declaration-range", WARNING, source="OpenFEMA's list of declarations", example="FEMA-3555-DR-KY is an EM number."
+    "declaration-range",
+    WARNING,
+    source="OpenFEMA's list of declarations",
+    example="FEMA-3555-DR-KY is an EM number.",
+    reads=(COVER,),
 )
 def declarations_are_in_range(plan: Plan) -> Iterator[Problem]:
     """A declaration's number lies in its type's range.
 
     A number out of range is usually a slip of the type or of a digit.
     """
-    for number in plan.declarations:
+    for number in (declaration.number for declaration in plan.declarations):
         if number.data and not number.data.in_range:
             kind = number.data.type
-            yield Problem(
-                number.source, f"{number} is unusual: {kind} numbers are {RANGES[kind]}. Check the number and type."
-            )
+            message = f"{number} is unusual: {kind} numbers are {RANGES[kind]}. Check the number and type."
+            yield Problem(number.source, message)
 
 
-@rule("period-invalid", ERROR, source=_SOURCE, example="A period runs from 1900 to 0700 on the same date.")
+@rule(
+    "period-invalid", ERROR, source=_SOURCE, example="A period runs from 1900 to 0700 on the same date.", reads=(COVER,)
+)
 def period_ends_after_it_starts(plan: Plan) -> Iterator[Problem]:
     """The period ends after it starts.
 
     Every form and every reporting time depends on it.
     """
-    if (stated := Period.stated(plan.cover)) and plan.period is None:
+    stated = plan.cover.stated_period
+    if stated is None:
+        raise NotCheckedError("The cover gives no period that can be used.")
+    if stated.end <= stated.start:
         yield Problem(
-            plan.cover["period_end_date"].source,
+            plan.cover.end_date.source,
             f"The period ends at {Moment.of(stated.end)}, which is not after its start at {Moment.of(stated.start)}. "
             "Correct the end date or time.",
         )
@@ -93,26 +108,28 @@ def period_ends_after_it_starts(plan: Plan) -> Iterator[Problem]:
     WARNING,
     source="Guide, chapter 7",
     example="The last period ended at 0700 and this one starts at 0900.",
+    needs=(PERIOD, EARLIER_PERIOD),
 )
 def periods_follow_on(plan: Plan) -> Iterator[Problem]:
     """A period starts when the previous one ends.
 
     In a gap no plan is in force, and in an overlap two are.
     """
-    previous = plan.history[-1] if plan.history else None
-    if plan.period and previous and previous.period and previous.period.end > previous.period.start:
-        gap = plan.period.start - previous.period.end
-        if abs(gap) > timedelta(minutes=1):
-            key = "period_start_date" if abs(gap) >= timedelta(days=1) else "period_start_time"
-            yield Problem(
-                plan.cover[key].source,
-                f"This period starts at {Moment.of(plan.period.start)}, but {previous.name} ended at "
-                f"{Moment.of(previous.period.end)}. Close the {'gap' if gap > timedelta() else 'overlap'}, unless it "
-                "is meant.",
-            )
+    previous = plan.history[-1]
+    if not (plan.period and previous.period and previous.period.end > previous.period.start):
+        raise NotCheckedError(f"The period of {previous.name} could not be read.")
+    gap = plan.period.start - previous.period.end
+    if abs(gap) > timedelta(minutes=1):
+        cell = plan.cover.start_date if abs(gap) >= timedelta(days=1) else plan.cover.start_time
+        yield Problem(
+            cell.source,
+            f"This period starts at {Moment.of(plan.period.start)}, but {previous.name} ended at "
+            f"{Moment.of(previous.period.end)}. Close the {'gap' if gap > timedelta() else 'overlap'}, unless it "
+            "is meant.",
+        )
 
 
-@rule("period-long", WARNING, source="Guide, chapter 7", example="A period runs for seven days.")
+@rule("period-long", WARNING, source="Guide, chapter 7", example="A period runs for seven days.", needs=(PERIOD,))
 def periods_last_six_days_at_most(plan: Plan) -> Iterator[Problem]:
     """A period lasts no more than six days.
 
@@ -120,19 +137,28 @@ def periods_last_six_days_at_most(plan: Plan) -> Iterator[Problem]:
     """
     if plan.period and plan.period.length > timedelta(days=6):
         yield Problem(
-            plan.cover["period_end_date"].source,
+            plan.cover.end_date.source,
             f"The period runs from {plan.period}, over six days. Check the dates, or consider ending action planning.",
         )
 
 
-@rule("plan-number-sequence", ERROR, source=_SOURCE, example="Period 3's cover still says plan 2.")
+@rule("plan-number-sequence", ERROR, source=_SOURCE, example="Period 3's cover still says plan 2.", reads=(COVER,))
 def plans_are_numbered_in_sequence(plan: Plan) -> Iterator[Problem]:
     """The plan's number is the previous plan's plus one.
 
     Two plans with one number cannot be told apart in the field or in the archive.
     """
-    number, previous = plan.cover["plan_number"], plan.history[-1] if plan.history else None
-    if number.data and previous and previous.plan_number and number.data != previous.plan_number + 1:
+    number = plan.cover.plan_number
+    if number.data is None:
+        raise NotCheckedError("The cover gives no plan number that can be used.")
+    if not plan.history:
+        if number.data > 1:
+            raise NotCheckedError("There is no folder for the period before.")
+        return
+    previous = plan.history[-1]
+    if previous.plan_number is None:
+        raise NotCheckedError(f"The plan number of {previous.name} could not be read.")
+    if number.data != previous.plan_number + 1:
         yield Problem(
             number.source,
             f"This is plan {number.data}, but {previous.name} was plan {previous.plan_number}. "
@@ -140,14 +166,14 @@ def plans_are_numbered_in_sequence(plan: Plan) -> Iterator[Problem]:
         )
 
 
-@rule("usng-missing", ERROR, source=_SOURCE, example="The field office has an address only.")
+@rule("usng-missing", ERROR, source=_SOURCE, example="The field office has an address only.", needs=(COVER,))
 def facility_has_a_grid_reference(plan: Plan) -> Iterator[Problem]:
     """The field office has a U.S. National Grid reference.
 
     It can be found when street signs are gone.
     """
-    usng = plan.cover["facility_usng"]
-    if plan.is_whole("200") and usng.valid and not is_known(usng):
+    usng = plan.cover.facility_usng
+    if usng.valid and not is_known(usng):
         yield Problem(usng.source, "The facility has no grid reference. Type its USNG, such as 16S FH 86218 30243.")
 
 
@@ -158,42 +184,61 @@ USNG_INVALID = Rule(
     "A wrong letter or a dropped digit moves a place by miles.",
     _SOURCE,
     "16S FH 8621 30243 has groups of unequal length.",
+    reads=(COVER,),
 )
 
 
-@rule("approver-missing", ERROR, source=_SOURCE, example="The Approvers sheet lists only the FCO.")
+@rule("approver-missing", ERROR, source=_SOURCE, example="The Approvers sheet lists only the FCO.", needs=(COVER,))
 def those_in_command_approve(plan: Plan) -> Iterator[Problem]:
-    """The FCO and the SCO or TCO approve a FEMA plan. An Incident Commander approves a NIMS plan.
+    """The FCO and the SCO or TCO approve a FEMA plan. Under NIMS, or with other titles, anyone in command may.
 
     Each needs a block to sign.
     """
-    roles = {titles.read_title(row["role"]).key for row in plan.approvers}
-    groups = plan.profile.approvals or (plan.profile.approvers,)
-    absent = [
-        f"the {listed(group, 'or the')}"
-        for group in groups
-        if not any(role.endswith(titles.read_title(title).key) for role in roles for title in group)
-    ]
-    if absent and plan.is_whole("200") and "" not in roles:
-        yield Problem(
-            plan.book("200").table_source("approvers"),
-            f"The plan needs {listed(absent)} to approve it. Add a row with that Role on the Approvers sheet.",
-        )
+    if not all(approver.role for approver in plan.approvers):
+        raise NotCheckedError("An approver has no Role.")
+    next_row = plan.form("200").next_rows["approvers"]
+    command = plan.organization.command
+    groups = [{read_title(title).key: title for title in group} for group in plan.profile.approvals]
+    has_own_titles = command and not any(position.role.key in group for position in command for group in groups)
+    if groups and not has_own_titles:
+        roles = {approver.ics_role.key for approver in plan.approvers}
+        absent = [f"the {listed(group.values(), 'or')}" for group in groups if not roles & group.keys()]
+        if absent:
+            message = f"The plan needs {listed(absent)} to approve it. Add a row with that Role on the Approvers sheet."
+            yield Problem(next_row, message)
+    elif not any(map(_is_in_command, plan.approvers)):
+        if plan.approvers and not plan.is_whole("207"):
+            raise NotCheckedError("Without the 207, it is not known who is in command.")
+        titles = listed((position.label for position in command), "or") or listed(plan.profile.approvers)
+        message = f"Someone in command must approve the plan. On the Approvers sheet, add a row with the Role {titles}."
+        yield Problem(next_row, message)
 
 
-@rule("approver-mismatch", WARNING, source="Guide, chapter 6", example="The cover has last week's SCO.")
+def _is_in_command(approver: Approver) -> bool:
+    """Whether an approver is in command, or is the deputy of someone who is."""
+    position = approver.position
+    return ics.is_command(approver.ics_role.key) or (position is not None and position.top is None)
+
+
+@rule(
+    "approver-mismatch",
+    WARNING,
+    source="Guide, chapter 6",
+    example="The cover has last week's SCO.",
+    reads=(COVER, CHART),
+)
 def approvers_are_on_the_chart(plan: Plan) -> Iterator[Problem]:
     """An approver's name is the one on the 207.
 
     Otherwise one of the two is out of date.
     """
-    for row in plan.approvers:
-        position = plan.organization.titled(row["role"])
-        holders = position.holders + position.deputies if position else []
-        names = [holder.name for holder in holders if is_known(holder.name)]
-        if is_known(row["name"]) and names and fold(row["name"]) not in map(fold, names):
+    for approver in (approver for approver in plan.approvers if is_known(approver.name)):
+        holders = plan.organization.people_titled(approver.role)
+        in_the_box = [person for holder in holders for person in plan.organization.position_of(holder).people]
+        names = [person.name for person in holders if person.is_someone]
+        if names and not any(person.is_called(approver.name) for person in in_the_box):
             yield Problem(
-                row["name"].source,
-                f"The cover names {row['name']} as {row['role']}, but the 207 names {listed(names)}. Correct one of "
-                "them.",
+                approver.name.source,
+                f"The cover names {approver.name} as {approver.role}, but the 207 names {listed(names)}. Correct one "
+                "of them.",
             )

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 
+from generator.checks.needs import CHART, DRAWN_MAP, NotCheckedError
 from generator.checks.rule import ERROR, WARNING, Rule, rule
 from generator.findings import Problem, Source
 from generator.plan.boundaries import area_key
-from generator.plan.geography import FAR_MILES, typed_point
+from generator.plan.geography import FAR_MILES
 from generator.plan.plan import Plan
+from generator.plan.units import GEOGRAPHIC_KINDS
 from generator.values.positions import Point
 from generator.values.text import did_you_mean, has_phrase, listed, quoted
 
@@ -19,14 +21,16 @@ def there_is_a_map(plan: Plan) -> Iterator[Problem]:
 
     Crews find their division and the facilities on it.
     """
-    explained = any(problem.source.form == "map" for problem in plan.problems) or any(map_areas_exist.run(plan))
-    if not plan.prints("map") and not (explained and plan.books("map")):
-        where = plan.book("map").file or "the workbook that iap add map makes"
-        yield Problem(
-            Source("map", plan.book("map").file),
-            "There is no incident map. Put a PDF or picture in the maps folder, or have one drawn: list the "
-            f"facilities or areas in {where}.",
-        )
+    if plan.prints("map"):
+        return
+    workbook = plan.form("map")
+    if workbook.file and (plan.geography.areas or any(problem.source.form == "map" for problem in plan.problems)):
+        raise NotCheckedError(f"The map cannot be drawn until {workbook.file} is put right.")
+    yield Problem(
+        Source("map", workbook.file),
+        "There is no incident map. Put a PDF or picture in the maps folder, or have one drawn: list the "
+        f"facilities or areas in {workbook.file or 'the workbook that iap add map makes'}.",
+    )
 
 
 MAP_COLOR = Rule(
@@ -39,35 +43,39 @@ MAP_COLOR = Rule(
 )
 
 
-@rule("map-unit-missing", WARNING, source="Guide, appendix D", example="No area on the map belongs to Division D.")
+@rule(
+    "map-unit-missing",
+    WARNING,
+    source="Guide, appendix D",
+    example="No area on the map belongs to Division D.",
+    needs=(DRAWN_MAP, CHART),
+)
 def the_map_shows_every_division(plan: Plan) -> Iterator[Problem]:
     """The drawn map shows each division on the 207, and no other.
 
     Its crews must see where their ground ends.
     """
-    organization, geography = plan.organization, plan.geography
-    if not (geography.is_drawn and plan.is_whole("map") and plan.is_whole("207")):
-        return
-    named = {area.row["division"]: area.row["division"] for area in reversed(geography.areas) if area.row["division"]}
-    shown = {organization.unit_named(name) for name in named}
+    geography = plan.geography
+    if not geography.is_drawn:
+        raise NotCheckedError("The map could not be drawn.")
+    shown = {area.unit for area in geography.areas}
     absent = [
         unit
-        for unit in organization.field_units
-        if unit.title.kind == "division" and unit not in shown
-        if not any(has_phrase(facility.name, unit.unit) for facility in geography.facilities)
+        for unit in plan.units.in_the_field
+        if unit.kind in GEOGRAPHIC_KINDS and unit not in shown
+        if not any(has_phrase(facility.name, unit.name) for facility in geography.facilities)
     ]
-    strays = [name for name in named.values() if organization.unit_named(name) is None]
+    strays = [area.division for area in geography.areas if area.division and not (area.unit and area.unit.leader)]
     for name in strays:
-        hint = did_you_mean(name, [unit.unit for unit in absent])
+        hint = did_you_mean(name, [unit.name for unit in absent])
         yield Problem(name.source, f"{name} is on the map but not on the 207.{hint} Correct one of them.")
-    for unit in absent if len(absent) > len(strays) else []:
-        remedy = "List its areas" if geography.boundaries else f"Add a facility named {unit.unit} Office"
-        yield Problem(
-            plan.book("map").table_source("areas"), f"{unit.unit} is on the 207 but not on the map. {remedy}."
-        )
+    for unit in absent if len(absent) > len(set(strays)) else []:
+        remedy = "List its areas" if geography.boundaries else f"Add a facility named {unit.name} Office"
+        message = f"{unit.name} is on the 207 but not on the map. {remedy}."
+        yield Problem(plan.form("map").next_rows["areas"], message, about=(unit.name,))
 
 
-@rule("map-area-unknown", ERROR, source=_SOURCE, example="Frankin is not in the boundary file.")
+@rule("map-area-unknown", ERROR, source=_SOURCE, example="Frankin is not in the boundary file.", reads=(DRAWN_MAP,))
 def map_areas_exist(plan: Plan) -> Iterator[Problem]:
     """Each area listed for the drawn map is one area of the boundary file.
 
@@ -75,14 +83,13 @@ def map_areas_exist(plan: Plan) -> Iterator[Problem]:
     """
     geography = plan.geography
     if geography.areas and not geography.boundaries:
-        if not any(
-            problem.rule == "attachment-unreadable" and problem.source.form == "map" for problem in plan.problems
-        ):
-            message = "Areas need a boundary file. Put a GeoJSON file or a zipped shapefile in the maps folder."
-            yield Problem(geography.areas[0].row["area"].source, message)
+        if any(problem.rule == "attachment-unreadable" and problem.source.form == "map" for problem in plan.problems):
+            raise NotCheckedError("The boundary file could not be read.")
+        message = "Areas need a boundary file. Put a GeoJSON file or a zipped shapefile in the maps folder."
+        yield Problem(geography.areas[0].name.source, message)
         return
     for area in geography.areas:
-        name = area.row["area"]
+        name = area.name
         if not area.matches:
             hint = did_you_mean(name, [boundary.name for boundary in geography.boundaries], 60, area_key)
             yield Problem(name.source, f"{quoted(name)} is not in the boundary file.{hint} Type its name or FIPS code.")
@@ -91,19 +98,16 @@ def map_areas_exist(plan: Plan) -> Iterator[Problem]:
             yield Problem(name.source, f"{len(area.matches)} areas are named {name}. Type the FIPS code: {codes}.")
 
 
-@rule("map-position-far", ERROR, source=_SOURCE, example="A longitude in Kentucky has no minus sign.")
+@rule(
+    "map-position-far", ERROR, source=_SOURCE, example="A longitude in Kentucky has no minus sign.", reads=(DRAWN_MAP,)
+)
 def facilities_are_at_the_incident(plan: Plan) -> Iterator[Problem]:
     """Each facility has a position within 500 miles of the rest of the incident.
 
     One that does not is left off the map. Its coordinates are usually swapped or unsigned.
     """
-    for row in plan.rows("map", "facilities"):
-        cells = [row[key] for key in ("usng", "latitude", "longitude")]
-        if row["name"] and typed_point(row) is None and all(cell.valid for cell in cells):
-            blank = cells[2] if cells[1].data is not None else cells[1] if cells[2].data is not None else cells[0]
-            yield Problem(
-                blank.source, f"{row['name']} has no position. Type its USNG, or both latitude and longitude."
-            )
+    for name, blank in plan.geography.unplaced:
+        yield Problem(blank.source, f"{name} has no position. Type its USNG, or both latitude and longitude.")
     for facility in plan.geography.far:
         north, east = facility.point
         guesses = [Point(north, -east), Point(-north, east), Point(east, north), Point(east, -north)]

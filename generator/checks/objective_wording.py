@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from generator.checks.needs import OBJECTIVES
 from generator.checks.rule import WARNING, rule
 from generator.findings import Problem
 from generator.plan.plan import Plan
@@ -35,7 +36,7 @@ _ORDER = re.compile(r"\b(?:will|shall|is to|are to) report\b|\breports? to\b.*\b
 
 
 def _texts(plan: Plan) -> list[Value]:
-    return [row["objective"] for row in plan.active_objectives if is_known(row["objective"]) and row["objective"].valid]
+    return [one.text for one in plan.active_objectives if is_known(one.text) and one.text.valid]
 
 
 def _not_an_objective(text: str, plan: Plan) -> str:
@@ -44,14 +45,14 @@ def _not_an_objective(text: str, plan: Plan) -> str:
         return "This is labelled a priority or goal. Move it to Command Emphasis, or reword it as an action."
     if routine := _ROUTINE.search(fold(text)):
         return f"{quoted(routine[0])} is routine incident management. Track it elsewhere, such as on a 233."
-    resources = (row["resource_identifier"] for row in plan.approved)
+    resources = (assignment.resource for assignment in plan.approved)
     named = any(re.search(r"\d", name) and " " in name and has_phrase(text, name) for name in resources)
     if _ORDER.search(fold(text)) or named:
         return "This says who does the work, so it is an assignment. Move it to a 215, and state the outcome here."
     return ""
 
 
-@rule("objective-weak-verb", WARNING, source=_SOURCE, example="Continue to support sheltering.")
+@rule("objective-weak-verb", WARNING, source=_SOURCE, example="Continue to support sheltering.", reads=(OBJECTIVES,))
 def objectives_start_with_an_action(plan: Plan) -> Iterator[Problem]:
     """An objective starts with a verb whose result can be observed.
 
@@ -68,7 +69,7 @@ def objectives_start_with_an_action(plan: Plan) -> Iterator[Problem]:
             yield Problem(text.source, f"{quoted(text)} does not start with a verb. {remedy}")
 
 
-@rule("objective-modifier", WARNING, source=_SOURCE, example="Quickly restore power.")
+@rule("objective-modifier", WARNING, source=_SOURCE, example="Quickly restore power.", reads=(OBJECTIVES,))
 def objectives_have_no_modifiers(plan: Plan) -> Iterator[Problem]:
     """An objective does not say how well or how fast in words that cannot be measured.
 
@@ -79,7 +80,7 @@ def objectives_have_no_modifiers(plan: Plan) -> Iterator[Problem]:
             yield Problem(text.source, f"Leave out {listed(map(quoted, words))}, or give a date or a number instead.")
 
 
-@rule("objective-not-objective", WARNING, source=_SOURCE, example="Priority: life safety.")
+@rule("objective-not-objective", WARNING, source=_SOURCE, example="Priority: life safety.", reads=(OBJECTIVES,))
 def only_objectives_are_listed(plan: Plan) -> Iterator[Problem]:
     """The list holds no priorities, goals, routine administration or work assignments.
 

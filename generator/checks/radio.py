@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
+from generator.checks.needs import CHANNEL_LIST, CHART, RADIO_PLAN, NotApplicableError
 from generator.checks.rule import ERROR, WARNING, Rule, rule
 from generator.findings import Problem
 from generator.plan.plan import Plan
-from generator.plan.radio import disagreement, listed_channels, matching_channel
+from generator.plan.radio import disagreement
 from generator.values.text import did_you_mean
 
 RADIO_FREQUENCY_INVALID = Rule(
@@ -15,20 +16,31 @@ RADIO_FREQUENCY_INVALID = Rule(
     "Radios are programmed from this page.",
     "ICS forms booklet, form 205",
     "154,28 has a comma.",
+    reads=(RADIO_PLAN,),
 )
 
 
-@rule("radio-unit-missing", WARNING, source="Guide, appendix D", example="No channel is assigned to Division C.")
+@rule(
+    "radio-unit-missing",
+    WARNING,
+    source="Guide, appendix D",
+    example="No channel is assigned to Division C.",
+    needs=(RADIO_PLAN, CHART),
+)
 def every_unit_has_a_channel(plan: Plan) -> Iterator[Problem]:
     """Where there is a 205, each division and group has a channel.
 
     Phones may be down where it works.
     """
-    for unit in plan.organization.field_units if plan.is_whole("205") else []:
-        if not unit.is_air_staff and plan.leaves_out(unit, "205", "channels", "assignment"):
+    for unit in plan.units_at_work:
+        if not unit.leader or unit.leader.is_air_staff or not plan.is_placed(unit):
+            continue
+        if not any(unit in channel.assignment.units for channel in plan.channels):
             yield Problem(
-                plan.book("205").table_source("channels"),
-                f"No channel is assigned to {unit.unit}. Name it, its branch or All under Assignment.",
+                plan.form("205").next_rows["channels"],
+                f"No channel is assigned to {unit.name}. Name it, its branch or All under Assignment.",
+                cause="No channel is assigned to these units. Name them, their branch or All under Assignment.",
+                about=(unit.name,),
             )
 
 
@@ -37,27 +49,30 @@ def every_unit_has_a_channel(plan: Plan) -> Iterator[Problem]:
     WARNING,
     source="ICS forms booklet, form 217A",
     example="The 205's tone differs from the 217A's.",
+    needs=(CHANNEL_LIST,),
+    reads=(RADIO_PLAN,),
 )
 def channels_agree_with_the_217a(plan: Plan) -> Iterator[Problem]:
     """Where there is a 217A, each channel on the 205 is on it, with the same tuning.
 
     Radios programmed from one would not hear those programmed from the other.
     """
-    available = plan.rows("217A", "channels")
-    labels = {item.key: item.label for item in plan.book("205").form.table("channels").columns}
-    for channel in plan.rows("205", "channels") if plan.is_whole("217A") and available else []:
-        name = channel["name"]
-        if not name or matching_channel(channel, available):
-            continue
-        listed = listed_channels(name, available)
-        if not listed:
-            hint = did_you_mean(name, [row["name"] for row in available], 75)
+    available = [entry["name"] for entry in plan.form("217A").tables["channels"]]
+    if not available:
+        raise NotApplicableError("The 217A lists no channel.")
+    labels = {item.key: item.label for item in plan.form("205").form.table("channels").columns}
+    for channel in (channel for channel in plan.channels if channel.name and not channel.is_as_listed):
+        name = channel.name
+        differences = [disagreement(channel.cells, listing.cells) for listing in channel.listings]
+        if not channel.listings:
+            hint = did_you_mean(name, available, 75)
             yield Problem(name.source, f"{name} is not on the 217A.{hint} Correct the name, or add the channel there.")
-        elif all(disagreement(channel, row) for row in listed) and (key := disagreement(channel, listed[0])):
+        elif all(differences) and (key := differences[0]):
             yield Problem(
                 channel[key].source,
-                f"{labels[key]} for {name} is {channel[key]} here, but {listed[0][key]} on the 217A. Correct one, or "
-                "clear this cell to use the 217A's.",
+                f"{labels[key]} for {name} is {channel[key]} here, but {channel.listings[0][key]} on the 217A. "
+                "Correct one, or clear this cell to use the 217A's.",
             )
         else:
-            yield Problem(name.source, f"The 217A lists {name} with more than one tuning. Type its frequency here.")
+            remedy = "Type its tones and mode here too." if channel.receive.frequency else "Type its frequency here."
+            yield Problem(name.source, f"The 217A lists {name} with more than one tuning. {remedy}")

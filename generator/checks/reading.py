@@ -21,7 +21,7 @@ WORKBOOK_UNREADABLE = Rule(
 WORKBOOK_DUPLICATE = Rule(
     "workbook-duplicate",
     ERROR,
-    "A form that takes one workbook has only one.",
+    "No workbook or sheet is a copy of another, and a form that takes one workbook has only one.",
     "With two copies, the changes in one of them do not print.",
     _SOURCE,
     "ics_202_objectives.xlsx lies beside ics_202_objectives (1).xlsx.",
@@ -29,7 +29,7 @@ WORKBOOK_DUPLICATE = Rule(
 WORKBOOK_UNRECOGNIZED = Rule(
     "workbook-unrecognized",
     WARNING,
-    "Every file in the period folder is a known form.",
+    "Every file under the period folder is a known form, a map or an attachment, in its right place.",
     "Someone may expect it to print.",
     _SOURCE,
     "Book1.xlsx has no form number in its name or title.",
@@ -75,11 +75,10 @@ def forms_listed_on_the_cover_exist(plan: Plan) -> Iterator[Problem]:
 
     A guessed date or time sends a crew out at the wrong moment.
     """
-    for key in ("add_forms", "form_order"):
-        for entry, number in plan.forms_listed(key).items():
-            if number is None:
-                message = f"{quoted(entry)} is not a form. Type form numbers with commas between them: 232, 209."
-                yield Problem(plan.cover[key].source, message)
+    for listing in (plan.cover.added_forms, plan.cover.form_order):
+        for entry in listing.unknown:
+            message = f"{quoted(entry)} is not a form. Type form numbers with commas between them: 232, 209."
+            yield Problem(listing.text.source, message)
 
 
 CELL_ERROR = Rule(

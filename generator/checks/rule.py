@@ -4,6 +4,7 @@ import inspect
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
+from generator.checks.needs import Need
 from generator.findings import Level, Problem
 from generator.plan.plan import Plan
 from generator.profiles import PROFILES
@@ -23,6 +24,8 @@ class Rule:
     example: str
     check: Check | None = None  # None where reading or printing finds the problem
     waivable: bool = True
+    needs: tuple[Need, ...] = ()  # without these it does not run
+    reads: tuple[Need, ...] = ()  # it runs on what there is of these, but cannot pass unless they are whole
 
     @property
     def standing(self) -> str:
@@ -38,15 +41,21 @@ class Rule:
     def level_under(self, profile: Profile) -> Level:
         return profile.levels.get(self.name, self.level)
 
-    def run(self, plan: Plan) -> Iterable[Problem]:
-        return self.check(plan) if self.check else ()
 
-
-def rule(name: str, level: Level, *, source: str, example: str, waivable: bool = True) -> Callable[[Check], Rule]:
+def rule(
+    name: str,
+    level: Level,
+    *,
+    source: str,
+    example: str,
+    needs: tuple[Need, ...] = (),
+    reads: tuple[Need, ...] = (),
+    waivable: bool = True,
+) -> Callable[[Check], Rule]:
     """Make a rule of a check. Its docstring's first paragraph says what is asked, and the second says why."""
 
     def declare(check: Check) -> Rule:
         what, _, why = (" ".join(part.split()) for part in (inspect.getdoc(check) or "").partition("\n\n"))
-        return Rule(name, level, what, why, source, example, check, waivable)
+        return Rule(name, level, what, why, source, example, check, waivable, needs, reads)
 
     return declare

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from generator.checks.rule import WARNING, Rule
-from generator.findings import Finding, Problem, Source
-from generator.forms import find_form
+from generator.checks.waiver_scope import findings_in_scope
+from generator.findings import Finding, Problem
 from generator.plan.plan import Plan
-from generator.values.text import did_you_mean, fold, has_phrase, is_known, quoted
-from generator.values.units import unit_name
-from generator.values.value import Row
+from generator.plan.settings import Waiver
+from generator.values.text import did_you_mean, is_known, listed, quoted
+from generator.values.value import Value
 
 WAIVER_UNUSED = Rule(
     "waiver-unused",
@@ -19,11 +19,6 @@ WAIVER_UNUSED = Rule(
     "This product: waivers are part of the record",
     "map-missing is waived, and the map has since arrived.",
 )
-_NAMING_KEYS = ("resource_identifier", "division_group", "branch", "position", "name", "number", "meeting", "area")
-
-
-def rule_name(waiver: Row) -> str:
-    return fold(waiver["rule"]).replace(" ", "-")
 
 
 def apply_waivers(
@@ -32,64 +27,49 @@ def apply_waivers(
     """The findings with the waived ones marked, and a problem for each waiver that did nothing."""
     waived: set[Finding] = set()
     unused = []
-    for waiver in plan.rows("200", "waivers"):
-        name = rule_name(waiver)
-        matches = [finding for finding in findings if finding.rule == name and _covers(waiver, finding, plan)]
-        if not all(waiver[key] for key in ("rule", "reason", "approved_by")):
+    for waiver in plan.waivers:
+        if not (waiver.rule and waiver.reason and waiver.approved_by):
             continue  # value-missing says so
-        source = waiver["rule"].source
-        if name not in rules:
-            message = f"There is no rule {quoted(waiver['rule'])}.{did_you_mean(name, rules, 60)} iap rules lists them."
-        elif not rules[name].waivable:
-            message = (
-                f"{name} cannot be waived, since the plan would be missing something. Fix it, and delete this row."
-            )
-        elif undecided := [key for key in ("reason", "approved_by") if not is_known(waiver[key])]:
-            source = waiver[undecided[0]].source
-            message = "This waiver does not count until it has a reason and the name of who approved it. Type them."
-        elif matches:
-            waived.update(matches)
+        if refusal := _refusal(waiver, rules):
+            unused.append(refusal)
             continue
-        elif any(finding.rule == name for finding in findings):
-            source = waiver["applies_to"].source
-            message = f"No {name} finding is about {quoted(waiver['applies_to'])}. Type its form, file, cell or unit."
-        else:
-            message = f"There is no {name} finding to waive. Delete this row."
-        unused.append(Problem(source, message, WAIVER_UNUSED.name))
+        name, scope = waiver.rule_name, waiver.applies_to
+        of_rule = [finding for finding in findings if finding.rule == name]
+        covered, unplaced = findings_in_scope(scope, of_rule, plan)
+        waived.update(covered)
+        if not of_rule:
+            unused.append(_unused(waiver.rule, f"There is no {name} finding to waive. Delete this row."))
+        elif not covered:
+            unused.append(_unused(scope, _scope_message(waiver, unplaced, of_rule[0])))
     return [replace(finding, waived=finding in waived) for finding in findings], unused
 
 
-def _covers(waiver: Row, finding: Finding, plan: Plan) -> bool:
-    scope = waiver["applies_to"]
-    if not is_known(scope) or fold(scope) in ("all", "any", "plan", "whole plan"):
-        return True
-    parts = (part.strip() for part in scope.replace(";", ",").replace("\n", ",").split(","))
-    if fold(scope) == fold(str(finding.source)):
-        return True
-    return any(_is_about(part, finding, plan) for part in (scope, *parts) if part)
+def _refusal(waiver: Waiver, rules: Mapping[str, Rule]) -> Problem | None:
+    """Why a waiver does not count, whatever it applies to. None if it does."""
+    name = waiver.rule_name
+    if name not in rules:
+        hint = did_you_mean(name, rules, 60)
+        return _unused(waiver.rule, f"There is no rule {quoted(waiver.rule)}.{hint} iap rules lists them.")
+    if not rules[name].waivable:
+        message = f"{name} cannot be waived, since the plan would be missing something. Fix it, and delete this row."
+        return _unused(waiver.rule, message)
+    for cell in (waiver.reason, waiver.approved_by):
+        if not is_known(cell):
+            message = "This waiver does not count until it has a reason and the name of who approved it. Type them."
+            return _unused(cell, message)
+    return None
 
 
-def _is_about(scope: str, finding: Finding, plan: Plan) -> bool:
-    source = finding.source
-    if form := find_form(scope):
-        return form.number == source.form or {form.number, source.form} == {"204", "215"}
-    places = (source.file, source.file.rpartition(".")[0], source.sheet, source.cell, source.place)
-    if fold(scope) in map(fold, filter(None, (*places, f"{source.file} {source.place}"))):
-        return True
-    names = {fold(name) for name in _names_in_row(plan, source)}
-    if names & {fold(scope), fold(unit_name(scope)), fold(scope).removeprefix("objective ")}:
-        return True
-    statement = finding.message.partition(" Did you mean ")[0]
-    return len(scope) > 2 and has_phrase(statement, scope)
+def _scope_message(waiver: Waiver, unplaced: list[str], example: Finding) -> str:
+    if unplaced:
+        fault = (
+            f"{listed(map(quoted, unplaced))} is no form, file, cell, unit or resource of a {waiver.rule_name} finding"
+        )
+    else:
+        fault = f"No {waiver.rule_name} finding is about {quoted(waiver.applies_to)}"
+    address = f", such as {example.source}" if str(example.source) else ""
+    return f"{fault}, so nothing is waived. Type a finding's address{address}, or clear the cell to waive them all."
 
 
-def _names_in_row(plan: Plan, source: Source) -> list[str]:
-    line = (source.file, source.sheet, source.row)
-    rows = (row for book in plan.books(source.form) for rows in book.tables.values() for row in rows)
-    return [
-        row[key]
-        for row in rows
-        if (row.source.file, row.source.sheet, row.source.row) == line
-        for key in _NAMING_KEYS
-        if row.values.get(key)
-    ]
+def _unused(cell: Value, message: str) -> Problem:
+    return Problem(cell.source, message, WAIVER_UNUSED.name)

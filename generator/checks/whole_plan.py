@@ -4,60 +4,53 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
+from generator.checks.needs import (
+    COVER,
+    PERIOD,
+    WORKSHEETS,
+    NotCheckedError,
+)
 from generator.checks.rule import ERROR, WARNING, Rule, rule
 from generator.findings import Problem, Source
 from generator.forms import all_forms
-from generator.plan.assignments import undecided_rows
+from generator.plan.phone_listings import phone_listings
 from generator.plan.plan import Plan
-from generator.values import kinds
 from generator.values.moments import Moment, dates_in
-from generator.values.text import fold, is_known, nearest, quoted
-from generator.values.value import Row, Value
+from generator.values.names import person_key
+from generator.values.text import fold, is_known, listed, nearest, quoted
+from generator.values.value import Value
 
 _PERIOD_KEYS = ("period_start_date", "period_start_time", "period_end_date", "period_end_time")
-_RADIO_CODE = re.compile(
-    r"(?<![\w/.#-])(?:10-(?:4|7|8|9|19|20|21|22|23|33|76|97|98)|(?i:(?<!zip )(?<!area )(?<!access )code) [1-4])"
-    r"(?![\w/%-]|[.:,]\d| ?(?i:a\.?m|p\.?m|mph|inch|in\b|f(?:ee|oo)?t|mi|day|hour|hr|week|knot|degree|percent))"
-)
-_COUNTED = re.compile(r"(?i:\b(?:of|to|about|from|for|between|are|rows?|miles?|markers?|blocks?|sites?|units?)) $")
-_TERMS = {
-    "sector": "Division or Group",
-    "sector officer": "Division Supervisor",
-    "sector commander": "Division Supervisor",
-    "division chief": "Division Supervisor",
-    "division commander": "Division Supervisor",
-    "division leader": "Division Supervisor",
-    "group leader": "Group Supervisor",
-    "branch chief": "Branch Director",
-    "on-scene commander": "Incident Commander",
-    "scene commander": "Incident Commander",
-    "war room": "Incident Command Post or Joint Field Office",
-}
-_TERM = re.compile(rf"(?i:\b(?:{'|'.join(term for term in _TERMS if term != 'sector')})\b)|\bSector(?= [A-Z\d]\b)")
+_MADE_FROM = {"203": "207", "204": "215", "219": "211"}
+_HAVE_NO_PREPARER = ("200", "map", "213", "233", "217A")
 
 
-@rule("form-missing", ERROR, source="Guide, table 7", example="There is no 206 in the folder.")
+@rule("form-missing", ERROR, source="Guide, table 7", example="There is no 206 in the folder.", reads=(COVER,))
 def required_forms_are_there(plan: Plan) -> Iterator[Problem]:
     """Every required form is there and filled in.
 
     Field staff expect each one, in its usual place.
     """
-    added = set(filter(None, plan.forms_listed("add_forms").values()))
+    wanted = plan.profile.required | set(plan.cover.added_forms.numbers)
+    unknown = []
     for number in plan.order:
-        if number == "map" or number not in plan.profile.required | added or plan.prints(number):
+        if number == "map" or number not in wanted or plan.prints(number):
             continue
-        feeder = {"203": "207", "204": "215", "219": "211"}.get(number, number)
-        books = plan.worksheets if number == "204" else plan.books(feeder)
-        if any(not book.is_whole for book in books) or (number == "204" and any(map(undecided_rows, books))):
+        feeder = _MADE_FROM.get(number, number)
+        forms = [sheet.form for sheet in plan.worksheets] if number == "204" else plan.filled(feeder)
+        if not all(form.is_whole for form in forms) or (number == "204" and plan.undecided):
+            unknown.append(number)  # another finding says why it does not print
             continue
-        name = all_forms()[number].name
-        if number == "204" and any(book.tables["assignments"] for book in books):
+        if number == "204" and plan.assignments:
             remedy = "Set Status to Approved on the assignments that go ahead."
-        elif books:
-            remedy = f"Fill in {books[0].file}."
+        elif forms:
+            remedy = f"Fill in {forms[0].file}."
         else:
             remedy = f"Add a workbook with iap add {feeder}, and fill it in."
-        yield Problem(Source(number, books[0].file if books else ""), f"The plan needs the {name}. {remedy}")
+        source = Source(number, forms[0].file if forms else "")
+        yield Problem(source, f"The plan needs the {all_forms()[number].name}. {remedy}")
+    if unknown:
+        raise NotCheckedError(f"The {listed(unknown)} cannot print until other findings are put right.")
 
 
 @rule(
@@ -65,30 +58,26 @@ def required_forms_are_there(plan: Plan) -> Iterator[Problem]:
     ERROR,
     source="Guide, chapter 6",
     example="The 202 still gives yesterday's period.",
+    reads=(COVER, PERIOD),
 )
 def headers_agree_with_the_cover(plan: Plan) -> Iterator[Problem]:
     """A workbook that states the incident's name, the period or the plan number agrees with the cover.
 
     A header that differs is the mark of a stale copy.
     """
-    for book in (book for number, books in plan.workbooks.by_form.items() if number != "200" for book in books):
-        labels = {item.key: item.label for item in book.form.details}
-        groups = [("incident_name",), ("incident_number",), ("plan_number",), _PERIOD_KEYS]
-        for keys in groups:
-            differing = (key for key in keys if _differs(book.details[key], plan.cover[key], plan))
+    remedy = "If this workbook is up to date, type what the cover says or clear the cell."
+    for form in (form for form in plan.every_form() if form.form.number != "200"):
+        labels = {item.key: item.label for item in form.form.details}
+        for keys in (("incident_name",), ("incident_number",), ("plan_number",), _PERIOD_KEYS):
+            differing = (key for key in keys if _differs(form.details[key], plan.cover[key], plan))
             if key := next(differing, None):
-                ours, theirs = book.details[key], plan.cover[key]
-                yield Problem(
-                    ours.source,
-                    f"{labels[key]} is {quoted(ours)} here, but {quoted(theirs)} on the cover. If this workbook is "
-                    "up to date, type what the cover says or clear the cell.",
-                )
-        if not _period_text_agrees(stated := book.details["operational_period"], plan):
-            yield Problem(
-                stated.source,
-                f"Operational Period is {quoted(stated)} here, but {plan.period} on the cover. If this workbook is "
-                "up to date, type what the cover says or clear the cell.",
-            )
+                ours, theirs = form.details[key], plan.cover[key]
+                message = f"{labels[key]} is {quoted(ours)} here, but {quoted(theirs)} on the cover. {remedy}"
+                yield Problem(ours.source, message)
+        stated = form.details["operational_period"]
+        if not _period_text_agrees(stated, plan):
+            message = f"Operational Period is {quoted(stated)} here, but {plan.period} on the cover. {remedy}"
+            yield Problem(stated.source, message)
 
 
 def _differs(ours: Value, theirs: Value, plan: Plan) -> bool:
@@ -104,15 +93,15 @@ def _period_text_agrees(stated: Value, plan: Plan) -> bool:
     if not plan.period or not is_known(stated):
         return True
     if number := re.fullmatch(r"#? ?(\d{1,3})", stated):
-        return plan.cover["plan_number"].data in (None, int(number[1]))
+        return plan.cover.plan_number.data in (None, int(number[1]))
     dates, rest = dates_in(stated), str(stated)
     for _, start, end in reversed(dates):
         rest = f"{rest[:start]} {rest[end:]}"
     days = [day for day, *_ in dates]
     times = [hour + minute for hour, minute in re.findall(r"\b([012]\d):?([0-5]\d)\b(?! ?[AaPp]\.?[Mm])", rest)]
     cover = plan.cover
-    wanted_days = [cover["period_start_date"].data.day, cover["period_end_date"].data.day]
-    wanted_times = [cover["period_start_time"], cover["period_end_time"]]
+    wanted_days = [day.data.day for day in (cover.start_date, cover.end_date) if day.data]
+    wanted_times = [cover.start_time, cover.end_time]
     return days == wanted_days[: len(days)] and times == wanted_times[: len(times)]
 
 
@@ -143,11 +132,12 @@ def forms_name_their_preparer(plan: Plan) -> Iterator[Problem]:
     Readers need someone to ask.
     """
     for number in dict.fromkeys((*plan.order, "215")):
-        for book in plan.books(number) if number not in ("200", "map", "213", "233", "217A") else []:
-            stand_ins = {"203": "207", "204": "215"}.get(number, "")
-            named = any(other.details["prepared_by"] for other in (book, *plan.books(stand_ins)))
-            if book.has_content and not named and book.details["prepared_by"].is_blank:
-                yield Problem(book.details["prepared_by"].source, "Prepared By is blank. Type your name.")
+        for form in plan.filled(number) if number not in _HAVE_NO_PREPARER else ():
+            is_named = any(one.prepared_by for one in (form, *plan.filled(_MADE_FROM.get(number, ""))))
+            if form.has_content and not is_named and form.prepared_by.is_blank:
+                yield Problem(form.prepared_by.source, "Prepared By is blank. Type your name.")
+    if broken := next((form for form in plan.every_form() if not form.is_readable), None):
+        raise NotCheckedError(f"{broken.file} could not be read.")
 
 
 @rule(
@@ -155,6 +145,7 @@ def forms_name_their_preparer(plan: Plan) -> Iterator[Problem]:
     WARNING,
     source="Guide, table 8",
     example="202-555-0141 is given for both Jon Reyes and John Reyes.",
+    reads=(WORKSHEETS,),
 )
 def one_number_has_one_spelling(plan: Plan) -> Iterator[Problem]:
     """A person's name is spelled one way.
@@ -162,64 +153,23 @@ def one_number_has_one_spelling(plan: Plan) -> Iterator[Problem]:
     Two spellings under one phone number read as two people.
     """
     spellings: dict[str, dict[str, list[Value]]] = defaultdict(lambda: defaultdict(list))
-    for name, phone in _names_with_phones(plan):
-        for number in phone.data or () if is_known(name) else ():
-            spellings[number][fold(name)].append(name)
-    charted = {fold(h.name) for position in plan.organization.positions for h in position.holders + position.deputies}
+    for listing in phone_listings(plan):
+        for number in listing.numbers:
+            spellings[number][person_key(listing.name)].append(listing.name)
+    charted = {person_key(person.name) for person in plan.organization.people}
     reported = set()
     for number, names in spellings.items():
         usual, *others = sorted(names, key=lambda key: (key not in charted, -len(names[key])))
         for other in others:
-            alike = nearest(other, [usual], 75) or _is_shortened(other, usual)
-            if alike and other not in charted and other not in reported:
+            is_alike = nearest(other, [usual], 75) or _is_shortened(other, usual)
+            if is_alike and other not in charted and other not in reported:
                 reported.add(other)
                 name, first = names[other][0], names[usual][0]
                 message = f"{name} has the number {number}, which {first.source} gives for {first}. Use one spelling."
                 yield Problem(name.source, message)
 
 
-def _names_with_phones(plan: Plan) -> Iterator[tuple[Value, Value]]:
-    sheets: list[tuple[list[Row], str, str]] = [
-        ([contact.row for contact in plan.contacts], "name", "phone"),
-        (plan.rows("220", "personnel"), "name", "phone"),
-        (plan.approved, "leader", "contact"),
-    ]
-    return ((row[name], row[phone]) for rows, name, phone in sheets for row in rows)
-
-
 def _is_shortened(one: str, other: str) -> bool:
     """`j reyes` or `bob reyes` beside `robert reyes`, or the same words in another order."""
     ours, theirs = one.split(), other.split()
     return bool(ours and theirs) and (ours[-1] == theirs[-1] or sorted(ours) == sorted(theirs))
-
-
-@rule("term-nonstandard", WARNING, source="Guide, appendix D", example="An assignment says to report 10-8 on arrival.")
-def plain_ics_language(plan: Plan) -> Iterator[Problem]:
-    """The plan uses plain language and ICS terms.
-
-    Radio codes and local titles mean different things to different agencies.
-    """
-    texts = [row[key] for row in plan.approved for key in ("work_assignment", "additional_information")]
-    texts += [row["objective"] for row in plan.active_objectives]
-    for number in ("202", "204", "205", "206", "208", "213", "220"):
-        texts += [
-            value
-            for book in plan.books(number)
-            for item, value, row in book.fields()
-            if item.kind is kinds.LONG and "work_assignment" not in row.values and item.key != "weather"
-        ]
-    for text in texts:
-        codes = (code for code in _RADIO_CODE.finditer(text) if not _reads_as_range(code, text))
-        if code := next(codes, None):
-            yield Problem(text.source, f"{quoted(code[0])} looks like a radio code. Say it in plain words.")
-        elif term := _TERM.search(text):
-            usual = _TERMS.get(term[0].lower(), _TERMS["sector"])
-            yield Problem(text.source, f"{quoted(term[0])} is not an ICS term. Use {usual}, if that is meant.")
-
-
-def _reads_as_range(code: re.Match[str], text: str) -> bool:
-    """`10-20 pallets` is a quantity; `10-4` cannot be."""
-    if not code[0].startswith("10-") or int(code[0][3:]) < 10:
-        return False
-    followed_by_noun = re.match(r" (?!to\b|and\b|at\b|on\b|when\b|every\b|by\b)[a-z]", text[code.end() :])
-    return bool(followed_by_noun or _COUNTED.search(text[: code.start()]))

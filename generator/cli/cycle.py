@@ -71,17 +71,17 @@ def schedule(directory: Path, deadline: "Moment | None", start: "Moment | None",
 def status(directory: Path, as_json: bool) -> None:
     """Show how each form stands, and who prepares it."""
     from generator.checking import read
-    from generator.checks import check_plan
+    from generator.checks.review import review_plan
     from generator.cycle.status import form_board
     from generator.values.text import counted
 
     plan = read(directory)
-    board = form_board(plan, check_plan(plan))
+    board = form_board(plan, review_plan(plan).findings)
     if as_json:
         options.echo_json({"forms": [asdict(line) for line in board]})
         return
     click.secho(
-        f"{plan.cover['incident_name'] or plan.folder.incident.name}, {plan.folder.path.name}: "
+        f"{plan.cover.incident_name or plan.folder.incident.name}, {plan.folder.path.name}: "
         f"{plan.period or 'no period yet'}"
     )
     rows = [
@@ -108,7 +108,6 @@ def status(directory: Path, as_json: bool) -> None:
 def diff(folders: tuple[Path, ...], output: Path | None, as_json: bool) -> None:
     """Show what changed since the previous period, or from OLD to NEW."""
     from generator.cycle.changes import changes_page, compare, snapshot
-    from generator.plan.assignments import undecided_rows
     from generator.plan.loading import load_plan
     from generator.values.text import counted
 
@@ -130,7 +129,7 @@ def diff(folders: tuple[Path, ...], output: Path | None, as_json: bool) -> None:
                 for label, text in (("was", change.before), ("now", change.after)):
                     if text:
                         echo_wrapped(f"{label}: {text}", 11)
-        if undecided := sum(len(undecided_rows(book)) for book in new.worksheets):
+        if undecided := len(new.undecided):
             echo_wrapped(f"Left out of the newer plan, as not yet decided: {counted(undecided, 'assignment')}.")
     if output:
         from generator.output.folder import PlanFolder

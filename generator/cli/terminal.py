@@ -12,6 +12,7 @@ import click
 from generator.findings import Finding, tally
 
 if TYPE_CHECKING:
+    from generator.checks.grouping import FindingGroup
     from generator.cycle.period_writer import NewPeriod
 
 _BAR = 30
@@ -34,6 +35,7 @@ def echo_table(rows: Sequence[Sequence[str]]) -> None:
 
 def echo_findings(findings: list[Finding]) -> None:
     """By who prepares the workbook, then by workbook, and then the totals."""
+    from generator.checks.grouping import group_findings
     from generator.forms import who_prepares
     from generator.values.text import counted
 
@@ -44,15 +46,22 @@ def echo_findings(findings: list[Finding]) -> None:
         click.secho(who, bold=True)
         for file, in_file in groupby(theirs, lambda finding: finding.source.file):
             click.echo(f"  {file or 'The plan as a whole'}")
-            for finding in in_file:
-                level = "waived" if finding.waived else finding.severity.value
-                styled = click.style(level, fg={"error": "red", "warning": "yellow"}.get(level), bold=finding.blocks)
-                click.echo("    " + "  ".join(filter(None, (styled, finding.source.place, f"[{finding.rule}]"))))
-                echo_wrapped(finding.message, 6)
+            for group in group_findings(list(in_file)):
+                _echo_group(group)
         click.echo()
     errors, warnings, waived = tally(findings)
     totals = f"{counted(errors, 'error')}, {counted(warnings, 'warning')}"
     click.echo(f"{totals}{f', {waived} waived' * bool(waived)}." if findings else "No findings.")
+
+
+def _echo_group(group: "FindingGroup") -> None:
+    first = group.first
+    level = "waived" if first.waived else first.severity.value
+    styled = click.style(level, fg={"error": "red", "warning": "yellow"}.get(level), bold=first.blocks)
+    click.echo("    " + "  ".join(filter(None, (styled, group.count or group.places, f"[{first.rule}]"))))
+    echo_wrapped(group.message, 6)
+    if group.count:
+        echo_wrapped(group.places, 6)
 
 
 def show_progress(done: int, total: int) -> None:

@@ -17,20 +17,20 @@ def meetings_calendar(plan: Plan) -> bytes:
     calendar, zone = Calendar(), plan.period.zone if plan.period else None
     calendar.add("prodid", "-//IAP Generator//Meeting schedule//EN")
     calendar.add("version", "2.0")
-    timed = {row: start for row in plan.rows("230", "meetings") if (start := plan.meeting_start(row))}
+    timed = {meeting: meeting.start for meeting in plan.meetings if meeting.start}
     seen: list[str] = []
-    for row, start in timed.items():
-        event, alarm, name = Event(), Alarm(), "EXERCISE: " * plan.is_exercise + row["meeting"]
+    for meeting, start in timed.items():
+        event, alarm, name = Event(), Alarm(), "EXERCISE: " * plan.is_exercise + meeting.name
         seen.append(fold(name))
         # The same meeting keeps its identifier when its time changes, so that importing again moves it.
         event.add("uid", sha256(f"{plan.name} {seen[-1]} {seen.count(seen[-1])}".encode())[:32])
         event.add("dtstamp", min(timed.values()).replace(tzinfo=UTC))
         event.add("dtstart", start.replace(tzinfo=zone))
-        event.add("dtend", (start + timedelta(minutes=row["minutes"].data or _USUAL_MINUTES)).replace(tzinfo=zone))
+        event.add("dtend", (start + timedelta(minutes=meeting.minutes.data or _USUAL_MINUTES)).replace(tzinfo=zone))
         event.add("summary", name)
-        event.add("location", str(row["location"]))
-        attendees = row["attendees"] and f"Attendees: {row['attendees']}"
-        event.add("description", lines(plan.cover["incident_name"], row["purpose"], attendees))
+        event.add("location", str(meeting.location))
+        attendees = meeting.attendees and f"Attendees: {meeting.attendees}"
+        event.add("description", lines(plan.cover.incident_name, meeting.purpose, attendees))
         for key, value in (("action", "DISPLAY"), ("description", name), ("trigger", _REMINDER)):
             alarm.add(key, value)
         event.add_component(alarm)

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 
 from generator.forms.declaration import Carry, Field
 from generator.plan.assignments import uses_status
-from generator.plan.history import is_active
+from generator.plan.objectives import has_ended
 from generator.plan.period import Period, combined
 from generator.values.moments import Moment, dates_in
 from generator.values.text import fold
@@ -32,15 +32,16 @@ class Shift:
         if isinstance(value.data, Moment) and value.data.when:
             return str(self.moved(value.data.when))
         text = str(value)
-        for day, start, end in reversed(dates_in(text) if value.valid else []):
+        near = self.old.start.date() if self.old else None  # it gives 3/14 its year
+        for day, start, end in reversed(dates_in(text, near) if value.valid else []):
             days = self.new.start.date() - self.old.start.date() if self.old and self.new else None
             text = f"{text[:start]}{'' if days is None else Moment(day + days)}{text[end:]}"
         return text.strip()
 
-    def meeting(self, day: Value, time: Value) -> tuple[str, str]:
+    def meeting(self, day: Value[Moment], time: Value[Moment]) -> tuple[str, str]:
         if when := combined(day, time):
             return self.moved(when).date_text, self.moved(when).time_text
-        if time.data and day.is_blank and self.old:
+        if time.data and time.data.minutes is not None and day.is_blank and self.old:
             return "", self.moved(self.old.place(time.data.minutes, timedelta())).time_text
         return self.text(day), str(time)
 
@@ -50,7 +51,7 @@ def carried_entries(book: Workbook, shift: Shift) -> Entries:
     for table in book.form.tables:
         rows = [] if table.carry is Carry.CLEAR else list(filter(_stays(book, table.key), book.tables[table.key]))
         carried = [_carried(table.columns, row, shift) for row in rows]
-        if table.key == "assignments" and uses_status(book):
+        if table.key == "assignments" and uses_status(row["status"] for row in book.tables[table.key]):
             carried = [row | {"status": "Proposed"} for row in carried]
         own_rows = [] if table.carry is Carry.CLEAR else [row.added for row in book.added_rows.get(table.key, [])]
         headings = {heading: "" for row in book.tables[table.key] for heading in row.added}
@@ -61,7 +62,7 @@ def carried_entries(book: Workbook, shift: Shift) -> Entries:
 
 def _stays(book: Workbook, table: str) -> Callable[[Row], bool]:
     if table == "objectives" and book.form.number == "202":
-        return is_active
+        return lambda row: not has_ended(row["status"])
     if table == "assignments":
         return lambda row: row["status"] not in ("Disapproved", "Other")
     if table == "needs":

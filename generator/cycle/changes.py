@@ -6,9 +6,15 @@ from dataclasses import dataclass
 from generator.documents.contents.reports import report, section
 from generator.documents.document import Document
 from generator.forms import all_forms
+from generator.forms.shared import ASSIGNMENTS
+from generator.plan.assignment_lists import Line
+from generator.plan.contacts import phones_of
 from generator.plan.plan import Plan
+from generator.plan.radio import Channel
+from generator.plan.safety import Hospital
 from generator.values.text import fold, joined
-from generator.values.value import Row
+
+_COMPARED = ("work_assignment", "leader", "contact", "persons", "reporting_location", "additional_information")
 
 Facts = dict[str, str]  # by label
 Snapshot = dict[str, dict[str, Facts]]  # by topic, then by the name of each thing
@@ -25,45 +31,49 @@ class Change:
 
 def snapshot(plan: Plan) -> Snapshot:
     """What is compared, as plain data."""
-    people = {
-        str(position.label): {
-            "Name": joined(*map(str, position.holders)),
-            "Deputy": joined(*map(str, position.deputies)),
-            "Phone": joined(*plan.phones_of(position)),
-            "Reports To": str(position.superior.label) if position.superior else "",
-        }
-        for position in plan.organization.filled
-    }
-    keys = ("work_assignment", "leader", "contact", "persons", "reporting_location", "additional_information")
-    labels = {item.key: item.label for item in all_forms()["215"].table("assignments").columns}
-    assignments = {
-        f"{unit.name}, {line.rows[0]['resource_identifier']}": {
-            **{labels[key]: " ".join(line.distinct(key)) for key in keys},
-            # The date moves on with every period, so only the time of day is news.
-            "Reporting Time": joined(
-                *((t.data.time_text if t.data else "") or t for t in line.distinct("reporting_time"))
-            ),
-        }
-        for unit in plan.assignment_lists
-        for line in unit.lines
-    }
     return {
-        "Objectives": {
-            f"Objective {row['number']}": {"Objective": str(row["objective"])} for row in plan.active_objectives
+        "Objectives": {f"Objective {one.number}": {"Objective": str(one.text)} for one in plan.active_objectives},
+        "People": _people(plan),
+        "Assignments": {
+            f"{work.unit.name}, {line.first.resource}": _work(line)
+            for work in plan.assignment_lists
+            for line in work.lines
         },
-        "People": people,
-        "Assignments": assignments,
-        "Channels": _by_name(plan.rows("205", "channels"), "205", "channels"),
-        "Hospitals": _by_name(plan.rows("206", "hospitals"), "206", "hospitals"),
+        "Channels": _by_name(plan.channels, "205", "channels"),
+        "Hospitals": _by_name(plan.medical.hospitals, "206", "hospitals"),
     }
 
 
-def _by_name(rows: Iterable[Row], number: str, table: str) -> dict[str, Facts]:
+def _people(plan: Plan) -> dict[str, Facts]:
+    people: dict[str, Facts] = {}
+    for position in plan.organization.filled:
+        others = [person for person in position.people if person.name and person not in position.principals]
+        superior = str(position.superior.label) if position.superior else ""
+        name = f"{position.label} (under {superior})" if position.label in people else str(position.label)
+        people[name] = {
+            "Name": joined(*map(str, position.holders)),
+            "Deputy": joined(*(str(person) for person in others if not person.title.is_trainee)),
+            "Trainee": joined(*(str(person) for person in others if person.title.is_trainee)),
+            "Phone": joined(*(phone for person in position.holders for phone in phones_of(person, plan.contacts))),
+            "Reports To": superior,
+        }
+    return people
+
+
+def _work(line: Line) -> Facts:
+    labels = {item.key: item.label for item in ASSIGNMENTS.columns}
+    facts = {labels[key]: " ".join(line.distinct(key)) for key in _COMPARED}
+    # The date moves on with every period, so only the time of day is news.
+    times = [(time.data.time_text if time.data else "") or time for time in line.distinct("reporting_time")]
+    return facts | {"Reporting Time": joined(*times)}
+
+
+def _by_name(entries: Iterable[Channel | Hospital], number: str, table: str) -> dict[str, Facts]:
     columns = [item for item in all_forms()[number].table(table).columns if item.key != "name"]
     named: dict[str, Facts] = {}
-    for row in rows:
-        name = f"{row['name']} ({len(named) + 1})" if row["name"] in named else str(row["name"])
-        named[name] = {item.label: str(row[item.key]) for item in columns}
+    for entry in entries:
+        name = f"{entry.name} ({len(named) + 1})" if entry.name in named else str(entry.name)
+        named[name] = {item.label: str(entry[item.key]) for item in columns}
     return named
 
 

@@ -9,6 +9,7 @@ from generator.documents.contents import working_documents
 from generator.documents.document import Document
 from generator.errors import IapError
 from generator.pdf.cache import Cache, cache_key
+from generator.plan.export import export_form
 from generator.plan.loading import load_plan
 from generator.plan.plan import Plan
 
@@ -29,7 +30,7 @@ def _changes(plan: Plan, cache: Cache) -> list[Document]:
 
 
 def calendar_file(plan: Plan, cache: Cache) -> dict[str, bytes]:
-    if not any(map(plan.meeting_start, plan.rows("230", "meetings"))):
+    if not any(meeting.start for meeting in plan.meetings):
         return {}
-    key = cache_key("calendar", plan.name, *(json.dumps(plan.book(number).as_json()) for number in ("200", "230")))
+    key = cache_key("calendar", plan.name, *(json.dumps(export_form(plan.form(number))) for number in ("200", "230")))
     return {"meetings.ics": cache.remember(key, lambda: meetings_calendar(plan))}

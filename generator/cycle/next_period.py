@@ -20,10 +20,10 @@ from generator.workbook.reader import ASIDE_NOTICE
 
 def start_next_period(directory: Path, hours: float | None = None) -> NewPeriod:
     plan = load_plan(directory)
-    if plan.period is None or plan.cover["plan_number"].data is None:
+    if plan.period is None or plan.cover.plan_number.data is None:
         raise IapError(
             "The next period follows from the plan number and period in "
-            f"{plan.book('200').file or 'the cover workbook'}, "
+            f"{plan.form('200').file or 'the cover workbook'}, "
             "which are missing or wrong. Run iap check, and correct them first."
         )
     period = plan.period.following(timedelta(hours=hours) if hours else None)
@@ -32,15 +32,13 @@ def start_next_period(directory: Path, hours: float | None = None) -> NewPeriod:
     carry_workbooks(new, plan, read_workbooks(plan.folder), Shift(plan.period, period))
     _advance_cover(new, plan, period)
     if objectives := new.entries("202"):
-        objectives.note = (
-            f"The next free objective number is {next_objective_number(plan.rows('202', 'objectives'), plan.history)}."
-        )
-        ended = len(plan.rows("202", "objectives")) - len(plan.active_objectives)
+        objectives.note = f"The next free objective number is {next_objective_number(plan.objectives, plan.history)}."
+        ended = len(plan.objectives) - len(plan.active_objectives)
         new.carried.append(
             f"{counted(len(plan.active_objectives), 'active objective')}; {ended} ended and left. {objectives.note}"
         )
     if check_ins := new.entries("211"):
-        statuses = {fold(resource.name): str(resource.status) for resource in plan.resources}
+        statuses = {fold(resource.name): str(resource.status) for resource in plan.check_ins}
         for row in check_ins.tables["check_ins"]:
             row["status"] = statuses.get(fold(row.get("resource_identifier", "")), "")
     new.write()
@@ -74,10 +72,10 @@ def carry_workbooks(new: NewPeriod, plan: Plan, typed: Workbooks, shift: Shift, 
         )
     for subfolder in ("maps", "logos", "fonts", "templates_docx"):
         new.copy(plan.folder.files(subfolder), subfolder)
-    if plan.maps:
+    if plan.supplied.maps:
         new.attention.append("The supplied map was copied. Check its date, and that it still shows the organization.")
     left = [book.file for book in books if not book.form.carried and book.has_content]
-    if left := [*left, *typed.unread, *(plan.folder.relative(path) for path in plan.attachments)]:
+    if left := [*left, *typed.unread, *(plan.folder.relative(path) for path in plan.supplied.attachments)]:
         new.attention.append(f"Left in {plan.folder.path.name}: {listed(left)}.")
     if noted := sorted({p.source.file for p in typed.problems if p.message.startswith(ASIDE_NOTICE)}):
         new.attention.append(f"Cell notes and text boxes were not carried over from {listed(noted)}.")
@@ -97,8 +95,8 @@ def _cleared(book: Workbook) -> list[str]:
 def _advance_cover(new: NewPeriod, plan: Plan, period: Period) -> None:
     cover = new.entries("200")
     if cover is None or plan.period is None:
-        raise IapError(f"{plan.book('200').file} lacks a required column. Run iap check, and correct it first.")
-    cover.details["plan_number"] = str(plan.cover["plan_number"].data + 1)
+        raise IapError(f"{plan.form('200').file} lacks a required column. Run iap check, and correct it first.")
+    cover.details["plan_number"] = str((plan.cover.plan_number.data or 0) + 1)
     for edge, moment in (("start", Moment.of(period.start)), ("end", Moment.of(period.end))):
         cover.details |= {f"period_{edge}_date": moment.date_text, f"period_{edge}_time": moment.time_text}
     new.carried.insert(0, f"Plan {cover.details['plan_number']} runs from {period}.")
@@ -107,6 +105,6 @@ def _advance_cover(new: NewPeriod, plan: Plan, period: Period) -> None:
             f"The clocks change in this period, so it really lasts {period.elapsed / timedelta(hours=1):g} hours."
         )
     before, after = (one.start.replace(tzinfo=period.zone).tzname() for one in (plan.period, period))
-    if after and before != after and plan.cover["time_zone"].upper() == before:
+    if after and before != after and plan.cover.time_zone.upper() == before:
         cover.details["time_zone"] = after
         new.attention.append(f"Time Zone is now {after}. Change it back if the clocks do not change where you are.")

@@ -1,17 +1,20 @@
 """The planning packet: wall displays, and worksheets for the Planning Section."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
-from generator.documents.contents.common import header_context, plain
+from generator.documents.contents.common import header_context
 from generator.documents.contents.reports import report, section
 from generator.documents.document import Context, Document
 from generator.files import natural_order, safe_name
 from generator.plan.assignments import Need
+from generator.plan.entry import Entry
+from generator.plan.objectives import Objective
 from generator.plan.plan import Plan
 from generator.values.numbers import amount_text
+from generator.values.quantities import unit_of
 from generator.values.text import counted, fold, joined
 from generator.values.units import divisions_in
-from generator.values.value import Row
 
 # From the Planning Section Chief's job aid: the fewest divisions at which each position is needed.
 _STAFFING = {
@@ -45,20 +48,18 @@ _ENDING = (
 
 
 def packet_documents(plan: Plan) -> list[Document]:
-    chart_order: dict[object, int] = {unit: place for place, unit in enumerate(plan.organization.units)}
-    assignments = sorted(
-        (row for book in plan.worksheets for row in book.tables["assignments"]),
-        key=lambda row: chart_order.get(plan.organization.unit_named(row["division_group"]), len(chart_order)),
-    )
-    walls = (
+    assignments = sorted(plan.assignments, key=lambda assignment: plan.units.all.index(assignment.unit))
+    walls: tuple[tuple[str, str, str, Sequence[Entry]], ...] = (
         ("Wall display, objectives", "wall_objectives", "objectives", plan.active_objectives),
         ("Wall display, 215", "wall_215", "assignments", assignments),
-        ("Wall display, 215A", "wall_215a", "hazards", plan.rows("215A", "hazards")),
+        ("Wall display, 215A", "wall_215a", "hazards", plan.hazards),
     )
-    progress = [f"Objective {row['number']}, {row['objective']}: progress is known" for row in plan.active_objectives]
+    progress = [f"Objective {one.number}, {one.text}: progress is known" for one in plan.active_objectives]
     return [
         *(
-            Document("packet", title, safe_name(title), template, header_context(plan) | {key: [*map(plain, rows)]})
+            Document(
+                "packet", title, safe_name(title), template, header_context(plan) | {key: [*map(Entry.as_text, rows)]}
+            )
             for title, template, key, rows in walls
         ),
         report(plan, "Resource summary", [_needs(plan), _unassigned(plan)], "packet"),
@@ -77,26 +78,25 @@ def packet_documents(plan: Plan) -> list[Document]:
 
 
 def _needs(plan: Plan) -> Context:
-    by_item: dict[str, list[Need]] = defaultdict(list)
+    """Each item's totals. Cases and pallets of one item are not added together."""
+    by_item: dict[tuple[str, str, str], list[Need]] = defaultdict(list)
     for need in plan.needs:
-        by_item[fold(need.row["item"])].append(need)
-    rows = [
-        (
-            needs[0].row["item"],
-            *(amount_text(sum(need.row[key].data or 0 for need in needs)) for key in ("required", "on_hand")),
-            amount_text(sum(need.shortfall for need in needs)),
-        )
-        for needs in by_item.values()
-    ]
+        by_item[fold(need.item), unit_of(need.required), unit_of(need.on_hand) if need.mixes_units else ""].append(need)
+    rows = []
+    for (_, unit, other_unit), needs in by_item.items():
+        required = amount_text(sum(need.required.data or 0 for need in needs))
+        on_hand = amount_text(sum(need.on_hand.data or 0 for need in needs))
+        to_order = "TBD" if other_unit else amount_text(sum(need.shortfall for need in needs))
+        item = f"{needs[0].item} (by the {unit})" if unit else needs[0].item
+        rows.append((item, required, f"{on_hand} (by the {other_unit})" if other_unit else on_hand, to_order))
     return section("Resources required, on hand and to order", rows, ("Item", "Required", "On Hand", "To Order"))
 
 
 def _unassigned(plan: Plan) -> Context:
-    rows = (row for book in plan.worksheets for row in book.tables["assignments"])
-    wanted = {fold(row["resource_identifier"]) for row in rows if row["status"] in ("", "Approved", "Proposed")}
+    wanted = {one.resource_key for one in plan.assignments if one.status in ("", "Approved", "Proposed")}
     idle = [
-        (one.name, one.kind, one.check_in["agency"], one.status)
-        for one in plan.resources
+        (one.name, one.kind, one.agency, one.status)
+        for one in plan.check_ins
         if one.is_on_incident and fold(one.name) not in wanted
     ]
     title, headings = "Checked in with no assignment: candidates for release", ("Resource", "Kind", "Agency", "Status")
@@ -104,28 +104,29 @@ def _unassigned(plan: Plan) -> Context:
 
 
 def _history(plan: Plan) -> Context:
-    periods = [(one.name, one.objectives or []) for one in plan.history]
-    listed: dict[str, list[tuple[str, Row]]] = defaultdict(list)
-    for name, objectives in (*periods, (plan.folder.path.name, plan.rows("202", "objectives"))):
-        for row in objectives:
-            listed[row["number"]].append((name, row))
+    periods = [(one.name, one.objectives) for one in plan.history]
+    listed: dict[str, list[tuple[str, Objective]]] = defaultdict(list)
+    for name, objectives in (*periods, (plan.folder.path.name, plan.objectives)):
+        for objective in objectives:
+            listed[objective.number].append((name, objective))
     rows = []
     for number in sorted(listed, key=natural_order):
-        (first, _), (last, row) = listed[number][0], listed[number][-1]
-        standing = (
-            "Active" if row in plan.active_objectives else f"{row['status'].replace('Active', 'Last listed')} in {last}"
-        )
-        rows.append((f"Objective {number}", row["objective"], joined(f"First listed in {first}", standing)))
+        (first, _), (last, objective) = listed[number][0], listed[number][-1]
+        if objective in plan.active_objectives:
+            standing = "Active"
+        else:
+            standing = f"{objective.status.replace('Active', 'Last listed')} in {last}"
+        rows.append((f"Objective {number}", objective.text, joined(f"First listed in {first}", standing)))
     return section("Every objective of the incident", rows, ("Number", "Latest wording", "History"))
 
 
 def _staffing(plan: Plan) -> list[Context]:
-    units = [unit for unit in plan.organization.field_units if unit.title.kind == "division"]
-    divisions = sum(len(divisions_in(unit.unit)) or 1 for unit in units)
+    units = [unit for unit in plan.units.in_the_field if unit.kind == "division"]
+    divisions = sum(len(divisions_in(unit.name)) or 1 for unit in units)
     rows = {}
     for title, fewest in _STAFFING.items():
         needed = int(divisions >= fewest)
-        rows[title] = [needed, 2 * needed, len(plan.organization.holders_of(title))]
+        rows[title] = [needed, 2 * needed, sum(bool(one.name) for one in plan.organization.people_titled(title))]
     totals = rows["Total"] = [sum(column) for column in zip(*rows.values(), strict=True)]
     table = [[title, *map(str, numbers)] for title, numbers in rows.items()]
     to_order = [

@@ -59,7 +59,7 @@ def start_incident(
     if plan:
         _carry_from(new, plan)
     for number in STARTING_FORMS:
-        if not new.entries(number) and not (plan and any(not book.is_whole for book in plan.books(number))):
+        if not new.entries(number) and not (plan and any(not book.is_whole for book in plan.filled(number))):
             form = all_forms()[number]
             new.workbooks.append((form.stem, form, starter_entries(number, profile, deadline=deadline)))
     if cover := new.entries("200"):
@@ -128,11 +128,11 @@ def _carry_from(new: NewPeriod, plan: Plan) -> None:
 
 def _seed_from_briefing(new: NewPeriod, plan: Plan) -> None:
     """The 201's objectives and organization join whatever the 202 and 207 already have."""
-    briefing = plan.book("201")
+    briefing = plan.form("201")
     if cover := new.entries("200"):
         for key in ("incident_name", "incident_number", "exercise") if plan.is_briefing else ():
             cover.details[key] = str(briefing.details[key]) or cover.details.get(key, "")
-    if (objectives := new.entries("202")) and briefing.tables["objectives"] and not plan.rows("202", "objectives"):
+    if (objectives := new.entries("202")) and briefing.tables["objectives"] and not plan.objectives:
         used = {row["number"] for row in briefing.tables["objectives"]}
         free = (str(number) for number in count(1) if str(number) not in used)
         objectives.tables["objectives"] = [
@@ -141,8 +141,8 @@ def _seed_from_briefing(new: NewPeriod, plan: Plan) -> None:
         ]
         new.carried.append("The objectives come from the 201.")
     if (chart := new.entries("207")) and briefing.tables["organization"] and not plan.has("207"):
-        typed = [{key: str(value) for key, value in row.values.items()} for row in briefing.tables["organization"]]
-        held = {read_title(row["position"]).key for row in typed}
+        typed = [row.as_text() for row in briefing.tables["organization"]]
+        held = {key for person in plan.briefing_organization.people for key in (person.title.key, person.role.key)}
         usual = [
             row for row in chart.tables.get("positions", []) if read_title(row.get("position", "")).key not in held
         ]

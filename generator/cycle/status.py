@@ -23,12 +23,10 @@ class FormStatus:
 def form_board(plan: Plan, findings: list[Finding]) -> list[FormStatus]:
     """A line for each workbook, and for each form of the plan that has none."""
     board = []
-    for number in dict.fromkeys(
-        (*plan.order, *(() if plan.is_briefing else ("215",)), *sorted(plan.workbooks.by_form))
-    ):
+    for number in dict.fromkeys((*plan.order, *(() if plan.is_briefing else ("215",)), *sorted(plan.forms))):
         form, required = all_forms()[number], number in plan.profile.required and not plan.is_briefing
-        files = [(book.file, book.has_content) for book in plan.books(number)]
-        files += [(plan.folder.relative(path), True) for path in plan.maps] if number == "map" else []
+        files = [(book.file, book.has_content) for book in plan.filled(number)]
+        files += [(plan.folder.relative(path), True) for path in plan.supplied.maps] if number == "map" else []
         for file, has_content in files or [("", plan.prints(number))]:
             own = [f for f in findings if not f.waived and (f.source.file == file if file else f.source.form == number)]
             faulty = any(finding.blocks and finding.rule not in ("form-missing", "map-missing") for finding in own)

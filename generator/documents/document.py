@@ -6,6 +6,7 @@ from typing import Any
 
 from generator.documents.placed import PlacedRow
 from generator.files import sha256
+from generator.findings import Problem
 from generator.values.value import Value
 
 Context = dict[str, Any]  # text, numbers, lists and dicts only: nothing that a template could call
@@ -35,6 +36,7 @@ class Document:
     context: Context
     expected: list[Value] = field(default_factory=list)  # the proof looks for these on the page
     signers: list[str] = field(default_factory=list)  # the role of each approver who signs it
+    problems: list[Problem] = field(default_factory=list)  # met in making it, such as a logo that cannot be used
 
     def as_text(self) -> str:
         """Everything that it says, as JSON."""

@@ -7,10 +7,14 @@ FORM = Form(
     "organization",
     "Resources Unit Leader",
     tips=(
-        "A position with no name does not print, so leave the ones that you do not need.",
-        "A position names its unit: Branch I Director, Division A Supervisor, Sheltering Group Supervisor.",
+        "Use ICS titles or your own. With your own, fill in Reports To: whoever reports to no one is in command.",
+        "An ICS position with no name does not print, so leave the ones that you do not need. One of your own prints "
+        "as Vacant.",
+        "A position names its unit: Division A Supervisor, Sheltering Group Supervisor, Debris Manager. If it does "
+        "not, type the unit under Unit.",
+        "Put a shift or a trainee in brackets after the title: (Night), (T).",
         "The 204s follow this sheet: each branch in row order, with its divisions and groups.",
-        "A deputy goes in the Deputy column, and has no staff of their own.",
+        "A deputy goes in the Deputy column, or on a row of their own. Under the FEMA profile, deputies have no staff.",
         "On Level I and II incidents, stop at unit leaders and supervisors.",
     ),
     tables=(shared.POSITIONS,),

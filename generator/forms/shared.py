@@ -135,12 +135,27 @@ POSITIONS = Table(
         Field(
             "Reports To",
             replace(kinds.NAME, width=36),
-            hint="Another position. Leave blank for the usual one.",
+            hint="Another position. Leave blank for command, and where an ICS title has its usual superior.",
             also="Supervisor|Reports",
             prints=False,
             is_content=False,
         ),
         Field("Deputy", kinds.PEOPLE, hint="The deputy's name.", also="Deputy Name"),
+        Field(
+            "ICS Role",
+            replace(kinds.NAME, width=30),
+            hint="Only for a title of your own: the ICS position that it stands for, such as Operations Section Chief.",
+            also="ICS Title|ICS Equivalent|Equivalent ICS Position",
+            prints=False,
+            is_content=False,
+        ),
+        Field(
+            "Unit",
+            hint="Only if the title does not say it: the unit on the 215 that this position leads.",
+            also="Unit Led|Leads|Leads Unit",
+            prints=False,
+            is_content=False,
+        ),
     ),
     also="Organization|Chart",
 )

@@ -61,6 +61,11 @@ class PlanFiles:
             for part, first in first_pages(self.parts).items()
         ]
 
+    @property
+    def not_pdfa(self) -> list[str]:
+        """The supplied files that keep the plan from being PDF/A."""
+        return [part.source for part in self.parts if not part.archival]
+
     def word_files(self) -> dict[str, bytes]:
         return dict(self._word_files.values())
 
@@ -114,15 +119,13 @@ class PlanFiles:
 
     def _about(self, suffix: str = "") -> About:
         plan, cover = self.plan, self.plan.cover
-        number = joined(
-            f"{plan.title} {cover['plan_number']}".strip(), f"revision {plan.revision}" * bool(plan.revision)
-        )
+        number = joined(f"{plan.title} {cover.plan_number}".strip(), f"revision {plan.revision}" * bool(plan.revision))
         period = f"operational period {plan.period}" if plan.period else ""
         facts = (
-            str(cover["incident_name"]),
-            *map(str, plan.declarations),
-            f"Plan {cover['plan_number']}".strip(),
+            str(cover.incident_name),
+            *plan.declaration_numbers,
+            f"Plan {cover.plan_number}".strip(),
             period,
         )
         facts = tuple(" ".join(fact.split()) for fact in facts if fact)
-        return About(joined(number, cover["incident_name"], suffix), joined(*facts), facts)
+        return About(joined(number, cover.incident_name, suffix), joined(*facts), facts)

@@ -11,10 +11,8 @@ from generator.forms.declaration import Form
 from generator.pdf.assembly import assemble
 from generator.pdf.part import About
 from generator.pdf.printer import Printer
-from generator.plan.plan import Plan
+from generator.plan.loading import empty_plan
 from generator.profiles.profile import Profile
-from generator.workbook.collection import Workbooks
-from generator.workbook.folder import PeriodFolder
 
 
 def write_documents(documents: Sequence[Document], folder: Path, engine: str = "auto") -> list[Path]:
@@ -33,7 +31,3 @@ def blank_documents(forms: Sequence[Form], profile: Profile) -> list[Document]:
     if any(form.number == "map" for form in forms):
         raise UsageError("The map has no blank form. For its workbook, run iap add map.")
     return [document for form in forms for document in form_documents(empty_plan(profile), form.number)]
-
-
-def empty_plan(profile: Profile) -> Plan:
-    return Plan(PeriodFolder(Path()), Workbooks(), profile)

@@ -23,9 +23,10 @@ from generator.values.text import clean, quoted
 _LONGEST_SIDE = 2600  # pixels: about 250 to the inch
 
 
-def supplied_parts(plan: Plan, printer: Printer) -> list[Part]:
-    """A file that cannot be used is left out, and added to the plan's problems."""
-    parts, refused = [], {problem.source for problem in plan.problems if problem.rule == "attachment-unreadable"}
+def supplied_parts(plan: Plan, printer: Printer) -> tuple[list[Part], list[Problem]]:
+    """The maps and attachments as pages, and their problems. A file that cannot be used is left out."""
+    parts, problems = [], []
+    refused = {problem.source for problem in plan.problems if problem.rule == "attachment-unreadable"}
     for source, path in (pair for pair in supplied_files(plan) if pair[0] not in refused):
         name = clean(path.stem)
         title = f"{'Incident Map' if source.form == 'map' else 'Attachment'}: {name}"
@@ -34,19 +35,19 @@ def supplied_parts(plan: Plan, printer: Printer) -> list[Part]:
             key = cache_key(title, data, f"{printer.faithful.stamp} {printer.own_fonts}" if kind == "word" else "")
             entry = printer.cache.get(key) or printer.cache.put(key, _converted(kind, data, title, printer))
         except UnreadableFileError as error:
-            plan.problems.append(Problem(source, str(error), "attachment-unreadable"))
+            problems.append(Problem(source, str(error), "attachment-unreadable"))
             continue
         if lost := entry.get("lost"):
             message = (
                 f"Some of its text did not reach the page, such as {quoted(lost.decode())}. Save it from Word as a PDF."
             )
-            plan.problems.append(Problem(source, message, "print-incomplete"))
+            problems.append(Problem(source, message, "print-incomplete"))
         for message in entry.get("drawings", b"").decode().splitlines():
-            plan.problems.append(Problem(source, message, "print-incomplete", is_harmless=True))
+            problems.append(Problem(source, message, "print-incomplete", is_harmless=True))
         parts.append(
             Part(source.form, title, entry["pdf"], int(entry["pages"]), source.file, archival=bool(entry["archival"]))
         )
-    return parts
+    return parts, problems
 
 
 def _converted(kind: str, data: bytes, title: str, printer: Printer) -> Entry:

@@ -15,10 +15,10 @@ from generator.plan.plan import Plan
 from generator.values.text import quoted
 
 
-def drawn_map_parts(plan: Plan, printer: Printer) -> list[Part]:
-    """One part or none. Labels that did not reach the page are added to the plan's problems."""
+def drawn_map_parts(plan: Plan, printer: Printer) -> tuple[list[Part], list[Problem]]:
+    """One part or none, and a problem for each label that did not reach the page."""
     if not plan.geography.is_drawn or "map" not in plan.order:
-        return []
+        return [], []
     sheet, expected = map_sheet(plan)
     chosen = fonts.choose_fonts(fonts.UNUSUAL.findall(sheet.words), printer.own_fonts)
 
@@ -36,10 +36,8 @@ def drawn_map_parts(plan: Plan, printer: Printer) -> list[Part]:
     pdf = printer.cache.remember(cache_key(repr(sheet), str(chosen)), draw)
     fontless = fonts.without_font(chosen)
     boxed = [value for value in expected if fontless & set(value)]
-    plan.problems += [
-        Problem(value.source, fonts.no_font_message(value, fontless), "print-incomplete") for value in boxed
-    ]
+    problems = [Problem(value.source, fonts.no_font_message(value, fontless), "print-incomplete") for value in boxed]
     for value in not_printed((value for value in expected if value not in boxed), read_back(pdf)):
         message = f"There is no room on the map for {quoted(value)}. Shorten the names, or list fewer facilities."
-        plan.problems.append(Problem(value.source, message, "print-incomplete"))
-    return [Part("map", "Incident Map", pdf, 1)]
+        problems.append(Problem(value.source, message, "print-incomplete"))
+    return [Part("map", "Incident Map", pdf, 1)], problems

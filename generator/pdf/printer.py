@@ -116,7 +116,7 @@ class Printer:
     def _prepare(self, document: Document) -> Printed:
         chosen = fonts.choose_fonts(fonts.UNUSUAL.findall(document.as_text()), self.own_fonts)
         job = Job(_shipped_template(document.template), document.context, chosen, bool(document.signers))
-        printed = Printed(document, job, self.usual)
+        printed = Printed(document, job, self.usual, problems=list(document.problems))
         if self.folder and (path := self._own_templates.get(f"{document.template}.docx")):
             printed.own_template, printed.engine = self.folder.relative(path), self.faithful
             try:

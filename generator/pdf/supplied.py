@@ -22,7 +22,7 @@ _MAP_PAGES_JUDGED = 5
 
 def supplied_files(plan: Plan) -> Iterator[tuple[Source, Path]]:
     """The maps, then the attachments."""
-    for form, paths in (("map", plan.maps), ("attachment", plan.attachments)):
+    for form, paths in (("map", plan.supplied.maps), ("attachment", plan.supplied.attachments)):
         yield from ((Source(form, plan.folder.relative(path)), path) for path in paths)
 
 
@@ -39,7 +39,7 @@ def read_supplied(path: Path) -> tuple[str, bytes]:
 def examine_supplied(plan: Plan) -> list[Problem]:
     """What can be told of the maps, attachments and logos without converting them."""
     problems = []
-    pictures = [("200", path) for path in plan.folder.shared_files("logos")] + list(plan.sketches.items())
+    pictures = [("200", path) for path in plan.folder.shared_files("logos")] + list(plan.supplied.sketches.items())
     for source, path in (*supplied_files(plan), *((Source(form, plan.folder.relative(p)), p) for form, p in pictures)):
         try:
             previews = preview(path, _MAP_PAGES_JUDGED if source.form == "map" else 0)

@@ -1,146 +1,191 @@
-"""The 204s, derived from the approved rows of the worksheets."""
+"""The work on the 215s, and on the 204 workbooks of teams that skip the 215."""
 
-from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
 from decimal import Decimal
+from enum import Enum, auto
 
-from generator.files import natural_order
-from generator.plan.organization import Organization, Position
+from generator.plan.entry import Entry
+from generator.plan.filled_form import FilledForm
+from generator.plan.period import Period
+from generator.plan.units import Unit, Units
+from generator.values.moments import Moment
+from generator.values.numbers import ALL_OBJECTIVES
+from generator.values.quantities import unit_of
 from generator.values.text import fold, is_known
-from generator.values.units import unit_key
-from generator.values.value import Row, Value
-from generator.workbook.contents import Workbook
+from generator.values.value import Value
+
+NO_UNIT = "TBD"  # work with no unit still prints, on a 204 of this name
+_NOT_GOING_AHEAD = ("Disapproved", "Retained", "Other")
 
 
-@dataclass(frozen=True)
-class Need:
-    row: Row
+class Decision(Enum):
+    APPROVED = auto()
+    DECLINED = auto()  # disapproved, retained, or handled in another way
+    UNDECIDED = auto()
+
+
+@dataclass(frozen=True, eq=False)
+class UnitEntry(Entry):
+    """A row about one unit. On the 204's Units sheet, it holds that unit's special instructions."""
+
+    unit: Unit
+    division_group: Value  # the cell that names the unit
+    branch: Value
+
+
+@dataclass(frozen=True, eq=False)
+class Assignment(UnitEntry):
+    objective: Value[tuple[str, ...]]
+    serves: tuple[str, ...]  # the objectives' numbers, with All spelled out
+    resource: Value
+    kind_type: Value
+    leader: Value
+    contact: Value[tuple[str, ...]]
+    persons: Value[Decimal]
+    work: Value
+    location: Value
+    time: Value[Moment]
+    information: Value
+    status: Value
+    decision: Decision
+
+    @property
+    def resource_key(self) -> str:
+        """The same for each spelling of its resource. Blank where that is not yet known."""
+        return fold(self.resource) if is_known(self.resource) else ""
+
+    @property
+    def subject(self) -> str:
+        """What a message calls it."""
+        return self.resource or "This row"
+
+    def due(self, period: Period | None) -> datetime | str:
+        """When its crew reports, for comparing with another's. Words, such as `after the briefing`, are folded."""
+        moment = self.time.data
+        if moment and moment.when:
+            return moment.when
+        if moment and moment.minutes is not None and period:
+            return period.place(moment.minutes)
+        return fold(self.time)
+
+
+@dataclass(frozen=True, eq=False)
+class Need(Entry):
+    unit: Unit | None
+    division_group: Value
+    resource: Value
+    item: Value
+    required: Value[Decimal]
+    on_hand: Value[Decimal]
+
+    @property
+    def mixes_units(self) -> bool:
+        """Whether it is like 40 cases required and 2 pallets on hand, between which there is no arithmetic."""
+        if self.required.data is None or not self.on_hand.data:
+            return False
+        units = {unit_of(self.required), unit_of(self.on_hand)}
+        return len(units - {""}) > 1
+
+    @property
+    def is_counted(self) -> bool:
+        """Whether the shortfall can be worked out. A blank On Hand is none, but TBD is not yet known."""
+        is_on_hand_known = self.on_hand.data is not None or self.on_hand.is_blank
+        return self.required.data is not None and is_on_hand_known and not self.mixes_units
 
     @property
     def shortfall(self) -> Decimal:
-        """A blank On Hand is none; TBD is not yet known, so nothing is short."""
-        required, on_hand = self.row["required"], self.row["on_hand"]
-        if required.data is None or (on_hand.data is None and not on_hand.is_blank):
+        if not self.is_counted or self.required.data is None:
             return Decimal()
-        return max(Decimal(required.data - (on_hand.data or 0)), Decimal())
+        return max(self.required.data - (self.on_hand.data or 0), Decimal())
 
 
-@dataclass
-class Line:
-    """One resource in one division, with each row that gives it work there."""
+@dataclass(frozen=True, eq=False)
+class Worksheet:
+    """One 215 or 204 workbook."""
 
-    rows: list[Row]
-    needs: list[Need] = field(default_factory=list)
-
-    def distinct(self, key: str) -> list[Value]:
-        return list({fold(row[key]) or row[key]: row[key] for row in reversed(self.rows) if row[key]}.values())[::-1]
-
-
-@dataclass
-class AssignmentList:
-    name: str
-    leader: Position | None  # None when the unit is not on the chart
-    lines: list[Line] = field(default_factory=list)
-    notes: list[Row] = field(default_factory=list)  # from the 204's Units sheet
-    needs: list[Need] = field(default_factory=list)  # of the whole unit
-    preparers: list[Row] = field(default_factory=list)  # the Details of each workbook that feeds it
+    form: FilledForm
+    assignments: tuple[Assignment, ...]
+    needs: tuple[Need, ...]
+    notes: tuple[UnitEntry, ...]
 
     @property
-    def rows(self) -> list[Row]:
-        return [row for line in self.lines for row in line.rows]
-
-    @property
-    def all_needs(self) -> list[Need]:
-        return [*(need for line in self.lines for need in line.needs), *self.needs]
-
-    @property
-    def branch(self) -> str:
-        if self.leader and self.leader.branch:
-            return self.leader.branch.unit
-        return next((str(row["branch"]) for row in (*self.rows, *self.notes) if row["branch"]), "")
+    def approved(self) -> list[Assignment]:
+        return [one for one in self.assignments if one.decision is Decision.APPROVED]
 
 
-def uses_status(workbook: Workbook) -> bool:
-    return any(not row["status"].is_blank for row in workbook.tables["assignments"])
+def uses_status(statuses: Iterable[Value]) -> bool:
+    """Whether any row has a Status. Where none has, they all count as approved."""
+    return any(not status.is_blank for status in statuses)
 
 
-def approved_rows(workbook: Workbook) -> list[Row]:
-    rows = workbook.tables["assignments"]
-    return [row for row in rows if row["status"] == "Approved"] if uses_status(workbook) else rows
-
-
-def undecided_rows(workbook: Workbook) -> list[Row]:
-    decided = ("Approved", "Disapproved", "Retained", "Other")
-    return (
-        [row for row in workbook.tables["assignments"] if row["status"] not in decided] if uses_status(workbook) else []
+def read_worksheet(form: FilledForm, units: Units, active_objectives: Sequence[str]) -> Worksheet:
+    rows = form.tables["assignments"]
+    is_decided_by_status = uses_status(row["status"] for row in rows)
+    return Worksheet(
+        form,
+        tuple(_assignment(row, units, is_decided_by_status, active_objectives) for row in rows),
+        tuple(_need(row, units) for row in form.tables.get("needs", [])),
+        tuple(
+            UnitEntry(row.source, row.cells, _unit(row, units), row["division_group"], row["branch"])
+            for row in form.tables.get("units", [])
+        ),
     )
 
 
-def branches_typed(worksheets: list[Workbook]) -> dict[str, str]:
-    """By unit key, the branch that its first row gives."""
-    rows = [row for workbook in worksheets for row in workbook.tables["assignments"] if is_known(row["branch"])]
-    return {unit_key(row["division_group"]): str(row["branch"]) for row in reversed(rows)}
+def _unit(row: Entry, units: Units) -> Unit:
+    unit = units.named(row["division_group"] or NO_UNIT)
+    assert unit, "every unit that a worksheet names is among the units"
+    return unit
 
 
-class _Lists:
-    def __init__(self, organization: Organization) -> None:
-        self.organization = organization
-        self.by_key: dict[Position | str, AssignmentList] = {}
-
-    def key(self, row: Row) -> Position | str:
-        return self.organization.unit_named(row["division_group"]) or unit_key(row["division_group"])
-
-    def of(self, row: Row, workbook: Workbook) -> AssignmentList:
-        key = self.key(row)
-        leader = key if isinstance(key, Position) else None
-        name = leader.unit if leader else str(row["division_group"]) or "TBD"
-        unit = self.by_key.setdefault(key, AssignmentList(name, leader))
-        if workbook.details not in unit.preparers:
-            unit.preparers.append(workbook.details)
-        return unit
-
-    def in_chart_order(self) -> list[AssignmentList]:
-        charted = [self.by_key[unit] for unit in self.organization.units if unit in self.by_key]
-        others = [unit for unit in self.by_key.values() if unit.leader is None]
-        return charted + sorted(others, key=lambda unit: natural_order(unit.name))
-
-
-def derive_assignment_lists(worksheets: list[Workbook], organization: Organization) -> list[AssignmentList]:
-    """`worksheets` are the 204 and 215 workbooks. A unit that is not on the chart still gets its list, at the end."""
-    lists = _Lists(organization)
-    lines: dict[tuple[str, object], Line] = {}
-    for workbook in worksheets:
-        for row in workbook.tables.get("units", []):
-            lists.of(row, workbook).notes.append(row)
-        for row in approved_rows(workbook):
-            resource = row["resource_identifier"]
-            key = (unit_key(row["division_group"]), fold(resource) if is_known(resource) and fold(resource) else row)
-            unit = lists.of(row, workbook)
-            if key not in lines:
-                unit.lines.append(lines.setdefault(key, Line([])))
-            lines[key].rows.append(row)
-    by_resource: dict[object, list[Line]] = defaultdict(list)
-    for (_, resource_key), line in lines.items():
-        by_resource[resource_key].append(line)
-    for workbook in worksheets:
-        proposed = {fold(row["resource_identifier"]) for row in workbook.tables["assignments"]}
-        for row in workbook.tables.get("needs", []):
-            name = fold(row["resource_identifier"])
-            served = [
-                line
-                for line in by_resource.get(name, [])
-                if not row["division_group"] or lists.key(line.rows[0]) == lists.key(row)
-            ]
-            if served:
-                served[0].needs.append(Need(row))
-            elif row["division_group"] and not (name and name in proposed) and lists.key(row) in lists.by_key:
-                lists.by_key[lists.key(row)].needs.append(Need(row))
-    return lists.in_chart_order()
+def _assignment(row: Entry, units: Units, is_decided_by_status: bool, active_objectives: Sequence[str]) -> Assignment:
+    if row["status"] == "Approved" or not is_decided_by_status:
+        decision = Decision.APPROVED
+    elif row["status"] in _NOT_GOING_AHEAD:
+        decision = Decision.DECLINED
+    else:
+        decision = Decision.UNDECIDED
+    numbers = row["objective"].data or ()
+    return Assignment(
+        row.source,
+        row.cells,
+        unit=_unit(row, units),
+        division_group=row["division_group"],
+        branch=row["branch"],
+        objective=row["objective"],
+        serves=tuple(active_objectives) if numbers == ALL_OBJECTIVES else numbers,
+        resource=row["resource_identifier"],
+        kind_type=row["kind_type"],
+        leader=row["leader"],
+        contact=row["contact"],
+        persons=row["persons"],
+        work=row["work_assignment"],
+        location=row["reporting_location"],
+        time=row["reporting_time"],
+        information=row["additional_information"],
+        status=row["status"],
+        decision=decision,
+    )
 
 
-def open_needs(worksheets: list[Workbook]) -> list[Need]:
+def _need(row: Entry, units: Units) -> Need:
+    return Need(
+        row.source,
+        row.cells,
+        unit=units.named(row["division_group"]) if row["division_group"] else None,
+        division_group=row["division_group"],
+        resource=row["resource_identifier"],
+        item=row["item"],
+        required=row["required"],
+        on_hand=row["on_hand"],
+    )
+
+
+def open_needs(worksheets: Sequence[Worksheet]) -> tuple[Need, ...]:
     """Every need but those of a resource whose work was not approved."""
-    approved = {fold(row["resource_identifier"]) for workbook in worksheets for row in approved_rows(workbook)}
-    listed = {fold(row["resource_identifier"]) for workbook in worksheets for row in workbook.tables["assignments"]}
-    rows = [row for workbook in worksheets for row in workbook.tables.get("needs", [])]
-    return [Need(row) for row in rows if fold(row["resource_identifier"]) not in listed - approved - {""}]
+    listed = {one.resource_key for sheet in worksheets for one in sheet.assignments}
+    approved = {one.resource_key for sheet in worksheets for one in sheet.approved}
+    held_back = listed - approved - {""}
+    return tuple(need for sheet in worksheets for need in sheet.needs if fold(need.resource) not in held_back)

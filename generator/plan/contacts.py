@@ -1,88 +1,100 @@
-"""The 205A joined to the 207, and personal contact details kept out of the plan."""
+"""The telephone plan (205A), joined to the people on the chart."""
 
-import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from generator.plan.organization import Holder, Organization, Position
-from generator.plan.titles import read_title
-from generator.values import kinds
-from generator.values.text import fold, has_phrase, is_known
+from generator.plan.entry import Entry, cells_of
+from generator.plan.organization import Organization, Position
+from generator.plan.people import Person
+from generator.plan.titles import Title, read_title
+from generator.plan.units import Units
+from generator.values.text import has_phrase, is_known
 from generator.values.value import Row, Value
-from generator.workbook.contents import Workbook
-
-WITHHELD = "(withheld)"
-_CONSUMER_EMAIL = re.compile(
-    r"[\w.+'-]{1,64}@(?:(?:gmail|googlemail|yahoo|ymail|hotmail|outlook|live|msn|aol|icloud|me|mac|mail|gmx|proton"
-    r"|protonmail|pm|zoho|yandex|fastmail)\.(?:com|me|net|co\.\w\w|\w\w)"
-    r"|(?:comcast|att|verizon|sbcglobal|bellsouth|cox|charter|earthlink)\.net)\b(?!\.\w)",
-    re.IGNORECASE,
-)
-_STAFF_CONTACT_FORMS = ("204", "205A", "215", "220")
 
 
-@dataclass(frozen=True)
-class Contact:
-    row: Row
+@dataclass(frozen=True, eq=False)
+class Contact(Entry):
+    label: Value  # the position, as typed
+    name: Value
+    phone: Value[tuple[str, ...]]
+    phone_type: Value
     position: Position | None
-    holders: list[Holder]  # whom the 207 has in that position
+    holders: tuple[Person, ...]  # whom the chart has under that title
+    person: Person | None  # which of them this is
 
     @property
-    def is_deputy(self) -> bool:
-        return read_title(self.row["position"]).is_deputy
+    def title(self) -> Title:
+        return read_title(self.label)
 
 
-def join_contacts(rows: list[Row], organization: Organization) -> list[Contact]:
-    """Each row with its position, in chart order. Blank names and agencies are filled from the chart."""
+def read_contacts(rows: Sequence[Row], organization: Organization, units: Units) -> tuple[Contact, ...]:
+    """The contacts in the chart's order. Blank names and agencies are filled from the chart."""
+    holders = {row: _holders(row, organization, units) for row in rows}
+    people: dict[Row, Person | None] = {}
+    for row in sorted(rows, key=lambda row: not row["name"]):  # a row with a name has the first claim
+        people[row] = _person_meant(row, holders[row], organization, taken=list(people.values()))
+
     contacts = []
-    taken: list[Holder] = []
     for row in rows:
-        title = read_title(row["position"])
-        position = organization.titled(row["position"])
-        if position is None and title.kind == "division":
-            position = organization.unit_named(title.unit)
-        elif position is None and (unit := organization.unit_named(row["position"])):  # "Div A" means its leader
-            position = unit if _holder_meant(row, unit.holders, []) else None
-        holders = [] if position is None else position.deputies if title.is_deputy else position.holders
-        if holder := _holder_meant(row, holders, taken):
-            taken.append(holder)
-            row.fill("name", holder.name)
-            row.fill("agency", holder.agency)
-        contacts.append(Contact(row, position, holders))
-    order = {
-        position: index
-        for index, position in enumerate(sorted(organization.positions, key=lambda box: not box.is_command))
-    }
-    return sorted(contacts, key=lambda c: (order[c.position] if c.position else len(order), c.is_deputy))
+        person = people[row]
+        if person:
+            row.fill("name", person.name)
+            row.fill("agency", person.agency)
+        charted = person or next(iter(holders[row]), None)
+        contacts.append(
+            Contact(
+                row.source,
+                cells_of(row),
+                label=row["position"],
+                name=row["name"],
+                phone=row["phone"],
+                phone_type=row["phone_type"],
+                position=organization.position_of(charted) if charted else None,
+                holders=tuple(holder for holder in holders[row] if holder.name),
+                person=person,
+            )
+        )
+    command_first = sorted(organization.positions, key=lambda position: not position.is_command)
+    place: dict[Position | None, int] = {position: index for index, position in enumerate(command_first)}
+    return tuple(
+        sorted(
+            contacts, key=lambda one: (place.get(one.position, len(place)), one.title.is_deputy, one.title.is_trainee)
+        )
+    )
 
 
-def _holder_meant(row: Row, holders: list[Holder], taken: list[Holder]) -> Holder | None:
-    if row["name"]:
-        return next((holder for holder in holders if fold(holder.name) == fold(row["name"])), None)
-    named = [h for h in holders if h.agency and has_phrase(f"{row['agency']} {row['position']}", h.agency)]
-    if len(holders) > 1 and not named:  # joint holders, in the same order on both sheets
-        return next((holder for holder in holders if not any(holder is other for other in taken)), None)
-    return next(iter(named or holders), None)
+def phones_of(person: Person, contacts: Sequence[Contact]) -> list[Value[tuple[str, ...]]]:
+    """A person's numbers: on their own rows or, failing that, on a row for their title that is nobody else's."""
+    own = [contact for contact in contacts if contact.person is person]
+    of_title = [contact for contact in contacts if contact.person is None and person in contact.holders]
+    return [contact.phone for contact in own or of_title if contact.phone]
 
 
-def withhold_personal_details(workbooks: Iterable[Workbook]) -> list[Value]:
-    """Replace personal numbers and addresses wherever they are typed. Returns the cells that gave them away."""
-    cells = [(book, *cell) for book in workbooks for cell in book.fields()]
-    found, secrets = [], []
-    for book, item, value, row in cells:
-        if book.form.number not in _STAFF_CONTACT_FORMS or not (item.kind is kinds.CONTACT or item.key == "email"):
-            continue
-        marked = item.key == "phone" and row.values.get("phone_type") == "Personal"
-        if is_known(value) and (marked or has_phrase(value, "personal")):
-            secrets += [r"\(?" + r"\W{0,3}".join(number[:12].split("-")) for number in value.data or ()]
-            row[item.key] = Value(WITHHELD, value.source)
-            found.append(value)
-        elif addresses := _CONSUMER_EMAIL.findall(value):
-            secrets += map(re.escape, addresses)
-            found.append(value)
-    if secrets:
-        pattern = re.compile("|".join(secrets), re.IGNORECASE)
-        for _, item, _, row in cells:
-            if pattern.search(value := row[item.key]):
-                row[item.key] = Value(pattern.sub(WITHHELD, value), value.source)
-    return found
+def _holders(row: Row, organization: Organization, units: Units) -> list[Person]:
+    """Who holds the row's position. A unit's name means its leader."""
+    if people := organization.people_titled(row["position"]):
+        return people
+    title = read_title(row["position"])
+    unit = units.named(title.unit or row["position"])
+    if unit is None or title.is_deputy or title.is_trainee or (title.qualifier and unit.leader is None):
+        return []
+    leaders = [person for leader in unit.leaders for person in leader.principals]
+    leaders = [person for person in leaders if title.shift in ("", person.title.shift)]
+    names_someone_else = row["name"] and not any(person.is_called(row["name"]) for person in leaders)
+    if title.qualifier or (names_someone_else and title.kind != "division"):
+        return []  # a desk or a crew in that unit
+    return leaders
+
+
+def _person_meant(
+    row: Row, holders: list[Person], organization: Organization, taken: list[Person | None]
+) -> Person | None:
+    """Which of a title's holders a row is. A name may also be that of a deputy or a trainee in the same box."""
+    named = [holder for holder in holders if holder.name]
+    if is_known(row["name"]):
+        in_the_box = [person for holder in holders for person in organization.position_of(holder).people]
+        return next((person for person in (*named, *in_the_box) if person.is_called(row["name"])), None)
+    of_agency = [one for one in named if one.agency and has_phrase(f"{row['agency']} {row['position']}", one.agency)]
+    if of_agency or len(named) < 2:
+        return next(iter(of_agency or named), None)
+    return next((holder for holder in named if holder not in taken), None)  # in the same order on both sheets

@@ -22,9 +22,16 @@ class Entry:
     source: Source
     cells: Cells
 
+    def __getitem__(self, key: str) -> Value[Any]:
+        return self.cells[key]
+
     def as_text(self) -> dict[str, str]:
         """Every column as plain text, as a template takes it."""
         return {key: str(value) for key, value in self.cells.items()}
+
+
+def entry_of(row: Row) -> Entry:
+    return Entry(row.source, cells_of(row))
 
 
 def cells_of(row: Row) -> Cells:

@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from generator.files import sha256
+from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
 
 FORMAT_VERSION = 1
@@ -16,26 +17,31 @@ def export_plan(plan: Plan) -> dict[str, Any]:
     return {
         "format_version": FORMAT_VERSION,
         "profile": plan.profile.name,
-        "incident_name": str(plan.cover["incident_name"]),
-        "plan_number": plan.cover["plan_number"].data,
+        "incident_name": str(plan.cover.incident_name),
+        "plan_number": plan.cover.plan_number.data,
         "period": period and {"start": period.start.isoformat(), "end": period.end.isoformat()},
-        "declarations": [str(number) for number in plan.declarations],
+        "declarations": plan.declaration_numbers,
         "forms": {
-            number: [book.as_json() for book in books if book.has_content]
-            for number, books in sorted(plan.workbooks.by_form.items())
+            number: [export_form(form) for form in forms if form.has_content]
+            for number, forms in sorted(plan.forms.items())
             if plan.has(number)
         },
         "assignment_lists": [
-            {
-                "unit": unit.name,
-                "branch": unit.branch,
-                "resources": [str(line.rows[0]["resource_identifier"]) for line in unit.lines],
-            }
-            for unit in plan.assignment_lists
+            {"unit": one.unit.name, "branch": one.branch, "resources": [str(line.first.resource) for line in one.lines]}
+            for one in plan.assignment_lists
         ],
-        "maps": len(plan.maps) + plan.geography.is_drawn,
-        "attachments": len(plan.attachments),
+        "maps": len(plan.supplied.maps) + plan.geography.is_drawn,
+        "attachments": len(plan.supplied.attachments),
     }
+
+
+def export_form(form: FilledForm) -> dict[str, Any]:
+    """The values that are filled in, with no trace of where they were typed."""
+    offered = [item.key for item in form.form.details if item.offered]
+    exported: dict[str, Any] = {"details": {key: str(form.details[key]) for key in offered if form.details[key]}}
+    for table, entries in form.tables.items():
+        exported[table] = [{key: text for key, text in entry.as_text().items() if text} for entry in entries]
+    return exported
 
 
 def fingerprint(plan: Plan) -> str:
@@ -49,6 +55,6 @@ def fingerprint(plan: Plan) -> str:
         for number, books in export_plan(plan)["forms"].items()
         if number in plan.order or number in feeders
     }
-    files = [*plan.folder.files("maps"), *plan.attachments, *plan.folder.shared_files("logos")]
+    files = [*plan.folder.files("maps"), *plan.supplied.attachments, *plan.folder.shared_files("logos")]
     contents = [sha256(path.read_bytes()) if path.is_file() else "" for path in files]
     return sha256(json.dumps([forms, contents], sort_keys=True).encode())

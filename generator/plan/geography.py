@@ -2,11 +2,13 @@
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from statistics import median_low
 
 from generator.plan.boundaries import STATE_FIPS, Boundary, area_key
-from generator.plan.organization import Organization, Position
+from generator.plan.entry import Entry, cells_of
+from generator.plan.units import Unit, Units
 from generator.values.positions import Point
 from generator.values.text import fold, has_phrase
 from generator.values.value import Row, Value
@@ -14,10 +16,14 @@ from generator.values.value import Row, Value
 FAR_MILES = 500  # from the nearest part of the incident
 
 
-@dataclass(frozen=True)
-class Area:
-    row: Row
-    matches: list[Boundary]  # exactly one, unless the row is wrong
+@dataclass(frozen=True, eq=False)
+class Area(Entry):
+    name: Value
+    branch: Value
+    division: Value
+    designation: Value[str]
+    unit: Unit | None
+    matches: tuple[Boundary, ...]  # exactly one, unless the row is wrong
 
     @property
     def boundary(self) -> Boundary | None:
@@ -33,12 +39,13 @@ class Facility:
     from_map_workbook: bool = True
 
 
-@dataclass
+@dataclass(frozen=True)
 class Geography:
-    boundaries: list[Boundary] = field(default_factory=list)
-    areas: list[Area] = field(default_factory=list)
-    facilities: list[Facility] = field(default_factory=list)
-    far: list[Facility] = field(default_factory=list)  # left off the map
+    boundaries: tuple[Boundary, ...] = ()
+    areas: tuple[Area, ...] = ()
+    facilities: tuple[Facility, ...] = ()
+    far: tuple[Facility, ...] = ()  # left off the map
+    unplaced: tuple[tuple[Value, Value], ...] = ()  # each facility with no position, and the cell to fill in
 
     @property
     def is_drawn(self) -> bool:
@@ -48,32 +55,47 @@ class Geography:
         anchors = [area.boundary.centre_and_size[0] for area in self.areas if area.boundary]
         return min(map(point.miles_to, anchors or [facility.point for facility in self.facilities]), default=0)
 
-    def centre_of(self, unit: Position, organization: Organization) -> Point | None:
-        """The middle of a division's areas or, without any, its office."""
-        parts = [
-            area.boundary.centre_and_size
-            for area in self.areas
-            if area.boundary and area.row["division"] and organization.unit_named(area.row["division"]) is unit
-        ]
+    def centre_of(self, unit: Unit) -> Point | None:
+        """The middle of a unit's areas or, without any, its office."""
+        parts = [area.boundary.centre_and_size for area in self.areas if area.boundary and area.unit is unit]
         if not parts:
-            return next(
-                (f.point for f in self.facilities if f.from_map_workbook and has_phrase(f.name, unit.unit)), None
-            )
+            offices = (one for one in self.facilities if one.from_map_workbook and has_phrase(one.name, unit.name))
+            return next((office.point for office in offices), None)
         size, first = sum(size for _, size in parts), parts[0][0].longitude
         east = sum(((point.longitude - first + 180) % 360 - 180) * weight for point, weight in parts) / size
         return Point(sum(point.latitude * weight for point, weight in parts) / size, first + east)
 
 
-def typed_point(row: Row) -> tuple[Point, Value] | None:
-    if row["usng"].data:
-        return row["usng"].data, row["usng"]
-    if row["latitude"].data is None or row["longitude"].data is None:
+def read_facility(row: Row) -> Facility | None:
+    """A row of the map's Facilities. None if it has no position."""
+    kind = str(row["kind"].data or "Other")
+    usng, latitude, longitude = row["usng"].data, row["latitude"].data, row["longitude"].data
+    if usng:
+        return Facility(row["name"], kind, usng, row["usng"])
+    if latitude is None or longitude is None:
         return None
-    return Point(row["latitude"].data, row["longitude"].data), row["latitude"]
+    return Facility(row["name"], kind, Point(latitude, longitude), row["latitude"])
 
 
-def match_areas(rows: list[Row], boundaries: list[Boundary], states: set[str]) -> list[Area]:
-    """`states` are the declarations' State codes, which settle a name that several States share."""
+def unplaced_facilities(rows: Sequence[Row]) -> tuple[tuple[Value, Value], ...]:
+    """Each facility whose position is blank or half typed, with the cell to fill in."""
+    unplaced = []
+    for row in rows:
+        usng, latitude, longitude = row["usng"], row["latitude"], row["longitude"]
+        if not row["name"] or read_facility(row) or not (usng.valid and latitude.valid and longitude.valid):
+            continue
+        if latitude.data is not None:
+            unplaced.append((row["name"], longitude))
+        else:
+            unplaced.append((row["name"], usng if longitude.data is None else latitude))
+    return tuple(unplaced)
+
+
+def match_areas(rows: list[Row], boundaries: list[Boundary], states: set[str], units: Units) -> list[Area]:
+    """Each row of Areas with its boundary.
+
+    `states` are the declarations' State codes, which settle a name that several States share.
+    """
     index: dict[str, list[Boundary]] = defaultdict(list)
     for boundary in boundaries:
         for key in {area_key(boundary.name), boundary.code.lstrip("0")} - {""}:
@@ -91,21 +113,34 @@ def match_areas(rows: list[Row], boundaries: list[Boundary], states: set[str]) -
         found = [boundary for boundary in found if boundary.code.zfill(5).startswith(prefixes)] or found
         return [boundary for boundary in found if fold(boundary.full_name) == fold(name)] or found
 
-    return [Area(row, matches(row["area"])) for row in rows if row["area"]]
+    return [
+        Area(
+            row.source,
+            cells_of(row),
+            name=row["area"],
+            branch=row["branch"],
+            division=row["division"],
+            designation=row["designation"],
+            unit=units.named(row["division"]) if row["division"] else None,
+            matches=tuple(matches(row["area"])),
+        )
+        for row in rows
+        if row["area"]
+    ]
 
 
 def locate(boundaries: list[Boundary], areas: list[Area], facilities: list[Facility]) -> Geography:
-    """Set aside the facilities that lie nowhere near the rest."""
-    geography = Geography(boundaries, areas)
+    """The geography, with the facilities that lie nowhere near the rest set aside."""
+    ground = Geography(tuple(boundaries), tuple(areas))
+    miles_to: Callable[[Point], float]
     if any(area.boundary for area in areas):
-        distances = [geography.miles_from_incident(facility.point) for facility in facilities]
+        miles_to = ground.miles_from_incident
     elif facilities:
         # Grid references cannot be swapped or lose a sign, so they are the better guide to where the incident is.
         trusted = [f.point for f in facilities if isinstance(f.position.data, Point)] or [f.point for f in facilities]
         middle = min(trusted, key=lambda p: (median_low(map(p.miles_to, trusted)), p.latitude < -20, p.longitude > 0))
-        distances = [middle.miles_to(facility.point) for facility in facilities]
+        miles_to = middle.miles_to
     else:
-        distances = []
-    for facility, miles in zip(facilities, distances, strict=True):
-        (geography.far if miles > FAR_MILES else geography.facilities).append(facility)
-    return geography
+        return ground
+    far = tuple(facility for facility in facilities if miles_to(facility.point) > FAR_MILES)
+    return replace(ground, facilities=tuple(one for one in facilities if one not in far), far=far)

@@ -1,149 +1,184 @@
-"""From a period folder to a plan: read the workbooks, then complete each from the others."""
+"""From a period folder to a plan. This is the only stage that changes a row, and the last that sees one."""
 
+from dataclasses import replace
 from pathlib import Path
+from types import MappingProxyType
 
-from generator.errors import IapError, UnreadableFileError
-from generator.findings import Problem, Source
-from generator.plan import boundaries
-from generator.plan.assignments import branches_typed
-from generator.plan.contacts import join_contacts, withhold_personal_details
-from generator.plan.geography import Facility, Geography, locate, match_areas, typed_point
+from generator.errors import IapError
+from generator.findings import Problem
+from generator.forms import all_forms
+from generator.plan.assignment_lists import derive_assignment_lists
+from generator.plan.assignments import NO_UNIT, open_needs, read_worksheet
+from generator.plan.chain_of_command import build_organization
+from generator.plan.check_ins import read_check_ins
+from generator.plan.completing import fill_air_personnel, use_chart_names
+from generator.plan.contacts import read_contacts
+from generator.plan.cover import Cover, one_row_to_a_declaration, read_approvers, read_cover, read_declaration
+from generator.plan.coverage import CoverageReader
+from generator.plan.filled_form import FilledForm
+from generator.plan.geography import Facility, Geography, locate, match_areas, read_facility, unplaced_facilities
 from generator.plan.history import read_history
+from generator.plan.meetings import read_meeting
+from generator.plan.objectives import Messages, read_objective
 from generator.plan.organization import Organization
-from generator.plan.plan import Plan
-from generator.plan.radio import complete_channels
+from generator.plan.plan import Plan, SuppliedFiles
+from generator.plan.privacy import withhold_personal_details
+from generator.plan.radio import read_channel
+from generator.plan.safety import MedicalPlan, read_hazard, read_medical_plan
+from generator.plan.settings import read_rule_setting, read_waiver, withholds_personal_details
+from generator.plan.supplied import find_supplied_files, read_boundary_files
 from generator.plan.time_zones import refuse_other_time_zones
-from generator.profiles import DEFAULT_PROFILE, FIRST_DAY_PROFILE, profile_named
-from generator.values.declarations import split_declarations
-from generator.values.text import fold, has_phrase, is_known
-from generator.values.units import divisions_in
+from generator.plan.units import Units
+from generator.profiles import FIRST_DAY_PROFILE, profile_named
+from generator.profiles.profile import Profile
+from generator.values.text import fold, is_known
+from generator.values.units import unit_key
 from generator.values.value import Row, Value
-from generator.workbook.collection import read_workbooks
+from generator.workbook.collection import Workbooks, read_workbooks
+from generator.workbook.contents import Workbook
 from generator.workbook.folder import PeriodFolder
-
-_SKETCH_NAMES = {"201": "sketch", "208HM": "site map"}
-_PICTURES = (".png", ".jpg", ".jpeg", ".heic", ".tif", ".tiff", ".bmp", ".gif", ".webp")
 
 
 def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = True) -> Plan:
     """The plan in a period folder, or in an incident's latest. Raises IapError when there is no cover."""
     folder = PeriodFolder.find(directory)
-    workbooks = read_workbooks(folder)
-    plan = Plan(folder, workbooks, DEFAULT_PROFILE, problems=list(workbooks.problems))
-    plan.profile = profile_named(plan.cover["profile"])
-    if plan.books("201") and (not plan.books("200") or (plan.has("201") and _cover_is_unused(plan))):
-        _start_briefing(plan)
-    elif not plan.books("200") and (needs_cover or not workbooks.by_form):
+    loader = _Loader(folder, read_workbooks(folder))
+    is_briefing = loader.is_briefing()
+    if not (is_briefing or loader.books("200")) and (needs_cover or not loader.by_form):
         raise IapError(
             f"There is no cover workbook in {folder.path}. Name an incident or period folder, "
             "add a cover with: iap add 200, or start an incident with: iap new NAME"
         )
-    every_book = [book for books in workbooks.by_form.values() for book in books]
-    if plan.profile.withholds_personal_details:
-        plan.withheld = withhold_personal_details(every_book)
-    _split_declarations(plan)
-    plan.problems += refuse_other_time_zones(every_book, plan.cover["time_zone"])
-    plan.organization = Organization(plan.rows("207", "positions"), branches_typed(plan.worksheets))
-    plan.contacts = join_contacts(plan.rows("205A", "contacts"), plan.organization)
-    _use_chart_names(plan)
-    _fill_names_from_chart(plan)
-    complete_channels(plan.rows("205", "channels"), plan.rows("217A", "channels"))
-    _find_files(plan)
-    plan.geography = _read_geography(plan)
-    plan.history = read_history(folder) if with_history else []
-    return plan
+    profile = profile_named(loader.cover.details["profile"])
+    if is_briefing:
+        profile = profile if loader.books("200") else FIRST_DAY_PROFILE
+        for key in ("incident_name", "incident_number"):
+            loader.cover.details.fill(key, loader.details("201")[key])
+    plan = loader.plan(profile, is_briefing, find_supplied_files(folder, loader.has))
+    return replace(plan, history=read_history(folder)) if with_history else plan
 
 
-def _cover_is_unused(plan: Plan) -> bool:
-    return plan.book("200").readable and not any(plan.cover[key] for key in ("period_start_date", "period_end_date"))
+def empty_plan(profile: Profile) -> Plan:
+    """A plan with no workbooks, from which the blank forms are printed."""
+    return _Loader(PeriodFolder(Path()), Workbooks()).plan(profile, False, SuppliedFiles((), {}, ()))
 
 
-def _start_briefing(plan: Plan) -> None:
-    plan.is_briefing = True
-    plan.profile = plan.profile if plan.books("200") else FIRST_DAY_PROFILE
-    for key in ("incident_name", "incident_number"):
-        plan.cover.fill(key, plan.book("201").details[key])
+class _Loader:
+    def __init__(self, folder: PeriodFolder, workbooks: Workbooks) -> None:
+        self.folder, self.by_form = folder, workbooks.by_form
+        self.problems: list[Problem] = list(workbooks.problems)
+        self.cover = self._book("200")
 
+    def books(self, number: str) -> list[Workbook]:
+        return self.by_form.get(number, [])
 
-def _split_declarations(plan: Plan) -> None:
-    """One row for each declaration, with FEMA's in their standard spelling."""
-    rows = []
-    for row in plan.rows("200", "declarations"):
-        issuer, number = row["issuer"], row["number"]
-        found, rest = split_declarations(number) if number.valid else ([], "")
-        fema = Value("FEMA", issuer.source)
-        rows += [Row({"issuer": fema, "number": Value(str(one), number.source, one)}, row.source) for one in found]
-        if found and rest:
-            rows.append(Row({"issuer": issuer, "number": number.reworded(rest)}, row.source))
-        elif not found:
-            rows.append(row)
-    plan.book("200").tables["declarations"] = list({str(row["number"]): row for row in reversed(rows)}.values())[::-1]
+    def has(self, number: str) -> bool:
+        return any(book.has_content for book in self.books(number))
 
+    def details(self, number: str) -> Row:
+        return self._book(number).details
 
-def _use_chart_names(plan: Plan) -> None:
-    """`IA` and `sheltering` become the names that the 207 gives them."""
-    for book in (*plan.worksheets, *plan.books("map"), *plan.books("216")):
-        for item, value, row in book.fields():
-            if item.key == "branch" and value and (branch := plan.organization.branch_named(value)):
-                row[item.key] = value.reworded(branch.unit)
-            elif item.key in ("division_group", "division") and value:
-                unit = plan.organization.unit_named(value)
-                if unit and not (unit.title.kind == "division" and divisions_in(value)):
-                    row[item.key] = value.reworded(unit.unit)
+    def rows(self, number: str, table: str) -> list[Row]:
+        return [row for book in self.books(number) for row in book.tables[table]]
 
+    def _book(self, number: str) -> Workbook:
+        return next(iter(self.books(number)), None) or Workbook.empty(all_forms()[number])
 
-def _fill_names_from_chart(plan: Plan) -> None:
-    approvers = plan.rows("200", "approvers")
-    for row in approvers:
-        holders = plan.organization.holders_of(row["role"])
-        named = {fold(other["name"]) for other in approvers}
-        free = [h for h in holders if fold(h.name) not in named and row["agency"] in ("", h.agency)]
-        if free and row["name"].is_blank:
-            row["name"] = free[0].name
-            row.fill("agency", free[0].agency)
-    for row in plan.rows("220", "personnel") if plan.has("220") else []:
-        if (position := plan.organization.titled(row["position"])) and position.holders:
-            row.fill("name", position.holders[0].name)
-            if fold(row["name"]) == fold(position.holders[0].name):
-                row.fill("phone", next(iter(plan.phones_of(position)), Value()))
+    def is_briefing(self) -> bool:
+        """Whether it is the first day: there is a 201, and no cover with a period on it."""
+        if not self.books("200"):
+            return bool(self.books("201"))
+        has_period = self.cover.details["period_start_date"] or self.cover.details["period_end_date"]
+        return self.has("201") and self.cover.readable and not has_period
 
+    def plan(self, profile: Profile, is_briefing: bool, supplied: SuppliedFiles) -> Plan:
+        # First, what changes how any cell reads.
+        every_book = [book for books in self.by_form.values() for book in books]
+        settings = tuple(map(read_rule_setting, self.rows("200", "rules")))
+        withheld = withhold_personal_details(every_book) if withholds_personal_details(profile, settings) else []
+        start = self.cover.details["period_start_date"].data
+        self.problems += refuse_other_time_zones(every_book, self.cover.details["time_zone"], start and start.day)
+        self.cover.tables["declarations"] = one_row_to_a_declaration(self.cover.tables["declarations"])
 
-def _find_files(plan: Plan) -> None:
-    plan.attachments = plan.folder.files("attachments")
-    for path in plan.folder.files("maps"):
-        shown_by = [
-            number for number, name in _SKETCH_NAMES.items() if has_phrase(path.stem, name) and plan.has(number)
+        # Then the organization, and the forms that take names from it.
+        organization, units = self._organization()
+        use_chart_names([book for number in ("204", "215", "216", "map") for book in self.books(number)], units)
+        coverage = CoverageReader(units, organization)
+        contacts = read_contacts(self.rows("205A", "contacts"), organization, units)
+        approvers = read_approvers(self.rows("200", "approvers"), organization)
+        if self.has("220"):
+            fill_air_personnel(self.rows("220", "personnel"), organization, contacts)
+        available = self.rows("217A", "channels")
+        channels = tuple(read_channel(row, available, coverage) for row in self.rows("205", "channels"))
+
+        # Every row is now complete.
+        forms = {number: tuple(map(FilledForm.of, books)) for number, books in self.by_form.items()}
+        cover = read_cover(self.cover.details)
+        stated = cover.stated_period
+        period = stated if stated and stated.end > stated.start else None
+        objectives = tuple(map(read_objective, self.rows("202", "objectives")))
+        active = [str(objective.number) for objective in objectives if objective.is_active and objective.family]
+        worksheets = [
+            read_worksheet(form, units, active) for number in ("204", "215") for form in forms.get(number, ())
         ]
-        if shown_by and shown_by[0] not in plan.sketches and path.suffix.lower() in _PICTURES:
-            plan.sketches[shown_by[0]] = path
-        elif path.suffix.lower() not in boundaries.SUFFIXES:
-            plan.maps.append(path)
+        medical = read_medical_plan(self.details("206"), self.rows("206", "hospitals"), coverage)
+        geography = self._geography(profile, cover, medical, units) if self.has("map") else Geography()
+        return Plan(
+            folder=self.folder,
+            profile=profile,
+            is_briefing=is_briefing,
+            forms=MappingProxyType(forms),
+            supplied=supplied,
+            cover=cover,
+            period=period,
+            declarations=tuple(map(read_declaration, self.rows("200", "declarations"))),
+            approvers=approvers,
+            waivers=tuple(map(read_waiver, self.rows("200", "waivers"))),
+            rule_settings=settings,
+            objectives=objectives,
+            messages=Messages(self.details("202")["weather"], self.details("202")["safety_message"]),
+            organization=organization,
+            briefing_organization=build_organization(self.rows("201", "organization")),
+            units=units,
+            coverage=coverage,
+            contacts=contacts,
+            worksheets=tuple(worksheets),
+            assignment_lists=derive_assignment_lists(worksheets, units),
+            needs=open_needs(worksheets),
+            channels=channels,
+            medical=medical,
+            hazards=tuple(read_hazard(row, coverage) for row in self.rows("215A", "hazards")),
+            meetings=tuple(read_meeting(row, period, profile) for row in self.rows("230", "meetings")),
+            check_ins=read_check_ins(self.rows("211", "check_ins"), self.rows("210", "changes"), period),
+            geography=geography,
+            history=(),
+            withheld=tuple(withheld),
+            problems=tuple(self.problems),
+        )
 
+    def _organization(self) -> tuple[Organization, Units]:
+        """The chart and the units. The worksheets say which units there are, and may say which branch each is in."""
+        work = [*self.rows("204", "units"), *self.rows("204", "assignments"), *self.rows("215", "assignments")]
+        branch_of_unit: dict[str, str] = {}
+        for row in work:
+            if is_known(row["branch"]):
+                branch_of_unit.setdefault(unit_key(row["division_group"]), row["branch"])
+        organization = build_organization(self.rows("207", "positions"), branch_of_unit)
+        worked = [str(row["division_group"]) or NO_UNIT for row in work]
+        return organization, Units(organization, worked, [str(row["branch"]) for row in work])
 
-def _read_geography(plan: Plan) -> Geography:
-    if not plan.has("map"):
-        return Geography()
-    outlines = []
-    for path in plan.folder.files("maps") or plan.folder.shared_files("maps"):
-        if path.suffix.lower() in boundaries.SUFFIXES:
-            try:
-                outlines += boundaries.read_boundaries(path)
-            except UnreadableFileError as error:
-                source = Source("map", plan.folder.relative(path))
-                plan.problems.append(Problem(source, str(error), "attachment-unreadable"))
-    states = {declaration.state for declaration in plan.fema_declarations}
-    facilities = [
-        Facility(row["name"], str(row["kind"].data or "Other"), *placed)
-        for row in plan.rows("map", "facilities")
-        if (placed := typed_point(row))
-    ]
-    office = plan.profile.facility_kind
-    known = [(plan.cover["facility_name"] or Value(office), office, plan.cover["facility_usng"])]
-    known += [(row["name"], "Hospital", row["usng"]) for row in plan.rows("206", "hospitals")]
-    typed = {fold(facility.name) for facility in facilities}
-    facilities += [
-        Facility(name, kind, usng.data, usng, from_map_workbook=False)
-        for name, kind, usng in known
-        if usng.data and is_known(name) and fold(name) not in typed
-    ]
-    return locate(outlines, match_areas(plan.rows("map", "areas"), outlines, states), facilities)
+    def _geography(self, profile: Profile, cover: Cover, medical: MedicalPlan, units: Units) -> Geography:
+        outlines, unreadable = read_boundary_files(self.folder)
+        self.problems += unreadable
+        rows = self.rows("map", "facilities")
+        facilities = [facility for row in rows if (facility := read_facility(row))]
+        typed = {fold(facility.name) for facility in facilities}
+        known = [(cover.facility_name or Value(profile.facility_kind), profile.facility_kind, cover.facility_usng)]
+        known += [(hospital.name, "Hospital", hospital.usng) for hospital in medical.hospitals]
+        for name, kind, usng in known:
+            if usng.data and is_known(name) and fold(name) not in typed:
+                facilities.append(Facility(name, kind, usng.data, usng, from_map_workbook=False))
+        declared = [row["number"].data for row in self.rows("200", "declarations")]
+        states = {declaration.state for declaration in declared if declaration}
+        areas = match_areas(self.rows("map", "areas"), outlines, states, units)
+        return replace(locate(outlines, areas, facilities), unplaced=unplaced_facilities(rows))

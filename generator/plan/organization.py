@@ -1,202 +1,165 @@
-"""The organization chart: who holds each position, and whom it reports to."""
+"""The organization: who holds each position, and whom it reports to."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import cached_property
 
-from generator.plan import titles
-from generator.plan.titles import Title, read_title
-from generator.values.text import fold, is_known
-from generator.values.units import branch_key, divisions_in, unit_key
-from generator.values.value import Row, Value
-
-_COMMAND_NAMES = ("unified coordination group", "ucg", "unified command", "command", "none")
-
-
-@dataclass(frozen=True)
-class Holder:
-    name: Value
-    agency: Value
-
-    def __str__(self) -> str:
-        return f"{self.name} ({self.agency})" if self.agency else str(self.name)
+from generator.plan import ics_positions as ics
+from generator.plan.people import Person, people_titled
+from generator.plan.titles import Title
+from generator.values.value import Value
 
 
-@dataclass(eq=False)
+@dataclass(frozen=True, eq=False)
 class Position:
-    """One box of the chart. Joint holders and deputies share it."""
+    """One box of the chart. Joint holders, shifts, trainees and deputies with no staff share it."""
 
-    label: Value
-    title: Title
-    rows: list[Row] = field(default_factory=list)
-    holders: list[Holder] = field(default_factory=list)
-    deputies: list[Holder] = field(default_factory=list)
-    superior: "Position | None" = None
-    reports: list["Position"] = field(default_factory=list)
-    is_command: bool = False
-    prints: bool = False  # someone holds it, or names it under Reports To
+    holder: Person  # whose title the box bears: the first who is neither a deputy nor a trainee, if there is one
+    people: tuple[Person, ...]
+    superior: "Position | None"
+    is_command: bool
+    prints: bool
 
     @property
-    def chain(self) -> list["Position"]:
-        """This position, then each one above it."""
-        return [self, *self.superior.chain] if self.superior else [self]
+    def label(self) -> Value:
+        return self.holder.label
 
     @property
-    def section(self) -> str:
-        """The key of its section chief, whether or not that position is filled. Blank for command and its staff."""
-        keys = [position.title.key for position in self.chain if not position.is_command]
-        keys += titles.usual_superiors(keys[-1]) if keys else []
-        return next((key for key in keys if key in titles.SECTIONS), "")
+    def role(self) -> Title:
+        """What the position is in ICS. Any of its rows may say so."""
+        return next((person.role for person in self.principals if person.ics_role), self.holder.role)
 
     @property
-    def branch(self) -> "Position | None":
-        return next((position for position in self.chain if position.title.kind == "branch"), None)
+    def principals(self) -> list[Person]:
+        """Those who hold it in their own right, on any shift. A vacant post's have no name."""
+        title = self.holder.title
+        return [
+            person
+            for person in self.people
+            if (person.title.is_deputy, person.title.is_trainee) == (title.is_deputy, title.is_trainee)
+        ]
 
     @property
-    def is_air_staff(self) -> bool:
-        """Its work and its frequencies are on the 220."""
-        return self.branch is not None and self.branch.title.key == titles.AIR_OPERATIONS
-
-    @property
-    def unit(self) -> str:
-        return self.title.unit
+    def holders(self) -> list[Person]:
+        """The principals for whom a name, or TBD, is typed."""
+        return [person for person in self.principals if person.name]
 
     @property
     def names(self) -> str:
-        return ", ".join(holder.name for holder in self.holders)
+        return ", ".join(person.name for person in self.holders)
+
+    @cached_property
+    def chain(self) -> tuple["Position", ...]:
+        """This position, then each one above it."""
+        chain = [self]
+        while superior := chain[-1].superior:
+            chain.append(superior)
+        return tuple(chain)
 
     @property
-    def staff(self) -> list["Position"]:
-        """The boxes that print directly beneath this one."""
-        return [box for report in self.reports for box in ([report] if report.prints else report.staff)]
+    def top(self) -> "Position | None":
+        """The highest position of its chain beneath command and command's deputies. None for those themselves."""
+        for position in reversed(self.chain):
+            stands_in = position.holder.title.is_deputy and position.superior and position.superior.is_command
+            if not position.is_command and not (stands_in and _is_deputy_of_superior(position)):
+                return position
+        return None
 
-    def walk(self) -> Iterator["Position"]:
-        yield self
-        for report in self.reports:
-            yield from report.walk()
+    @cached_property
+    def section(self) -> str:
+        """The key of its section's chief, whether or not that position is filled. Blank outside the four sections."""
+        keys = [position.role.own_key for position in self.chain if not position.is_command]
+        if self.top:
+            keys += ics.usual_superiors(self.top.role.own_key)
+        return next((key for key in keys if key in ics.SECTIONS), "")
+
+    @property
+    def is_air_staff(self) -> bool:
+        """Whether it is in the Air Operations Branch, whose work and frequencies are on the 220."""
+        return any(position.role.key == ics.AIR_OPERATIONS for position in self.chain)
+
+
+def _is_deputy_of_superior(position: Position) -> bool:
+    """Whether a Deputy Director stands in for the director above, unlike a Deputy Director of Finance."""
+    if position.superior is None:
+        return False
+    own = set(position.role.key.split())
+    return any(own <= set(title.key.split()) for title in (position.superior.holder.title, position.superior.role))
+
+
+class LinkFault(Enum):
+    UNKNOWN = auto()
+    AMBIGUOUS = auto()
+    LOOP = auto()
 
 
 @dataclass(frozen=True)
 class BadLink:
-    reports_to: Value
-    position: Position
-    cause: str  # unknown, loop or deputy
-    principal: Position | None = None
+    """A Reports To that could not be followed. The position is drawn under its usual superior, or under command."""
+
+    person: Person
+    fault: LinkFault
+    choices: tuple[str, ...] = ()  # the titles that an ambiguous one could mean
 
 
 class Organization:
-    def __init__(self, rows: list[Row], branch_of_unit: Mapping[str, str] | None = None) -> None:
-        """`branch_of_unit` gives, by unit key, the branch that the worksheets use where Reports To is blank."""
-        self._by_key: dict[str, Position] = {}
-        self.bad_links: list[BadLink] = []
-        for row in rows:
-            self._add(row)
-        listed = list(self._by_key.values())
-        for position in listed:
-            self._link_as_typed(position)
-        for position in listed:
-            self._link_as_usual(position, branch_of_unit or {})
-        for position in listed:
-            if position.superior:
-                position.superior.reports.append(position)
-        roots = sorted((box for box in listed if not box.superior), key=lambda box: not box.is_command)
-        self.positions = [position for root in roots for position in root.walk()]  # in chart order
-        self.command = [position for position in self.positions if position.is_command and position.prints]
-        self.units = [box for box in self.positions if box.unit and box.section == titles.OPERATIONS]
-        self._units_by_key = {
-            unit_key(name): box
-            for box in sorted(self.units, key=lambda box: (box.title.kind != "branch", box.prints))
-            for name in (box.unit, *divisions_in(box.unit))
-        }
+    """The positions in the chart's order: each one, then those beneath it."""
 
-    def get(self, key: str) -> Position | None:
-        return self._by_key.get(key)
+    def __init__(self, positions: Sequence[Position] = (), bad_links: Sequence[BadLink] = ()) -> None:
+        self.positions = tuple(positions)
+        self.bad_links = tuple(bad_links)
+        self.filled = tuple(position for position in positions if position.prints)
+        self.command = tuple(position for position in self.filled if position.is_command)
+        self._position_of = {person: position for position in positions for person in position.people}
+        self.people = tuple(sorted(self._position_of, key=lambda person: person.source))
+        self._reports: dict[Position | None, list[Position]] = defaultdict(list)
+        for position in positions:
+            self._reports[position.superior].append(position)
+
+    def position_of(self, person: Person) -> Position:
+        return self._position_of[person]
+
+    def people_titled(self, text: str) -> list[Person]:
+        """Who holds a title as another form spells it, by their own title or by its ICS Role."""
+        return people_titled(text, self.people)
 
     def titled(self, text: str) -> Position | None:
-        """The position with this title. A deputy's title gives the principal's."""
-        title = read_title(text)
-        return self._by_key.get(title.key)
+        people = self.people_titled(text)
+        return self.position_of(people[0]) if people else None
 
-    def holders_of(self, text: str) -> list[Holder]:
-        """Who holds this title. For a deputy's title, the deputies."""
-        position = self.titled(text)
-        return [] if position is None else position.deputies if read_title(text).is_deputy else position.holders
+    def in_role(self, key: str) -> Position | None:
+        """The position that is this one of ICS. One that prints is preferred."""
+        positions = (*self.filled, *self.positions)
+        return next((position for position in positions if position.role.own_key == key), None)
 
-    def unit_named(self, text: str) -> Position | None:
-        """The supervisor or director of the Operations unit that `text` names."""
-        if fold(text).startswith("branch "):
-            return self.branch_named(text)
-        if unit := self._units_by_key.get(unit_key(text)):
-            return unit if unit.title.kind != "branch" or not fold(text).startswith("div") else None
-        owners = {self._units_by_key.get(unit_key(division)) for division in divisions_in(text)}
-        return owners.pop() if len(owners) == 1 else None
+    def staff_of(self, position: Position | None) -> list[Position]:
+        """The boxes that print directly beneath a position, or at the top of the chart for None."""
+        staff = []
+        for report in self._reports.get(position, []):
+            staff += [report] if report.prints else self.staff_of(report)
+        return staff
+
+    def walk(self, position: Position) -> Iterator[Position]:
+        """A position and every box beneath it."""
+        yield position
+        for report in self.staff_of(position):
+            yield from self.walk(report)
+
+    def department_of(self, position: Position) -> Position | None:
+        """The head of its department, where that is no standard section. None for command and its staff too."""
+        if position.section:
+            return None
+        for head in reversed(position.chain):
+            if head.is_command or head.top is None or not head.prints:
+                continue
+            if any(member.section for member in self.walk(head)):
+                continue  # a chief of staff over the sections is command staff, and the next one down may be a head
+            is_department = bool(self.staff_of(head)) and head.role.key not in ics.COMMAND_STAFF
+            return head if is_department else None
+        return None
 
     def is_placed(self, position: Position) -> bool:
         """Whether every link above it is sound, so that its branch is known."""
-        return not any(link.position in position.chain for link in self.bad_links)
-
-    def branch_named(self, text: str) -> Position | None:
-        return self._by_key.get(f"branch {branch_key(text)}")
-
-    @property
-    def filled(self) -> list[Position]:
-        return [position for position in self.positions if position.prints]
-
-    @property
-    def field_units(self) -> list[Position]:
-        """The divisions and groups that print on the chart."""
-        return [unit for unit in self.units if unit.prints and unit.title.kind in ("division", "group")]
-
-    def _add(self, row: Row) -> None:
-        label = row["position"]
-        if not label and not row["name"]:
-            return
-        title = read_title(label)
-        position = self._by_key.setdefault(title.key, Position(label, title, is_command=title.is_command))
-        if position.title.is_deputy and not title.is_deputy:
-            position.label, position.title = label, title
-        position.rows.append(row)
-        if row["name"]:
-            (position.deputies if title.is_deputy else position.holders).append(Holder(row["name"], row["agency"]))
-        if row["deputy"]:
-            position.deputies.append(Holder(row["deputy"], Value()))
-        position.prints = bool(position.holders or position.deputies)
-
-    def _link_as_typed(self, position: Position) -> None:
-        typed = [row["reports_to"] for row in position.rows if not read_title(row["position"]).is_deputy]
-        named = next((value for value in typed if is_known(value)), None)
-        if named is None or fold(named) in _COMMAND_NAMES:
-            return
-        superior, is_deputy = self._superior_named(named)
-        if superior is None:
-            self.bad_links.append(BadLink(named, position, "unknown"))
-        elif position in superior.chain:
-            self.bad_links.append(BadLink(named, position, "loop", superior))
-        elif position.is_command:
-            superior.is_command = True  # an agency administrator, say, stands beside command
-        else:
-            if is_deputy:
-                self.bad_links.append(BadLink(named, position, "deputy", superior))
-            position.superior = superior
-            superior.prints = superior.prints or (position.prints and not superior.is_command)
-
-    def _superior_named(self, text: str) -> tuple[Position | None, bool]:
-        """The position that a title, a unit or a person's name means, and whether it meant the deputy."""
-        by_unit = self.branch_named(text) or self._by_key.get(f"unit {unit_key(text)}")
-        if position := self.titled(text) or by_unit:
-            return position, read_title(text).is_deputy
-        for position in self._by_key.values():
-            for holder in (*position.holders, *position.deputies):
-                if fold(holder.name) == fold(text):
-                    return position, holder in position.deputies
-        return None, False
-
-    def _link_as_usual(self, position: Position, branch_of_unit: Mapping[str, str]) -> None:
-        if position.superior or position.is_command:
-            return
-        candidates = [self._by_key.get(key) for key in titles.usual_superiors(position.title.key)]
-        if position.title.kind in ("division", "group"):
-            names = (position.unit, *divisions_in(position.unit))
-            branches = (position.title.branch, *(branch_of_unit.get(unit_key(name), "") for name in names))
-            candidates[:0] = [self.branch_named(branch) for branch in branches if branch]
-        candidates += sorted((box for box in self._by_key.values() if box.is_command), key=lambda box: not box.prints)
-        position.superior = next((box for box in candidates if box and position not in box.chain), None)
+        return not any(self.position_of(link.person) in position.chain for link in self.bad_links)

@@ -9,7 +9,7 @@ from generator.values.value import Row, Value
 from generator.values.zones import zone_named
 
 
-def combined(day: Value, time: Value) -> datetime | None:
+def combined(day: Value[Moment], time: Value[Moment]) -> datetime | None:
     """A date cell and a time cell as one wall-clock time; None unless both could be read."""
     return Moment(day.data.day, time.data.minutes).when if day.data and time.data else None
 
@@ -26,7 +26,9 @@ class Period:
     def stated(cls, details: Row) -> "Period | None":
         start = combined(details["period_start_date"], details["period_start_time"])
         end = combined(details["period_end_date"], details["period_end_time"])
-        return cls(start, end, zone_named(details.values.get("time_zone", ""))) if start and end else None
+        if not (start and end):
+            return None
+        return cls(start, end, zone_named(details.values.get("time_zone", ""), start.date()))
 
     @property
     def slack(self) -> timedelta:
@@ -56,6 +58,11 @@ class Period:
         earliest = self.start - early
         when = earliest.replace(hour=0, minute=0) + timedelta(minutes=minutes)
         return when if when >= earliest else when + timedelta(days=1)
+
+    def nearest(self, minutes: int) -> datetime:
+        """The first moment in the period that shows this time of day or, if there is none, the closest outside it."""
+        after = self.place(minutes, timedelta())
+        return min(after, after - timedelta(days=1), key=self.distance_to)
 
     def __str__(self) -> str:
         return f"{Moment.of(self.start)} to {Moment.of(self.end)}"

@@ -1,200 +1,194 @@
-"""One operational period's plan, as understood."""
+"""One operational period's plan, as understood. It never changes once it is read."""
 
-import re
-from dataclasses import dataclass, field
-from datetime import datetime, timedelta
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from generator.files import safe_name
 from generator.findings import Problem
-from generator.forms import all_forms, find_form
-from generator.plan.assignments import AssignmentList, Need, derive_assignment_lists, open_needs
+from generator.plan.assignment_lists import AssignmentList
+from generator.plan.assignments import Assignment, Decision, Need, Worksheet
+from generator.plan.check_ins import CheckIn
 from generator.plan.contacts import Contact
+from generator.plan.cover import Approver, Cover, IssuedDeclaration
+from generator.plan.coverage import CoverageReader
+from generator.plan.filled_form import FilledForm
 from generator.plan.geography import Geography
-from generator.plan.history import EarlierPeriod, is_active
-from generator.plan.mentions import units_named
-from generator.plan.organization import Organization, Position
-from generator.plan.period import Period, combined
-from generator.plan.resources import Resource, checked_in
-from generator.plan.settings import RuleSetting, read_rule_setting
+from generator.plan.history import EarlierPeriod
+from generator.plan.meetings import Meeting
+from generator.plan.objectives import Messages, Objective
+from generator.plan.organization import Organization
+from generator.plan.period import Period
+from generator.plan.radio import Channel
+from generator.plan.safety import Hazard, Hospital, MedicalPlan
+from generator.plan.settings import RuleSetting, Waiver
+from generator.plan.units import Unit, Units
 from generator.profiles.profile import Profile
-from generator.values.declarations import Declaration
 from generator.values.text import is_known
-from generator.values.value import Row, Value
-from generator.workbook.collection import Workbooks
-from generator.workbook.contents import Workbook
+from generator.values.value import Value
 from generator.workbook.folder import PeriodFolder
 
 
 @dataclass(frozen=True)
 class NearestHospital:
-    row: Row
+    hospital: Hospital
     miles: float
 
 
-@dataclass(eq=False)
+@dataclass(frozen=True)
+class SuppliedFiles:
+    maps: tuple[Path, ...]
+    sketches: Mapping[str, Path]  # by the form that shows them
+    attachments: tuple[Path, ...]
+
+
+@dataclass(frozen=True, eq=False)
 class Plan:
     folder: PeriodFolder
-    workbooks: Workbooks
     profile: Profile
-    is_briefing: bool = False  # the first day: a 201, and no plan yet
-    organization: Organization = field(default_factory=lambda: Organization([]))
-    contacts: list[Contact] = field(default_factory=list)
-    withheld: list[Value] = field(default_factory=list)  # personal details, which never print
-    geography: Geography = field(default_factory=Geography)
-    history: list[EarlierPeriod] = field(default_factory=list)
-    maps: list[Path] = field(default_factory=list)
-    sketches: dict[str, Path] = field(default_factory=dict)  # by the form that shows them
-    attachments: list[Path] = field(default_factory=list)
+    is_briefing: bool  # the first day: a 201, and no plan yet
+    forms: Mapping[str, tuple[FilledForm, ...]]  # by number
+    supplied: SuppliedFiles
+
+    cover: Cover
+    period: Period | None  # None when it is missing, unreadable or backwards
+    declarations: tuple[IssuedDeclaration, ...]
+    approvers: tuple[Approver, ...]
+    waivers: tuple[Waiver, ...]
+    rule_settings: tuple[RuleSetting, ...]
+
+    objectives: tuple[Objective, ...]  # in order of priority
+    messages: Messages
+    organization: Organization
+    briefing_organization: Organization  # the 201's
+    units: Units
+    coverage: CoverageReader
+    contacts: tuple[Contact, ...]
+    worksheets: tuple[Worksheet, ...]
+    assignment_lists: tuple[AssignmentList, ...]
+    needs: tuple[Need, ...]  # less those of work that was not approved
+    channels: tuple[Channel, ...]
+    medical: MedicalPlan
+    hazards: tuple[Hazard, ...]
+    meetings: tuple[Meeting, ...]
+    check_ins: tuple[CheckIn, ...]
+    geography: Geography
+    history: tuple[EarlierPeriod, ...]
+
+    withheld: tuple[Value, ...]  # personal details, which never print
+    problems: tuple[Problem, ...]  # met while reading
     revision: int = 0  # how many times it has changed since it was first signed
-    problems: list[Problem] = field(default_factory=list)  # met while reading and printing
 
-    def books(self, number: str) -> list[Workbook]:
-        return self.workbooks.by_form.get(number, [])
+    def filled(self, number: str) -> tuple[FilledForm, ...]:
+        """Each workbook of a form."""
+        return self.forms.get(number, ())
 
-    def book(self, number: str) -> Workbook:
+    def form(self, number: str) -> FilledForm:
         """The form's workbook, or an empty one."""
-        return next(iter(self.books(number)), None) or Workbook.empty(all_forms()[number])
+        return next(iter(self.filled(number)), None) or FilledForm.empty(number)
 
-    def rows(self, number: str, table: str) -> list[Row]:
-        return [row for book in self.books(number) for row in book.tables[table]]
+    def every_form(self) -> Iterator[FilledForm]:
+        for forms in self.forms.values():
+            yield from forms
 
     def has(self, number: str) -> bool:
         """Whether a workbook for this form has anything in it."""
-        return number in self._filled
+        return any(form.has_content for form in self.filled(number))
 
     def is_whole(self, number: str) -> bool:
         """Whether other forms can be checked against this one: it is there, and all its columns were read."""
-        return self.has(number) and all(book.is_whole for book in self.books(number))
+        return self.has(number) and all(form.is_whole for form in self.filled(number))
 
     def prints(self, number: str) -> bool:
         """Whether there is anything to put on this form, typed or derived."""
+        derived = {
+            "200": True,
+            "203": "203" in self.order and self.has("207"),
+            "219": bool(self.check_ins),
+        }
         if number == "204":
             return bool(self.assignment_lists)
         if number == "map":
-            return bool(self.maps) or self.geography.is_drawn
-        if number == "203" and number in self.order:
-            return self.has("207") or self.has("203")
-        return number == "200" or self.has(number) or (number == "219" and bool(self.resources))
+            return bool(self.supplied.maps) or self.geography.is_drawn
+        return self.has(number) or derived.get(number, False)
 
     @cached_property
-    def _filled(self) -> set[str]:
-        return {number for number, books in self.workbooks.by_form.items() if any(b.has_content for b in books)}
-
-    @cached_property
-    def cover(self) -> Row:
-        return self.book("200").details
-
-    @cached_property
-    def period(self) -> Period | None:
-        """None when it is missing, unreadable or backwards."""
-        period = Period.stated(self.cover)
-        return period if period and period.end > period.start else None
-
-    @property
-    def is_exercise(self) -> bool:
-        return "Yes" in (self.cover["exercise"], self.book("201").details["exercise"] if self.is_briefing else "")
-
-    @property
-    def title(self) -> str:
-        return "Incident Briefing" if self.is_briefing else self.cover["plan_title"] or self.profile.plan_title
-
-    @property
-    def declarations(self) -> list[Value]:
-        return [row["number"] for row in self.rows("200", "declarations") if row["number"]]
-
-    @property
-    def fema_declarations(self) -> list[Declaration]:
-        return [number.data for number in self.declarations if number.data]
-
-    @property
-    def name(self) -> str:
-        """The name of the output folder and of the PDF."""
-        names = (*filter(is_known, self.declarations), self.cover["incident_name"], self.folder.incident.name)
-        incident = next(filter(None, map(safe_name, names)), "Incident")
-        number = self.cover["plan_number"]
-        return f"{incident}_ICS-201" if self.is_briefing else f"{incident}_IAP-{number if number.data else '00'}"
-
-    @property
-    def active_objectives(self) -> list[Row]:
-        """In priority order. One whose status cannot be read still prints."""
-        return [row for row in self.rows("202", "objectives") if is_active(row)]
-
-    @property
-    def worksheets(self) -> list[Workbook]:
-        return [*self.books("204"), *self.books("215")]
-
-    @property
-    def worksheets_are_whole(self) -> bool:
-        return all(book.is_whole for book in self.worksheets)
-
-    @property
-    def approvers(self) -> list[Row]:
-        return self.rows("200", "approvers")
-
-    @cached_property
-    def rule_settings(self) -> tuple[RuleSetting, ...]:
-        return tuple(map(read_rule_setting, self.rows("200", "rules")))
-
-    @cached_property
-    def assignment_lists(self) -> list[AssignmentList]:
-        return derive_assignment_lists(self.worksheets, self.organization)
-
-    @cached_property
-    def approved(self) -> list[Row]:
-        return [row for unit in self.assignment_lists for row in unit.rows]
-
-    @cached_property
-    def needs(self) -> list[Need]:
-        return open_needs(self.worksheets)
-
-    @cached_property
-    def resources(self) -> list[Resource]:
-        return checked_in(self.rows("211", "check_ins"), self.rows("210", "changes"), self.period)
-
-    def forms_listed(self, key: str) -> dict[str, str | None]:
-        """The cover's Add Forms or Form Order: each entry, and the form that it names."""
-        entries = re.findall(r"2\d\d(?: ?(?:A|HM|RR)\b)?(?:-CG)?|[^\s,;/>&]+", self.cover[key].upper())
-        wanted = [
-            entry for entry in entries if entry not in ("ICS", "ICS-", "FORM", "AND", "THEN", "-", "TBD", "N", "A")
-        ]
-        return {entry: form.number if (form := find_form(entry)) else None for entry in wanted}
-
-    @cached_property
-    def order(self) -> list[str]:
+    def order(self) -> tuple[str, ...]:
         """The forms that are part of the plan if they have content, in order of assembly."""
         if self.is_briefing:
-            return ["201"]
-        moved, added = (filter(None, self.forms_listed(key).values()) for key in ("form_order", "add_forms"))
-        return list(dict.fromkeys(("200", *moved, *self.profile.order, *added)))
+            return ("201",)
+        moved, added = self.cover.form_order.numbers, self.cover.added_forms.numbers
+        return tuple(dict.fromkeys(("200", *moved, *self.profile.order, *added)))
 
     def shapes_plan(self, number: str) -> bool:
         """Whether a mistake in this form's workbook is a mistake in the plan."""
         return number in self.order or number == "" or (number in ("215", "attachment") and not self.is_briefing)
 
-    def rows_naming(self, unit: Position | None, number: str, table: str, key: str) -> list[Row]:
-        """The rows whose `key` column names the unit, its branch, or everyone."""
-        return [
-            row for row in self.rows(number, table) if row[key] and unit in units_named(row[key], self.organization)
+    @property
+    def is_exercise(self) -> bool:
+        return self.cover.is_exercise or (self.is_briefing and self.form("201").details["exercise"] == "Yes")
+
+    @property
+    def title(self) -> str:
+        return "Incident Briefing" if self.is_briefing else self.cover.plan_title or self.profile.plan_title
+
+    @property
+    def declaration_numbers(self) -> list[str]:
+        return [str(declaration.number) for declaration in self.declarations if declaration.number]
+
+    @property
+    def name(self) -> str:
+        """The name of the output folder and of the PDF."""
+        names = (*filter(is_known, self.declaration_numbers), self.cover.incident_name, self.folder.incident.name)
+        incident = next(filter(None, map(safe_name, names)), "Incident")
+        if self.is_briefing:
+            return f"{incident}_ICS-201"
+        return f"{incident}_IAP-{self.cover.plan_number.data or 0:02}"
+
+    @property
+    def active_objectives(self) -> list[Objective]:
+        return [objective for objective in self.objectives if objective.is_active]
+
+    @property
+    def assignments(self) -> list[Assignment]:
+        """Every row of every worksheet, whatever was decided."""
+        return [assignment for sheet in self.worksheets for assignment in sheet.assignments]
+
+    @cached_property
+    def approved(self) -> tuple[Assignment, ...]:
+        """The assignments that print, in the order of the 204s."""
+        return tuple(assignment for one in self.assignment_lists for assignment in one.assignments)
+
+    @property
+    def undecided(self) -> list[Assignment]:
+        return [assignment for assignment in self.assignments if assignment.decision is Decision.UNDECIDED]
+
+    @property
+    def units_at_work(self) -> list[Unit]:
+        """The units whose crews need a channel or a hospital: those of Operations, and any other with work."""
+        busy = {
+            one.unit for one in self.assignment_lists if one.lines and one.unit.leader and one.unit.kind != "branch"
+        }
+        return [unit for unit in self.units.all if unit in busy or unit in self.units.in_the_field]
+
+    def is_placed(self, unit: Unit) -> bool:
+        """Whether the chart shows for certain what a unit is under. A broken link has a finding of its own."""
+        return unit.leader is not None and self.organization.is_placed(unit.leader)
+
+    def hospitals_for(self, unit: Unit) -> list[Hospital]:
+        """The hospitals that say that they serve a unit. A sole hospital that names no unit serves them all."""
+        hospitals = self.medical.hospitals
+        if len(hospitals) == 1 and not hospitals[0].serves.units:
+            return list(hospitals)
+        return [hospital for hospital in hospitals if unit in hospital.serves.units]
+
+    def nearest_hospital(self, unit: Unit) -> NearestHospital | None:
+        """The hospital closest to a unit on the drawn map. None if either has no position."""
+        centre = self.geography.centre_of(unit)
+        distances = [
+            NearestHospital(hospital, centre.miles_to(hospital.usng.data))
+            for hospital in self.medical.hospitals
+            if centre and hospital.usng.data
         ]
-
-    def leaves_out(self, unit: Position, number: str, table: str, key: str) -> bool:
-        """Whether no row names the unit. Not so if its branch is in doubt, which has a finding of its own."""
-        return self.organization.is_placed(unit) and not self.rows_naming(unit, number, table, key)
-
-    def phones_of(self, position: Position | None) -> list[Value]:
-        return [c.row["phone"] for c in self.contacts if position and c.position is position and not c.is_deputy]
-
-    def nearest_hospital(self, unit: Position | None) -> NearestHospital | None:
-        centre = self.geography.centre_of(unit, self.organization) if unit else None
-        placed = [row for row in self.rows("206", "hospitals") if row["usng"].data]
-        if centre is None or not placed:
-            return None
-        return min((NearestHospital(row, centre.miles_to(row["usng"].data)) for row in placed), key=lambda n: n.miles)
-
-    def meeting_start(self, meeting: Row) -> datetime | None:
-        """A meeting with no date is taken to be in or just before the period."""
-        if meeting["date"].is_blank and meeting["time"].data and self.period:
-            return self.period.place(meeting["time"].data.minutes, timedelta(hours=2))
-        return combined(meeting["date"], meeting["time"])
+        return min(distances, key=lambda nearest: nearest.miles, default=None)

@@ -1,45 +1,80 @@
-"""The 205's channels, completed from the 217A."""
+"""The channels of the radio plan (205), completed from the 217A."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from generator.plan.coverage import Coverage, CoverageReader
+from generator.plan.entry import Cells, Entry, cells_of, entry_of
 from generator.values.text import fold
-from generator.values.value import Row
+from generator.values.value import Row, Value
 
 TUNING = ("rx_frequency", "rx_bandwidth", "rx_tone", "tx_frequency", "tx_bandwidth", "tx_tone", "mode")
 
 
-def listed_channels(name: str, available: list[Row]) -> list[Row]:
+@dataclass(frozen=True)
+class Tuning:
+    """How a radio receives on a channel, or how it transmits."""
+
+    frequency: str  # with its bandwidth
+    tone: str
+
+
+@dataclass(frozen=True, eq=False)
+class Channel(Entry):
+    name: Value
+    zone: Value
+    number: Value
+    function: Value
+    receive: Tuning
+    transmit: Tuning
+    assignment: Coverage
+    listings: tuple[Entry, ...]  # its rows on the 217A
+    is_as_listed: bool  # exactly one tuning among them fits it
+
+
+def read_channel(row: Row, available: Sequence[Row], coverage: CoverageReader) -> Channel:
+    """A row of the 205. Its blank frequencies, tones and mode are filled from the 217A, if that leaves no choice."""
+    listings = _listings(row["name"], available)
+    fitting = [listing for listing in listings if not disagreement(row.values, listing.cells)]
+    is_as_listed = len({tuple(listing[key] for key in TUNING) for listing in fitting}) == 1
+    for key in TUNING if is_as_listed else ():
+        if fitting[0][key].valid:
+            row.fill(key, fitting[0][key])
+    return Channel(
+        row.source,
+        cells_of(row),
+        name=row["name"],
+        zone=row["zone"],
+        number=row["channel"],
+        function=row["function"],
+        receive=Tuning(frequency(row.values, "rx"), row["rx_tone"]),
+        transmit=Tuning(frequency(row.values, "tx"), row["tx_tone"]),
+        assignment=coverage.of_anyone(row["assignment"]),
+        listings=listings,
+        is_as_listed=is_as_listed,
+    )
+
+
+def _listings(name: str, available: Sequence[Row]) -> tuple[Entry, ...]:
     """The 217A's rows for a channel, by its name, else its display name, else its number."""
     wanted = fold(name).replace(" ", "")
     for key in ("name", "display_name", "channel"):
         if rows := [row for row in available if wanted and fold(row[key]).replace(" ", "") == wanted]:
-            return rows
-    return []
+            return tuple(map(entry_of, rows))
+    return ()
 
 
-def disagreement(channel: Row, listed: Row) -> str | None:
+def disagreement(channel: Cells, listing: Cells) -> str | None:
     """The first key under which both rows are filled in and differ."""
     for key in TUNING:
-        ours, theirs = channel[key], listed[key]
-        differ = (ours.data != theirs.data) if key.endswith("frequency") else fold(ours) != fold(theirs)
+        ours, theirs = channel[key], listing[key]
+        differ = ours.data != theirs.data if key.endswith("frequency") else fold(ours) != fold(theirs)
         if differ and ours and theirs and ours.valid and theirs.valid:
             return key
     return None
 
 
-def matching_channel(channel: Row, available: list[Row]) -> Row | None:
-    """The one tuning on the 217A that fits this 205 row. None when there is none, or a choice."""
-    fitting = [row for row in listed_channels(channel["name"], available) if not disagreement(channel, row)]
-    return fitting[0] if len({tuple(row[key] for key in TUNING) for row in fitting}) == 1 else None
-
-
-def complete_channels(channels: list[Row], available: list[Row]) -> None:
-    for channel in channels:
-        if listed := matching_channel(channel, available):
-            for key in TUNING:
-                if listed[key].valid:
-                    channel.fill(key, listed[key])
-
-
-def frequency(channel: Row, direction: str) -> str:
+def frequency(channel: Cells, direction: str) -> str:
     """The `rx` or `tx` frequency, with its bandwidth."""
     value, bandwidth = channel[f"{direction}_frequency"], channel[f"{direction}_bandwidth"]
-    return value if value.endswith(f" {bandwidth}") else f"{value} {bandwidth}".strip()
+    return str(value) if value.endswith(f" {bandwidth}") else f"{value} {bandwidth}".strip()

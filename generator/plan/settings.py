@@ -1,9 +1,11 @@
 """What a team decides about the rules, on the cover workbook: waivers for one period, and levels that last."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from generator.findings import Level
 from generator.plan.entry import Entry, cells_of
+from generator.profiles.profile import Profile
 from generator.values.text import fold
 from generator.values.value import Row, Value
 
@@ -40,3 +42,11 @@ def read_rule_setting(row: Row) -> RuleSetting:
     return RuleSetting(
         row.source, cells_of(row), row["rule"], row["reason"], Value(typed, typed.source, level, typed.valid)
     )
+
+
+def withholds_personal_details(profile: Profile, settings: Sequence[RuleSetting]) -> bool:
+    """Whether personal numbers are kept off the pages. A team may ask for that, but cannot undo its profile's."""
+    asked = any(
+        one.rule_name == "contact-personal" and one.level.data in (Level.ERROR, Level.WARNING) for one in settings
+    )
+    return profile.withholds_personal_details or asked

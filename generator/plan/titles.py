@@ -1,125 +1,142 @@
-"""Position titles: their usual spellings, their rank, the unit that they name, and whom they report to."""
+"""Read a position's title: which post it is, for which shift, and the unit that it names."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from generator.files import safe_name, unique_names
+from generator.plan import ics_positions as ics
 from generator.values.text import fold
-from generator.values.units import branch_key, branch_name, unit_key, unit_name
+from generator.values.units import KIND_OF_WORD, branch_key, branch_name, divisions_in, unit_key, unit_name
 
-FCO, SCO, TCO = (f"{level} coordinating officer" for level in ("federal", "state", "tribal"))
-COMMANDER = "incident commander"
-OPERATIONS, PLANNING, LOGISTICS, FINANCE = SECTIONS = tuple(
-    f"{name} section chief" for name in ("operations", "planning", "logistics", "finance administration")
+_SHIFT_NAMES = "day|night|evening|morning|afternoon|swing|overnight|graveyard|weekend|weekday|am|pm|early|late"
+_SHIFT = re.compile(
+    rf"(?:{_SHIFT_NAMES})s?(?: ?time)?(?: shift| watch)?(?: \d+)*|shift \w+|\w+ shift|\d{{4}} (?:to )?\d{{4}}"
 )
-AIR_OPERATIONS, SUPPORT, SERVICE = "branch air operations", "branch support", "branch service"
-
-_ACRONYMS = {
-    "fco": FCO, "sco": SCO, "tco": TCO, "ic": COMMANDER, "uc": COMMANDER, "dfco": f"deputy {FCO}",
-    "osc": OPERATIONS, "psc": PLANNING, "lsc": LOGISTICS, "fsc": FINANCE, "fasc": FINANCE,
-    "so": "safety officer", "sofr": "safety officer", "pio": "public information officer",
-    "lno": "liaison officer", "lofr": "liaison officer", "sitl": "situation unit leader",
-    "resl": "resources unit leader", "docl": "documentation unit leader", "coml": "communications unit leader",
-    "medl": "medical unit leader", "aobd": "air operations branch director",
-}  # fmt: skip
-_WORDS = {
-    "ops": "operations", "admin": "administration", "ldr": "leader", "dir": "director", "mgr": "manager",
-    "sup": "supervisor", "supv": "supervisor", "resource": "resources", "comms": "communications",
-    "comp": "compensation", "info": "information", "dep": "deputy", "asst": "assistant", "demob": "demobilization",
-    "commanders": "commander", "plans": "planning", "and": "", "s": "",
-}  # fmt: skip
-_SAME_AS = {
-    "finance section chief": FINANCE, "finance chief": FINANCE, "operations chief": OPERATIONS,
-    "planning chief": PLANNING, "logistics chief": LOGISTICS, "unified commander": COMMANDER,
-    "unified incident commander": COMMANDER, "territorial coordinating officer": SCO,
-    "commonwealth coordinating officer": SCO,
-}  # fmt: skip
-_SUPERIORS = {
-    PLANNING: "situation|resources|documentation|demobilization|planning support|gis|environmental",
-    SUPPORT: "supply|facilities|ground support",
-    SERVICE: "communications|medical|food",
-    LOGISTICS: "ordering",
-    FINANCE: "time|procurement|compensation claims|cost|human resources|training",
-}
-_DEFAULT_SUPERIOR = {
-    **{f"{unit} unit leader": chief for chief, units in _SUPERIORS.items() for unit in units.split("|")},
-    SUPPORT: LOGISTICS, SERVICE: LOGISTICS, "branch external support": LOGISTICS, "technical specialist": PLANNING,
-    "unit air support": AIR_OPERATIONS, "unit air tactical": AIR_OPERATIONS,
-    "helibase manager": "unit air support", "helicopter coordinator": "unit air tactical",
-}  # fmt: skip
-_STANDARD = re.compile(
-    r"(?:officer|advisor|adviser|manager|coordinator|specialist|representative|liaison|counsel|chief of staff"
-    r"|section chief|(?:unit|force|team|crew|squad) leader|incident commander|area commander|administrator|recorder)\b"
+_TRAINEE = re.compile(r"t|tr|trn|trainee|in training|shadow|understudy")
+_STANDS_IN = ("acting", "interim", "s")  # these change nothing; the last is that of Incident Commander(s)
+_BRACKETS = re.compile(r"[(\[]([^)\]]*)[)\]]?")
+# What people set off with a dash or a comma, or put first, where others use brackets.
+_UNBRACKETED = re.compile(
+    rf"(?: [-–—] |, | )(trainee|(?:{_SHIFT_NAMES}) shift)$|(?: [-–—] |, )((?:{_SHIFT_NAMES})s?)$"
+    rf"|^(trainee|(?:{_SHIFT_NAMES}) shift) ",
+    re.IGNORECASE,
+)
+_DEPUTY = re.compile(r"\b(?:deputy|dep|dpty)\b\.?", re.IGNORECASE)
+_ACTING = re.compile(r"\b(?:acting|interim)\b", re.IGNORECASE)
+_ICS_RANK = re.compile(r"\b(?:supervisor|supv?|director|dir|manager|mgr)\b\.?", re.IGNORECASE)
+_OTHER_RANK = re.compile(
+    r"\b(?:lead|leader|ldr|coordinator|coord|chief|commander|captain|boss|head|officer|superintendent)\b\.?(?: of\b)?",
+    re.IGNORECASE,
 )
 _BELOW_SUPERVISOR = re.compile(r"\b(?:(?:force|team|crew|squad) leader|specialist|recorder|clerk|technician)\b")
 
 
 @dataclass(frozen=True)
 class Title:
-    key: str  # the same for every spelling, and for a deputy and the principal
+    key: str  # the same for every spelling and shift, and for a deputy, a trainee and their principal
+    subject: str = ""  # what is left without the rank: Shelters, of Shelters Manager
+    qualifier: str = ""  # what else is in brackets, folded. It makes another position: north
+    shift: str = ""  # folded and shortened: night
     is_deputy: bool = False
-    unit: str = ""  # Division A, Branch I, Sheltering Group
-    kind: str = ""  # division, group, branch or staging
+    is_trainee: bool = False
+    unit: str = ""  # Division A, Branch I, Sheltering Group, Zone 1
+    kind: str = ""  # of that unit: division, group, branch, staging, zone, district or sector
     branch: str = ""  # of `Branch I, Division A Supervisor`
 
     @property
-    def is_command(self) -> bool:
-        return self.key in (FCO, SCO, TCO) or self.key.endswith(COMMANDER)
-
-    @property
-    def is_standard(self) -> bool:
-        return bool(self.unit or _STANDARD.search(self.key))
+    def own_key(self) -> str:
+        """The key by which a deputy is not the principal."""
+        return f"deputy {self.key}" if self.is_deputy else self.key
 
     @property
     def is_below_supervisor(self) -> bool:
         return not self.unit and bool(_BELOW_SUPERVISOR.search(self.key))
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=4096)
 def read_title(text: str) -> Title:
-    plain = re.sub(r"\(.*?\)", " ", text).strip() or text
-    words = [_WORDS.get(word, word) for word in fold(plain).split()]
-    rest = " ".join(word for word in words if word not in ("", "deputy", "acting"))
-    key = _ACRONYMS.get(rest) or _SAME_AS.get(rest, rest)
-    is_deputy = "deputy" in words or key.startswith("deputy ")
-    key = key.removeprefix("deputy ")
-    if "assistant" in words:
-        return Title(key, is_deputy)
-    spelled = key.title() if rest in _ACRONYMS else re.sub(r"^DIVS\b", "Division Supervisor", plain)
-    name = re.sub(r"(?i)\b(?:deputy|dep|acting|supervisor|supv?|director|dir|manager|mgr)\b\.?", " ", spelled)
-    name = " ".join(name.split()).strip(" ,:-–")
-    if name != spelled and unit_key(name):
-        if match := re.fullmatch(r"(?i)(branch \w+)?[ ,/:-]*(\bdiv(?:ision)?s?\b.*|.*\bdivision)", name):
-            unit = unit_name(match[2])
-            return Title(f"unit {unit_key(unit)}", is_deputy, unit, "division", match[1] or "")
-        if re.search(r"(?i)\bgroup\b", name):
-            return Title(f"unit {unit_key(name)}", is_deputy, name, "group")
-        if re.search(r"(?i)\bbranch\b", name):
-            unit = branch_name(re.sub(r"(?i)^operations (?=branch \w)", "", name))
-            return Title(f"branch {branch_key(unit)}", is_deputy, unit, "branch")
-        if re.search(r"(?i)\bstaging\b", name):
-            return Title(f"unit {unit_key(name)}", is_deputy, name, "staging")
-    return Title(key, is_deputy)
+    """What a title says. `OSC2(T)` is the trainee of the Operations Section Chief."""
+    base, notes = split_title(text)
+    title = _read_base(base)
+    qualifiers = []
+    for note in filter(None, map(fold, notes)):
+        if _TRAINEE.fullmatch(note):
+            title = replace(title, is_trainee=True)
+        elif _SHIFT.fullmatch(note):
+            words = [word.removesuffix("time").removesuffix("s") for word in note.split()]
+            title = replace(title, shift=" ".join(word for word in words if word not in ("shift", "watch", "")))
+        elif _DEPUTY.fullmatch(note):
+            title = replace(title, is_deputy=True)
+        elif note not in _STANDS_IN and _read_base(note).key != title.key:  # a title may repeat its mnemonic
+            qualifiers.append(note)
+    return replace(title, qualifier=" ".join(qualifiers))
 
 
-def usual_superiors(key: str) -> list[str]:
-    """The chain above a position when Reports To is blank, nearest first. Command is above its end."""
-    if key.startswith("assistant "):
-        superior = key.removeprefix("assistant ")
-    elif key.endswith("technical specialist"):
-        superior = PLANNING
-    else:
-        superior = _DEFAULT_SUPERIOR.get(key) or (OPERATIONS if key.startswith(("unit ", "branch ")) else "")
-    return [superior, *usual_superiors(superior)] if superior else []
+def split_title(text: str) -> tuple[str, list[str]]:
+    """A title without its brackets, and the notes that were in them, as typed."""
+    notes = [note.strip() for inside in _BRACKETS.findall(text) for note in re.split("[,;]", inside)]
+    base = " ".join(_BRACKETS.sub(" ", text).split())
+    if not base:
+        return text, []
+    if match := _UNBRACKETED.search(base):
+        return _UNBRACKETED.sub("", base), [*notes, *filter(None, match.groups())]
+    return base, notes
+
+
+def _read_base(base: str) -> Title:
+    plain = _trimmed(_ACTING.sub(" ", _DEPUTY.sub(" ", base))) or base
+    is_deputy = bool(_DEPUTY.search(base)) and plain != base
+    key = " ".join(filter(None, (ics.ABBREVIATIONS.get(word, word) for word in fold(plain).split())))
+    if spelled_out := ics.MNEMONICS.get(re.sub(r"(?<=[a-z]) ?[1-5]$", "", key)):  # a digit gives its type
+        is_deputy = is_deputy or spelled_out.startswith("deputy ")
+        key = spelled_out.removeprefix("deputy ")
+        plain = key.title()
+    key = ics.SAME_AS.get(key, key)
+    plain = re.sub(r"^DIVS\b", "Division Supervisor", plain)
+
+    without_ics_rank = _trimmed(_ICS_RANK.sub(" ", plain))
+    subject = _trimmed(_OTHER_RANK.sub(" ", without_ics_rank)).removeprefix("of ")
+    title = Title(key, subject, is_deputy=is_deputy)
+    if "assistant" in key.split() or (subject == plain and not _is_only_a_unit(plain)):
+        return title
+    title = _with_unit(title)
+    if title.kind in ("division", "group", "branch", "staging") and subject == without_ics_rank:
+        ics_key = f"branch {branch_key(title.unit)}" if title.kind == "branch" else f"unit {unit_key(title.unit)}"
+        return replace(title, key=ics_key)
+    return title
+
+
+def _trimmed(text: str) -> str:
+    return " ".join(text.split()).strip(" ,:-–")
+
+
+def _is_only_a_unit(text: str) -> bool:
+    """Whether a title with no rank is a unit's name, which then means its leader."""
+    words = fold(text).split()
+    is_designated = len(words) == 2 and words[0] in KIND_OF_WORD and len(words[1]) <= 4
+    return is_designated or (len(words) > 1 and bool(divisions_in(text)))
+
+
+def _with_unit(title: Title) -> Title:
+    """The title with the unit that its subject names, if it names one."""
+    name = title.subject
+    words = fold(name).split()
+    if all(word in KIND_OF_WORD for word in words):
+        return title
+    if match := re.fullmatch(r"(?i)(branch \w+)?[ ,/:-]*(\bdiv(?:ision)?s?\b.*|.*\bdivision)", name):
+        return replace(title, unit=unit_name(match[2]), kind="division", branch=match[1] or "")
+    if "branch" in words and "group" not in words:
+        return replace(title, unit=branch_name(re.sub(r"(?i)^operations (?=branch \w)", "", name)), kind="branch")
+    kind = next((kind for kind in ("group", "staging", "zone", "district", "sector") if kind in words), "")
+    return replace(title, unit=name, kind=kind) if kind else title
 
 
 def signing_names(roles: list[str]) -> list[str]:
     """A short name for each approver's signature field: FCO, SCO, or IC and IC-2."""
-    short = {key: acronym.upper() for acronym, key in reversed(_ACRONYMS.items())}
     names = []
     for role in roles:
         title = read_title(role)
-        name = "Deputy-" * title.is_deputy + (short.get(title.key) or safe_name(title.key.title()) or "Approver")
-        names.append(name)
+        name = ics.FIELD_NAMES.get(title.key) or safe_name(title.key.title()) or "Approver"
+        names.append(f"Deputy-{name}" if title.is_deputy else name)
     return unique_names(names)

@@ -17,7 +17,7 @@ from generator.output.folder import PlanFolder, locked
 from generator.pdf.builtin import Builtin
 from generator.pdf.libreoffice import find_libreoffice
 from generator.pdf.supplied import preview
-from generator.plan.export import export_plan, fingerprint
+from generator.plan.export import export_form, export_plan, fingerprint
 from generator.plan.loading import load_plan
 from generator.plan.plan import Plan
 from generator.records.archive import RECORD, RECORD_FORMAT, read_record, write_register
@@ -95,7 +95,7 @@ def _built_files(folder: PlanFolder, pdf: bytes, report: SignatureReport) -> dic
 
 def _sources(plan: Plan) -> dict[str, bytes]:
     paths = {path.name: path for path in plan.folder.workbooks}
-    paths |= {f"attachments/{path.name}": path for path in plan.attachments}
+    paths |= {f"attachments/{path.name}": path for path in plan.supplied.attachments}
     for subfolder in ("maps", "logos", "templates_docx"):
         paths |= {f"{subfolder}/{path.name}": path for path in plan.folder.shared_files(subfolder)}
     return {f"sources/{name}": path.read_bytes() for name, path in paths.items()}
@@ -126,9 +126,9 @@ def _record(plan: Plan, edition: Edition, report: SignatureReport, approval: str
     engines = [engine for engine in (Builtin(), find_libreoffice()) if engine and engine.name in edition.engines]
     return {
         "format_version": RECORD_FORMAT,
-        "incident_name": str(plan.cover["incident_name"]),
-        "declarations": list(map(str, plan.declarations)),
-        "plan_number": plan.cover["plan_number"].data,
+        "incident_name": str(plan.cover.incident_name),
+        "declarations": plan.declaration_numbers,
+        "plan_number": plan.cover.plan_number.data,
         "revision": edition.revision,
         "period_start": plan.period and plan.period.start.isoformat(timespec="minutes"),
         "period_end": plan.period and plan.period.end.isoformat(timespec="minutes"),
@@ -136,7 +136,7 @@ def _record(plan: Plan, edition: Edition, report: SignatureReport, approval: str
         "approval": approval,
         "signed_by": [f"{one.signer} ({one.field})" for one in report.signatures],
         "signatures": [asdict(one) for one in report.signatures],
-        "waivers": plan.book("200").as_json()["waivers"],
+        "waivers": export_form(plan.form("200"))["waivers"],
         "fingerprint": edition.fingerprint,
         "product": f"iap-generator {edition.product}",
         "engines": dict.fromkeys(edition.engines) | {engine.name: engine.version() for engine in engines},

@@ -44,9 +44,9 @@ def sign_plan(pdf: Path, role: str, p12: Path, password: str) -> SignatureReport
 
 
 def _field_for(role: str, report: SignatureReport) -> str:
-    """By the field's own name, else by the role, where approvers who share one sign in turn."""
+    """The field to sign: by its name or its role as on the cover, else by a post that several share."""
     wanted = {fold(role), fold(signing_names([role])[0])}
-    named = [field for field in report.waiting if fold(field) == fold(role)]
+    named = [field for field, title in report.waiting.items() if fold(role) in (fold(field), fold(title))]
     sharing = [field for field, title in report.waiting.items() if fold(signing_names([title])[0]) in wanted]
     if named or sharing:
         return (named or sharing)[0]

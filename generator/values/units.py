@@ -39,7 +39,7 @@ def singular(word: str) -> str:
     """A folded word without its plural ending, for comparing: `shelters` and `shelter` give the same."""
     if len(word) > 4 and word.endswith("ies"):
         return f"{word[:-3]}y"
-    return word[:-1] if len(word) > 2 and word.endswith("s") and not word.endswith("ss") else word
+    return word[:-1] if len(word) > 2 and word.endswith("s") and not word.endswith(("ss", "is", "us")) else word
 
 
 def designator_key(kind: str, designator: str) -> str:

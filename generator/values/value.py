@@ -9,7 +9,7 @@ from typing_extensions import TypeVar
 from generator.findings import Source
 
 Raw = str | int | float | bool | date | datetime | time | timedelta
-Meaning = TypeVar("Meaning", covariant=True, default=Any)
+Meaning = TypeVar("Meaning", covariant=True, default=object)
 
 
 class Typed(NamedTuple):
@@ -81,7 +81,7 @@ class Row:
     source: Source
     added: dict[str, str] = field(default_factory=dict)  # what staff typed under headings of their own
 
-    def __getitem__(self, key: str) -> Any:
+    def __getitem__(self, key: str) -> Value[Any]:
         return self.values[key]
 
     def __setitem__(self, key: str, value: Value) -> None:

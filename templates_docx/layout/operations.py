@@ -34,11 +34,7 @@ from templates_docx.layout.common import (
     signed_as,
 )
 
-_LEADERS = {
-    "Operations Section Chief": "chief",
-    "Branch Director": "director",
-    "Division/Group Supervisor": "supervisor",
-}
+_LEADERS = ("chief", "director", "supervisor")
 _EXTRAS = (
     *if_any("row.additional_information", "<b>Note:</b> {{ row.additional_information }}"),
     *if_any("row.special_equipment", "<b>Equipment:</b> {{ row.special_equipment }}"),
@@ -69,8 +65,14 @@ ASSIGNMENT_LIST = form(
         row(
             cell(14, "<b>5. Operations Personnel:</b>"),
             *(
-                cell(28.67, f"<b>{title}:</b>", value(f"joined({key}.name, {key}.contact)"))
-                for title, key in _LEADERS.items()
+                cell(
+                    28.67,
+                    f"<b>{value(f'{key}.role')}:</b>",
+                    f"{{%p for person in {key}.people %}}",
+                    value("joined(person.name, person.contact)"),
+                    "{%p endfor %}",
+                )
+                for key in _LEADERS
             ),
         )
     ),
@@ -123,14 +125,14 @@ NIMS_ASSIGNMENT_LIST = form(
         ),
     ),
     block(
-        row(cell(30, "<b>4. Operations Personnel:</b>"), cell(40, "Name"), cell(30, "Contact Number(s)")),
-        *(
+        row(cell(30, "<b>4. Operations Personnel:</b>"), cell(45, "Name"), cell(25, "Contact Number(s)")),
+        *each(
+            "person in personnel",
             row(
-                cell(30, f"{title}:", align="right"),
-                cell(40, pen("", f"{key}.name")),
-                cell(30, pen("", f"{key}.contact")),
-            )
-            for title, key in _LEADERS.items()
+                cell(30, value("person.role"), align="right"),
+                cell(45, pen("", "person.name")),
+                cell(25, pen("", "person.contact")),
+            ),
         ),
         ruled=False,
         padding=2,

@@ -1,5 +1,6 @@
 """The Planning Section's forms: briefing, objectives, organization, messages and meetings."""
 
+from generator.documents.side_by_side import OWN_TITLE_SHARES, USUAL_SHARES
 from templates_docx.layout.blocks import (
     NEW_PAGE,
     Block,
@@ -199,16 +200,28 @@ def _side(side: str, *shares: float) -> Cell:
     return either(f"{side}.heading", spanning, label, *units, cell(shares[-1], value(f"{side}.name"), style="Small"))
 
 
+def _two_columns(shares: tuple[tuple[int, ...], ...]) -> Block:
+    left, right = ([share for share in side if share] for side in shares)
+    return block(
+        *each("left, right in side_by_side(page.left, page.right)", row(_side("left", *left), _side("right", *right))),
+        spare_rows(600, *(cell(share, style="Small") for share in (*left, *right))),
+        padding=1.9,
+    )
+
+
 ORGANIZATION_LIST = form(
     "203",
     HEADER,
-    block(
-        *each(
-            "left, right in side_by_side(left_side, right_side)", row(_side("left", 20, 26), _side("right", 17, 15, 22))
-        ),
-        spare_rows(600, *(cell(share) for share in (20, 26, 17, 15, 22))),
-        padding=1.9,
-    ),
+    tag("for page in pages"),
+    tag("if not loop.first"),
+    NEW_PAGE,
+    tag("endif"),
+    tag("if own_titles"),
+    _two_columns(OWN_TITLE_SHARES),
+    tag("else"),
+    _two_columns(USUAL_SHARES),
+    tag("endif"),
+    tag("endfor"),
     signatures=(prepared_by(9),),
 )
 

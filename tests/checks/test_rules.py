@@ -38,7 +38,7 @@ def functional(period):
     period.books["205A"][C][3:] = [["Water Group Supervisor", None, "202-555-0103"]]
     for row in period.books["215"][A][1:]:
         row[1:3] = [None, "Water Group"]
-    return period.drop("205")
+    return period.drop("205").drop("206", "Hospitals", 3).set("206", "Hospitals", "B2", "All")
 
 
 def eight_units(period):
@@ -111,7 +111,11 @@ MISTAKES = [
     ("usng-missing", "200 Details!B9", lambda p: p.detail("200", "Facility USNG", None)),
     ("usng-invalid", "200 Details!B9", lambda p: p.detail("200", "Facility USNG", "16S ZZ 86218 30243")),
     ("approver-missing", "200 Approvers!A3", lambda p: p.drop("200", "Approvers", 3)),
-    ("approver-missing", "200 Approvers!A4", lambda p: p.detail("200", "Profile", "NIMS")),
+    (
+        "approver-missing",
+        "200 Approvers!A3",
+        lambda p: p.detail("200", "Profile", "NIMS").drop("200", "Approvers").add("200", "Approvers", "Role\nOSC"),
+    ),
     ("approver-mismatch", "200 Approvers!B2", lambda p: p.set("200", "Approvers", "B2", "Someone Else")),
     ("objective-none", "202 Objectives!A4", lambda p: p.set("202", O, "C2", "Achieved").set("202", O, "C3", "Retired")),
     ("objective-number", "202 Objectives!A3", lambda p: p.set("202", O, "A3", "1")),
@@ -182,6 +186,23 @@ MISTAKES = [
     ("reports-to-invalid", "207 Positions!D6", lambda p: p.set("207", P, "D5", "Division A Supervisor")),
     ("deputy-has-reports", "207 Positions!D5", lambda p: p.set("207", P, "D5", "Deputy Operations Section Chief")),
     ("position-nonstandard", "207 Positions!A8", lambda p: p.add("207", P, "Logistics Czar | Sam Second")),
+    (
+        "ics-role-unknown",
+        "207 Positions!F8",
+        lambda p: p.set("207", P, "F1", "ICS Role").add("207", P, "Money Czar | Sam Second | | | | Finance Cheif"),
+    ),
+    (
+        "unit-leader-ambiguous",
+        "215 Assignments!C5",
+        lambda p: p.add("207", P, "Water Supply Manager | TBD\nWater Quality Advisor | TBD").add(
+            "215", A, "1 | | Water | Tanker 1 | TBD | TBD | Haul water. | Depot | 0800 | Approved"
+        ),
+    ),
+    (
+        "reference-unknown",
+        "215A Hazards!A2",
+        lambda p: p.add("215A", "Hazards", "Incident Area | Hazards/Risks\nDiv Q | Mud"),
+    ),
     ("designator-style", "207 Positions!A8", lambda p: p.add("207", P, "Branch 2 Director | TBD")),
     ("span-of-control", "207 Positions!A5", eight_units),
     ("position-below-level", "207 Positions!A8", lambda p: p.add("207", P, "Debris Crew Leader | Sam Second")),

@@ -26,6 +26,40 @@ def test_a_waiver_may_name_a_form_or_a_file_or_nothing(period, scope):
     assert waived(period, f"Assignment Undecided | {scope} | Agreed | FCO") == [("assignment-undecided", "J3", True)]
 
 
+@pytest.mark.parametrize(
+    ("scope", "expected"),
+    [
+        ("ics_215.xlsx, Assignments!J3", "J3"),
+        ("• assignment-undecided, ics_215.xlsx, Assignments!J2:J3 (2 cells):", "J2 J3"),
+        ("215, Debris Crew 2", "J4"),
+        ("Division A, Debris Crew 1", "J3"),
+        ("Division O, Debris Crew 1", ""),
+        ("Water Team 1 and Debris Crew 2", "J2 J4"),
+        ("Divs A, O", "J2 J3 J4"),
+        ("All except Division A", "J4"),
+        ("J2, J4", "J2 J4"),
+        ("row 3", "J3"),
+        ("202, J3", ""),
+        ("TBD", ""),
+        ("215, Debris Crw 2", ""),
+        ("Crew", ""),
+        ("-", ""),
+    ],
+)
+def test_several_things_narrow_a_waiver_and_one_that_cannot_be_read_waives_nothing(period, scope, expected):
+    for row in (2, 3, 4):
+        period.set("215", "Assignments", f"J{row}", "Proposed")
+    findings = waived(period, f"assignment-undecided | {scope} | Agreed | FCO")
+    assert " ".join(cell for _, cell, is_waived in findings if is_waived) == expected
+    assert (("waiver-unused", "B2", False) in findings) == (not expected)
+
+
+def test_a_waiver_finds_the_unit_of_a_finding_that_has_no_row(period):
+    period.drop("205A", "Contacts", 6).drop("205A", "Contacts", 5)
+    findings = waived(period, "contact-missing | Division O | No phone yet | FCO")
+    assert [is_waived for *_, is_waived in findings] == [False, True]
+
+
 def test_a_waived_plan_goes_out_clean_and_the_checklist_records_it(period):
     built = (
         period.drop("maps/map.png").add("200", "Waivers", HEADINGS + "map-missing | | GIS is en route | Fay").build()

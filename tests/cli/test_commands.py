@@ -40,7 +40,7 @@ def test_build_prints_one_json_object(period):
 def test_exit_statuses(period, tmp_path):
     build = ("build", period.write(), "--output", period.output)
     assert (result := iap(*build, "--draft")).exit_code == 0
-    assert result.stdout.splitlines()[-1].startswith("The DRAFT (11 pages) is at")
+    assert result.stdout.splitlines()[-1].startswith("The DRAFT (10 pages) is at")
     period.detail("202", "Weather", None).write()
     assert iap(*build).exit_code == 1
     assert iap("add", "299", period.path).exit_code == 2
@@ -57,8 +57,8 @@ def test_a_new_incident_is_ready_to_fill_in_and_already_prints(tmp_path, profile
     assert iap("new", tmp_path / "fire", "--profile", profile).exit_code == 0
     plan = load_plan(tmp_path / "fire")
     assert plan.profile.name == profile
-    assert (plan.rows("207", "positions")[0]["position"], plan.organization.filled) == (head, [])
-    assert [row["time"] for row in plan.rows("230", "meetings")] == ["0600", "1000", "1200", "1500"]
+    assert (plan.organization.positions[0].label, plan.organization.filled) == (head, ())
+    assert [meeting.time for meeting in plan.meetings] == ["0600", "1000", "1200", "1500"]
     assert iap("build", tmp_path / "fire", "--output", tmp_path / "out").exit_code == 1
     assert iap("new", tmp_path / "fire").exit_code == 3
 

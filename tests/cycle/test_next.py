@@ -31,28 +31,28 @@ def test_what_carries_what_moves_and_what_is_cleared(period):
     period.set("215", A, "I2", "03/20/2027 0800").set("215", A, "J3", "Retained").set("215", A, "J4", "Disapproved")
     plan = following(period)
     assert (plan.cover["plan_number"], str(plan.period)) == ("02", "03/21/2027 0700 to 03/22/2027 0659")
-    assert [row["number"] for row in plan.rows("202", "objectives")] == ["1", "2"]
+    assert [row["number"] for row in plan.objectives] == ["1", "2"]
     assert openpyxl.load_workbook(plan.folder.path / "ics_202.xlsx").active["A3"].value.endswith("number is 8.")
-    assert [(row["reporting_time"], row["status"]) for row in plan.rows("215", "assignments")] == [
+    assert [(row["reporting_time"], row["status"]) for row in plan.assignments] == [
         ("03/21/2027 0800", "Proposed"),
         ("0730", "Proposed"),
     ]
-    assert {row["date"] for row in plan.rows("230", "meetings")} == {"03/21/2027"}
+    assert {row["date"] for row in plan.meetings} == {"03/21/2027"}
     assert not any(
         (
-            plan.book("202").details["weather"],
+            plan.messages.weather,
             plan.cover["date_time_prepared"],
-            plan.rows("200", "waivers"),
-            plan.books("213"),
+            plan.waivers,
+            plan.filled("213"),
         )
     )
-    assert [len(plan.maps), len(plan.contacts), len(plan.organization.filled)] == [1, 5, 6]
+    assert [len(plan.supplied.maps), len(plan.contacts), len(plan.organization.filled)] == [1, 5, 6]
 
 
 def test_names_taken_from_the_chart_are_not_frozen_into_the_next_period(period):
     plan = following(period)
     edit(plan.folder.path / "ics_207.xlsx", lambda workbook: workbook.active.cell(9, 2, "New Person"))
-    assert load_plan(plan.folder.path).contacts[3].row["name"] == "New Person"
+    assert load_plan(plan.folder.path).contacts[3].name == "New Person"
 
 
 def test_a_team_that_uses_no_status_keeps_none(period):
@@ -121,13 +121,13 @@ def test_an_incident_starts_from_an_earlier_one(period, tmp_path):
     period.set("202", "Objectives", "A3", "6b").set("215", A, "A3", "6b").set("215", A, "I2", "03/20/2027 0800")
     assert iap("new", tmp_path / "again", "--from", period.write()).exit_code == 0
     plan = load_plan(tmp_path / "again")
-    assert (plan.cover["plan_number"], plan.period, plan.declarations) == ("01", None, [])
+    assert (plan.cover["plan_number"], plan.period, plan.declarations) == ("01", None, ())
     assert [row["number"] for row in plan.active_objectives] == ["1", "2"]
-    assert [(row["objective"], row["reporting_time"]) for row in plan.rows("215", "assignments")][:2] == [
+    assert [(row["objective"], row["reporting_time"]) for row in plan.assignments][:2] == [
         ("1", "0800"),
         ("2", "0730"),
     ]
-    assert [(row["date"], row["time"]) for row in plan.rows("230", "meetings")][0] == ("", "0600")  # noqa: RUF015
+    assert [(row["date"], row["time"]) for row in plan.meetings][0] == ("", "0600")  # noqa: RUF015
 
 
 @pytest.mark.parametrize("profile", [(), ("--profile", "fema")])

@@ -33,7 +33,7 @@ def test_the_schedule_needs_no_incident_and_crosses_midnight(tmp_path):
 
 def test_a_new_230_has_the_same_times(period):
     iap("add", "230", period.drop("230").write(), "--deadline", "1700")
-    assert [f"{row['date']} {row['time']}" for row in period.plan().rows("230", "meetings")] == [
+    assert [f"{row['date']} {row['time']}" for row in period.plan().meetings] == [
         f"03/20/2027 {time}" for time in ("0600", "0900", "1100", "1400")
     ]
 
@@ -102,7 +102,7 @@ def test_the_packet_is_made_on_request(second):
     extract = page_texts(built.pdf.parent / "working" / "extracts" / "Division-O.pdf")
     assert len(extract) == 7
     assert "Open Mill Road" in extract[5]
-    assert f"IAP Page 9 of {built.pages}" in extract[5]
+    assert f"IAP Page 8 of {built.pages}" in extract[5]
     assert "Restart the pumps" not in " ".join(extract)
 
 

@@ -93,7 +93,7 @@ def test_everyday_words_for_a_status_or_a_phone_type_are_read(period):
     assert read["202"][0]["objectives"][0]["status"] == "Active"
     assert read["205A"][0]["contacts"][1]["phone_type"] == "Cell"
     assert [row["status"] for row in read["215"][0]["assignments"]] == ["Approved", "Disapproved", "Approved"]
-    assert period.plan().problems == []
+    assert period.plan().problems == ()
 
 
 @pytest.mark.parametrize("typed", ["Personal cell phone", "Cell (personal)", "HOME", "own mobile"])

@@ -191,7 +191,7 @@ def test_an_xls_renamed_as_xlsx_is_not_called_a_bad_zip(tmp_path):
 def test_a_workbook_is_known_by_its_title_cell(period):
     period.books["205"]["Details"].insert(0, ["ICS 205 Incident Radio Communications Plan"])
     (period.write() / "ics_205.xlsx").rename(period.path / "Book1.xlsx")
-    assert period.plan().rows("205", "channels")[0]["name"] == "TAC 1"
+    assert period.plan().channels[0].name == "TAC 1"
 
 
 def test_the_order_of_files_does_not_matter(tmp_path):

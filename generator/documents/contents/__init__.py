@@ -7,6 +7,8 @@ from generator.documents.contents import (
     communications,
     front_pages,
     organization,
+    organization_list,
+    requests,
     resources,
     side_forms,
     status_summary,
@@ -15,14 +17,14 @@ from generator.documents.contents import (
 from generator.documents.contents.common import as_typed, is_blank
 from generator.documents.document import Document
 from generator.forms import all_forms
+from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
-from generator.workbook.contents import Workbook
 
-_PER_WORKBOOK: dict[str, Callable[[Plan, Workbook], Document]] = {
+_PER_WORKBOOK: dict[str, Callable[[Plan, FilledForm], Document]] = {
     "200": front_pages.cover,
     "201": organization.briefing,
     "202": front_pages.objectives,
-    "203": organization.assignment_list,
+    "203": organization_list.organization_list,
     "205": communications.radio_plan,
     "205A": communications.telephone_plan,
     "206": side_forms.medical_plan,
@@ -46,7 +48,7 @@ def form_documents(plan: Plan, number: str) -> list[Document]:
         return []
     if number == "204":
         return assignment_lists.assignment_lists(plan)
-    books = [book for book in plan.books(number) if book.has_content] or [plan.book(number)]
+    books = [book for book in plan.filled(number) if book.has_content] or [plan.form(number)]
     return [_PER_WORKBOOK.get(number, as_typed)(plan, book) for book in books]
 
 
@@ -54,4 +56,4 @@ def working_documents(plan: Plan) -> list[Document]:
     """The forms that are no part of the plan, and the drafts and agendas that follow from it."""
     numbers = [number for number in all_forms() if number not in plan.order and number != "200"]
     documents = [document for number in numbers for document in form_documents(plan, number)]
-    return documents + worksheets.draft_requests(plan) + ([] if plan.is_briefing else side_forms.agendas(plan))
+    return documents + requests.draft_requests(plan) + ([] if plan.is_briefing else side_forms.agendas(plan))

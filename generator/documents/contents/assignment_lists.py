@@ -1,130 +1,149 @@
-"""The 204s: one for each division or group, drawn from the 215, 207, 205A, 205, 215A and 206."""
+"""The 204s: one for each unit, drawn from the 215, 207, 205A, 205, 215A and 206."""
 
 from generator.documents.contents.common import as_typed, is_blank
+from generator.documents.contents.leaders import leaders_context
 from generator.documents.document import Context, Document
-from generator.forms import all_forms
-from generator.forms.declaration import PREPARATION
-from generator.plan import titles
-from generator.plan.assignments import AssignmentList, Line, Need
-from generator.plan.organization import Position
+from generator.forms.shared import ASSIGNMENTS
+from generator.plan.assignment_lists import AssignmentList, Line
+from generator.plan.assignments import Need
+from generator.plan.coverage import Coverage
+from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
-from generator.plan.radio import frequency
+from generator.plan.radio import Channel, Tuning
+from generator.plan.safety import Hazard, Hospital
+from generator.plan.units import GEOGRAPHIC_KINDS, Unit
 from generator.values.numbers import amount_text
-from generator.values.text import joined, lines
-from generator.values.value import Row, Value
-from generator.workbook.contents import Workbook
+from generator.values.text import fold, joined, lines
+from generator.values.units import divisions_in
 
+# Every other column of the worksheet is a key of each resource's line.
+_NOT_ON_A_LINE = ("objective", "branch", "division_group", "status", "resource_identifier")
+_COLUMNS = [item for item in ASSIGNMENTS.columns if item.key not in _NOT_ON_A_LINE]
 _NEVER_BLANK = ("leader", "contact", "persons", "work_assignment", "reporting_location", "reporting_time")
-_OPTIONAL = ("kind_type", "additional_information", "special_equipment", "overhead_positions")
+_SAME_FOR_EVERY_TASK = ("leader", "contact", "persons", "kind_type")
 _NOTES = ("special_instructions", "communications", "staging_area")
 
 
 def assignment_lists(plan: Plan) -> list[Document]:
-    return [_document(plan, unit) for unit in ([AssignmentList("", None)] if is_blank(plan) else plan.assignment_lists)]
+    lists = [AssignmentList(Unit("", ""))] if is_blank(plan) else plan.assignment_lists
+    return [_document(plan, one) for one in lists]
 
 
-def _document(plan: Plan, unit: AssignmentList) -> Document:
-    book = Workbook.empty(all_forms()["204"])
-    preparers = [*(other.details for other in plan.books("204")), *unit.preparers]
-    if preparer := next((details for details in preparers if details["prepared_by"]), next(iter(preparers), None)):
-        book.details.values |= {item.key: preparer[item.key] for item in PREPARATION}
-    document = as_typed(plan, book, unit.name)
-    leader, none = unit.leader, document.context["not_applicable"]
-    branch = leader.branch if leader else None
-    leaders = {
-        "chief": _leader(plan, plan.organization.get(titles.OPERATIONS), "TBD"),
-        "director": _leader(plan, branch, "TBD" if unit.branch else none),
-        "supervisor": _leader(plan, None if leader is branch else leader, none if leader else "TBD"),
-    }
-    notes = {key: lines(*(row[key] for row in unit.notes)) for key in _NOTES}
-    hazards = plan.rows_naming(leader, "215A", "hazards", "incident_area")
-    channels = [_channel(row) for row in plan.rows_naming(leader, "205", "channels", "assignment")]
-    phones = [
-        {"name": who["name"], "contact": who["contact"]} for who in leaders.values() if who["contact"][:1].isdigit()
-    ]
+def _document(plan: Plan, work: AssignmentList) -> Document:
+    unit = work.unit
+    document = as_typed(plan, _with_preparer(plan, work), unit.name)
+    none = document.context["not_applicable"]
+    leaders = leaders_context(plan, work)
+    notes = {key: lines(*(note[key] for note in work.notes)) for key in _NOTES}
+    hazards = [hazard for hazard in plan.hazards if hazard.applies_to(unit)]
+    channels = [_channel(channel) for channel in plan.channels if unit in channel.assignment.units]
     special = [{"name": "Special", "contact": notes["communications"]}] if notes["communications"] else []
-    is_division = unit.name.startswith("Division")
+    phones = [
+        {"name": person["name"], "contact": person["contact"]}
+        for person in leaders["personnel"]
+        if any(character.isdigit() for character in person["contact"])
+    ]
+    is_division = unit.kind in GEOGRAPHIC_KINDS
     document.context |= {
         **leaders,
         **notes,
         "unit": unit.name,
-        "branch": unit.branch or none,
+        "branch": work.branch or none,
         "division": unit.name if is_division else none,
         "group": none if is_division else unit.name,
-        "resources": [_line(line, unit) for line in unit.lines],
-        "needs": lines(*map(_need, unit.all_needs)),
-        "safety": lines(*(": ".join(filter(None, (row["hazards_risks"], row["mitigations"]))) for row in hazards)),
-        "hospital": _hospitals(plan, leader),
+        "resources": [_line(line, unit) for line in work.lines],
+        "needs": lines(*map(_need, work.needs)),
+        "safety": lines(*(_hazard(hazard, unit) for hazard in hazards)),
+        "hospital": _hospitals(plan, unit),
         "communications": lines(*(f"{one['name']}: {one['contact']}" for one in channels), notes["communications"]),
         "contacts": [*phones, *channels, *special],
     }
-    for line in unit.lines:
-        document.expected.append(line.rows[0]["resource_identifier"])
-        document.expected += [value for key in (*_NEVER_BLANK, *_OPTIONAL) for value in line.distinct(key)]
-    document.expected += [row[key] for row in unit.notes for key in _NOTES]
-    document.expected += [need.row["item"] for need in unit.all_needs]
-    document.expected += [row[key] for row in hazards for key in ("hazards_risks", "mitigations")]
-    document.expected += [holder.name for holder in leader.holders] if leader else []
+    for line in work.lines:
+        document.expected.append(line.first.resource)
+        document.expected += [value for item in _COLUMNS if item.prints for value in line.distinct(item.key)]
+    document.expected += [note[key] for note in work.notes for key in _NOTES]
+    document.expected += [need.item for need in work.needs]
+    document.expected += [value for hazard in hazards for value in (hazard.risks, hazard.mitigations)]
+    document.expected += [person.name for leader in unit.leaders for person in leader.holders]
     return document
 
 
-def _leader(plan: Plan, position: Position | None, vacant: str) -> dict[str, str]:
-    if is_blank(plan):
-        return {"name": "", "contact": ""}
-    if position is None:
-        return {"name": vacant, "contact": vacant}
-    return {"name": position.names or "TBD", "contact": joined(*plan.phones_of(position)) or "TBD"}
+def _with_preparer(plan: Plan, work: AssignmentList) -> FilledForm:
+    """An empty 204 with the first preparer who is named: on a 204 workbook, else on a 215 that feeds this list."""
+    sources = [*plan.filled("204"), *(sheet.form for sheet in work.worksheets)]
+    named = [form for form in sources if form.prepared_by] or sources
+    empty = FilledForm.empty("204")
+    return empty.prepared_as(named[0]) if named else empty
 
 
-def _line(line: Line, unit: AssignmentList) -> Context:
-    """Where a resource's rows differ, each is numbered, so that every task keeps its own place and time."""
+def _line(line: Line, unit: Unit) -> Context:
+    entry = {item.key: _merged(line, item.key) for item in _COLUMNS}
+    entry |= {key: entry[key] or "TBD" for key in _NEVER_BLANK}
+    if fold(line.first.division_group) not in ("", fold(unit.name)):  # one of several divisions, or a part of one
+        entry["kind_type"] = lines(entry["kind_type"], line.first.division_group)
+    return entry | {"resource_identifier": str(line.first.resource) or "TBD"}
 
-    def merged(key: str) -> str:
-        values: list[Value] = [row[key] for row in line.rows]
-        is_shared = key in ("leader", "contact", "persons", "kind_type")
-        if len({value for value in values if value or not is_shared}) <= 1:
-            return str(max(values))
-        filled = [value or ("TBD" if key in _NEVER_BLANK and not is_shared else "") for value in values]
-        return lines(*(f"({number}) {value}" for number, value in enumerate(filled, 1) if value))
 
-    first = line.rows[0]
-    entry = {key: merged(key) or "TBD" for key in _NEVER_BLANK} | {key: merged(key) for key in _OPTIONAL}
-    if first["division_group"] != unit.name:  # one supervisor has several divisions
-        entry["kind_type"] = lines(entry["kind_type"], first["division_group"])
-    return entry | {"resource_identifier": str(first["resource_identifier"]) or "TBD"}
+def _merged(line: Line, key: str) -> str:
+    """One column of a resource's rows. Where they differ each is numbered, so that a task keeps its place and time."""
+    values = [str(assignment[key]) for assignment in line.assignments]
+    if key in _SAME_FOR_EVERY_TASK:
+        is_one = len(set(values) - {""}) <= 1
+    else:
+        is_one = len(set(values)) == 1
+        if not is_one and key in _NEVER_BLANK:
+            values = [value or "TBD" for value in values]
+    if is_one:
+        return max(values)
+    return lines(*(f"({number}) {value}" for number, value in enumerate(values, 1) if value))
 
 
 def _need(need: Need) -> str:
-    row = need.row
-    amounts = joined(
-        f"{row['required']} required",
-        row["on_hand"] and f"{row['on_hand']} on hand",
-        f"{amount_text(need.shortfall)} short" if need.shortfall else "",
+    amounts = [f"{need.required} required"]
+    if need.on_hand:
+        amounts.append(f"{need.on_hand} on hand")
+    if need.shortfall:
+        amounts.append(f"{amount_text(need.shortfall)} short")
+    described = f"{need.item} ({joined(*amounts)})"
+    return f"{need.resource}: {described}" if need.resource else described
+
+
+def _hazard(hazard: Hazard, unit: Unit) -> str:
+    """A hazard and its mitigations. Its area prints too, unless it plainly means the whole of this unit."""
+    text = ": ".join(filter(None, (hazard.risks, hazard.mitigations)))
+    needs_area = hazard.is_in_doubt or hazard.area.is_qualified or len(divisions_in(unit.name)) > 1
+    return f"({' '.join(hazard.area.text.split())}) {text}" if needs_area and hazard.area.text else text
+
+
+def _limits(coverage: Coverage) -> str:
+    """The words that say for which part of a unit a channel or a hospital is."""
+    return f"for {' '.join(coverage.text.split())}" if coverage.is_qualified else ""
+
+
+def _channel(channel: Channel) -> dict[str, str]:
+    sides = {"RX": channel.receive, "TX": channel.transmit}
+    if channel.receive == channel.transmit:
+        sides = {"RX/TX": channel.receive}
+    where = joined(
+        channel.zone and f"zone {channel.zone}",
+        channel.number and f"channel {channel.number}",
+        *(_tuning(side, tuning) for side, tuning in sides.items() if tuning.frequency),
+        _limits(channel.assignment),
     )
-    return f"{row['resource_identifier']}{': ' if row['resource_identifier'] else ''}{row['item']} ({amounts})"
+    return {"name": joined(channel.name, channel.function), "contact": where or "radio"}
 
 
-def _channel(row: Row) -> dict[str, str]:
-    tuning = [
-        " ".join(
-            filter(None, (side.upper(), frequency(row, side), row[f"{side}_tone"] and f"tone {row[f'{side}_tone']}"))
-        )
-        for side in ("rx", "tx")
-        if row[f"{side}_frequency"]
-    ]
-    if len(tuning) == 2 and tuning[0][2:] == tuning[1][2:]:
-        tuning = [f"RX/{tuning[1]}"]
-    where = joined(row["zone"] and f"zone {row['zone']}", row["channel"] and f"channel {row['channel']}", *tuning)
-    return {"name": joined(row["name"], row["function"]), "contact": where or "radio"}
+def _tuning(side: str, tuning: Tuning) -> str:
+    return f"{side} {tuning.frequency} tone {tuning.tone}" if tuning.tone else f"{side} {tuning.frequency}"
 
 
-def _hospitals(plan: Plan, unit: Position | None) -> str:
-    def described(row: Row) -> str:
-        return joined(row["name"], " ".join(row["address"].split()), row["contact"])
+def _hospitals(plan: Plan, unit: Unit) -> str:
+    def described(hospital: Hospital) -> str:
+        return joined(hospital.name, " ".join(hospital.address.split()), hospital.contact, _limits(hospital.serves))
 
-    every = plan.rows("206", "hospitals")
-    named = plan.rows_naming(unit, "206", "hospitals", "serves") or (every if len(every) == 1 else [])
-    texts = {row: described(row) for row in named}
+    texts = {hospital: described(hospital) for hospital in plan.hospitals_for(unit)}
     if nearest := plan.nearest_hospital(unit):
-        texts[nearest.row] = f"{described(nearest.row)} ({nearest.miles:.1f} miles, straight-line distance)"
-    return lines(*texts.values()) or ("See the Medical Plan" if every else "")
+        texts[nearest.hospital] = f"{described(nearest.hospital)} ({nearest.miles:.1f} miles, straight-line distance)"
+    if not texts and plan.medical.hospitals:
+        return "See the Medical Plan"
+    return lines(*texts.values())

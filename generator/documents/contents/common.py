@@ -9,23 +9,20 @@ from generator.errors import UnreadableFileError
 from generator.files import safe_name
 from generator.findings import Problem, Source
 from generator.forms.declaration import PREPARATION, Table
+from generator.plan.entry import Entry
+from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
 from generator.values.text import fold, joined
-from generator.values.value import Row, Value
-from generator.workbook.contents import Workbook
+from generator.values.value import Value
 
 
 def is_blank(plan: Plan) -> bool:
     """Whether the forms are being printed empty, for a pen."""
-    return not plan.workbooks.by_form
-
-
-def plain(row: Row) -> Context:
-    return {key: str(value) for key, value in row.values.items()}
+    return not plan.forms
 
 
 def header_context(plan: Plan) -> Context:
-    cover = plain(plan.cover)
+    cover = plan.cover.as_text()
     period = {
         f"{part}_{end}": cover[f"period_{edge}_{part}"]
         for part in ("date", "time")
@@ -43,16 +40,16 @@ def header_context(plan: Plan) -> Context:
     }
 
 
-def as_typed(plan: Plan, book: Workbook, label: str = "", without: Iterable[str] = ()) -> Document:
+def as_typed(plan: Plan, book: FilledForm, label: str = "", without: Iterable[str] = ()) -> Document:
     """The workbook's fields and tables under their keys. The proof is to ignore the tables named in `without`."""
     form, details = book.form, book.details
     context: Context = {item.key: str(details[item.key]) for item in form.details if item.offered}
     context |= {key: value for key, value in header_context(plan).items() if value or key not in context}
-    context["date_time_prepared"] = str(details["date_time_prepared"] or plan.cover["date_time_prepared"])
+    context["date_time_prepared"] = str(details["date_time_prepared"] or plan.cover.prepared_at)
     context["credit"] = joined(*(details[item.key] for item in PREPARATION))
-    context |= {key: [plain(row) for row in rows] for key, rows in book.tables.items()}
+    context |= {key: [row.as_text() for row in rows] for key, rows in book.tables.items()}
     expected = [details[item.key] for item in form.details if item.prints and not item.key.startswith("incident_n")]
-    expected += [] if form.number == "217A" else [plan.cover["incident_name"]]
+    expected += [] if form.number == "217A" else [plan.cover.incident_name]
     for table in form.tables:
         expected += [] if table.key in without else printed_values(table, book.tables[table.key])
     label = label or (_label(book) if form.many else "")
@@ -66,20 +63,20 @@ def as_typed(plan: Plan, book: Workbook, label: str = "", without: Iterable[str]
     )
 
 
-def _label(book: Workbook) -> str:
+def _label(book: FilledForm) -> str:
     """What tells one of several workbooks from the others."""
     keys = ("subject", "name", "resource_released", "resource_request_number")
-    return next((" ".join(value.split())[:60] for key in keys if (value := book.details.values.get(key))), "")
+    return next((" ".join(value.split())[:60] for key in keys if (value := book.details.cells.get(key))), "")
 
 
-def printed_values(table: Table, rows: Iterable[Row]) -> list[Value]:
+def printed_values(table: Table, rows: Iterable[Entry]) -> list[Value]:
     return [row[item.key] for row in rows for item in table.columns if item.prints]
 
 
-def with_standard_rows(book: Workbook, key: str) -> list[Context]:
+def with_standard_rows(book: FilledForm, key: str) -> list[Context]:
     """A table whose rows the form prints whether or not they are filled in, then any that staff added."""
     table = book.form.table(key)
-    caption, rows = table.columns[0].key, [plain(row) for row in book.tables[key]]
+    caption, rows = table.columns[0].key, [row.as_text() for row in book.tables[key]]
     standard = []
     for text in table.starter_rows:
         typed = next((row for row in rows if fold(row[caption]) == fold(text)), None)
@@ -88,11 +85,15 @@ def with_standard_rows(book: Workbook, key: str) -> list[Context]:
     return standard + rows
 
 
-def supplied_picture(plan: Plan, path: Path | None, form: str, size: tuple[float, float], alt: str) -> Picture | None:
-    """None, and a problem for the plan, if the file cannot be used."""
+def supplied_picture(
+    document: Document, plan: Plan, path: Path | None, size: tuple[float, float], description: str
+) -> Picture | None:
+    """A logo or sketch in grey. None, and a problem for the document, if the file cannot be used."""
+    if path is None:
+        return None
     try:
-        return grey_picture(path, *size, alt) if path else None
+        return grey_picture(path, *size, description)
     except UnreadableFileError as error:
-        source = Source(form, plan.folder.relative(path) if path else "")
-        plan.problems.append(Problem(source, str(error), "attachment-unreadable"))
+        source = Source(document.form, plan.folder.relative(path))
+        document.problems.append(Problem(source, str(error), "attachment-unreadable"))
         return None

@@ -2,55 +2,55 @@
 
 from collections import defaultdict
 
-from generator.documents.contents.common import as_typed, plain
+from generator.documents.contents.common import as_typed
 from generator.documents.document import Context, Document
+from generator.plan.entry import Entry
+from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
 from generator.plan.radio import frequency
-from generator.values.text import fold, joined
-from generator.values.value import Row
-from generator.workbook.contents import Workbook
-from generator.workbook.reader import is_section_row
+from generator.values.names import surname_first
+from generator.values.text import joined
 
 
-def _channel(row: Row) -> Context:
-    return plain(row) | {f"{side}_frequency": str(frequency(row, side)) for side in ("rx", "tx")}
+def _channel(row: Entry) -> Context:
+    return row.as_text() | {f"{side}_frequency": str(frequency(row.cells, side)) for side in ("rx", "tx")}
 
 
-def radio_plan(plan: Plan, book: Workbook) -> Document:
+def _is_heading(row: Entry) -> bool:
+    """Whether a row of the 217A is a heading or a footnote, which has a single cell."""
+    return sum(map(bool, row.cells.values())) == 1
+
+
+def radio_plan(plan: Plan, book: FilledForm) -> Document:
     document = as_typed(plan, book)
     document.context["channels"] = [_channel(row) for row in book.tables["channels"]]
     return document
 
 
-def channel_availability(plan: Plan, book: Workbook) -> Document:
+def channel_availability(plan: Plan, book: FilledForm) -> Document:
     document = as_typed(plan, book)
     document.context["channels"] = [
-        _channel(row) | {"section": joined(*row.values.values()) if is_section_row(row) else ""}
+        _channel(row) | {"section": joined(*row.cells.values()) if _is_heading(row) else ""}
         for row in book.tables["channels"]
     ]
     return document
 
 
-def telephone_plan(plan: Plan, book: Workbook) -> Document:
+def telephone_plan(plan: Plan, book: FilledForm) -> Document:
     document = as_typed(plan, book)
-    rows = [contact.row for contact in plan.contacts]
+    contacts = list(plan.contacts)
     # A number of no stated type may well be a cell phone's.
-    has_cell_numbers = any(row["phone"].data and row["phone_type"] != "Desk" for row in rows)
-    if plan.profile.contacts_by_name:
-        rows.sort(key=lambda row: (not row["name"], _surname_first(row["name"])))
+    has_cell_numbers = any(contact.phone.data and contact.phone_type != "Desk" for contact in contacts)
+    if plan.profile.contacts_by_name:  # desks and hotlines have no name, and stay at the top as they were typed
+        contacts.sort(key=lambda contact: (surname_first(contact.name) if contact.name else (), contact.source))
     document.context |= {
-        "contacts": [plain(row) for row in rows],
+        "contacts": [contact.as_text() for contact in contacts],
         "notice": "Contains sensitive information. Not for public release." if has_cell_numbers else "",
     }
     return document
 
 
-def _surname_first(name: str) -> list[str]:
-    words = [word for word in fold(name).split() if word not in ("jr", "sr", "ii", "iii")]
-    return words if "," in name else [*words[-1:], *words[:-1]]
-
-
-def radio_requirements(plan: Plan, book: Workbook) -> Document:
+def radio_requirements(plan: Plan, book: FilledForm) -> Document:
     document, by_unit = as_typed(plan, book, without=["requirements"]), defaultdict(list)
     for row in book.tables["requirements"]:
         by_unit[row["division_group"]].append(row)
@@ -58,7 +58,7 @@ def radio_requirements(plan: Plan, book: Workbook) -> Document:
         {
             "name": str(name),
             "agency": joined(*dict.fromkeys(row["agency"] for row in rows)),
-            "rows": [*map(plain, rows)],
+            "rows": [*map(Entry.as_text, rows)],
         }
         for name, rows in by_unit.items()
     ]

@@ -1,181 +1,123 @@
-"""The organization as a chart (207 and 201) and as a list (203)."""
-
-from dataclasses import replace
+"""The organization as a chart, on the 207 and the 201."""
 
 from generator.documents.chart import HEIGHT_201, HEIGHT_207, WIDTH_201, WIDTH_207, Box, Chart, draw_chart
 from generator.documents.contents.common import as_typed, is_blank, supplied_picture
-from generator.documents.document import Context, Document
+from generator.documents.document import Document
+from generator.documents.metrics import text_width
 from generator.forms.declaration import PREPARATION
-from generator.forms.shared import POSITIONS
-from generator.plan import titles
+from generator.plan import ics_positions as ics
+from generator.plan.chain_of_command import chart_of_titles
+from generator.plan.filled_form import FilledForm
 from generator.plan.organization import Organization, Position
+from generator.plan.people import Person
 from generator.plan.plan import Plan
-from generator.values.text import lines
+from generator.plan.titles import read_title, split_title
+from generator.values.text import fold, is_known, joined, lines
 from generator.values.value import Value
-from generator.workbook.contents import Workbook, blank_row
 
+_NAME_WIDTH, _PREPARER_WIDTH, _LINE = 238, 180, 11
 _ROOM_FOR_A_NAME = "\xa0\n\xa0"
-_UNITS = {
-    titles.PLANNING: ("Resources Unit", "Situation Unit", "Documentation Unit", "Demobilization Unit"),
-    titles.SUPPORT: ("Supply Unit", "Facilities Unit", "Ground Support Unit"),
-    titles.SERVICE: ("Communications Unit", "Medical Unit", "Food Unit"),
-    titles.FINANCE: ("Time Unit", "Procurement Unit", "Comp/Claims Unit", "Cost Unit"),
-}
+_FIRST_DAY_COMMAND = ("Incident Commander(s)", "Liaison Officer", "Safety Officer", "Public Information Officer")
 
 
-def _vacant(plan: Plan, names: list[str]) -> Organization:
-    """The usual positions, each with room to write a name."""
-    rows = [blank_row(POSITIONS.columns, plan.cover.source) for _ in names]
-    for row, name in zip(rows, names, strict=True):
-        row["position"], row["name"] = Value(name), Value(_ROOM_FOR_A_NAME)
-    return Organization(rows)
-
-
-def _box(position: Position, with_staff: bool = True) -> Box:
-    names = lines(*map(str, position.holders), *(f"Deputy: {deputy}" for deputy in position.deputies))
-    return Box(str(position.label), names or "TBD", tuple(map(_box, position.staff)) if with_staff else ())
-
-
-def _people(organization: Organization) -> list[Value]:
-    return [
-        value
-        for position in organization.filled
-        for value in (
-            position.label,
-            *(v for one in position.holders + position.deputies for v in (one.name, one.agency)),
-        )
-    ]
-
-
-def _chart(organization: Organization, with_units: bool = True) -> tuple[Chart, Box | None]:
-    """The chart, and the Operations Section in it."""
-    beneath = [
-        box
-        for root in organization.positions
-        if root.is_command or root.superior is None
-        for box in (root.staff if root.is_command or not root.prints else [root])
-    ]
-    chief = next((box for box in beneath if box.title.key == titles.OPERATIONS), None)
-    operations = _box(chief, with_units) if chief else None
-    line = [operations if operations and box is chief else _box(box) for box in beneath if box.section]
-    advisers = [_box(box) for box in beneath if not box.section]
-    return Chart(tuple(_box(head, False) for head in organization.command), tuple(advisers), tuple(line)), operations
-
-
-def chart(plan: Plan, book: Workbook) -> Document:
+def chart(plan: Plan, book: FilledForm) -> Document:
     document = as_typed(plan, book, without=["positions"])
-    organization = _vacant(plan, list(plan.profile.positions)) if is_blank(plan) else plan.organization
-    whole, operations = _chart(organization, with_units=not is_blank(plan))
-    document.context["chart"] = draw_chart(whole, WIDTH_207, HEIGHT_207, apart=operations)
-    document.expected += _people(plan.organization)
+    organization = plan.organization
+    if is_blank(plan):  # the units of Operations differ from one incident to the next, so it has none
+        usual = [title for title in plan.profile.positions if ics.OPERATIONS not in _above(title)]
+        organization = chart_of_titles(usual, _ROOM_FOR_A_NAME)
+    chief = organization.in_role(ics.OPERATIONS)
+    operations = _box(chief, organization) if chief and chief.prints else None
+    height = HEIGHT_207 + _unused_allowance(plan, book)
+    document.context["chart"] = draw_chart(_chart(organization), WIDTH_207, height, apart=operations)
+    document.expected += _typed_on_chart(plan.organization)
     return document
 
 
-def briefing(plan: Plan, book: Workbook) -> Document:
+def briefing(plan: Plan, book: FilledForm) -> Document:
     document = as_typed(plan, book, without=["organization"])
-    typed = Organization(book.tables["organization"])
-    usual = ["Incident Commander(s)", "Liaison Officer", "Safety Officer", "Public Information Officer"]
-    usual += [title for title in plan.profile.positions if title.endswith("Section Chief")]
+    organization = plan.briefing_organization
+    if not organization.filled:
+        chiefs = [title for title in plan.profile.positions if read_title(title).key in ics.SECTIONS]
+        organization = chart_of_titles([*_FIRST_DAY_COMMAND, *chiefs], _ROOM_FOR_A_NAME)
+    sketch = plan.supplied.sketches.get("201")
     document.context |= {
-        "chart": draw_chart(_chart(typed if typed.filled else _vacant(plan, usual))[0], WIDTH_201, HEIGHT_201),
-        "sketch": supplied_picture(plan, plan.sketches.get("201"), "201", (520, 340), "Sketch map of the incident"),
+        "chart": draw_chart(_chart(organization), WIDTH_201, HEIGHT_201),
+        "sketch": supplied_picture(document, plan, sketch, (520, 340), "Sketch map of the incident"),
     }
-    document.expected += _people(typed)
+    document.expected += _typed_on_chart(plan.briefing_organization)
     return document
 
 
-class _Lister:
-    """Lists the usual positions of the 203 whether or not they are filled, and each other one in its section."""
-
-    def __init__(self, organization: Organization) -> None:
-        self.organization = organization
-        self.unlisted = list(organization.filled)
-
-    def line(self, label: str, position: Position | None, unit: str = "", deputy_line: bool = False) -> list[Context]:
-        self.unlisted = [other for other in self.unlisted if other is not position]
-        holders, deputies = (
-            (lines(*map(str, group)) for group in (position.holders, position.deputies)) if position else ("", "")
-        )
-        deputy = [_entry("Deputy", deputies)] if deputies or deputy_line else []
-        return [_entry(label, holders, unit), *deputy]
-
-    def titled(self, label: str, title: str, deputy_line: bool = False) -> list[Context]:
-        return self.line(label, self.organization.titled(title), deputy_line=deputy_line)
-
-    def units(self, key: str) -> list[Context]:
-        return [entry for name in _UNITS[key] for entry in self.titled(name, f"{name} Leader")]
-
-    def rest(self, section: str) -> list[Context]:
-        others = [position for position in self.unlisted if position.section == section]
-        return [entry for position in others for entry in self.line(position.label, position)]
-
-    def section(self, heading: str, key: str) -> list[Context]:
-        return [_heading(heading), *self.line("Chief", self.organization.get(key), deputy_line=True)]
-
-    def command(self) -> list[Context]:
-        entries = [_heading("3. Incident Commander(s) and Command Staff:")]
-        for head in self.organization.command:
-            is_commander = head.title.key == titles.COMMANDER
-            entries += self.line("IC/UCs" if is_commander else head.label, head, deputy_line=is_commander)
-        entries += [] if self.organization.command else [_entry("IC/UCs"), _entry(), _entry(), _entry("Deputy")]
-        for label in ("Safety Officer", "Public Info. Officer", "Liaison Officer"):
-            entries += self.titled(label, label)
-        return entries + self.rest("")
-
-    def operations(self) -> list[Context]:
-        entries = self.section("7. Operations Section:", titles.OPERATIONS)
-        units = [unit for unit in self.unlisted if unit.section == titles.OPERATIONS]
-        for unit in sorted(units, key=lambda unit: unit.branch is not None):
-            if unit.title.kind == "branch":
-                entries += [_heading(unit.unit), *self.line("Branch Director", unit, deputy_line=True)]
-            else:
-                label = {"": unit.label, "staging": "Staging Area"}.get(unit.title.kind, "Division/Group")
-                entries += self.line(label, unit, unit.unit)
-        if not units:
-            branch = [_heading("Branch"), _entry("Branch Director"), _entry("Deputy"), *[_entry("Division/Group")] * 5]
-            entries += [
-                _entry("Staging Area"),
-                *branch * 3,
-                _heading("Air Operations Branch"),
-                _entry("Air Ops Branch Dir."),
-            ]
-        return entries
+def _unused_allowance(plan: Plan, book: FilledForm) -> float:
+    """The room that the 207 keeps for a long incident name and preparer, where theirs are short. In points."""
+    is_name_short = text_width(plan.cover.incident_name, 9) < _NAME_WIDTH
+    is_preparer_short = all(text_width(book.details[item.key], 9) < _PREPARER_WIDTH for item in PREPARATION)
+    return (2 * _LINE if is_name_short else 0) + (_LINE if is_preparer_short else 0)
 
 
-def _entry(label: str = "", name: str = "", unit: str = "") -> Context:
-    return {"heading": "", "label": str(label), "unit": unit, "name": str(name)}
+def _above(title: str) -> list[str]:
+    return ics.usual_superiors(read_title(title).key)
 
 
-def _heading(text: str) -> Context:
-    return _entry() | {"heading": text}
+def _chart(organization: Organization) -> Chart:
+    """Command at the top, its staff beside the trunk, and the sections and departments beneath."""
+    heads = organization.command
+    beneath = [position for position in organization.staff_of(None) if position not in heads]
+    beneath += [position for head in heads for position in organization.staff_of(head)]
+    beneath.sort(key=organization.positions.index)
+    advisers: list[Box] = []
+    departments: list[Box] = []
+    for position in beneath:
+        members = organization.walk(position)
+        leads_a_department = any(member.section or organization.department_of(member) for member in members)
+        (departments if leads_a_department else advisers).append(_box(position, organization))
+    return Chart(tuple(Box(_title(head), _names(head)) for head in heads), tuple(advisers), tuple(departments))
 
 
-def assignment_list(plan: Plan, book: Workbook) -> Document:
-    if not book.details["prepared_by"]:
-        book = replace(book, details=replace(book.details, values=dict(book.details.values)))
-        book.details.values |= {item.key: plan.book("207").details[item.key] for item in PREPARATION}
-    document, lister = as_typed(plan, book), _Lister(plan.organization)
-    representatives = [_entry(row["agency"], row["name"]) for row in book.tables["representatives"]]
-    left = [
-        *lister.command(),
-        _heading("4. Agency/Organization Representatives:"),
-        _entry("Agency/Organization", "Name"),
-        *representatives,
-        *[_entry()] * (4 - len(representatives)),
-        *lister.section("5. Planning Section:", titles.PLANNING),
-        *lister.units(titles.PLANNING),
-        *(lister.rest(titles.PLANNING) or [_entry("Technical Specialists")]),
-        *lister.section("6. Logistics Section:", titles.LOGISTICS),
-    ]
-    for name, key in (("Support Branch", titles.SUPPORT), ("Service Branch", titles.SERVICE)):
-        left += [_heading(name), *lister.line("Director", plan.organization.get(key)), *lister.units(key)]
-    left += lister.rest(titles.LOGISTICS)
-    operations = lister.operations()
-    finance = [*lister.section("8. Finance/Administration Section:", titles.FINANCE), *lister.units(titles.FINANCE)]
-    finance += lister.rest(titles.FINANCE)
-    padding = [_entry()] * (len(left) - len(operations) - len(finance))
-    document.context |= {"left_side": left, "right_side": operations + padding + finance}
-    document.expected += [
-        one.name for position in plan.organization.filled for one in position.holders + position.deputies
-    ]
-    return document
+def _box(position: Position, organization: Organization) -> Box:
+    staff = tuple(_box(report, organization) for report in organization.staff_of(position))
+    return Box(_title(position), _names(position), staff)
+
+
+def _title(position: Position) -> str:
+    """The title as typed. Where shifts share the box, their brackets go beside their names instead."""
+    if len({person.title.shift for person in position.principals}) == 1:
+        return str(position.label)
+    base, notes = split_title(position.label)
+    kept = [note for note in notes if not _is_shift_or_trainee(note)]
+    return f"{base} ({joined(*kept)})" if kept else base
+
+
+def _is_shift_or_trainee(note: str) -> bool:
+    title = read_title(f"Position ({note})")
+    return bool(title.shift) or title.is_trainee
+
+
+def _names(position: Position) -> str:
+    shown = [person for person in position.people if person.name or person.title.shift]
+    names = [_name_line(person, position) for person in shown]
+    if not names:
+        names = ["TBD" if ics.is_usual(position.holder.title.own_key) else "Vacant"]
+    roles = [person.ics_role for person in position.principals if fold(person.ics_role) != fold(person.label)]
+    units = [" ".join(person.unit.split()) for person in position.principals]
+    notes = [f"ICS: {role}" for role in dict.fromkeys(roles) if is_known(role)]
+    notes += [f"Unit: {unit}" for unit in dict.fromkeys(units) if is_known(unit)]
+    return lines(*names, *notes)
+
+
+def _name_line(person: Person, position: Position) -> str:
+    """A name, with whatever sets its holder apart from the box's title."""
+    name = str(person) if person.name else "Vacant"
+    if person.label == _title(position):
+        return name
+    notes = [note for note in split_title(person.label)[1] if _is_shift_or_trainee(note)]
+    name = f"({joined(*notes)}) {name}" if notes else name
+    return f"Deputy: {name}" if person.title.is_deputy and not position.holder.title.is_deputy else name
+
+
+def _typed_on_chart(organization: Organization) -> list[Value]:
+    values = [position.label.reworded(_title(position)) for position in organization.filled]
+    for person in (person for position in organization.filled for person in position.people if person.name):
+        values += [person.name, person.agency]
+    return values

@@ -3,15 +3,17 @@
 from collections.abc import Sequence
 
 from generator.checks.checklist import CHECKLIST, Item, Outcome, outcome
-from generator.documents.contents.common import header_context, plain
+from generator.checks.grouping import FindingGroup, group_findings
+from generator.checks.review import Review
+from generator.documents.contents.common import header_context
 from generator.documents.document import Context, Document
 from generator.files import safe_name
 from generator.findings import Finding, tally
-from generator.plan import titles
+from generator.plan import ics_positions as ics
 from generator.plan.plan import Plan
-from generator.values.text import counted, lines
+from generator.values.text import counted, joined, lines
 
-_FINDINGS_SHOWN = 5
+_GROUPS_SHOWN = 5
 
 
 def section(title: str, rows: Sequence[Sequence[str]], headings: Sequence[str] = (), empty: str = "None") -> Context:
@@ -34,18 +36,19 @@ def missing_parts(plan: Plan, findings: list[Finding]) -> list[Document]:
     return [report(plan, "Missing from this draft", [listed], "notice")] if unread else []
 
 
-def quality_checklist(plan: Plan, findings: list[Finding]) -> Document:
-    errors, warnings, waived = tally(findings)
+def quality_checklist(review: Review) -> Document:
+    plan = review.plan
+    errors, warnings, waived = tally(review.findings)
     totals = f"{counted(errors, 'error')}, {counted(warnings, 'warning')}, {waived} waived"
-    chief = plan.organization.get(titles.PLANNING)
+    chief = plan.organization.in_role(ics.PLANNING)
     context = {
-        "verdict": f"Plan {plan.cover['plan_number']} is {'a draft' if errors else 'ready for review'}: {totals}.",
+        "verdict": f"Plan {plan.cover.plan_number} is {'a draft' if errors else 'ready for review'}: {totals}.",
         "sections": [
-            {"title": title, "lines": [_line(item, form, plan, findings) for item in items]}
+            {"title": title, "lines": [_line(item, form, review) for item in items]}
             for (title, form, _), items in CHECKLIST.items()
         ],
-        "objectives": [plain(row) | {"assignments": _serving(plan, row["number"])} for row in plan.active_objectives],
-        "waivers": [plain(row) for row in plan.rows("200", "waivers")],
+        "objectives": [one.as_text() | {"assignments": _serving(plan, one.number)} for one in plan.active_objectives],
+        "waivers": [waiver.as_text() for waiver in plan.waivers],
         "rules": [setting.as_text() for setting in plan.rule_settings],
         "reviewer": chief.names if chief else "",
     }
@@ -54,26 +57,34 @@ def quality_checklist(plan: Plan, findings: list[Finding]) -> Document:
     )
 
 
-def _line(item: Item, form: str, plan: Plan, findings: list[Finding]) -> Context:
-    result = outcome(item, form, plan, findings)
-    own = sorted((finding for finding in findings if finding.rule in item.rules), key=lambda f: not f.blocks)
-    notes = [
-        f"• {f.rule}{' (waived)' * f.waived}, {f.source or 'the plan'}: {f.message}" for f in own[:_FINDINGS_SHOWN]
-    ]
-    more = f"• {len(own) - _FINDINGS_SHOWN} more in findings.xlsx" if len(own) > _FINDINGS_SHOWN else ""
+def _line(item: Item, form: str, review: Review) -> Context:
+    result = outcome(item, form, review)
+    own = sorted((finding for finding in review.findings if finding.rule in item.rules), key=lambda f: not f.blocks)
+    groups = group_findings(own)
+    notes = [_note(group) for group in groups[:_GROUPS_SHOWN]]
+    if unshown := sum(len(group.findings) for group in groups[_GROUPS_SHOWN:]):
+        notes.append(f"• {unshown} more in findings.xlsx")
     return {
         "result": "☐" if result is Outcome.PERSON else result.value,
         "stands_out": bool(own),
         "text": item.text,
-        "findings": lines(*notes, more),
+        "findings": lines(*notes),
     }
+
+
+def _note(group: FindingGroup) -> str:
+    """One entry of the checklist. Its address is one that a waiver's Applies To takes."""
+    first = group.first
+    rule = f"{first.rule} (waived)" if first.waived else first.rule
+    address = joined(first.source.file, group.places) or "the plan"
+    count = f" ({group.count})" if group.count else ""
+    return f"• {rule}, {address}{count}: {group.message}"
 
 
 def _serving(plan: Plan, number: str) -> str:
-    by_unit = {
-        unit.name: dict.fromkeys(
-            row["resource_identifier"] for row in unit.rows if number in (row["objective"].data or ())
-        )
-        for unit in plan.assignment_lists
-    }
-    return lines(*(f"{unit}: {', '.join(names)}" for unit, names in by_unit.items() if names)) or "None"
+    """The resources that work on an objective, unit by unit."""
+    texts = []
+    for work in plan.assignment_lists:
+        if names := dict.fromkeys(one.resource for one in work.assignments if number in one.serves):
+            texts.append(f"{work.unit.name}: {', '.join(names)}")
+    return lines(*texts) or "None"

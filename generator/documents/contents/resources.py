@@ -2,15 +2,15 @@
 
 from collections import defaultdict
 
-from generator.documents.contents.common import as_typed, is_blank, plain, with_standard_rows
+from generator.documents.contents.common import as_typed, is_blank, with_standard_rows
 from generator.documents.document import Context, Document
 from generator.documents.helpers import choices, yes_no
 from generator.forms.ics221 import SIGN_OFFS
+from generator.plan.check_ins import CheckIn
+from generator.plan.entry import Entry
+from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
-from generator.plan.resources import Resource
 from generator.values.text import fold, has_phrase, joined, lines
-from generator.values.value import Row
-from generator.workbook.contents import Workbook
 
 # By kind of card: its number, its colour, and words of the 211 that suggest it.
 _CARDS = {
@@ -29,19 +29,19 @@ _TRAVEL = ("AOV", "POV", "Bus", "Air")
 _TRANSPORT = ("Vehicle", "Bus", "Air")
 
 
-def t_cards(plan: Plan, book: Workbook) -> Document:
+def t_cards(plan: Plan, book: FilledForm) -> Document:
     document = as_typed(plan, book, without=["cards"])
     extras = {fold(row["resource_identifier"]): row for row in book.tables["cards"]}
-    cards = [_card(resource, extras.pop(fold(resource.name), None)) for resource in plan.resources]
+    cards = [_card(resource, extras.pop(fold(resource.name), None)) for resource in plan.check_ins]
     cards += [_card(None, row) for row in extras.values()]
     document.context["cards"] = [_card(None, None, kind) for kind in _CARDS] if is_blank(plan) else cards
-    document.expected += [resource.check_in["resource_identifier"] for resource in plan.resources]
+    document.expected += [resource.name for resource in plan.check_ins]
     return document
 
 
-def _card(resource: Resource | None, extra: Row | None, kind: str = "") -> Context:
+def _card(resource: CheckIn | None, extra: Entry | None, kind: str = "") -> Context:
     facts: dict[str, str] = defaultdict(str)
-    facts |= (plain(extra) if extra else {}) | (plain(resource.check_in) if resource else {})
+    facts |= (extra.as_text() if extra else {}) | (resource.as_text() if resource else {})
     words = joined(*(facts[key] for key in ("st_or_tf", "category", "kind", "resource_identifier")))
     suggested = (name for name, card in _CARDS.items() if any(w and has_phrase(words, w) for w in card[2].split("|")))
     kind = kind or (facts["card"] if facts["card"] in _CARDS else next(suggested, "Generic"))
@@ -104,7 +104,7 @@ def _change(location: str, time: str, status: str, notes: str) -> Context:
     return {"location": str(location), "time": time.strip(), "status": ticked, "notes": str(notes)}
 
 
-def check_out(plan: Plan, book: Workbook) -> Document:
+def check_out(plan: Plan, book: FilledForm) -> Document:
     document = as_typed(plan, book)
     usual = {fold(unit): section for section, units in SIGN_OFFS.items() for unit in units}
     sections: dict[str, list[Context]] = {section: [] for section in SIGN_OFFS}
@@ -114,7 +114,7 @@ def check_out(plan: Plan, book: Workbook) -> Document:
     return document
 
 
-def performance_rating(plan: Plan, book: Workbook) -> Document:
+def performance_rating(plan: Plan, book: FilledForm) -> Document:
     document, numbered = as_typed(plan, book), len(book.form.table("ratings").starter_rows)
     document.context["ratings"] = [
         {

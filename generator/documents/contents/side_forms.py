@@ -1,41 +1,41 @@
 """Forms that need only a little beyond their workbook: 206, 208HM, 220 and the agendas on the 231."""
 
-from generator.documents.contents.common import as_typed, plain, supplied_picture, with_standard_rows
+from generator.documents.contents.common import as_typed, supplied_picture, with_standard_rows
 from generator.documents.document import Context, Document
-from generator.forms import all_forms
+from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
+from generator.plan.safety import Hospital
 from generator.values.moments import Moment
 from generator.values.text import fold, is_known, joined
-from generator.values.value import Row
-from generator.workbook.contents import Workbook
 
 
-def medical_plan(plan: Plan, book: Workbook) -> Document:
+def medical_plan(plan: Plan, book: FilledForm) -> Document:
     document = as_typed(plan, book)
-    document.context["hospitals"] = [_hospital(row) for row in book.tables["hospitals"]]
+    document.context["hospitals"] = [_hospital(hospital) for hospital in plan.medical.hospitals]
     return document
 
 
-def _hospital(row: Row) -> Context:
-    level, point = row["trauma_level"], row["usng"].data
+def _hospital(hospital: Hospital) -> Context:
+    level, point = hospital.trauma_level, hospital.usng.data
     is_trauma_center = is_known(level) and fold(level) not in ("no", "n", "none", "false")
-    return plain(row) | {
+    return hospital.as_text() | {
         "trauma_center": f"☒\xa0Yes\nLevel: {level}" if is_trauma_center else f"☐\xa0Yes\n{level}".strip(),
-        "position": f"{point.latitude:.4f}, {point.longitude:.4f}" if point and row["helipad"] == "Yes" else "",
+        "position": f"{point.latitude:.4f}, {point.longitude:.4f}" if point and hospital.has_helipad else "",
     }
 
 
-def site_safety(plan: Plan, book: Workbook) -> Document:
+def site_safety(plan: Plan, book: FilledForm) -> Document:
     document = as_typed(plan, book)
     for key, label, is_entry in (("entry_team", "Entry", True), ("decontamination_team", "Decon", False)):
-        members = [plain(row) for row in book.tables["teams"] if (row["team"] == "Entry") == is_entry]
+        members = [row.as_text() for row in book.tables["teams"] if (row["team"] == "Entry") == is_entry]
         members += [{"name": "", "ppe_level": ""}] * (4 - len(members))
         document.context[key] = [member | {"label": f"{label} {n}"} for n, member in enumerate(members, 1)]
-    document.context["sketch"] = supplied_picture(plan, plan.sketches.get("208HM"), "208HM", (520, 250), "Site map")
+    sketch = plan.supplied.sketches.get("208HM")
+    document.context["sketch"] = supplied_picture(document, plan, sketch, (520, 250), "Site map")
     return document
 
 
-def air_operations(plan: Plan, book: Workbook) -> Document:
+def air_operations(plan: Plan, book: FilledForm) -> Document:
     document, details = as_typed(plan, book), book.details
     aircraft = (
         "Air Tactical Group Supervisor Aircraft:",
@@ -57,7 +57,7 @@ def agendas(plan: Plan) -> list[Document]:
 
     documents = []
     for meeting in plan.profile.meetings:
-        document = as_typed(plan, Workbook.empty(all_forms()["231"]), f"Agenda, {meeting.name}")
+        document = as_typed(plan, FilledForm.empty("231"), f"Agenda, {meeting.name}")
         document.context |= {
             "meeting": meeting.name,
             "facilitator": named(meeting.facilitator),
@@ -65,9 +65,9 @@ def agendas(plan: Plan) -> list[Document]:
             "attendees": meeting.attendees,
             "agenda": [{"topic": topic, "briefed_by": named(who)} for topic, who in meeting.agenda],
         }
-        if row := next((row for row in plan.rows("230", "meetings") if meeting.is_meant_by(row["meeting"])), None):
-            start = plan.meeting_start(row)
-            document.context |= {key: str(row[key]) for key in ("purpose", "attendees", "location") if row[key]}
-            document.context["date_time"] = str(Moment.of(start)) if start else joined(row["date"], row["time"])
+        if held := next((one for one in plan.meetings if one.standard is meeting), None):
+            typed = {"purpose": held.purpose, "attendees": held.attendees, "location": held.location}
+            document.context |= {key: str(value) for key, value in typed.items() if value}
+            document.context["date_time"] = str(Moment.of(held.start)) if held.start else joined(held.date, held.time)
         documents.append(document)
     return documents

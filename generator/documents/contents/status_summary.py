@@ -8,17 +8,17 @@ from string import ascii_uppercase
 from generator.documents.contents.common import as_typed, with_standard_rows
 from generator.documents.document import Context, Document
 from generator.documents.matrix import SUMMARY_COLUMNS, figures, matrix_sheets
+from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
 from generator.values.moments import Moment
 from generator.values.numbers import amount_text
 from generator.values.text import fold, joined
-from generator.workbook.contents import Workbook
 
 _FIRST_LETTERS = {"damage": "EF", "public": "DEFGHIJKLM", "responders": "DEFGHIJK", "threats": ascii_uppercase[:14]}
 _Tally = dict[tuple[str, str], tuple[Decimal, Decimal]]  # by agency and kind: resources and personnel
 
 
-def status_summary(plan: Plan, book: Workbook) -> Document:
+def status_summary(plan: Plan, book: FilledForm) -> Document:
     document = as_typed(plan, book, without=["resources"])
     context = document.context
     for key, letters in _FIRST_LETTERS.items():
@@ -43,17 +43,15 @@ def _total(amounts: Iterable[Decimal | None]) -> str:
     return amount_text(sum(known)) if known else ""
 
 
-def _tally(plan: Plan, book: Workbook) -> _Tally:
+def _tally(plan: Plan, book: FilledForm) -> _Tally:
     """Personnel who belong to no resource have a blank kind."""
     entries = [
         (row["agency"], row["kind"], row["resources"].data, row["personnel"].data) for row in book.tables["resources"]
     ]
     counts = [(str(agency), str(kind), number, people) for agency, kind, number, people in entries]
-    for resource in (resource for resource in plan.resources if resource.is_on_incident):
-        row = resource.check_in
-        is_person = bool({"overhead", "personnel"} & {fold(row["category"]), fold(row["kind"])})
-        people = row["persons"].data or int(is_person)
-        counts.append((str(row["agency"]) or "Not stated", "" if is_person else resource.kind, 1, people))
+    for resource in (resource for resource in plan.check_ins if resource.is_on_incident):
+        persons = resource.persons.data or int(resource.is_person)
+        counts.append((str(resource.agency) or "Not stated", "" if resource.is_person else resource.kind, 1, persons))
     spelling: dict[str, str] = {}
     tally: _Tally = defaultdict(lambda: (Decimal(), Decimal()))
     for agency, kind, number, people in counts:

@@ -60,11 +60,11 @@ def map_sheet(plan: Plan) -> tuple[MapSheet, list[Value]]:
     geography, regions = plan.geography, []
     for area in geography.areas:
         if area.boundary:
-            division, branch, designation = (area.row[key] for key in ("division", "branch", "designation"))
-            unit = plan.organization.unit_named(division)
-            branch_name = branch if is_known(branch) else unit.branch.unit if unit and unit.branch else ""
-            names = (str(branch_name), str(division) * is_known(division), str(designation.data or ""))
-            regions.append(Region(area.boundary.name, area.boundary.polygons, True, *names))
+            charted = plan.units.branch_of(area.unit) if area.unit else None
+            branch = area.branch if is_known(area.branch) or not charted else charted.name
+            names = [str(name) if is_known(name) else "" for name in (branch, area.division)]
+            designation = str(area.designation.data or "")
+            regions.append(Region(area.boundary.name, area.boundary.polygons, True, names[0], names[1], designation))
     listed_boundaries = {area.boundary for area in geography.areas}
     regions += [
         Region(boundary.name, boundary.polygons)
@@ -73,11 +73,11 @@ def map_sheet(plan: Plan) -> tuple[MapSheet, list[Value]]:
         if geography.miles_from_incident(boundary.centre_and_size[0]) < _NEIGHBOUR_MILES
     ]
     sites = [Site(str(one.name), one.kind, one.point, one.from_map_workbook) for one in geography.facilities]
-    header, details = header_context(plan), plan.book("map").details
+    header, details = header_context(plan), plan.form("map").details
     prepared = joined(
         details["date_time_prepared"] or header["date_time_prepared"],
         details["prepared_by"],
         details["prepared_by_position"],
     )
     sheet = MapSheet(header["incident_name"], header["period"], prepared, regions, sites)
-    return sheet, [plan.cover["incident_name"], *(facility.name for facility in geography.facilities)]
+    return sheet, [plan.cover.incident_name, *(facility.name for facility in geography.facilities)]

@@ -1,0 +1,92 @@
+"""Rules for where and when crews report."""
+
+import re
+from collections.abc import Iterator
+from datetime import timedelta
+
+from generator.checks.needs import (
+    PERIOD,
+    WORKSHEETS,
+)
+from generator.checks.rule import WARNING, rule
+from generator.findings import Problem
+from generator.plan.plan import Plan
+from generator.values.moments import dates_in
+from generator.values.text import fold, is_known, quoted
+
+_FAR_OUTSIDE = timedelta(hours=3)  # crews often report before the period starts
+
+
+@rule(
+    "reporting-time-outside",
+    WARNING,
+    source="Guide, chapter 5",
+    example="A reporting time still has yesterday's date.",
+    needs=(PERIOD,),
+    reads=(WORKSHEETS,),
+)
+def crews_report_during_the_period(plan: Plan) -> Iterator[Problem]:
+    """A reporting time is in the period, or within three hours of it.
+
+    A time outside it is usually left over from an earlier plan.
+    """
+    period = plan.period
+    assert period
+    for time in (assignment.time for assignment in plan.approved):
+        if time.data is None:
+            continue
+        if time.data.minutes is not None:
+            when = time.data.when or period.place(time.data.minutes, _FAR_OUTSIDE)
+            is_outside = period.distance_to(when) > _FAR_OUTSIDE
+        else:
+            is_outside = time.data.day is not None and not period.start.date() <= time.data.day <= period.end.date()
+        if is_outside:
+            cause = f"These reporting times are outside the period, {period}. Correct them."
+            message = f"{time} is outside the period, {period}. Correct the reporting time."
+            yield Problem(time.source, message, cause=cause)
+
+
+@rule(
+    "reporting-date-missing",
+    WARNING,
+    source="Guide, chapter 5",
+    example="0700, in a period of three days.",
+    needs=(PERIOD,),
+    reads=(WORKSHEETS,),
+)
+def long_periods_need_dates(plan: Plan) -> Iterator[Problem]:
+    """In a period of more than a day, a reporting time has a date.
+
+    0700 comes round more than once.
+    """
+    period = plan.period
+    assert period
+    if period.length <= timedelta(days=1):
+        return
+    for time in (assignment.time for assignment in plan.approved):
+        if time.data and not time.data.day and not dates_in(time):
+            advice = "The period is longer than a day. Add the date, as in {day:%m/%d/%Y} {time}, or type Daily {time}."
+            message, cause = (advice.format(day=period.start, time=shown) for shown in (time, "0700"))
+            yield Problem(time.source, message, cause=cause)
+
+
+@rule(
+    "reporting-location-vague",
+    WARNING,
+    source="Guide, chapter 5",
+    example="The reporting location is Division A.",
+    reads=(WORKSHEETS,),
+)
+def crews_report_to_a_place(plan: Plan) -> Iterator[Problem]:
+    """A reporting location is a place, not the name of a unit.
+
+    A division may span several counties.
+    """
+    remedy = "Type an address or a rally point."
+    for place in (assignment.location for assignment in plan.approved if is_known(assignment.location)):
+        names_a_unit = re.fullmatch(r"(?:(?:branch|div|division|esf) \w{1,4} ?)+|field|various", fold(place))
+        unit = plan.units.exactly(place)
+        # A unit in a team's own words, such as Warehouse or Staging Area, may well be a place.
+        if names_a_unit or (unit and unit.kind not in ("staging", "")):
+            cause = f"These name a unit, and not a place to report to. {remedy}"
+            yield Problem(place.source, f"{quoted(place)} is not a place to report to. {remedy}", cause=cause)

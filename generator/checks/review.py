@@ -1,0 +1,100 @@
+"""Run the rules on a plan. Each one passes, fails, or says why it was not checked."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from generator.checks import RULES
+from generator.checks.levels import rule_levels
+from generator.checks.needs import Need, NotApplicableError, NotCheckedError
+from generator.checks.rule import Rule
+from generator.checks.waivers import apply_waivers
+from generator.files import natural_order
+from generator.findings import Finding, Level, Problem, Severity
+from generator.plan.plan import Plan
+
+
+@dataclass(frozen=True)
+class Skipped:
+    """Why a rule did not judge the whole plan."""
+
+    reason: str
+    is_applicable: bool  # False where there was nothing to judge
+
+
+@dataclass(frozen=True)
+class Review:
+    plan: Plan
+    levels: Mapping[str, Level]
+    problems: tuple[Problem, ...]
+    skipped: Mapping[str, Skipped]  # by rule
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """Every finding, by file and cell, with the cover's waivers applied."""
+        findings, unused = apply_waivers(self.plan, self._as_findings(self.problems), RULES)
+        findings += self._as_findings(unused)
+        return sorted(findings, key=lambda one: (one.source.form, natural_order(one.source.file), one.source, one.rule))
+
+    @property
+    def has_errors(self) -> bool:
+        return any(finding.blocks for finding in self.findings)
+
+    def with_problems(self, problems: Iterable[Problem]) -> "Review":
+        """This review, with what a later stage found."""
+        return replace(self, problems=(*self.problems, *problems))
+
+    def _as_findings(self, problems: Iterable[Problem]) -> list[Finding]:
+        standing = [problem for problem in problems if self.levels[problem.rule] is not Level.OFF]
+        return list(dict.fromkeys(map(self._finding, standing)))
+
+    def _finding(self, problem: Problem) -> Finding:
+        source, message, cause = problem.source, problem.message, problem.cause
+        if source.absent_label:
+            advice = f" The sheet has no {source.absent_label} label or column yet, so add that first."
+            message, cause = message + advice, cause and cause + advice
+        in_plan = self.plan.shapes_plan(source.form) if problem.in_plan is None else problem.in_plan
+        severity = Severity(self.levels[problem.rule]) if in_plan and not problem.is_harmless else Severity.WARNING
+        return Finding(problem.rule, severity, source, message, cause=cause, about=problem.about)
+
+
+def review_plan(plan: Plan) -> Review:
+    """Run every rule that is on. On the first day, with only a 201, nothing but its reading is judged."""
+    levels, ignored_settings = rule_levels(plan, RULES)
+    problems = [*plan.problems, *ignored_settings]
+    skipped = {}
+    for rule in RULES.values():
+        if levels[rule.name] is Level.OFF or plan.is_briefing:
+            continue
+        found, why_not = _run(rule, plan)
+        problems += [replace(problem, rule=rule.name) for problem in found]
+        if why_not:
+            skipped[rule.name] = why_not
+    return Review(plan, levels, tuple(problems), skipped)
+
+
+def _run(rule: Rule, plan: Plan) -> tuple[list[Problem], Skipped | None]:
+    """A rule's problems and, if it could not judge everything, the reason."""
+    if _unmet(rule.needs, plan):
+        return [], _unmet((*rule.needs, *rule.reads), plan)
+    problems: list[Problem] = []
+    try:
+        problems.extend(rule.check(plan) if rule.check else ())
+    except (NotCheckedError, NotApplicableError) as error:
+        return problems, _unmet(rule.reads, plan) or _skipped(error)
+    return problems, _unmet(rule.reads, plan)
+
+
+def _unmet(needs: Iterable[Need], plan: Plan) -> Skipped | None:
+    """Why a rule with these needs cannot pass. With nothing to judge, it is no matter what else is missing."""
+    reasons = []
+    for need in needs:
+        try:
+            need.require(plan)
+        except (NotCheckedError, NotApplicableError) as error:
+            reasons.append(_skipped(error))
+    return min(reasons, key=lambda skipped: skipped.is_applicable, default=None)
+
+
+def _skipped(error: Exception) -> Skipped:
+    return Skipped(str(error), is_applicable=isinstance(error, NotCheckedError))

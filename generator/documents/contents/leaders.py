@@ -1,0 +1,82 @@
+"""The chain of command at the top of a 204: its chief, its director and its supervisors, for every shift."""
+
+from collections.abc import Sequence
+
+from generator.documents.contents.common import is_blank
+from generator.documents.document import Context
+from generator.plan import ics_positions as ics
+from generator.plan.assignment_lists import AssignmentList
+from generator.plan.contacts import phones_of
+from generator.plan.organization import Position
+from generator.plan.people import Person
+from generator.plan.plan import Plan
+from generator.plan.titles import split_title
+from generator.values.text import joined, lines
+
+
+def leaders_context(plan: Plan, work: AssignmentList) -> Context:
+    """`chief`, `director` and `supervisor`, and `personnel`, which has a line for each person among them."""
+    unit = work.unit
+    chief, chief_role = _chief(plan, unit.leader)
+    branch = plan.units.branch_of(unit)
+    director = branch.leader if branch else _in_between(unit.leader, chief)
+    supervisors = [leader for leader in unit.leaders if not (leader is director and unit.kind == "branch")]
+    blocks = {
+        "chief": _block(plan, chief_role, [chief], "TBD"),
+        "director": _block(plan, "Branch Director", [director], "TBD" if work.branch else "N/A"),
+        "supervisor": _block(plan, "Division/Group Supervisor", supervisors, "N/A" if unit.leader else "TBD"),
+    }
+    personnel = [
+        person | {"role": "" if index else f"{block['role']}:"}
+        for block in blocks.values()
+        for index, person in enumerate(block["people"])
+    ]
+    return blocks | {"personnel": personnel}
+
+
+def _chief(plan: Plan, leader: Position | None) -> tuple[Position | None, str]:
+    """The head of the section or department that a unit hangs in, and what the form calls them."""
+    organization = plan.organization
+    if leader is None or leader.section == ics.OPERATIONS:
+        above = [one for one in (leader.chain if leader else ()) if one.role.own_key == ics.OPERATIONS]
+        return next(iter(above), organization.in_role(ics.OPERATIONS)), "Operations Section Chief"
+    if head := organization.in_role(leader.section) or organization.department_of(leader):
+        return head, "Section Chief"
+    return leader.chain[-1], "Command"
+
+
+def _in_between(leader: Position | None, chief: Position | None) -> Position | None:
+    """Whom a unit's leader reports to, where that is someone beneath the chief."""
+    above = [position for position in (leader.chain[1:] if leader else ()) if position.prints]
+    return above[0] if above and chief in above[1:] else None
+
+
+def _block(plan: Plan, role: str, positions: Sequence[Position | None], if_none: str) -> Context:
+    people = [_person(plan, person) for position in positions if position for person in _on_duty(position)]
+    if not people:
+        stand_in = "TBD" if any(positions) else if_none
+        stand_in = "" if is_blank(plan) else stand_in
+        people = [{"name": stand_in, "contact": stand_in}]
+    return {
+        "role": role,
+        "people": people,
+        "name": lines(*(person["name"] for person in people)),
+        "contact": lines(*(person["contact"] for person in people)),
+    }
+
+
+def _on_duty(position: Position) -> list[Person]:
+    """A position's holders. A vacant post of the team's own is shown as such."""
+    is_own_title = not ics.is_usual(position.holder.title.own_key)
+    return position.principals if is_own_title else position.holders
+
+
+def _person(plan: Plan, person: Person) -> Context:
+    """A name with its number. A team's own title follows the name; of an ICS title, only the brackets do."""
+    name = str(person.name) or "Vacant"
+    _, notes = split_title(person.label)
+    if not ics.is_usual(person.title.key) or person.title.is_deputy:
+        name = f"{name}, {person.label}"
+    elif person.title.shift or person.title.qualifier or person.title.is_trainee:
+        name = f"{name} ({joined(*notes)})"
+    return {"name": name, "contact": joined(*phones_of(person, plan.contacts)) or "TBD"}

@@ -1,0 +1,199 @@
+"""The organization as a list (203). Each person is filed by their chain of command."""
+
+from generator.documents.contents.common import as_typed
+from generator.documents.document import Context, Document
+from generator.documents.side_by_side import OWN_TITLE_SHARES, USUAL_SHARES, entry, heading, pages_of
+from generator.plan import ics_positions as ics
+from generator.plan.filled_form import FilledForm
+from generator.plan.organization import Position
+from generator.plan.people import Person
+from generator.plan.plan import Plan
+from generator.plan.titles import read_title, split_title
+from generator.values.text import fold, joined, lines
+
+_COMMAND_STAFF = ("Safety Officer", "Public Info. Officer", "Liaison Officer")
+_UNITS = {
+    ics.PLANNING: ("Resources Unit", "Situation Unit", "Documentation Unit", "Demobilization Unit"),
+    ics.SUPPORT: ("Supply Unit", "Facilities Unit", "Ground Support Unit"),
+    ics.SERVICE: ("Communications Unit", "Medical Unit", "Food Unit"),
+    ics.FINANCE: ("Time Unit", "Procurement Unit", "Comp/Claims Unit", "Cost Unit"),
+}
+_REPRESENTATIVE_LINES = 4
+
+Lines = list[Context]
+
+
+def organization_list(plan: Plan, book: FilledForm) -> Document:
+    document = as_typed(plan, book if book.prepared_by else book.prepared_as(plan.form("207")))
+    lister = _Lister(plan)
+    left = [*lister.command(), *lister.representatives(book), *lister.planning(), *lister.logistics()]
+    operations, finance = lister.operations(), lister.finance()
+    on_left, on_right = _share_out(lister.departments(), len(left), len(operations) + len(finance))
+    left += on_left
+    has_own_titles = not lister.keeps_empty_lines
+    # On the booklet's form, Finance stands at the foot of its column.
+    padding = [] if has_own_titles else [entry()] * (len(left) - len(operations) - len(finance) - len(on_right))
+    right = operations + padding + finance + on_right
+    shares = OWN_TITLE_SHARES if has_own_titles else USUAL_SHARES
+    document.context |= {
+        "left_side": left,
+        "right_side": right,
+        "pages": pages_of((left, right), shares, plan.cover.incident_name),
+        "own_titles": has_own_titles,
+    }
+    document.expected += [person.name for position in plan.organization.filled for person in position.people]
+    return document
+
+
+def _share_out(blocks: list[Lines], left_length: int, right_length: int) -> tuple[Lines, Lines]:
+    """Put each block in the shorter column, the longest first, so that the two end about level."""
+    lengths, sides = [left_length, right_length], {}
+    for index in sorted(range(len(blocks)), key=lambda index: -len(blocks[index])):
+        sides[index] = lengths.index(min(lengths))
+        lengths[sides[index]] += len(blocks[index])
+    left, right = ([line for n, block in enumerate(blocks) if sides[n] == side for line in block] for side in (0, 1))
+    return left, right
+
+
+class _Lister:
+    """Lists each position once, in its block.
+
+    The form's usual lines print even when they are empty, unless the team goes mostly by titles of its own.
+    """
+
+    def __init__(self, plan: Plan) -> None:
+        self.organization, self.units = plan.organization, plan.units
+        self.unlisted = list(self.organization.filled)
+        own_titles = [position for position in self.unlisted if not ics.is_usual(position.holder.title.own_key)]
+        self.keeps_empty_lines = 2 * len(own_titles) <= len(self.unlisted)
+
+    def command(self) -> Lines:
+        entries = [heading("3. Incident Commander(s) and Command Staff:")]
+        for head in self.organization.command:
+            is_commander = head.holder.title.key == ics.COMMANDER
+            entries += self._position(head, "IC/UCs" if is_commander else "", with_deputy_line=is_commander)
+        if not self.organization.command:
+            entries += [entry("IC/UCs"), entry(), entry(), entry("Deputy")]
+        for label in _COMMAND_STAFF:
+            entries += self._usual(label, read_title(label).key, section="")
+        staff = [one for one in self.unlisted if not one.section and not self.organization.department_of(one)]
+        return entries + self._positions(staff)
+
+    def representatives(self, book: FilledForm) -> Lines:
+        typed = [entry(line["agency"], line["name"]) for line in book.tables["representatives"]]
+        spare = [entry()] * ((_REPRESENTATIVE_LINES if self.keeps_empty_lines else 1) - len(typed))
+        return [
+            heading("4. Agency/Organization Representatives:"),
+            entry("Agency/Organization", "Name"),
+            *typed,
+            *spare,
+        ]
+
+    def planning(self) -> Lines:
+        entries = self._chief("5. Planning Section:", ics.PLANNING) + self._usual_units(ics.PLANNING, ics.PLANNING)
+        return entries + (self._rest_of(ics.PLANNING) or self._empty("Technical Specialists"))
+
+    def logistics(self) -> Lines:
+        entries = self._chief("6. Logistics Section:", ics.LOGISTICS)
+        branches: Lines = []
+        for name, key in (("Support Branch", ics.SUPPORT), ("Service Branch", ics.SERVICE)):
+            branch = self._usual("Director", key, ics.LOGISTICS) + self._usual_units(key, ics.LOGISTICS)
+            branch += self._positions([one for one in self.unlisted if any(up.role.key == key for up in one.chain)])
+            branches += [heading(name), *branch] if branch else []
+        return entries + self._rest_of(ics.LOGISTICS) + branches
+
+    def operations(self) -> Lines:
+        entries = self._chief("7. Operations Section:", ics.OPERATIONS)
+        members = [position for position in self.unlisted if position.section == ics.OPERATIONS]
+        for position in sorted(members, key=_is_in_a_branch):
+            if position.role.kind == "branch":
+                entries.append(heading(position.role.unit))
+                entries += self._position(position, "Branch Director", with_deputy_line=True)
+            else:
+                labels = {"division": "Division/Group", "group": "Division/Group", "staging": "Staging Area"}
+                led = joined(*(unit.name for unit in self.units.all if position in unit.leaders))
+                entries += self._position(position, labels.get(position.role.kind, ""), led)
+        if not members and self.keeps_empty_lines:
+            branch = [heading("Branch"), entry("Branch Director"), entry("Deputy"), *[entry("Division/Group")] * 5]
+            air = [heading("Air Operations Branch"), entry("Air Ops Branch Dir.")]
+            entries += [entry("Staging Area"), *branch * 3, *air]
+        return entries
+
+    def finance(self) -> Lines:
+        entries = self._chief("8. Finance/Administration Section:", ics.FINANCE)
+        return entries + self._usual_units(ics.FINANCE, ics.FINANCE) + self._rest_of(ics.FINANCE)
+
+    def departments(self) -> list[Lines]:
+        """A block for each department that is no standard section, named for what its head is head of."""
+        members: dict[Position, list[Position]] = {}
+        for position in self.unlisted:
+            members.setdefault(self.organization.department_of(position) or position, []).append(position)
+        return [
+            [heading(f"{head.holder.title.subject or head.label}:"), *self._positions(own)]
+            for head, own in members.items()
+        ]
+
+    def _chief(self, title: str, section: str) -> Lines:
+        entries = self._usual("Chief", section, section, with_deputy_line=True)
+        return [heading(title), *(entries or [entry("Chief")])]
+
+    def _usual_units(self, under: str, section: str) -> Lines:
+        return [line for name in _UNITS[under] for line in self._usual(name, read_title(f"{name} Leader").key, section)]
+
+    def _usual(self, label: str, key: str, section: str, with_deputy_line: bool = False) -> Lines:
+        """A line that the form always has. Whoever holds it under another chain is listed there instead."""
+        holders = [
+            position
+            for position in self.unlisted
+            if position.role.own_key == key and position.section == section
+            if not self.organization.department_of(position)
+        ]
+        entries = [line for holder in holders for line in self._position(holder, label, "", with_deputy_line)]
+        return entries or self._empty(label, *(["Deputy"] if with_deputy_line else []))
+
+    def _empty(self, *labels: str) -> Lines:
+        return [entry(label) for label in labels] if self.keeps_empty_lines else []
+
+    def _rest_of(self, section: str) -> Lines:
+        return self._positions([position for position in self.unlisted if position.section == section])
+
+    def _positions(self, positions: list[Position]) -> Lines:
+        return [line for position in positions for line in self._position(position)]
+
+    def _position(self, position: Position, label: str = "", unit: str = "", with_deputy_line: bool = False) -> Lines:
+        """A line for each title in a position's box. `label` is the form's own word for an ICS title."""
+        self.unlisted.remove(position)
+        is_usual = ics.is_usual(position.holder.title.own_key)
+        people_by_label: dict[str, list[Person]] = {}
+        for person in position.people:
+            if person.name or person is position.holder or not is_usual:
+                people_by_label.setdefault(_label(person, label if is_usual else "", position), []).append(person)
+        if fold(unit) in fold(position.label) and not (is_usual and label):
+            unit = ""  # the title says it
+        entries = []
+        for own_label, people in people_by_label.items():
+            names = lines(*(str(person) for person in people if person.name)) or ("" if is_usual else "Vacant")
+            if not unit or own_label == "Deputy":
+                entries.append(entry(own_label, names))
+            elif self.keeps_empty_lines:
+                entries.append(entry(own_label, names, unit))
+            else:  # this layout has no column for the unit
+                entries.append(entry(own_label, f"{names}, for {unit}"))
+        if with_deputy_line and is_usual and not any(person.title.is_deputy for person in position.people):
+            entries += self._empty("Deputy")
+        return entries
+
+
+def _is_in_a_branch(position: Position) -> bool:
+    return any(above.role.kind == "branch" for above in position.chain)
+
+
+def _label(person: Person, usual_label: str, position: Position) -> str:
+    """What stands before a name: the form's own word, with the title's brackets, or else the title as typed."""
+    is_in_deputy_column = person.title.is_deputy and any(person.source == one.source for one in position.principals)
+    if person.title.is_deputy and person is not position.holder and (usual_label or is_in_deputy_column):
+        usual_label = "Deputy"
+    if not usual_label:
+        return str(person.label)
+    has_notes = person.title.shift or person.title.qualifier or person.title.is_trainee
+    return f"{usual_label} ({joined(*split_title(person.label)[1])})" if has_notes else usual_label

@@ -1,0 +1,47 @@
+"""The resource requests (213RR) that the 215s' shortfalls call for."""
+
+from collections import defaultdict
+
+from generator.documents.contents.common import as_typed
+from generator.documents.document import Context, Document
+from generator.forms import all_forms
+from generator.plan.assignments import Need
+from generator.plan.filled_form import FilledForm
+from generator.plan.plan import Plan
+from generator.values.numbers import amount_text
+from generator.values.text import joined, lines
+
+
+def draft_requests(plan: Plan) -> list[Document]:
+    """A 213RR for each unit that is short of something."""
+    served = {need: line.first for work in plan.assignment_lists for line in work.lines for need in line.needs}
+    by_unit = defaultdict(list)
+    for need in (need for need in plan.needs if need.shortfall):
+        by_unit[served[need].unit.name if need in served else str(need.division_group)].append(need)
+    arrival = f"{plan.cover.start_date} {plan.cover.start_time}".strip()
+    documents = []
+    for name, needs in by_unit.items():
+        document = as_typed(plan, FilledForm.empty("213RR"), f"Draft for {name or 'the incident'}")
+        locations = dict.fromkeys(served[need].location for need in needs if need in served)
+        unit = plan.units.named(name) if name else None
+        document.context |= {
+            "resource_request_number": "DRAFT",
+            "order": [_order_line(need, arrival) for need in needs],
+            "delivery_location": lines(*locations) or name,
+            "requested_by": joined(unit.leader.names, unit.leader.label) if unit and unit.leader else "",
+        }
+        document.expected += [need.item for need in needs]
+        documents.append(document)
+    return documents
+
+
+def _order_line(need: Need, arrival: str) -> Context:
+    purpose = joined(
+        need.resource and f"for {need.resource}", f"{need.required} required", f"{need.on_hand or 'none'} on hand"
+    )
+    blank = {item.key: "" for item in all_forms()["213RR"].table("order").columns}
+    return blank | {
+        "quantity": amount_text(need.shortfall),
+        "description": f"{need.item} ({purpose})",
+        "requested_arrival": arrival,
+    }

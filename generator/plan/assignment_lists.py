@@ -1,0 +1,95 @@
+"""The 204s, derived from the approved rows of the worksheets."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from generator.plan.assignments import Assignment, Need, UnitEntry, Worksheet
+from generator.plan.units import Unit, Units
+from generator.values.text import fold
+from generator.values.units import unit_key
+from generator.values.value import Value
+
+
+@dataclass(frozen=True)
+class Line:
+    """One resource in one division, with each assignment that gives it work there."""
+
+    assignments: tuple[Assignment, ...]
+    needs: tuple[Need, ...] = ()
+
+    @property
+    def first(self) -> Assignment:
+        return self.assignments[0]
+
+    def distinct(self, key: str) -> list[Value[Any]]:
+        """The different things that its rows say in one column."""
+        values: dict[str, Value[Any]] = {}
+        for value in (assignment[key] for assignment in self.assignments if assignment[key]):
+            values.setdefault(fold(value) or value, value)
+        return list(values.values())
+
+
+@dataclass(frozen=True)
+class AssignmentList:
+    unit: Unit
+    branch: str = ""
+    lines: tuple[Line, ...] = ()
+    notes: tuple[UnitEntry, ...] = ()  # from the 204's Units sheet
+    unit_needs: tuple[Need, ...] = ()  # those of no one resource
+    worksheets: tuple[Worksheet, ...] = ()  # those that feed it
+
+    @property
+    def assignments(self) -> list[Assignment]:
+        return [assignment for line in self.lines for assignment in line.assignments]
+
+    @property
+    def needs(self) -> list[Need]:
+        return [*(need for line in self.lines for need in line.needs), *self.unit_needs]
+
+
+def derive_assignment_lists(worksheets: Sequence[Worksheet], units: Units) -> tuple[AssignmentList, ...]:
+    """A list for each unit that has work or instructions, in the chart's order."""
+    tasks = _tasks_by_line(worksheets)
+    needs_of = _share_out_needs(worksheets, [assignments[0] for assignments in tasks])
+    lists = []
+    for unit in units.all:
+        lines = tuple(Line(tuple(own), tuple(needs_of[own[0]])) for own in tasks if own[0].unit is unit)
+        notes = tuple(note for sheet in worksheets for note in sheet.notes if note.unit is unit)
+        entries = [*(assignment for line in lines for assignment in line.assignments), *notes]
+        if entries:
+            files = {entry.source.file for entry in entries}
+            feeders = tuple(sheet for sheet in worksheets if sheet.form.file in files)
+            branch = units.branch_of(unit)
+            branch_name = branch.name if branch else next((str(one.branch) for one in entries if one.branch), "")
+            lists.append(AssignmentList(unit, branch_name, lines, notes, tuple(needs_of[unit]), feeders))
+    return tuple(lists)
+
+
+def _tasks_by_line(worksheets: Sequence[Worksheet]) -> list[list[Assignment]]:
+    """The approved assignments, with those of one resource in one division together."""
+    lines: dict[object, list[Assignment]] = defaultdict(list)
+    for assignment in (assignment for sheet in worksheets for assignment in sheet.approved):
+        key = (assignment.unit, unit_key(assignment.division_group), assignment.resource_key or assignment)
+        lines[key].append(assignment)
+    return list(lines.values())
+
+
+def _share_out_needs(worksheets: Sequence[Worksheet], firsts: list[Assignment]) -> dict[Assignment | Unit, list[Need]]:
+    """Each need under the first assignment of the line that has it, or else under its unit."""
+    by_resource = defaultdict(list)
+    for assignment in firsts:
+        if assignment.resource_key:
+            by_resource[assignment.resource_key].append(assignment)
+    needs_of: dict[Assignment | Unit, list[Need]] = defaultdict(list)
+    for sheet in worksheets:
+        listed = {assignment.resource_key for assignment in sheet.assignments} - {""}
+        for need in sheet.needs:
+            resource = fold(need.resource)
+            served = [one for one in by_resource[resource] if not need.division_group or one.unit is need.unit]
+            if served:
+                needs_of[served[0]].append(need)
+            elif need.unit and resource not in listed:  # a listed resource that has no line was turned down
+                needs_of[need.unit].append(need)
+    return needs_of

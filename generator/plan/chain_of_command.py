@@ -1,0 +1,223 @@
+"""Build the organization from the rows of a chart: from Reports To, and from ICS titles only where that is blank."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from generator.findings import Source
+from generator.forms.shared import POSITIONS
+from generator.plan import ics_positions as ics
+from generator.plan.organization import BadLink, LinkFault, Organization, Position
+from generator.plan.people import Person, people_titled, read_people
+from generator.plan.titles import Title
+from generator.values.text import fold, is_known
+from generator.values.units import branch_key, divisions_in, unit_key
+from generator.values.value import Row, Value
+from generator.workbook.contents import blank_row
+
+_COMMAND_NAMES = ("unified coordination group", "ucg", "unified command", "command", "incident command")
+_NO_ONE = ("", "none", "no one", "nobody", "self")
+
+
+@dataclass(eq=False)
+class _Box:
+    """A position while its links are being worked out."""
+
+    people: list[Person] = field(default_factory=list)  # the one whose title it bears comes first
+    superior: "_Box | None" = None
+    is_command: bool = False
+    is_named_as_superior: bool = False
+
+    @property
+    def role(self) -> Title:
+        return next((person.role for person in self.people if person.ics_role), self.people[0].role)
+
+    @property
+    def prints(self) -> bool:
+        """An ICS position with no name is one of those that a new workbook lists. Any other was typed on purpose."""
+        is_own_title = not ics.is_usual(self.people[0].title.own_key)
+        is_needed = self.is_named_as_superior and not self.is_command
+        return is_own_title or is_needed or any(person.name for person in self.people)
+
+    def chain(self) -> Iterator["_Box"]:
+        box: _Box | None = self
+        while box:
+            yield box
+            box = box.superior
+
+
+def build_organization(rows: Sequence[Row], branch_of_unit: Mapping[str, str] | None = None) -> Organization:
+    """`branch_of_unit` gives, by unit key, the branch that the worksheets use, for a blank Reports To."""
+    return _Builder(read_people(rows), branch_of_unit or {}).build()
+
+
+def chart_of_titles(titles: Sequence[str], name: str) -> Organization:
+    """An organization of these ICS positions in their usual places, with the same name in each."""
+    rows = [blank_row(POSITIONS.columns, Source()) for _ in titles]
+    for row, title in zip(rows, titles, strict=True):
+        row["position"], row["name"] = Value(title), Value(name)
+    return build_organization(rows)
+
+
+def _names_a_superior(person: Person) -> bool:
+    return is_known(person.reports_to) and fold(person.reports_to) not in _NO_ONE
+
+
+class _Builder:
+    def __init__(self, people: list[Person], branch_of_unit: Mapping[str, str]) -> None:
+        self.people, self.branch_of_unit = people, branch_of_unit
+        self.bad_links: list[BadLink] = []
+        typed = {str(person.reports_to) for person in people if _names_a_superior(person)}
+        self.meant_by = {text: self._people_meant_by(text) for text in typed}
+        self.box_of = self._put_in_boxes()
+        self.boxes = list(dict.fromkeys(self.box_of[person] for person in people))
+
+    def build(self) -> Organization:
+        for box in self.boxes:
+            box.is_command = ics.is_command(box.role.own_key)
+        for box in self.boxes:
+            self._link_as_typed(box)
+        self._find_command()
+        for box in self.boxes:
+            if box.superior is None and not box.is_command:
+                box.superior = self._usual_superior(box)
+        return Organization(self._frozen(), self.bad_links)
+
+    def _people_meant_by(self, text: str) -> list[Person]:
+        """Whom a Reports To means: by title, else by the unit that they lead, else by name."""
+        by_unit = (f"branch {branch_key(text)}", f"unit {unit_key(text)}")
+        principals = [person for person in self.people if not (person.title.is_deputy or person.title.is_trainee)]
+        return (
+            people_titled(text, self.people)
+            or [person for person in principals if person.role.key in by_unit]
+            or [person for person in principals if fold(text) in (fold(person.unit), fold(person.title.unit))]
+            or [person for person in self.people if person.is_someone and person.is_called(text)]
+        )
+
+    def _put_in_boxes(self) -> dict[Person, _Box]:
+        """Give each position a box. Trainees, and deputies who lead nothing, then join their principal's."""
+        superiors = {person for people in self.meant_by.values() for person in people}
+        boxes: dict[tuple[str, str], list[_Box]] = defaultdict(list)
+        box_of = {}
+        for person in sorted(self.people, key=lambda person: (person.title.is_deputy, person.title.is_trainee)):
+            title = person.title
+            own = boxes[title.own_key, title.qualifier]
+            box = next((box for box in own if self._shares(box, person)), None)
+            if box is None and title.is_deputy and person not in superiors and not is_known(person.unit):
+                box = self._principal_of(person, boxes[title.key, title.qualifier])
+            if box is None:
+                own.append(box := _Box())
+            box.people.append(person)
+            box_of[person] = box
+        return box_of
+
+    def _shares(self, box: _Box, person: Person) -> bool:
+        """Whether a second row with a box's title is the same position. Each department may have its own Clerk."""
+        first = box.people[0]
+        if ics.is_usual(person.title.key) or person.title.is_trainee:
+            return True
+        if not (_names_a_superior(person) and _names_a_superior(first)):
+            return True
+        ours, theirs = (self._posts_meant_by(one.reports_to) for one in (person, first))
+        return not ours or not theirs or bool(ours & theirs) or (first.title.own_key, first.title.qualifier) in ours
+
+    def _posts_meant_by(self, text: str) -> set[tuple[str, str]]:
+        return {(person.title.own_key, person.title.qualifier) for person in self.meant_by[text]}
+
+    def _principal_of(self, deputy: Person, boxes: list[_Box]) -> _Box | None:
+        on_same_row = [box for box in boxes if any(person.source == deputy.source for person in box.people)]
+        return next(iter(on_same_row or boxes), None)
+
+    def _link_as_typed(self, box: _Box) -> None:
+        first = box.people[0].title
+        for person in box.people:
+            is_principal = (person.title.is_deputy, person.title.is_trainee) == (first.is_deputy, first.is_trainee)
+            superior = self._typed_superior(person) if _names_a_superior(person) else None
+            if superior is None or not is_principal or box.superior:
+                continue
+            if superior is box and person is not box.people[0]:
+                continue  # the night shift answers to the day shift
+            if box in superior.chain():
+                self.bad_links.append(BadLink(person, LinkFault.LOOP))
+            elif box.is_command:
+                superior.is_command = True  # an agency administrator, say, stands beside command
+            else:
+                box.superior = superior
+                superior.is_named_as_superior = superior.is_named_as_superior or box.prints
+
+    def _typed_superior(self, person: Person) -> _Box | None:
+        """The box that a Reports To names. None for command as a body, and for a fault, which is recorded."""
+        meant = self.meant_by[person.reports_to]
+        if len({self.box_of[one] for one in meant}) > 1:
+            meant = [one for one in meant if not one.title.qualifier] or meant
+        boxes = list(dict.fromkeys(self.box_of[one] for one in meant))
+        is_one_post = len({(box.role.own_key, box.people[0].title.qualifier) for box in boxes}) == 1
+        if len(boxes) == 1 or (is_one_post and ics.is_usual(boxes[0].role.own_key)):
+            return boxes[0]
+        if boxes and all(box.is_command for box in boxes):
+            return boxes[0]
+        if boxes:
+            choices = tuple(str(one.label if one.title.qualifier else one.name) for one in meant)
+            self.bad_links.append(BadLink(person, LinkFault.AMBIGUOUS, choices))
+        elif fold(person.reports_to) not in _COMMAND_NAMES:
+            self.bad_links.append(BadLink(person, LinkFault.UNKNOWN))
+        return None
+
+    def _find_command(self) -> None:
+        """Whoever reports to no one is command.
+
+        On a chart that leaves its ICS positions to their usual superiors, a blank says nothing, and the title decides.
+        """
+        blank = [box for box in self.boxes if box.prints and not box.is_command and not self._says_whom(box)]
+        own_titles = [box for box in blank if not ics.is_usual(box.role.own_key) and not self._principal_box(box)]
+        has_ics_command = any(box.is_command and box.prints for box in self.boxes)
+        relies_on_titles = has_ics_command and any(ics.is_usual(box.role.own_key) for box in blank)
+        for box in own_titles if not relies_on_titles else []:
+            box.is_command = bool(box.people[0].label)
+        if not any(box.is_command and box.prints for box in self.boxes):
+            self._promote_sole_head(blank)
+
+    def _promote_sole_head(self, blank: list[_Box]) -> None:
+        """An Emergency Management Division Director over everyone is command, and no division of Operations."""
+        if len(blank) == 1 and blank[0].is_named_as_superior and blank[0].role.key not in ics.SECTIONS:
+            blank[0].is_command = True
+
+    def _says_whom(self, box: _Box) -> bool:
+        return box.superior is not None or _names_a_superior(box.people[0])
+
+    def _principal_box(self, box: _Box) -> _Box | None:
+        """For a deputy with a box of their own, the principal's."""
+        title = box.people[0].title
+        principals = (other for other in self.boxes if other.people[0].title.own_key == title.key)
+        return next(principals, None) if title.is_deputy else None
+
+    def _usual_superior(self, box: _Box) -> _Box | None:
+        role = box.role
+        keys = ics.usual_superiors(role.own_key)
+        if role.kind in ("division", "group"):
+            names = (role.unit, *divisions_in(role.unit))
+            branches = (role.branch, *(self.branch_of_unit.get(unit_key(name), "") for name in names))
+            keys = [*(f"branch {branch_key(name)}" for name in branches if name), *keys]
+        if role.unit and not keys:
+            keys = [ics.OPERATIONS]
+        in_use_first = sorted(self.boxes, key=lambda other: not other.prints)
+        candidates = [self._principal_box(box)]
+        candidates += [other for key in keys for other in in_use_first if other.role.own_key == key]
+        candidates += [other for other in in_use_first if other.is_command]
+        return next((other for other in candidates if other and box not in other.chain()), None)
+
+    def _frozen(self) -> list[Position]:
+        """The positions in the chart's order."""
+        reports = defaultdict(list)
+        for box in self.boxes:
+            reports[None if box.is_command else box.superior].append(box)
+        positions = []
+        waiting: list[tuple[_Box, Position | None]] = [
+            (box, None) for box in sorted(reports[None], key=lambda box: not box.is_command)
+        ]
+        while waiting:
+            box, superior = waiting.pop(0)
+            position = Position(box.people[0], tuple(box.people), superior, box.is_command, box.prints)
+            positions.append(position)
+            waiting[:0] = [(report, position) for report in reports[box]]
+        return positions

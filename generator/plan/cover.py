@@ -1,0 +1,143 @@
+"""The cover (200): what the plan is, who declared the incident, and who approves."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from generator.forms import find_form
+from generator.plan.entry import Entry, cells_of
+from generator.plan.organization import Organization, Position
+from generator.plan.period import Period
+from generator.plan.titles import Title, read_title
+from generator.values.declarations import Declaration, split_declarations
+from generator.values.moments import Moment
+from generator.values.positions import Point
+from generator.values.value import Row, Value
+
+_BETWEEN_FORMS = ("ICS", "ICS-", "FORM", "AND", "THEN", "-", "TBD", "N", "A")
+
+
+@dataclass(frozen=True)
+class FormList:
+    """The cover's Add Forms or Form Order."""
+
+    text: Value
+    numbers: tuple[str, ...]
+    unknown: tuple[str, ...]  # the entries that are no form
+
+
+@dataclass(frozen=True, eq=False)
+class Cover(Entry):
+    incident_name: Value
+    incident_number: Value
+    plan_title: Value
+    plan_number: Value[int]
+    start_date: Value[Moment]
+    start_time: Value[Moment]
+    end_date: Value[Moment]
+    end_time: Value[Moment]
+    stated_period: Period | None  # even if it ends before it starts
+    time_zone: Value
+    level: Value
+    is_stafford_act: bool
+    is_exercise: bool
+    facility_name: Value
+    facility_usng: Value[Point]
+    prepared_at: Value[Moment]
+    added_forms: FormList
+    form_order: FormList
+
+
+@dataclass(frozen=True, eq=False)
+class IssuedDeclaration(Entry):
+    issuer: Value
+    number: Value[Declaration]  # only FEMA's have a meaning
+
+
+@dataclass(frozen=True, eq=False)
+class Approver(Entry):
+    role: Value
+    name: Value
+    position: Position | None
+
+    @property
+    def ics_role(self) -> Title:
+        """What the role is in ICS: as the chart says, for a title of the team's own."""
+        title = read_title(self.role)
+        return self.position.role if self.position and self.position.holder.title.key == title.key else title
+
+
+def read_cover(details: Row) -> Cover:
+    return Cover(
+        details.source,
+        cells_of(details),
+        incident_name=details["incident_name"],
+        incident_number=details["incident_number"],
+        plan_title=details["plan_title"],
+        plan_number=details["plan_number"],
+        start_date=details["period_start_date"],
+        start_time=details["period_start_time"],
+        end_date=details["period_end_date"],
+        end_time=details["period_end_time"],
+        stated_period=Period.stated(details),
+        time_zone=details["time_zone"],
+        level=details["incident_level"],
+        is_stafford_act=details["stafford_act"] == "Yes",
+        is_exercise=details["exercise"] == "Yes",
+        facility_name=details["facility_name"],
+        facility_usng=details["facility_usng"],
+        prepared_at=details["date_time_prepared"],
+        added_forms=_form_list(details["add_forms"]),
+        form_order=_form_list(details["form_order"]),
+    )
+
+
+def _form_list(text: Value) -> FormList:
+    entries = re.findall(r"\d{3}(?: ?(?:A|HM|RR)\b)?(?:-CG)?|[^\s,;/>&]+", text.upper())
+    forms = {entry: find_form(entry) for entry in entries if entry not in _BETWEEN_FORMS}
+    return FormList(
+        text,
+        numbers=tuple(form.number for form in forms.values() if form),
+        unknown=tuple(entry for entry, form in forms.items() if form is None),
+    )
+
+
+def one_row_to_a_declaration(rows: Sequence[Row]) -> list[Row]:
+    """The Declarations sheet with FEMA's in their standard spelling, each once, where it first stands."""
+    by_number: dict[str, Row] = {}
+    for row in rows:
+        issuer, number = row["issuer"], row["number"]
+        found, rest = split_declarations(number) if number.valid else ([], "")
+        for declaration in found:
+            standard = Value(str(declaration), number.source, declaration)
+            by_number.setdefault(
+                standard, Row({"issuer": Value("FEMA", issuer.source), "number": standard}, row.source)
+            )
+        if not found:
+            by_number.setdefault(number, row)
+        elif rest:
+            by_number.setdefault(rest, Row({"issuer": issuer, "number": number.reworded(rest)}, row.source))
+    return list(by_number.values())
+
+
+def read_declaration(row: Row) -> IssuedDeclaration:
+    return IssuedDeclaration(row.source, cells_of(row), row["issuer"], row["number"])
+
+
+def read_approvers(rows: Sequence[Row], organization: Organization) -> tuple[Approver, ...]:
+    """The approvers. A blank name is filled with that of a holder on the chart who is not yet listed."""
+    approvers = []
+    for row in rows:
+        holders = [person for person in organization.people_titled(row["role"]) if person.name]
+        free = [
+            person
+            for person in holders
+            if row["agency"] in ("", person.agency) and not any(person.is_called(other["name"]) for other in rows)
+        ]
+        if free and row["name"].is_blank:
+            row["name"] = free[0].name
+            row.fill("agency", free[0].agency)
+        approvers.append(
+            Approver(row.source, cells_of(row), row["role"], row["name"], organization.titled(row["role"]))
+        )
+    return tuple(approvers)

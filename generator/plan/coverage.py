@@ -1,0 +1,108 @@
+"""Which units a cell covers: a hazard's Incident Area, a hospital's Serves, a channel's Assignment."""
+
+from dataclasses import dataclass
+
+from generator.plan import ics_positions as ics
+from generator.plan.organization import Organization, Position
+from generator.plan.references import Vocabulary, read_reference
+from generator.plan.units import Unit, Units
+from generator.values.text import fold, is_known
+from generator.values.units import KIND_OF_WORD, PROGRAMS, divisions_in, unit_key
+from generator.values.value import Value
+
+# A unit, and one of its divisions where it has several: to leave out B is not to leave out Division A, B and C.
+_Ground = tuple[Unit | None, str]
+_OFF_THE_204S: frozenset[_Ground] = frozenset({(None, "")})
+# Who else uses a channel or a hospital.
+_OTHER_USERS = (
+    "Command", "Command Staff", "General Staff", "Command and General Staff", "Overhead", "Dispatch", "Planning",
+    "Logistics", "Finance", "Medical", "Safety", "Security", "Staging", "Air", "Aircraft", "Aviation", "Air Ops",
+    "Air Operations", "Air to Air", "Air to Ground", "ICP", "Incident Command Post", "EOC", "JFO", "Joint Field Office",
+    "Base", "Camp", "Helibase", "Emergency", "Spare", "Unassigned", "None",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Coverage:
+    text: Value
+    units: frozenset[Unit] = frozenset()
+    unplaced: tuple[str, ...] = ()
+    is_qualified: bool = False  # other words say which part of a unit is meant
+
+
+class CoverageReader:
+    def __init__(self, units: Units, organization: Organization) -> None:
+        self._units, self._organization = units, organization
+        self._of_units = self._vocabulary()
+        self._of_anyone = self._vocabulary()
+        for name in _OTHER_USERS:
+            self._of_anyone.add_name(name, _OFF_THE_204S)
+        for position in organization.filled:
+            for name in _names_of(position):
+                self._of_anyone.add_name(name, _OFF_THE_204S)
+
+    def of_units(self, text: Value) -> Coverage:
+        """For what must reach a crew: whatever is no unit is unplaced."""
+        return self._read(text, self._of_units)
+
+    def of_anyone(self, text: Value) -> Coverage:
+        """For what command, a section or a facility may use too."""
+        return self._read(text, self._of_anyone) if is_known(text) else Coverage(text)
+
+    def _read(self, text: Value, vocabulary: Vocabulary[_Ground]) -> Coverage:
+        reference = read_reference(text, vocabulary)
+        units = frozenset(unit for unit, _ in reference.meant if unit)
+        return Coverage(text, units, reference.unplaced, reference.is_qualified)
+
+    def _vocabulary(self) -> Vocabulary[_Ground]:
+        units = [unit for unit in self._units.all if unit.leader is None or unit.leader.prints]
+        vocabulary = Vocabulary(ground for unit in units for ground in _ground_of(unit))
+        for unit in units:
+            self._add_unit(vocabulary, unit)
+        for unit in units:  # the shorter names give way to any unit that is really called so
+            covered, key = self._covered_by(unit), unit_key(unit.name)
+            short = " ".join(word for word in fold(unit.name).split() if word not in KIND_OF_WORD)
+            if not _designator(unit) and not divisions_in(unit.name):
+                for name in (short, key, *(letters for letters, program in PROGRAMS.items() if program == key)):
+                    for spelling in (name, f"{name} {unit.kind or 'group'}"):
+                        vocabulary.add_name(spelling, covered)
+        for position in self._organization.filled:
+            beneath = [ground for unit in units if position in unit.chain for ground in _ground_of(unit)]
+            for name in _names_of(position) if beneath and not position.is_command else ():
+                vocabulary.add_name(name, beneath)
+        return vocabulary
+
+    def _add_unit(self, vocabulary: Vocabulary[_Ground], unit: Unit) -> None:
+        divisions = divisions_in(unit.name)
+        if len(divisions) > 1:
+            for division in divisions:
+                vocabulary.add_to_kind("division", [(unit, division)], division.removeprefix("Division "))
+            return
+        covered = self._covered_by(unit)
+        vocabulary.add_name(unit.name, covered)
+        vocabulary.add_to_kind(unit.kind or "group", covered, _designator(unit))
+
+    def _covered_by(self, unit: Unit) -> list[_Ground]:
+        """A unit, and each unit beneath it."""
+        beneath = [other for other in self._units.all if unit.leader in other.chain[1:]]
+        return [ground for one in (unit, *beneath) for ground in _ground_of(one)]
+
+
+def _ground_of(unit: Unit) -> list[_Ground]:
+    return [(unit, division) for division in divisions_in(unit.name) or [""]]
+
+
+def _designator(unit: Unit) -> str:
+    """The A of Division A, or the 2 of Zone 2. Blank for a unit that has a name instead."""
+    words = fold(unit.name).split()
+    is_designated = len(words) == 2 and words[0] in KIND_OF_WORD and (len(words[1]) <= 2 or set(words[1]) <= set("ivx"))
+    return words[1] if is_designated else ""
+
+
+def _names_of(position: Position) -> list[str]:
+    """What a cell may call a position and its staff: `Mass Care Lead`, or `Mass Care`."""
+    names: list[str] = [position.label, position.holder.ics_role]
+    names += [mnemonic for mnemonic, key in ics.MNEMONICS.items() if key == position.role.own_key]
+    if not position.role.unit:  # a unit has its own names
+        names += [position.holder.title.subject, position.role.subject]
+    return [name for name in names if len(name) > 1 and fold(name) not in KIND_OF_WORD]

@@ -1,0 +1,62 @@
+"""One workbook as the plan keeps it. Printing and exporting go by its declaration, and so need no code for a field."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from types import MappingProxyType
+from typing import Any
+
+from generator.findings import Source
+from generator.forms import all_forms
+from generator.forms.declaration import PREPARATION, Field, Form
+from generator.plan.entry import Entry, entry_of
+from generator.values.value import Value
+from generator.workbook.contents import Workbook
+
+
+@dataclass(frozen=True, eq=False)
+class FilledForm:
+    form: Form
+    file: str
+    details: Entry
+    tables: Mapping[str, tuple[Entry, ...]]
+    next_rows: Mapping[str, Source]  # by table, where another row would be typed
+    has_content: bool  # False while it is as it was issued, but for who prepares it
+    is_readable: bool
+    is_whole: bool  # it opened, with every required column
+
+    @classmethod
+    def of(cls, workbook: Workbook) -> "FilledForm":
+        tables = {key: tuple(map(entry_of, rows)) for key, rows in workbook.tables.items()}
+        return cls(
+            workbook.form,
+            workbook.file,
+            entry_of(workbook.details),
+            MappingProxyType(tables),
+            MappingProxyType({key: workbook.table_source(key) for key in tables}),
+            workbook.has_content,
+            workbook.readable,
+            workbook.is_whole,
+        )
+
+    @classmethod
+    def empty(cls, number: str) -> "FilledForm":
+        return cls.of(Workbook.empty(all_forms()[number]))
+
+    @property
+    def prepared_by(self) -> Value:
+        return self.details["prepared_by"]
+
+    def prepared_as(self, other: "FilledForm") -> "FilledForm":
+        """This form with the preparer of another, from which it is derived."""
+        blank = [item for item in PREPARATION if not self.details[item.key]]
+        cells = {**self.details.cells, **{item.key: other.details[item.key] for item in blank}}
+        return replace(self, details=Entry(self.details.source, cells))
+
+    def values(self) -> Iterator[tuple[Field, Value[Any], Entry]]:
+        """Every value, with its declaration and its row."""
+        sheets: list[tuple[tuple[Field, ...], tuple[Entry, ...]]] = [(self.form.details, (self.details,))]
+        sheets += [(table.columns, self.tables[table.key]) for table in self.form.tables]
+        for fields, entries in sheets:
+            for entry in entries:
+                for item in fields:
+                    yield item, entry[item.key], entry

@@ -1,0 +1,220 @@
+"""The units: those that the chart names, and whatever else a 215 assigns work to. And who leads each."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from generator.files import natural_order
+from generator.plan import ics_positions as ics
+from generator.plan.organization import Organization, Position
+from generator.plan.references.tokens import words_of
+from generator.values.text import fold, is_known
+from generator.values.units import (
+    KIND_OF_WORD,
+    branch_key,
+    branch_name,
+    designator_key,
+    divisions_in,
+    singular,
+    unit_key,
+    unit_name,
+)
+
+GEOGRAPHIC_KINDS = ("division", "zone", "district", "sector")
+_GENERAL_WORDS = frozenset({*KIND_OF_WORD.values(), "unit", "team", "section", "department", "dept", "the", "and"})
+_QUALIFIED = re.compile(r"(.+?)(?: [-–—] |, | ?\().*")  # Div A - north end
+
+
+@dataclass(frozen=True, eq=False)
+class Unit:
+    name: str
+    kind: str  # division, group, branch, staging, zone, district or sector. Blank where its name does not say
+    leaders: tuple[Position, ...] = ()  # several only where shifts of one post report to different superiors
+    rivals: tuple[Position, ...] = ()  # unrelated positions that could each be its leader, so that it has none
+
+    @property
+    def leader(self) -> Position | None:
+        return self.leaders[0] if self.leaders else None
+
+    @property
+    def chain(self) -> tuple[Position, ...]:
+        """Its leader, then each position above."""
+        return self.leader.chain if self.leader else ()
+
+    @property
+    def is_staffed(self) -> bool:
+        """Whether the chart has a name, or TBD, for its leader."""
+        return any(person.name for leader in self.leaders for person in leader.people)
+
+
+class Units:
+    """Every unit, in the chart's order. Those with no leader come last, by name."""
+
+    def __init__(self, organization: Organization, worked: Iterable[str] = (), branches: Iterable[str] = ()) -> None:
+        """`worked` and `branches` are what the worksheets have under Division/Group and Branch."""
+        self._by_key: dict[tuple[str, str], Unit] = {}
+        self._branches: dict[Position, Unit] = {}
+        worked = list(dict.fromkeys(worked))
+        for name, candidates in _charted(organization, worked):
+            self._add(name, candidates)
+        uncharted = [name for name in worked if not self._is_charted(name)]
+        for name in uncharted:
+            self._add_by_title(name, organization, uncharted)
+        for name in dict.fromkeys(filter(is_known, branches)):
+            leaders, _ = _choose(_holding(name, organization, []), name)
+            if leaders and not self.branch_named(name):
+                self._branches.setdefault(leaders[0], Unit(name, "branch", leaders))
+        place = {position: index for index, position in enumerate(organization.positions)}
+        self.all = tuple(
+            sorted(
+                dict.fromkeys(self._by_key.values()),
+                key=lambda unit: (place[unit.leader] if unit.leader else len(place), natural_order(unit.name)),
+            )
+        )
+
+    def named(self, text: str) -> Unit | None:
+        """The unit that a cell names, perhaps with words after it that say which part."""
+        qualified = _QUALIFIED.fullmatch(text)
+        return self.exactly(text) or (self.exactly(qualified[1]) if qualified and not divisions_in(text) else None)
+
+    def branch_named(self, text: str) -> Unit | None:
+        return self._by_key.get(("branch", _key(branch_key(text))))
+
+    def branch_of(self, unit: Unit) -> Unit | None:
+        """The nearest branch at or above a unit: one of ICS, or one that the worksheets name."""
+        return next((self._branches[position] for position in unit.chain if position in self._branches), None)
+
+    @property
+    def in_the_field(self) -> list[Unit]:
+        """The staffed divisions, groups and zones of Operations, each of which should have work."""
+        return [
+            unit
+            for unit in self.all
+            if unit.leader and unit.is_staffed and unit.leader.section == ics.OPERATIONS
+            if unit.kind in (*GEOGRAPHIC_KINDS, "group")
+        ]
+
+    def exactly(self, text: str) -> Unit | None:
+        """The unit of which `text` is a spelling, with nothing added."""
+        kind = kind_of(text)
+        if kind == "branch":
+            return self.branch_named(text)
+        spoken = designator_key("division", unit_key(text))  # Div. Alpha
+        unit = self._by_key.get(("unit", _key(unit_key(text)))) or self._by_key.get(("unit", spoken))
+        if unit is None and not fold(text).startswith("div"):
+            return self._by_key.get(("branch", _key(unit_key(text))))
+        if unit is None:  # several divisions that share a supervisor
+            owners = {self._by_key.get(("unit", unit_key(division))) for division in divisions_in(text)}
+            return owners.pop() if len(owners) == 1 else None
+        return unit
+
+    def _is_charted(self, name: str) -> bool:
+        """Whether a position claims this unit. The empty rows of a new workbook claim nothing."""
+        unit = self.exactly(name)
+        return unit is not None and any(position.prints for position in (*unit.leaders, *unit.rivals))
+
+    def _add(self, name: str, candidates: Sequence[Position]) -> None:
+        unit = Unit(name, kind_of(name), *_choose(candidates, name))
+        for key in (_index_key(name), *map(_index_key, divisions_in(name))):
+            if key not in self._by_key or (unit.is_staffed and not self._by_key[key].is_staffed):
+                self._by_key[key] = unit
+        if unit.kind == "branch" and unit.leader:
+            self._branches[unit.leader] = unit
+
+    def _add_by_title(self, name: str, organization: Organization, others: list[str]) -> None:
+        """Add a unit that only the worksheets name. Its leader is whoever's title holds that name."""
+        candidates = _holding(name, organization, others)
+        if self._is_charted(name) or (self.exactly(name) and not candidates):
+            return
+        qualified = _QUALIFIED.fullmatch(name)
+        if candidates or not qualified or divisions_in(name):
+            self._add(name, candidates)
+        elif not self.exactly(qualified[1]):
+            candidates = _holding(qualified[1], organization, others)
+            self._add(qualified[1] if candidates else name, candidates)
+
+
+def kind_of(name: str) -> str:
+    """The kind of unit that a name says it is, or nothing."""
+    words = [KIND_OF_WORD.get(word, word) for word in fold(name).split()]
+    kinds = ("division", "group", "branch", "staging", *GEOGRAPHIC_KINDS)
+    return next((kind for kind in kinds if kind in words), "")
+
+
+def _key(words: str) -> str:
+    return " ".join(map(singular, words.split()))
+
+
+def _index_key(name: str) -> tuple[str, str]:
+    """Branch I and Division I are different units."""
+    if kind_of(name) == "branch":
+        return "branch", _key(branch_key(name))
+    return "unit", _key(unit_key(name))
+
+
+def _charted(organization: Organization, worked: list[str]) -> list[tuple[str, list[Position]]]:
+    """Each unit that the chart names, with the positions that claim it. The Unit column outranks a title."""
+    names: dict[tuple[str, str], str] = {}
+    claims: dict[tuple[str, str], dict[int, list[Position]]] = defaultdict(lambda: defaultdict(list))
+    for position in organization.positions:
+        typed = [name for person in position.principals for name in _names_under_unit(person.unit, worked)]
+        ranked = [(0, name) for name in typed]
+        if position.role.unit and not position.role.is_deputy and not position.is_command:
+            ranked.append((1 if position.prints else 2, position.role.unit))
+        for rank, name in ranked:
+            names.setdefault(_index_key(name), name)
+            claims[_index_key(name)][rank].append(position)
+    return [(name, list(dict.fromkeys(claims[key][min(claims[key])]))) for key, name in names.items()]
+
+
+def _names_under_unit(text: str, worked: list[str]) -> list[str]:
+    """The units in a Unit cell. A comma parts two of them, unless a 215 has the whole as one name."""
+    if not is_known(text):
+        return []
+    is_one_name = bool(divisions_in(text)) or any(_index_key(text) == _index_key(name) for name in worked)
+    names = [text] if is_one_name else [name for name in re.split(r"[,;/\n]", text) if name.strip()]
+    return [branch_name(name) if kind_of(name) == "branch" else unit_name(name) for name in names]
+
+
+def _telling_words(name: str) -> tuple[str, ...]:
+    """The words of a unit's name that a title must hold. A letter or a number says nothing without its kind."""
+    words = words_of(name)
+    telling = tuple(word for word in words if word not in _GENERAL_WORDS)
+    is_designator = all(len(word) == 1 or word.isdigit() for word in telling)
+    return tuple(word for word in words if word not in ("the", "and")) if is_designator else telling
+
+
+def title_holds(position: Position, name: str) -> bool:
+    """Whether a position's title, or its ICS Role, has every telling word of a unit's name."""
+    wanted = set(_telling_words(name))
+    titles = (position.label, position.holder.ics_role)
+    return bool(wanted) and any(wanted <= set(words_of(title)) for title in titles)
+
+
+def _holding(name: str, organization: Organization, other_names: list[str]) -> list[Position]:
+    """The positions whose title holds a unit's name, less those that plainly lead something else."""
+    candidates = [position for position in organization.filled if title_holds(position, name)]
+    longer = [other for other in other_names if set(_telling_words(name)) < set(_telling_words(other))]
+    reasons_to_pass_over = (
+        lambda position: any(title_holds(position, other) for other in longer),
+        lambda position: is_known(position.holder.unit),
+        lambda position: position.holder.title.is_deputy or position.holder.title.is_trainee,
+        lambda position: "assistant" in position.holder.title.key.split(),
+        lambda position: not position.holders,
+    )
+    for is_passed_over in reasons_to_pass_over:
+        candidates = [position for position in candidates if not is_passed_over(position)] or candidates
+    return candidates
+
+
+def _choose(candidates: Sequence[Position], name: str) -> tuple[tuple[Position, ...], tuple[Position, ...]]:
+    """A unit's leaders, or else its rivals. Of candidates in one line, the one whose title is just the name leads."""
+    heads = [one for one in candidates if not any(other in one.chain[1:] for other in candidates)]
+    posts = {(head.holder.title.key, head.holder.title.qualifier) for head in heads}
+    shifts = {head.holder.title.shift for head in heads}
+    if len(heads) > 1:
+        is_one_post = len(posts) == 1 and len(shifts) == len(heads)
+        return (tuple(heads), ()) if is_one_post else ((), tuple(heads))
+    exact = [one for one in candidates if _telling_words(one.holder.title.subject) == _telling_words(name)]
+    return tuple(exact if len(exact) == 1 else heads), ()

@@ -1,0 +1,86 @@
+"""The stages that print: the plan's own pages, and then the working forms and the checklist."""
+
+from dataclasses import dataclass, replace
+
+from generator.checks.review import Review
+from generator.cycle.companions import companion_documents
+from generator.documents.contents import form_documents
+from generator.documents.contents.reports import missing_parts, quality_checklist
+from generator.findings import Problem, Source
+from generator.output.contents import PlanFiles, prepare_to_assemble
+from generator.pdf.attachments import supplied_parts
+from generator.pdf.drawn_map import drawn_map_parts
+from generator.pdf.inspection import differences, inspect_pdf
+from generator.pdf.part import Part
+from generator.pdf.printer import Printed, Printer
+from generator.plan.plan import Plan
+
+_BUILD_AGAIN = "Build again with --no-cache."
+
+
+@dataclass(frozen=True)
+class PlanPages:
+    forms: list[Printed]
+    others: list[Part]  # the maps and attachments
+    problems: list[Problem]
+
+
+@dataclass(frozen=True)
+class AssembledPlan:
+    files: PlanFiles
+    pdf: bytes
+    problems: list[Problem]
+
+
+@dataclass(frozen=True)
+class WorkingPages:
+    forms: list[Printed]
+    checklist: Printed
+    review: Review  # with the working forms' problems, which cannot make the plan a draft
+
+
+class PrintRun:
+    """All the printing of one build. The workers start on everything at once, the plan's forms first."""
+
+    def __init__(self, plan: Plan, printer: Printer, with_packet: bool) -> None:
+        self._plan, self._printer = plan, printer
+        self._forms = printer.start([document for number in plan.order for document in form_documents(plan, number)])
+        self._working = printer.start(companion_documents(plan, printer.cache, with_packet))
+
+    def plan_pages(self) -> PlanPages:
+        """The plan's forms, maps and attachments, each with the problems of its proof."""
+        drawn, map_problems = drawn_map_parts(self._plan, self._printer)
+        supplied, file_problems = supplied_parts(self._plan, self._printer)
+        prepare_to_assemble()
+        forms = self._printer.finish(self._forms)
+        form_problems = [replace(problem, in_plan=True) for form in forms for problem in form.problems]
+        return PlanPages(forms, drawn + supplied, map_problems + file_problems + form_problems)
+
+    def assemble(self, pages: PlanPages, review: Review, sources: str, as_draft: bool) -> AssembledPlan:
+        """Merge the pages, and reopen the result to see that it is whole. `sources` is the plan's fingerprint."""
+        files = self._in_order(pages, review, is_draft=as_draft or review.has_errors)
+        pdf = files.plan_pdf(sources)
+        faults = differences(inspect_pdf(pdf), files.parts, signable=not files.draft)
+        problems = [Problem(Source(), f"{fault} {_BUILD_AGAIN}", "print-incomplete") for fault in faults]
+        if problems and not files.draft:
+            files = self._in_order(pages, review, is_draft=True)
+            pdf = files.plan_pdf(sources)
+        return AssembledPlan(files, pdf, problems)
+
+    def _in_order(self, pages: PlanPages, review: Review, is_draft: bool) -> PlanFiles:
+        """The pages in their order of assembly, with a notice of any that could not be read."""
+        notices = self._printer.print(missing_parts(self._plan, review.findings))
+        return PlanFiles(self._plan, pages.forms + notices, pages.others, is_draft, self._printer.cache)
+
+    def working_pages(self, review: Review) -> WorkingPages:
+        """The working forms, and the checklist of everything that was found."""
+        # Working forms seldom add a finding, so the checklist does not wait for them.
+        *forms, checklist = self._printer.finish([*self._working, *self._printer.start([quality_checklist(review)])])
+        reported = {problem.source for form in self._forms for problem in form.problems}
+        problems = [
+            problem for one in (*forms, checklist) for problem in one.problems if problem.source not in reported
+        ]
+        if problems:
+            review = review.with_problems(replace(problem, in_plan=False) for problem in problems)
+            checklist = self._printer.print([quality_checklist(review)])[0]
+        return WorkingPages(forms, checklist, review)

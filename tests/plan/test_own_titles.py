@@ -1,0 +1,205 @@
+"""A team with its own titles: the organization comes from Reports To, and the units from the 215."""
+
+import pypdf
+import pytest
+
+from generator import pipeline
+from generator.documents.contents import form_documents
+from generator.plan import ics_positions as ics
+from tests.kit import SHARED, iap, needs_shared, page_texts, sheet, text_of
+
+CHART = """
+    Position | Name | Reports To | ICS Role | Unit
+    County Coordinator | Ada Example
+    Press Secretary | Bo Sample | County Coordinator
+    Field Chief | Cy Model | County Coordinator | Operations Section Chief
+    Deputy Field Chief | Di Standin (by phone) | Field Chief
+    Zone 4 Captain | Ed Pattern | Deputy Field Chief
+    Pumps Foreman (Day) | Flo Instance | Field Chief
+    Pumps Foreman (Night) | Gus Specimen | Field Chief
+    Pumps Foreman (T) | Hal Learner | Pumps Foreman
+    Works Boss | Ivy Dummy | County Coordinator
+    Yard Hand (East) | Jo Mock | Works Boss | | Sandbags
+    Yard Hand (West) | Kit Trial | Works Boss
+    Gate Keeper | | Works Boss"""
+CONTACTS = """
+    Position | Name | Phone
+    Flood line, all hours | | 202-555-0120
+    Pumps Foreman (T) | | 202-555-0123
+    Pumps Foreman (Night) | | 202-555-0122
+    Pumps Foreman | Instance, Flo | 202-555-0121
+    Yard Hand (West) | | 202-555-0125
+    Yard Hand (East) | | 202-555-0124
+    Deputy Field Chief | Di Standin | 202-555-0126
+    Operations Section Chief | | 202-555-0127"""
+
+
+@pytest.fixture
+def team(period):
+    period.detail("200", "Profile", "NIMS").drop("205").drop("206")
+    period.books["200"]["Approvers"] = sheet("Role | Name \n County Coordinator")
+    period.books["207"]["Positions"], period.books["205A"]["Contacts"] = sheet(CHART), sheet(CONTACTS)
+    for row, unit in zip(period.books["215"]["Assignments"][1:], ("Sandbags", "pumps", "Zone 4"), strict=True):
+        row[1:3] = [None, unit]
+    return period
+
+
+def personnel(plan):
+    lists = form_documents(plan, "204")
+    return {one.context["unit"]: [(p["name"], p["contact"]) for p in one.context["personnel"]] for one in lists}
+
+
+def blocks(plan):
+    """By each heading of the 203, its labels and names."""
+    context, found = form_documents(plan, "203")[0].context, {}
+    for line in (*context["left_side"], *context["right_side"]):
+        if line["heading"]:
+            current = found.setdefault(line["heading"], [])
+        elif line["name"]:
+            current.append(f"{line['label']}: {line['name']}")
+    return found
+
+
+def test_own_titles_shifts_trainees_and_vacancies_are_no_finding(team):
+    assert team.findings() == []
+
+
+def test_each_204_names_its_own_chain_for_every_shift(team):
+    assert personnel(team.plan()) == {
+        "Zone 4": [
+            ("Cy Model, Field Chief", "202-555-0127"),
+            ("Di Standin (by phone), Deputy Field Chief", "202-555-0126"),
+            ("Ed Pattern, Zone 4 Captain", "TBD"),
+        ],
+        "pumps": [
+            ("Cy Model, Field Chief", "202-555-0127"),
+            ("N/A", "N/A"),
+            ("Flo Instance, Pumps Foreman (Day)", "202-555-0121"),
+            ("Gus Specimen, Pumps Foreman (Night)", "202-555-0122"),
+        ],
+        "Sandbags": [("Ivy Dummy, Works Boss", "TBD"), ("N/A", "N/A"), ("Jo Mock, Yard Hand (East)", "202-555-0124")],
+    }
+
+
+def test_the_203_files_people_by_their_chain(team):
+    listed = blocks(team.plan())
+    assert listed["3. Incident Commander(s) and Command Staff:"] == [
+        "County Coordinator: Ada Example",
+        "Press Secretary: Bo Sample",
+    ]
+    assert "Pumps Foreman (T): Hal Learner" in listed["7. Operations Section:"]
+    assert listed["Works:"] == [
+        "Works Boss: Ivy Dummy",
+        "Yard Hand (East): Jo Mock",
+        "Yard Hand (West): Kit Trial",
+        "Gate Keeper: Vacant",
+    ]
+
+
+def test_a_long_203_says_which_block_each_page_continues(team):
+    team.add("207", "Positions", "\n".join(f"Loader {n} | Person {n} | Works Boss" for n in range(60)))
+    first, second = form_documents(team.plan(), "203")[0].context["pages"]
+    assert "Works (continued):" in (second["left"][0]["heading"] if second["left"] else second["right"][0]["heading"])
+    assert len(first["left"]) + len(first["right"]) > 50
+
+
+def test_the_plan_prints_and_command_signs_on_its_line(team):
+    built = team.build()
+    (chart,) = text_of(built, "207")
+    (field,) = pypdf.PdfReader(built.pdf).pages[1]["/Annots"]
+    assert (built.findings, built.draft) == ([], False)
+    assert "(Day) Flo Instance (Night) Gus Specimen (T) Hal Learner" in chart
+    assert all(words in chart for words in ("Gate Keeper", "Vacant", "ICS: Operations Section Chief"))
+    assert (field["/T"], field["/Rect"][2] - field["/Rect"][0] > 100) == ("County-Coordinator", True)
+
+
+def test_someone_outside_command_cannot_approve_alone(team):
+    team.set("200", "Approvers", "A2", "Works Boss")
+    assert team.findings() == [("approver-missing", "200 Approvers!A3")]
+    assert "with the Role County Coordinator" in team.messages()
+
+
+def test_two_unrelated_candidates_are_a_finding_until_the_unit_column_chooses(team):
+    team.set("215", "Assignments", "C2", "Yard").set("207", "Positions", "E11", None)
+    assert team.findings() == [("unit-leader-ambiguous", "215 Assignments!C2")]
+    assert team.set("207", "Positions", "E12", "Yard").findings() == []
+
+
+def test_of_two_candidates_in_one_line_the_higher_leads(team):
+    team.add("207", "Positions", "Pumps Mechanic | Lu Fixer | Pumps Foreman (Night)")
+    assert team.plan().units.named("Pump").leader.label == "Pumps Foreman (Day)"
+
+
+def test_each_department_may_have_a_position_of_the_same_title(team):
+    team.add("207", "Positions", "Clerk | Mo One | Works Boss\nClerk | Ned Two | Field Chief")
+    assert team.findings() == []
+    assert "Clerk: Ned Two" in blocks(team.plan())["7. Operations Section:"]
+
+
+def test_a_superior_that_could_be_either_of_two_is_a_finding(team):
+    team.add("207", "Positions", "Shoveller | Oz Digger | Yard Hand")
+    assert "Type Yard Hand (East) or Yard Hand (West)." in team.messages()
+
+
+def test_the_rows_of_a_new_workbook_do_not_get_in_the_way(team):
+    expected = personnel(team.plan())
+    team.books["207"]["Positions"][1:1] = [[title] for title in team.plan().profile.positions]
+    assert (team.findings(), personnel(team.plan())) == ([], expected)
+
+
+def test_the_201s_chart_takes_own_titles_too(team):
+    team.books = {"201": {"Details": sheet("Incident Name | Barn Fire"), "Organization": sheet(CHART)}}
+    built = team.build()
+    assert built.findings == []
+    assert "Jo Mock Unit: Sandbags" in text_of(built, "201")[0]
+
+
+@pytest.mark.parametrize(
+    ("title", "key"),
+    [
+        ("OSC2", ics.OPERATIONS),
+        ("Operations", ics.OPERATIONS),
+        ("Ops Section Chief (OSC)", ics.OPERATIONS),
+        ("Division A", "unit a"),
+        ("DIVS A", "unit a"),
+        ("SOF", ics.SAFETY),
+        ("STAM", "unit staging area"),
+        ("DMOB", "demobilization unit leader"),
+        ("SUPL", "supply unit leader"),
+        ("PROC", "procurement unit leader"),
+    ],
+)
+def test_mnemonics_and_short_titles_are_ics_positions(period, title, key):
+    period.books["207"]["Positions"][3:] = [[title, "Sam Second"]]
+    assert period.plan().organization.in_role(key).names == "Sam Second"
+
+
+def test_a_trainee_and_their_principal_keep_their_own_numbers(period):
+    period.add("207", "Positions", "Division A Supervisor (T) | Ben Learner | State")
+    period.books["205A"]["Contacts"].insert(1, ["Division A Supervisor (T)", None, "202-555-0150"])
+    numbers = {contact.name: contact.phone for contact in period.plan().contacts}
+    assert (numbers["Ben Learner"], numbers["Abe Instance"], period.findings()) == ("202-555-0150", "202-555-0103", [])
+
+
+def test_one_cause_on_many_rows_is_one_entry_but_a_finding_for_each_cell(team):
+    team.add(
+        "215",
+        "Assignments",
+        "\n".join(f"1 | | pumps | Crew {n} | TBD | TBD | Pump. | Depot | | Approved" for n in range(9)),
+    )
+    printed = iap("check", team.write()).stdout
+    assert len(pipeline.check(team.path)) == 9
+    assert printed.count("assignment-blank") == 1
+    assert all(words in printed for words in ("9 cells", "Assignments!I5:I13", "has no Reporting Time"))
+    checklist = " ".join(page_texts(team.build().pdf.with_name("qa-checklist.pdf")))
+    assert checklist.count("assignment-blank") == 1
+    assert "Assignments!I5:I13 (9 cells)" in checklist
+
+
+@needs_shared
+def test_a_plan_of_a_real_teams_size_goes_out_clean(tmp_path):
+    built = pipeline.build(SHARED / "samples" / "own-titles", tmp_path)
+    pages = {section.form: section.pages for section in built.contents}
+    assert {finding.rule for finding in built.findings} == {"assignment-blank", "unit-no-assignments"}
+    assert (built.draft, pages["207"], pages["203"]) == (False, 2, 1)
+    assert not [text for text in text_of(built, "204") if "Supervisor: TBD" in text]
