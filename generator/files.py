@@ -100,6 +100,22 @@ def read_office_file(path: Path, limit: int) -> bytes:
     )
 
 
+def read_failure(path: Path, error: OSError | None = None) -> IapError:
+    cause = f" ({error.strerror})" if error and error.strerror else ""
+    return IapError(
+        f"{path} cannot be read just now{cause}. If it is in OneDrive or on a network drive, go online or choose "
+        "Always keep on this device. If another program has it open, close it. Then run the command again."
+    )
+
+
+def read_file(path: Path) -> bytes:
+    """A file's bytes. Raises IapError, with the cause and a remedy, if it cannot be read."""
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise read_failure(path, error) from error
+
+
 def write_failure(path: Path, error: OSError) -> IapError:
     if isinstance(error, PermissionError):
         return IapError(

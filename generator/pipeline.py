@@ -14,7 +14,7 @@ from generator.output.folder import PlanFolder, locked
 from generator.pdf.cache import Cache
 from generator.pdf.printer import WORKER_MODULES, Printer, Progress
 from generator.pdf.workers import Workers
-from generator.plan.export import fingerprint
+from generator.plan.fingerprints.format_2 import take_fingerprint
 from generator.printing import PrintRun, WorkingPages
 
 __all__ = ["Build", "build", "check", "export"]
@@ -51,9 +51,9 @@ def build(
     with Workers(parallel, WORKER_MODULES) as workers:  # they load while the workbooks are read
         plan = read(directory)
         review = review_plan(plan)
-        sources = fingerprint(plan)
+        sources = take_fingerprint(plan)
         with locked(PlanFolder(output, plan.name).lock):
-            folder = folder_to_build(output, plan.name, sources, draft or review.has_errors)
+            folder = folder_to_build(output, plan, draft or review.has_errors)
             was_kept = folder.is_sealed
             printer = Printer(engine, plan.folder, Cache(folder.state / "cache", use_cache), workers, progress)
             run = PrintRun(replace(plan, revision=folder.revision), printer, packet)

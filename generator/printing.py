@@ -13,6 +13,7 @@ from generator.pdf.drawn_map import drawn_map_parts
 from generator.pdf.inspection import differences, inspect_pdf
 from generator.pdf.part import Part
 from generator.pdf.printer import Printed, Printer
+from generator.plan.fingerprints.format_2 import Fingerprint
 from generator.plan.plan import Plan
 
 _BUILD_AGAIN = "Build again with --no-cache."
@@ -56,8 +57,8 @@ class PrintRun:
         form_problems = [replace(problem, in_plan=True) for form in forms for problem in form.problems]
         return PlanPages(forms, drawn + supplied, map_problems + file_problems + form_problems)
 
-    def assemble(self, pages: PlanPages, review: Review, sources: str, as_draft: bool) -> AssembledPlan:
-        """Merge the pages, and reopen the result to see that it is whole. `sources` is the plan's fingerprint."""
+    def assemble(self, pages: PlanPages, review: Review, sources: Fingerprint, as_draft: bool) -> AssembledPlan:
+        """Merge the pages, and reopen the result to see that it is whole."""
         files = self._in_order(pages, review, is_draft=as_draft or review.has_errors)
         pdf = files.plan_pdf(sources)
         faults = differences(inspect_pdf(pdf), files.parts, signable=not files.draft)

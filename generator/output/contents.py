@@ -9,6 +9,7 @@ from generator.output.edition import Edition
 from generator.pdf.cache import Cache, cache_key
 from generator.pdf.part import About, Part, first_pages
 from generator.pdf.printer import Printed
+from generator.plan.fingerprints.format_2 import FORMAT, Fingerprint
 from generator.plan.plan import Plan
 from generator.plan.titles import signing_names
 from generator.values.text import joined
@@ -69,11 +70,20 @@ class PlanFiles:
     def word_files(self) -> dict[str, bytes]:
         return dict(self._word_files.values())
 
-    def plan_pdf(self, fingerprint: str) -> bytes:
+    def plan_pdf(self, fingerprint: Fingerprint) -> bytes:
         from generator.pdf.assembly import assemble
 
         roles = [role for part in self.parts for role, _ in part.signatures]
-        edition = Edition(fingerprint, self.draft, self.plan.revision, self._engines, __version__, signing_names(roles))
+        edition = Edition(
+            fingerprint.cells,
+            self.draft,
+            self.plan.revision,
+            self._engines,
+            __version__,
+            signing_names(roles),
+            fingerprint_format=FORMAT,
+            values_fingerprint=fingerprint.values,
+        )
         about = replace(self._about(), record=edition.as_record())
         return assemble(self.parts, about, self._mark(self.draft), self.parts, signable=not self.draft)
 

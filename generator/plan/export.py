@@ -1,15 +1,11 @@
 """The plan as JSON: normalized values, with no file names or cell addresses."""
 
-import json
 from typing import Any
 
-from generator.files import sha256
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
 
 FORMAT_VERSION = 1
-# Forms that may be outside the plan, and still decide what these say.
-_FEEDERS = {"204": ("215", "215A"), "209": ("210", "211"), "219": ("210", "211")}
 
 
 def export_plan(plan: Plan) -> dict[str, Any]:
@@ -42,19 +38,3 @@ def export_form(form: FilledForm) -> dict[str, Any]:
     for table, entries in form.tables.items():
         exported[table] = [{key: text for key, text in entry.as_text().items() if text} for entry in entries]
     return exported
-
-
-def fingerprint(plan: Plan) -> str:
-    """Changes when anything that shapes the printed plan does, but not when a workbook is merely saved again.
-
-    Signed plans store it, so what goes into it is a format: the same sources must always give the same value.
-    """
-    feeders = {feeder for number in plan.order for feeder in _FEEDERS.get(number, ())}
-    forms = {
-        number: [{key: part for key, part in book.items() if part} for book in books]
-        for number, books in export_plan(plan)["forms"].items()
-        if number in plan.order or number in feeders
-    }
-    files = [*plan.folder.files("maps"), *plan.supplied.attachments, *plan.folder.shared_files("logos")]
-    contents = [sha256(path.read_bytes()) if path.is_file() else "" for path in files]
-    return sha256(json.dumps([forms, contents], sort_keys=True).encode())

@@ -11,6 +11,7 @@ from generator.forms.declaration import PREPARATION, Field, Form
 from generator.plan.entry import Entry, entry_of
 from generator.values.value import Value
 from generator.workbook.contents import Workbook
+from generator.workbook.grid import Sheet
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +24,7 @@ class FilledForm:
     has_content: bool  # False while it is as it was issued, but for who prepares it
     is_readable: bool
     is_whole: bool  # it opened, with every required column
+    sheets: tuple[Sheet, ...]  # its cells as they are stored, for the fingerprint alone
 
     @classmethod
     def of(cls, workbook: Workbook) -> "FilledForm":
@@ -36,6 +38,7 @@ class FilledForm:
             workbook.has_content,
             workbook.readable,
             workbook.is_whole,
+            tuple(workbook.sheets),
         )
 
     @classmethod

@@ -17,7 +17,7 @@ from generator.output.folder import PlanFolder, locked
 from generator.pdf.builtin import Builtin
 from generator.pdf.libreoffice import find_libreoffice
 from generator.pdf.supplied import preview
-from generator.plan.export import export_form, export_plan, fingerprint
+from generator.plan.export import export_form, export_plan
 from generator.plan.loading import load_plan
 from generator.plan.plan import Plan
 from generator.records.archive import RECORD, RECORD_FORMAT, read_record, write_register
@@ -67,7 +67,7 @@ def _current_edition(plan: Plan, folder: PlanFolder) -> Edition:
         raise IapError(
             f"{folder.pdf} is a draft, and cannot be filed. Fix or waive its errors, then build and sign it."
         )
-    if edition.fingerprint != fingerprint(plan):
+    if not edition.matches(plan):
         raise IapError(
             f"The workbooks, maps or attachments have changed since {folder.pdf.name} was built. Run iap build, have "
             "the result signed, and file that."

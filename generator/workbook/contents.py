@@ -23,6 +23,7 @@ class Workbook:
     table_sources: dict[str, Source] = field(default_factory=dict)  # where each table's next row would go
     problems: list[Problem] = field(default_factory=list)
     readable: bool = True
+    sheets: list[Sheet] = field(default_factory=list)  # all its cells, as they are stored
     added_sheets: list[Sheet] = field(default_factory=list)
     added_rows: dict[str, list[Row]] = field(default_factory=dict)  # filled only under staff's own headings
     left_out: list[Value] = field(default_factory=list)  # text that neither prints nor goes on to the next period

@@ -33,6 +33,7 @@ def read_form(form: Form, file: str, sheets: list[Sheet], near: date | None = No
     reader.report_open_cells(layouts, incident)
     for sheet in sheets:
         reader.report_asides(sheet)
+    reader.workbook.sheets = sheets
     return reader.workbook
 
 

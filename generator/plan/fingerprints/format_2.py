@@ -1,0 +1,90 @@
+"""Format 2: a checksum of what the cells hold, and a second of what they were read as.
+
+The sources are unchanged if either is. A better parser leaves the first as it was. An edit that changes no value, such
+as a note in the margin or `7:00` for `0700`, leaves the second. Both cover the team's other files, and no file's name.
+"""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from typing import Any
+
+from generator.files import sha256
+from generator.plan.export import export_form
+from generator.plan.filled_form import FilledForm
+from generator.plan.fingerprints.sources import SourceFile, shaping_files, shaping_forms
+from generator.plan.plan import Plan
+from generator.values.value import Raw
+from generator.workbook.grid import Cell, Sheet
+
+FORMAT = 2
+_REASON = "revision_reason"  # it explains a revision, and so is no cause for one
+
+
+@dataclass(frozen=True)
+class Fingerprint:
+    cells: str
+    values: str
+    files: Sequence[SourceFile]
+
+
+def take_fingerprint(plan: Plan) -> Fingerprint:
+    forms, files = shaping_forms(plan), shaping_files(plan)
+    checksums = [(file.role, file.checksum) for file in files]
+    # The 217A fills blanks on the 205, so its part is among the 205's values, but not among its cells.
+    lenders = [form for form in plan.filled("217A") if form.has_content and "217A" not in plan.order]
+    cells = sorted(_digest(_cells_of(form)) for form in forms + lenders)
+    values = [(form.form.number, _values_of(form)) for form in forms]
+    return Fingerprint(_digest([cells, checksums]), _digest([values, checksums]), files)
+
+
+def _digest(content: object) -> str:
+    return sha256(json.dumps(content, sort_keys=True).encode())
+
+
+def _values_of(form: FilledForm) -> dict[str, Any]:
+    exported = export_form(form)
+    exported["details"].pop(_REASON, None)
+    return {key: part for key, part in exported.items() if part}
+
+
+def _cells_of(form: FilledForm) -> list[object]:
+    reason = form.details.cells.get(_REASON)
+    sheets: list[object] = []
+    for sheet in form.sheets:
+        cells = sheet.cells()
+        if reason and reason.source.sheet == sheet.name:
+            cells = [cell for cell in cells if cell.address != (reason.source.row, reason.source.column)]
+        if cells:
+            sheets.append(_sheet(sheet, cells))
+    return [form.form.number, sheets]
+
+
+def _sheet(sheet: Sheet, cells: list[Cell]) -> list[object]:
+    held = [(*cell.address, _stored(cell.raw), _number_format(cell), cell.marks.struck) for cell in cells]
+    return [sheet.name, sheet.hidden, sorted(sheet.merges), held]
+
+
+def _stored(raw: Raw) -> str:
+    """What a cell stores, spelled the same whichever program saved it."""
+    if isinstance(raw, str | bool):
+        return f"text {raw}"
+    if isinstance(raw, int | float):
+        return f"number {raw:.15g}"
+    if isinstance(raw, timedelta):
+        return f"seconds {round(raw.total_seconds())}"
+    if isinstance(raw, time):
+        return f"seconds {round(raw.hour * 3600 + raw.minute * 60 + raw.second + raw.microsecond / 1e6)}"
+    moment = raw if isinstance(raw, datetime) else datetime.combine(raw, time())
+    return f"moment {round((moment - datetime(1900, 1, 1)).total_seconds())}"
+
+
+def _number_format(cell: Cell) -> str:
+    """The format, where it can change what prints, without the quoting that each program does in its own way."""
+    code = cell.marks.number_format.replace('"', "").replace("\\", "")
+    if code.lower() in ("general", "@") or isinstance(cell.raw, date | time | timedelta):
+        return ""
+    if isinstance(cell.raw, str) and "@" not in code:
+        return ""
+    return code

@@ -1,0 +1,84 @@
+"""Which workbooks and which other files shape the printed plan."""
+
+import json
+import zipfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator import limits
+from generator.errors import UnreadableFileError
+from generator.files import read_office_file, sha256, unzip_parts
+from generator.forms import all_forms
+from generator.plan import boundaries
+from generator.plan.filled_form import FilledForm
+from generator.plan.plan import Plan
+
+# Forms that may be outside the plan, and still decide what these say.
+_FEEDERS = {"204": ("215", "215A"), "209": ("210", "211"), "219": ("210", "211")}
+_WORD_HOUSEKEEPING = ("docProps/", "customXml/", "word/settings.xml", "[Content_Types].xml", "_rels/", "[trash]/")
+
+
+@dataclass(frozen=True)
+class SourceFile:
+    """A file of the team's that is no workbook."""
+
+    role: str  # what it is to the plan, such as Map or Template for ICS 204
+    path: Path
+    checksum: str  # empty when it cannot be read
+
+
+def shaping_numbers(plan: Plan) -> set[str]:
+    """The forms that are in the plan, and those that feed them."""
+    return {*plan.order, *(feeder for number in plan.order for feeder in _FEEDERS.get(number, ()))}
+
+
+def shaping_forms(plan: Plan) -> list[FilledForm]:
+    """Their workbooks, less those that are still blank."""
+    return [form for number in sorted(shaping_numbers(plan)) for form in plan.filled(number) if form.has_content]
+
+
+def shaping_files(plan: Plan) -> list[SourceFile]:
+    """The maps, attachments, logos and own templates of the plan, each kind in the order in which it prints."""
+    supplied = plan.supplied
+    files = [("Map", path) for path in supplied.maps]
+    files += [(f"Sketch on ICS {number}", path) for number, path in supplied.sketches.items() if number in plan.order]
+    if plan.has("map"):
+        shared = plan.folder.shared_files("maps")
+        files += [("Boundaries", path) for path in shared if path.suffix.lower() in boundaries.SUFFIXES]
+    files += [("Attachment", path) for path in supplied.attachments]
+    files += [("Logo", path) for path in plan.folder.shared_files("logos")]
+    files += _own_templates(plan)
+    return [SourceFile(role, path, _checksum(path)) for role, path in files]
+
+
+def _own_templates(plan: Plan) -> list[tuple[str, Path]]:
+    own = {path.name.lower(): path for path in plan.folder.shared_files("templates_docx")}
+    found = []
+    for number in sorted(plan.order):
+        name = f"{all_forms()[number].stem}{plan.profile.templates.get(number, '')}.docx"
+        if name in own and plan.prints(number):
+            found.append((f"Template for ICS {number}", own[name]))
+    return found
+
+
+def _checksum(path: Path) -> str:
+    try:
+        if path.suffix.lower() == ".docx" and (checksum := _word_checksum(path)):
+            return checksum
+        return sha256(path.read_bytes())
+    except OSError:
+        return ""  # the build reports the file, and `Edition.matches` refuses to judge without it
+
+
+def _word_checksum(path: Path) -> str:
+    """Of a Word file's content, without the properties that SharePoint rewrites. Empty if it will not open."""
+    try:
+        parts = unzip_parts(read_office_file(path, limits.ATTACHMENT_BYTES))
+    except (UnreadableFileError, zipfile.BadZipFile):
+        return ""
+    content = {
+        name: sha256(data)
+        for name, data in parts.items()
+        if not name.startswith(_WORD_HOUSEKEEPING) and not name.endswith((".rels", "/"))
+    }
+    return sha256(json.dumps(content, sort_keys=True).encode())
