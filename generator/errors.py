@@ -15,3 +15,7 @@ class UsageError(IapError):
 
 class UnreadableFileError(IapError):
     """One input file cannot be used. Callers turn this into a finding and carry on."""
+
+
+class ReadError(IapError):
+    """A file or folder that may well be there cannot be read just now. It must never be taken for absent."""

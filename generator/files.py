@@ -5,6 +5,7 @@ import io
 import itertools
 import re
 import shutil
+import stat
 import unicodedata
 import uuid
 import zipfile
@@ -13,10 +14,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from generator.errors import IapError, UnreadableFileError
+from generator.errors import IapError, ReadError, UnreadableFileError
 from generator.limits import CONTENT_BYTES, read_bounded
 
 ASIDE_PREFIX = ".iap-"
+_ABSENCE = (FileNotFoundError, NotADirectoryError)
 _NAME_LENGTH = 60  # Windows paths end at 260 characters, and an output path holds the name twice
 
 
@@ -50,11 +52,9 @@ def unique_names(names: Sequence[str]) -> list[str]:
 
 def visible_files(folder: Path) -> list[Path]:
     """The files that a person put in `folder`, in name order. An absent folder has none."""
-    if not folder.is_dir():
-        return []
     files = (
         path
-        for path in folder.iterdir()
+        for path in list_folder(folder)
         if not path.is_dir()
         and not path.name.startswith((".", "~$"))
         and path.name.casefold() not in ("thumbs.db", "desktop.ini")
@@ -100,18 +100,57 @@ def read_office_file(path: Path, limit: int) -> bytes:
     )
 
 
-def read_failure(path: Path, error: OSError | None = None) -> IapError:
+def read_failure(path: Path, error: OSError | None = None) -> ReadError:
     cause = f" ({error.strerror})" if error and error.strerror else ""
-    return IapError(
+    return ReadError(
         f"{path} cannot be read just now{cause}. If it is in OneDrive or on a network drive, go online or choose "
         "Always keep on this device. If another program has it open, close it. Then run the command again."
     )
 
 
 def read_file(path: Path) -> bytes:
-    """A file's bytes. Raises IapError, with the cause and a remedy, if it cannot be read."""
+    """A file's bytes. Raises ReadError, with the cause and a remedy, if it cannot be read."""
     try:
         return path.read_bytes()
+    except OSError as error:
+        raise read_failure(path, error) from error
+
+
+def read_if_present(path: Path) -> bytes | None:
+    """A file's bytes, or None if there is no such file. Raises ReadError if it cannot be read."""
+    try:
+        return path.read_bytes()
+    except _ABSENCE:
+        return None
+    except OSError as error:
+        raise read_failure(path, error) from error
+
+
+def list_folder(folder: Path) -> list[Path]:
+    """What a folder holds, or nothing if there is no such folder. Raises ReadError if it cannot be read."""
+    try:
+        return sorted(folder.iterdir())
+    except _ABSENCE:
+        return []
+    except OSError as error:
+        raise read_failure(folder, error) from error
+
+
+def is_present(path: Path) -> bool:
+    """Whether anything has this name. Raises ReadError where `Path.exists` would answer no for want of knowing."""
+    return _mode(path) is not None
+
+
+def is_folder(path: Path) -> bool:
+    """Whether this is a folder. Raises ReadError if that cannot be told."""
+    return stat.S_ISDIR(_mode(path) or 0)
+
+
+def _mode(path: Path) -> int | None:
+    try:
+        return path.stat().st_mode
+    except _ABSENCE:
+        return None
     except OSError as error:
         raise read_failure(path, error) from error
 

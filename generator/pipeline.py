@@ -8,9 +8,10 @@ from generator.checks.review import review_plan
 from generator.cycle.companions import calendar_file
 from generator.findings import Finding
 from generator.output.contents import PlanFiles, Section
-from generator.output.edition import folder_to_build
+from generator.output.edition import CHECKLIST, folder_to_build, has_signed_checklist
 from generator.output.findings_workbook import start_findings_file
 from generator.output.folder import PlanFolder, locked
+from generator.output.publishing import publish, sealed_files
 from generator.pdf.cache import Cache
 from generator.pdf.printer import WORKER_MODULES, Printer, Progress
 from generator.pdf.workers import Workers
@@ -30,6 +31,7 @@ class Build:
     prevents_pdfa: list[str]  # the supplied files that keep the plan from being PDF/A
     was_kept: bool  # the PDF is signed or filed and still matches, so it was left as it is
     set_aside: list[Path]  # where edited output files were moved
+    stale: list[Path]  # output files that were open elsewhere, and are out of date until the next build
 
     @property
     def pages(self) -> int:
@@ -65,13 +67,24 @@ def build(
             working = run.working_pages(review)
 
             files = assembled.files
-            pdf = {} if was_kept else {folder.pdf.name: assembled.pdf}
-            set_aside = folder.publish(pdf | _beside_the_plan(files, working, folder, printer, packet))
+            contents = {folder.pdf.name: assembled.pdf} | _beside_the_plan(files, working, folder, printer, packet)
+            untouched = sealed_files(folder, contents) if was_kept else set()
+            if has_signed_checklist(folder, sources, files.draft):
+                untouched.add(CHECKLIST)
+            published = publish(folder, contents, untouched)
             printer.cache.drop_unused()
 
     findings = working.review.findings
     return Build(
-        folder.pdf, files.draft, folder.revision, findings, files.sections, files.not_pdfa, was_kept, set_aside
+        folder.pdf,
+        files.draft,
+        folder.revision,
+        findings,
+        files.sections,
+        files.not_pdfa,
+        was_kept,
+        published.set_aside,
+        published.stale,
     )
 
 
@@ -85,5 +98,5 @@ def _beside_the_plan(
     if packet:
         contents |= files.extracts()
     if working.checklist.output.pdf and not plan.is_briefing:
-        contents["qa-checklist.pdf"] = files.standalone_pdf(working.checklist)
-    return contents | calendar_file(plan, printer.cache) | findings_file()
+        contents[CHECKLIST] = files.standalone_pdf(working.checklist)
+    return contents | calendar_file(plan, folder, printer.cache) | findings_file()

@@ -75,6 +75,7 @@ def build(directory: Path, output: Path, draft: bool, engine: str, no_cache: boo
                 "revision": built.revision,
                 "pdfa": not built.prevents_pdfa,
                 "prevents_pdfa": built.prevents_pdfa,
+                "stale": [str(path.resolve()) for path in built.stale],
             }
         )
     else:
@@ -88,6 +89,8 @@ def _echo_build(built: "Build") -> None:
     echo_findings(built.findings)
     for path in built.set_aside:
         echo_wrapped(f"A file that someone had edited was kept as {path}. Make the change in the workbook instead.")
+    for path in built.stale:
+        echo_wrapped(f"{path} is out of date: it is open in another program, or offline. Close it, and build again.")
     if built.prevents_pdfa:
         echo_wrapped(
             f"The plan is not marked PDF/A because of {listed(built.prevents_pdfa)}. For the archive, save that as "

@@ -1,41 +1,127 @@
-"""The meeting schedule as a calendar file, with a reminder before each meeting."""
+"""The meeting schedule as a calendar file, with a reminder before each meeting.
 
-from datetime import UTC, timedelta
+A calendar that imports the file again takes an event's new version only if its SEQUENCE and DTSTAMP have risen
+(RFC 5545). So each event is numbered on from its last version, which the earlier files supply.
+"""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from typing import TYPE_CHECKING
 
 from generator.files import sha256
+from generator.plan.meetings import Meeting
 from generator.plan.plan import Plan
 from generator.values.text import fold, lines
 
+if TYPE_CHECKING:
+    from icalendar import Calendar, Event
+
 _REMINDER = timedelta(minutes=-15)
 _USUAL_MINUTES = 30
+_CONTENT = "X-IAP-CONTENT"  # a checksum of all that an event says
 
 
-def meetings_calendar(plan: Plan) -> bytes:
+@dataclass(frozen=True, order=True)
+class _Version:
+    sequence: int
+    stamp: datetime
+    content: str
+
+
+@dataclass(frozen=True)
+class Calendars:
+    current: bytes
+    versions: bytes  # the last version of every event that there has been, in case one comes back
+
+
+def meetings_calendar(plan: Plan, earlier: Iterable[bytes] = ()) -> Calendars:
     """Without a time zone on the cover, times are those of whichever calendar opens it."""
-    from icalendar import Alarm, Calendar, Event
-
-    calendar, zone = Calendar(), plan.period.zone if plan.period else None
-    calendar.add("prodid", "-//IAP Generator//Meeting schedule//EN")
-    calendar.add("version", "2.0")
+    calendar, versions = _new_calendar(), _last_versions(earlier)
     timed = {meeting: meeting.start for meeting in plan.meetings if meeting.start}
-    seen: list[str] = []
+    seen = Counter[str]()
     for meeting, start in timed.items():
-        event, alarm, name = Event(), Alarm(), "EXERCISE: " * plan.is_exercise + meeting.name
-        seen.append(fold(name))
+        event = _event(plan, meeting, start)
+        name = fold(str(event["summary"]))
+        seen[name] += 1
         # The same meeting keeps its identifier when its time changes, so that importing again moves it.
-        event.add("uid", sha256(f"{plan.name} {seen[-1]} {seen.count(seen[-1])}".encode())[:32])
-        event.add("dtstamp", min(timed.values()).replace(tzinfo=UTC))
-        event.add("dtstart", start.replace(tzinfo=zone))
-        event.add("dtend", (start + timedelta(minutes=meeting.minutes.data or _USUAL_MINUTES)).replace(tzinfo=zone))
-        event.add("summary", name)
-        event.add("location", str(meeting.location))
-        attendees = meeting.attendees and f"Attendees: {meeting.attendees}"
-        event.add("description", lines(plan.cover.incident_name, meeting.purpose, attendees))
-        for key, value in (("action", "DISPLAY"), ("description", name), ("trigger", _REMINDER)):
-            alarm.add(key, value)
-        event.add_component(alarm)
-        calendar.add_component(event)
-    if zone and timed:
+        uid = sha256(f"{plan.name} {name} {seen[name]}".encode())[:32]
+        content = sha256(event.to_ical())[:16]
+        # The first stamp comes from the plan and not the clock, so that the same plan gives the same file.
+        first = _Version(0, min(timed.values()).replace(tzinfo=UTC), content)
+        versions[uid] = _following(versions[uid], content) if uid in versions else first
+        calendar.add_component(_numbered(event, uid, versions[uid]))
+    if plan.period and plan.period.zone and timed:
         margin = timedelta(days=2)
         calendar.add_missing_timezones((min(timed.values()) - margin).date(), (max(timed.values()) + margin).date())
+    return Calendars(bytes(calendar.to_ical()), _as_calendar(versions))
+
+
+def _new_calendar() -> "Calendar":
+    from icalendar import Calendar
+
+    calendar = Calendar()
+    calendar.add("prodid", "-//IAP Generator//Meeting schedule//EN")
+    calendar.add("version", "2.0")
+    return calendar
+
+
+def _event(plan: Plan, meeting: Meeting, start: datetime) -> "Event":
+    from icalendar import Alarm, Event
+
+    name = f"EXERCISE: {meeting.name}" if plan.is_exercise else str(meeting.name)
+    zone = plan.period.zone if plan.period else None
+    end = start + timedelta(minutes=meeting.minutes.data or _USUAL_MINUTES)
+    attendees = meeting.attendees and f"Attendees: {meeting.attendees}"
+    event, alarm = Event(), Alarm()
+    event.add("dtstart", start.replace(tzinfo=zone))
+    event.add("dtend", end.replace(tzinfo=zone))
+    event.add("summary", name)
+    event.add("location", str(meeting.location))
+    event.add("description", lines(plan.cover.incident_name, meeting.purpose, attendees))
+    for key, value in (("action", "DISPLAY"), ("description", name), ("trigger", _REMINDER)):
+        alarm.add(key, value)
+    event.add_component(alarm)
+    return event
+
+
+def _numbered(event: "Event", uid: str, version: _Version) -> "Event":
+    event.add("uid", uid)
+    event.add("sequence", version.sequence)
+    event.add("dtstamp", version.stamp)
+    event.add(_CONTENT, version.content)
+    return event
+
+
+def _following(last: _Version, content: str) -> _Version:
+    """The last version if the event is as it was, or else the next, which is later even if the clock says not."""
+    if content == last.content:
+        return last
+    now = datetime.now(UTC).replace(microsecond=0)
+    return _Version(last.sequence + 1, max(now, last.stamp + timedelta(seconds=1)), content)
+
+
+def _last_versions(calendars: Iterable[bytes]) -> dict[str, _Version]:
+    from icalendar import Calendar
+
+    versions: dict[str, _Version] = {}
+    for data in calendars:
+        try:
+            for event in Calendar.from_ical(data).walk("VEVENT"):
+                stamp = event.decoded("dtstamp").astimezone(UTC)
+                version = _Version(int(event.get("sequence", 0)), stamp, str(event.get(_CONTENT, "")))
+                uid = str(event["uid"])
+                versions[uid] = max(version, versions.get(uid, version))
+        except (ValueError, KeyError, AttributeError, TypeError):
+            continue  # a damaged copy; the others hold the same versions
+    return versions
+
+
+def _as_calendar(versions: dict[str, _Version]) -> bytes:
+    from icalendar import Event
+
+    calendar = _new_calendar()
+    for uid, version in sorted(versions.items()):
+        calendar.add_component(_numbered(Event(), uid, version))
     return bytes(calendar.to_ical())

@@ -14,6 +14,7 @@ from generator.plan.radio import Channel
 from generator.plan.safety import Hospital
 from generator.values.text import fold, joined
 
+COMPARED_FORMS = ("202", "204", "205", "205A", "206", "207", "215")
 _COMPARED = ("work_assignment", "leader", "contact", "persons", "reporting_location", "additional_information")
 
 Facts = dict[str, str]  # by label
@@ -115,3 +116,7 @@ def changes_page(plan: Plan, old: Snapshot, old_name: str) -> Document:
         for topic in old
     ]
     return report(plan, f"Changes since {old_name}", sections, "changes")
+
+
+def not_compared_page(plan: Plan, old_name: str, cause: str) -> Document:
+    return report(plan, f"Changes since {old_name}", [section("The plans could not be compared", [[cause]])], "changes")

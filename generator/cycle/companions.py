@@ -1,17 +1,24 @@
 """What a build makes besides the plan: the working forms, the changes, the calendar and, on request, the packet."""
 
 import json
+from contextlib import suppress
+from dataclasses import asdict, replace
+from pathlib import Path
 
 from generator.cycle.calendar import meetings_calendar
-from generator.cycle.changes import changes_page, snapshot
+from generator.cycle.changes import COMPARED_FORMS, changes_page, not_compared_page, snapshot
 from generator.cycle.packet import packet_documents
 from generator.documents.contents import working_documents
 from generator.documents.document import Document
-from generator.errors import IapError
+from generator.errors import IapError, ReadError
+from generator.files import read_file, read_if_present, write_atomically
+from generator.output.folder import PlanFolder
 from generator.pdf.cache import Cache, cache_key
 from generator.plan.export import export_form
 from generator.plan.loading import load_plan
 from generator.plan.plan import Plan
+
+_CALENDAR = "meetings.ics"
 
 
 def companion_documents(plan: Plan, cache: Cache, with_packet: bool) -> list[Document]:
@@ -19,18 +26,42 @@ def companion_documents(plan: Plan, cache: Cache, with_packet: bool) -> list[Doc
 
 
 def _changes(plan: Plan, cache: Cache) -> list[Document]:
-    """None for the first period, or when the previous one cannot be read."""
+    """None where there is no previous plan. If it cannot be read, the page says so."""
     try:
-        previous = plan.folder.earlier[-1]
-        key = cache_key("snapshot", *(part for path in previous.workbooks for part in (path.name, path.read_bytes())))
-        old = cache.remember(key, lambda: json.dumps(snapshot(load_plan(previous.path, with_history=False))).encode())
-    except (IndexError, OSError, IapError):
+        if not (earlier := plan.folder.earlier):
+            return []
+        previous = earlier[-1]
+        key = cache_key("snapshot", *(part for path in previous.workbooks for part in (path.name, read_file(path))))
+        old = cache.remember(key, lambda: json.dumps(snapshot(_whole_plan(previous.path))).encode())
+    except (ReadError, OSError) as error:
+        return [not_compared_page(plan, plan.history[-1].name if plan.history else "the period before", str(error))]
+    except IapError:  # it has no cover
         return []
     return [changes_page(plan, json.loads(old), previous.path.name)]
 
 
-def calendar_file(plan: Plan, cache: Cache) -> dict[str, bytes]:
+def _whole_plan(directory: Path) -> Plan:
+    """Raises ReadError if a compared workbook will not open, since all that it holds would then look new."""
+    plan = load_plan(directory, with_history=False)
+    for form in plan.every_form():
+        if not form.is_readable and form.form.number in COMPARED_FORMS:
+            raise ReadError(f"{form.file} in {directory.name} cannot be read. iap check on that folder says why.")
+    return plan
+
+
+def calendar_file(plan: Plan, folder: PlanFolder, cache: Cache) -> dict[str, bytes]:
+    """The calendar, with each event numbered on from the builds and revisions before this one."""
     if not any(meeting.start for meeting in plan.meetings):
         return {}
-    key = cache_key("calendar", plan.name, *(json.dumps(export_form(plan.form(number))) for number in ("200", "230")))
-    return {"meetings.ics": cache.remember(key, lambda: meetings_calendar(plan))}
+    versions_file = replace(folder, revision=0).state / "events.ics"
+    versions = read_if_present(versions_file)
+    earlier = [versions] if versions else []
+    for revision in range(folder.revision + 1):
+        with suppress(ReadError):  # these only stand in for the list of versions, should it be lost
+            earlier += filter(None, [read_if_present(replace(folder, revision=revision).path / _CALENDAR)])
+    forms = (json.dumps(export_form(plan.form(number))) for number in ("200", "230"))
+    key = cache_key("calendar", plan.name, *forms, *earlier)
+    entry = cache.get(key) or cache.put(key, asdict(meetings_calendar(plan, earlier)))
+    if entry["versions"] != versions:
+        write_atomically(versions_file, entry["versions"])
+    return {_CALENDAR: entry["current"]}

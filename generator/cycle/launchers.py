@@ -4,7 +4,7 @@ import shlex
 import sys
 from pathlib import Path
 
-from generator.files import write_atomically
+from generator.files import is_present, write_atomically
 
 _ACTIONS = {"Check plan": "check .", "Build plan": "build . --output output"}
 
@@ -17,10 +17,14 @@ def write_launchers(incident: Path, platform: str = sys.platform) -> None:
             path, newline = incident / f"{name}.cmd", "\r\n"
             script = [
                 "@echo off",
+                "setlocal",
                 "chcp 65001 >nul",
-                'pushd "%~dp0"',  # unlike cd, this works on a network share
+                'pushd "%~dp0" || (pause & exit /b 3)',  # unlike cd, this works on a network share
                 f'if exist "{python}" ("{python}" -P -m generator {arguments}) else (iap {arguments})',
+                'set "status=%errorlevel%"',
+                "popd",  # frees the drive letter that pushd gave the share
                 "pause",
+                "exit /b %status%",
             ]
         else:
             python = shlex.quote(sys.executable)
@@ -33,6 +37,6 @@ def write_launchers(incident: Path, platform: str = sys.platform) -> None:
                 'if [ -t 0 ]; then printf "Press Enter to close. "; read -r _; fi',
                 "exit $status",
             ]
-        if not path.exists():
+        if not is_present(path):
             write_atomically(path, newline.join([*script, ""]).encode())
             path.chmod(0o755)

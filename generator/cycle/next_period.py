@@ -37,6 +37,10 @@ def start_next_period(directory: Path, hours: float | None = None) -> NewPeriod:
         new.carried.append(
             f"{counted(len(plan.active_objectives), 'active objective')}; {ended} ended and left. {objectives.note}"
         )
+        if unread := [earlier.name for earlier in plan.history if not earlier.is_readable]:
+            new.attention.append(
+                f"The objectives of {listed(unread)} could not be read. Check that the next free number is unused."
+            )
     if check_ins := new.entries("211"):
         statuses = {fold(resource.name): str(resource.status) for resource in plan.check_ins}
         for row in check_ins.tables["check_ins"]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from generator.errors import IapError
-from generator.files import new_folder, unique_names
+from generator.files import is_present, new_folder, unique_names
 from generator.forms.declaration import Form
 from generator.workbook.entries import Entries
 
@@ -28,7 +28,7 @@ class NewPeriod:
     def write(self) -> None:
         from generator.workbook.writer import write_workbook
 
-        if self.path.exists():
+        if is_present(self.path):
             raise IapError(
                 f"{self.path} already exists, and nothing in it was changed. Work in it, or move it away first."
             )

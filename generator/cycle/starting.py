@@ -10,7 +10,7 @@ from generator.cycle.next_period import carry_workbooks
 from generator.cycle.period_writer import NewPeriod
 from generator.cycle.schedule import plan_cycle
 from generator.errors import IapError
-from generator.files import new_folder, safe_name, shipped, write_atomically
+from generator.files import is_folder, is_present, new_folder, safe_name, shipped, write_atomically
 from generator.forms import all_forms
 from generator.forms.declaration import PLAN_AND_PERIOD, Form
 from generator.plan.loading import load_plan
@@ -78,7 +78,7 @@ def _copy_shared_files(source: PeriodFolder, incident: Path) -> None:
     """Those of the old incident. A period's own have been carried with it."""
     for name in (name for name in ("logos", "fonts", "templates_docx") if not source.files(name)):
         for path in source.shared_files(name):
-            if not (incident / name / path.name).exists():
+            if not is_present(incident / name / path.name):
                 write_atomically(incident / name / path.name, path.read_bytes())
 
 
@@ -86,7 +86,7 @@ def copy_example(incident: Path, profile: Profile) -> Path:
     """Returns its latest period."""
     _refuse_if_in_use(incident)
     example = shipped(f"workbooks/{profile.example}")
-    for folder in sorted(path for path in example.iterdir() if path.is_dir() and not (incident / path.name).exists()):
+    for folder in sorted(path for path in example.iterdir() if path.is_dir() and not is_present(incident / path.name)):
         with new_folder(incident / folder.name) as aside:
             shutil.copytree(folder, aside, dirs_exist_ok=True, copy_function=shutil.copyfile)
     write_launchers(incident)
@@ -94,13 +94,13 @@ def copy_example(incident: Path, profile: Profile) -> Path:
 
 
 def _refuse_if_in_use(incident: Path) -> None:
-    if incident.is_dir():
+    if is_folder(incident):
         folder = PeriodFolder.find(incident)
         if folder.path != incident.resolve() or folder.workbooks:
             raise IapError(
                 f"{incident} already holds workbooks, and nothing in it was changed. Choose a new folder name."
             )
-    elif incident.exists():
+    elif is_present(incident):
         raise IapError(f"{incident} is a file. Choose a new folder name.")
 
 
@@ -163,13 +163,13 @@ def add_workbook(form: Form, directory: Path, label: str = "", deadline: Moment 
         )
     stem = f"{form.stem}_{safe_name(label)}".rstrip("_")
     paths = (folder.path / f"{stem}{f'_{number}' * (number > 1)}.xlsx" for number in count(1))
-    path = next(path for path in paths if label or not path.exists())
+    path = next(path for path in paths if label or not is_present(path))
     cover = found["200"][0].details if "200" in found else None
     profile = profile_named(cover["profile"]) if cover else DEFAULT_PROFILE
     data = write_workbook(
         form, starter_entries(form.number, profile, Period.stated(cover) if cover else None, deadline)
     )
-    if path.exists():
+    if is_present(path):
         raise IapError(f"{path} already exists, and was not changed. Choose another --label.")
     write_atomically(path, data)
     return path

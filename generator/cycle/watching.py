@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+from generator.errors import ReadError
 from generator.workbook.folder import PeriodFolder
 
 _SUBFOLDERS = ("maps", "attachments", "logos", "fonts", "templates_docx")
@@ -16,7 +17,7 @@ def _state(directory: Path) -> dict[Path, tuple[int, int]] | None:
         folder = PeriodFolder.find(directory)
         files = [*folder.workbooks, *(path for name in _SUBFOLDERS for path in folder.shared_files(name))]
         stats = {path: path.stat() for path in files}
-    except OSError:
+    except (OSError, ReadError):
         return None
     return {path: (stat.st_mtime_ns, stat.st_size) for path, stat in stats.items()}
 

@@ -6,12 +6,14 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
-from generator.files import read_failure
-from generator.output.folder import PlanFolder
+from generator.errors import ReadError
+from generator.files import read_failure, read_if_present
+from generator.output.folder import PlanFolder, is_signed
 from generator.plan.fingerprints import format_1, format_2
 from generator.plan.plan import Plan
 
 RECORD_KEY = "IAPRecord"
+CHECKLIST = "qa-checklist.pdf"
 
 
 @dataclass(frozen=True)
@@ -28,25 +30,31 @@ class Edition:
     def matches(self, plan: Plan) -> bool:
         """Whether the plan's sources are still those that this edition was built from.
 
-        Raises IapError if that cannot be told, because one of them cannot be read just now.
+        Raises ReadError if that cannot be told, because one of them cannot be read just now.
         """
         now = format_2.take_fingerprint(plan)
-        if self.fingerprint == now.cells or self.values_fingerprint == now.values:
+        if self.has_fingerprint(now.cells, now.values):
             return True
         if unread := [file.path for file in now.files if not file.checksum]:
             raise read_failure(unread[0])
         return self.fingerprint_format == 1 and format_1.matches(plan, self.fingerprint)
+
+    def has_fingerprint(self, cells: str, values: str) -> bool:
+        """Whether either checksum of format 2 is this edition's."""
+        return cells == self.fingerprint or values == self.values_fingerprint
 
     def as_record(self) -> dict[str, str]:
         return {RECORD_KEY: json.dumps(asdict(self))}
 
 
 def read_edition(pdf: Path) -> Edition | None:
-    """None if the file is not a plan that this product built."""
+    """None if there is no such file, or it is no plan of this product's. Raises ReadError if it cannot be read."""
     from pypdf import PdfReader
 
+    if (data := read_if_present(pdf)) is None:
+        return None
     try:
-        information: Any = PdfReader(io.BytesIO(pdf.read_bytes())).metadata
+        information: Any = PdfReader(io.BytesIO(data)).metadata
         record = json.loads(str(information[f"/{RECORD_KEY}"]))
         return Edition(**{key: record[key] for key in Edition.__dataclass_fields__ if key in record})
     except Exception:  # a damaged PDF can fail in any way
@@ -61,3 +69,17 @@ def folder_to_build(output: Path, plan: Plan, draft: bool) -> PlanFolder:
         if draft or sealed is None or not sealed.matches(plan):
             return PlanFolder(output, plan.name, latest.revision + 1)
     return latest
+
+
+def has_signed_checklist(folder: PlanFolder, sources: format_2.Fingerprint, draft: bool) -> bool:
+    """Whether the chief has signed the checklist where it lies, for the very plan that is being built again."""
+    try:
+        checklist = read_if_present(folder.path / CHECKLIST)
+    except ReadError:
+        return False  # a file that cannot be read is never replaced
+    if checklist is None or not is_signed(checklist):
+        return False
+    if folder.is_sealed:
+        return True
+    built = read_edition(folder.pdf)
+    return built is not None and built.draft == draft and built.has_fingerprint(sources.cells, sources.values)

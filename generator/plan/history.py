@@ -1,8 +1,9 @@
-"""The incident's earlier periods. What cannot be read of them is left out, and never stops today's plan."""
+"""The incident's earlier periods. What cannot be read of them is marked so, and never stops today's plan."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from generator.errors import ReadError
 from generator.plan.objectives import Objective, read_objective
 from generator.plan.period import Period
 from generator.workbook.collection import read_workbooks
@@ -15,6 +16,7 @@ class EarlierPeriod:
     objectives: tuple[Objective, ...]  # none when its 202 cannot be read
     plan_number: int | None = None
     period: Period | None = None
+    is_readable: bool = True  # False when its folder or its 202 would not open
 
 
 def next_objective_number(objectives: Sequence[Objective], history: Sequence[EarlierPeriod]) -> int:
@@ -25,18 +27,22 @@ def next_objective_number(objectives: Sequence[Objective], history: Sequence[Ear
 
 def read_history(folder: PeriodFolder) -> tuple[EarlierPeriod, ...]:
     """The earlier periods, the oldest first. Only the latest has its cover read: nothing asks for older ones."""
-    earlier = folder.earlier
+    try:
+        earlier = folder.earlier
+    except ReadError:  # the checks then say that they could not be made, and not that this is the first plan
+        return (EarlierPeriod("the period before", (), is_readable=False),)
     return tuple(_read(other, with_cover=other == earlier[-1]) for other in earlier)
 
 
 def _read(folder: PeriodFolder, with_cover: bool) -> EarlierPeriod:
     try:
         found = read_workbooks(folder, only=("200", "202") if with_cover else ("202",)).by_form
-    except OSError:
-        found = {}
+    except (OSError, ReadError):
+        return EarlierPeriod(folder.path.name, (), is_readable=False)
+    is_readable = all(book.readable for book in found.get("202", []))
     rows = [row for book in found.get("202", []) for row in book.tables["objectives"]]
     objectives = tuple(read_objective(row) for row in rows if row["number"].data)
     if "200" not in found:
-        return EarlierPeriod(folder.path.name, objectives)
+        return EarlierPeriod(folder.path.name, objectives, is_readable=is_readable)
     cover = found["200"][0].details
-    return EarlierPeriod(folder.path.name, objectives, cover["plan_number"].data, Period.stated(cover))
+    return EarlierPeriod(folder.path.name, objectives, cover["plan_number"].data, Period.stated(cover), is_readable)

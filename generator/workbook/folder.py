@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.errors import IapError, UsageError
-from generator.files import visible_files
+from generator.files import is_folder, list_folder, visible_files
 from generator.workbook.opening import SUFFIXES
 
 _PERIOD_NAME = re.compile(r"(?P<prefix>(?:(?:operational[ _-]?)?period|op|iap)[ _#-]*)(?P<number>\d{1,4})", re.I | re.A)
@@ -13,11 +13,8 @@ FIRST_PERIOD = "period-01"
 
 
 def _period_folders(incident: Path) -> dict[int, Path]:
-    try:
-        matches = {path: _PERIOD_NAME.fullmatch(path.name) for path in sorted(incident.iterdir()) if path.is_dir()}
-    except OSError:
-        return {}
-    return dict(sorted((int(match["number"]), path) for path, match in matches.items() if match))
+    matches = {path: _PERIOD_NAME.fullmatch(path.name) for path in list_folder(incident)}
+    return dict(sorted((int(match["number"]), path) for path, match in matches.items() if match and is_folder(path)))
 
 
 @dataclass(frozen=True)
@@ -27,7 +24,7 @@ class PeriodFolder:
     @classmethod
     def find(cls, folder: Path) -> "PeriodFolder":
         """The period that `folder` means: itself, or an incident's latest."""
-        if not folder.is_dir():
+        if not is_folder(folder):
             raise UsageError(f"{folder} is not a folder. Name an incident or period folder, or start one with iap new.")
         folder = folder.resolve()
         if periods := _period_folders(folder):
@@ -40,7 +37,7 @@ class PeriodFolder:
 
     @property
     def earlier(self) -> list["PeriodFolder"]:
-        """The incident's earlier periods, the oldest first."""
+        """The incident's earlier periods, the oldest first. Raises ReadError if its folder cannot be read."""
         match = _PERIOD_NAME.fullmatch(self.path.name)
         periods = _period_folders(self.incident) if match else {}
         return [PeriodFolder(path) for number, path in periods.items() if match and number < int(match["number"])]

@@ -98,6 +98,7 @@ def test_the_launcher_builds_from_any_folder(period):
     assert len(list(period.path.parent.glob("output/*/FEMA*.pdf"))) == 1
 
 
-def test_the_windows_launcher_waits_to_be_read(tmp_path):
+def test_the_windows_launcher_frees_its_drive_and_waits_to_be_read(tmp_path):
     write_launchers(tmp_path, "win32")
-    assert (tmp_path / "Check plan.cmd").read_bytes().endswith(b"(iap check .)\r\npause\r\n")
+    script = (tmp_path / "Check plan.cmd").read_bytes()
+    assert script.endswith(b'(iap check .)\r\nset "status=%errorlevel%"\r\npopd\r\npause\r\nexit /b %status%\r\n')
