@@ -11,7 +11,9 @@ from generator.output.contents import PlanFiles, Section
 from generator.output.edition import CHECKLIST, folder_to_build, has_signed_checklist
 from generator.output.findings_workbook import start_findings_file
 from generator.output.folder import PlanFolder, locked
-from generator.output.publishing import publish, sealed_files
+from generator.output.printed_values import printed_values
+from generator.output.publishing import PRINTED_VALUES, publish, sealed_files
+from generator.output.revision_page import revision_pages
 from generator.pdf.cache import Cache
 from generator.pdf.printer import WORKER_MODULES, Printer, Progress
 from generator.pdf.workers import Workers
@@ -61,6 +63,8 @@ def build(
             run = PrintRun(replace(plan, revision=folder.revision), printer, packet)
 
             pages = run.plan_pages()
+            values = printed_values(plan, pages.forms, sources)
+            pages = run.with_pages(pages, revision_pages(plan, values, folder))
             review = review.with_problems(pages.problems)
             assembled = run.assemble(pages, review, sources, draft)
             review = review.with_problems(assembled.problems)
@@ -68,6 +72,7 @@ def build(
 
             files = assembled.files
             contents = {folder.pdf.name: assembled.pdf} | _beside_the_plan(files, working, folder, printer, packet)
+            contents[PRINTED_VALUES] = values.as_json()
             untouched = sealed_files(folder, contents) if was_kept else set()
             if has_signed_checklist(folder, sources, files.draft):
                 untouched.add(CHECKLIST)

@@ -6,6 +6,7 @@ from generator.checks.review import Review
 from generator.cycle.companions import companion_documents
 from generator.documents.contents import form_documents
 from generator.documents.contents.reports import missing_parts, quality_checklist
+from generator.documents.document import Document
 from generator.findings import Problem, Source
 from generator.output.contents import PlanFiles, prepare_to_assemble
 from generator.pdf.attachments import supplied_parts
@@ -56,6 +57,12 @@ class PrintRun:
         forms = self._printer.finish(self._forms)
         form_problems = [replace(problem, in_plan=True) for form in forms for problem in form.problems]
         return PlanPages(forms, drawn + supplied, map_problems + file_problems + form_problems)
+
+    def with_pages(self, pages: PlanPages, documents: list[Document]) -> PlanPages:
+        """The plan's pages, and those that could not be written until the rest were printed."""
+        forms = self._printer.print(documents)
+        problems = [replace(problem, in_plan=True) for form in forms for problem in form.problems]
+        return PlanPages(pages.forms + forms, pages.others, pages.problems + problems)
 
     def assemble(self, pages: PlanPages, review: Review, sources: Fingerprint, as_draft: bool) -> AssembledPlan:
         """Merge the pages, and reopen the result to see that it is whole."""

@@ -69,6 +69,14 @@ FORM = Form(
             also="Order|Order of Assembly|Plan Order",
             prints=False,
         ),
+        Field(
+            "Revision Reason",
+            kinds.LONG,
+            hint="Only when a signed plan is changed: why. It prints on the revision's page of changes.",
+            also="Reason for Revision",
+            carry=Carry.CLEAR,
+            prints=False,
+        ),
     ),
     tables=(
         Table(

@@ -14,7 +14,7 @@ from generator.plan.plan import Plan
 from generator.plan.titles import signing_names
 from generator.values.text import joined
 
-_IN_EVERY_EXTRACT = ("200", "202", "205", "205A", "206", "map")
+_IN_EVERY_EXTRACT = ("200", "revision", "202", "205", "205A", "206", "map")
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class PlanFiles:
         """`others` are the maps and attachments."""
         self.plan, self.draft, self.cache = plan, draft, cache
         printed = {one.as_part(): one for one in forms if one.output.pdf}
-        order = [*plan.order[:1], "notice", *plan.order[1:], "map", "attachment"]
+        order = [*plan.order[:1], "revision", "notice", *plan.order[1:], "map", "attachment"]
         self.parts = sorted((*printed, *others), key=lambda part: order.index(part.form))
         digits = max(2, len(str(len(self.parts))))
         self._word_files = {

@@ -9,7 +9,7 @@ from generator.pdf.proof import SignatureLine
 
 @dataclass(frozen=True, eq=False)
 class Part:
-    form: str  # a form's number, map, attachment or notice
+    form: str  # a form's number, map, attachment, revision or notice
     title: str
     pdf: bytes
     pages: int

@@ -1,7 +1,7 @@
 """Keep personal phone numbers and e-mail addresses out of a plan, in whatever cell they are typed."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from generator.forms.declaration import Field
@@ -60,6 +60,18 @@ def withhold_personal_details(workbooks: Iterable[Workbook]) -> list[Value]:
                 numbers = value.data if item.kind is kinds.CONTACT and value.data else ()
                 row[item.key] = Value(text, value.source, tuple(one for one in numbers if one in text) or None)
     return found
+
+
+def withholder(withheld: Iterable[Value]) -> Callable[[str], str]:
+    """A function that withholds, from text that is no part of the plan, the details that these cells gave away."""
+    known = [secret for value in withheld for secret in _marked_details(value) or re.findall(_PHONE, value)]
+
+    def withhold(text: str) -> str:
+        for secret in (*known, *_marked_details(text)):
+            text = re.sub(_any_spelling(secret), WITHHELD, text, flags=re.IGNORECASE)
+        return text
+
+    return withhold
 
 
 def _marked_details(text: str) -> list[str]:

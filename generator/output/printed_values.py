@@ -1,0 +1,169 @@
+"""What a plan prints, value by value. It is kept beside the plan, so that a revision can say what it changed."""
+
+import json
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import asdict, dataclass
+
+from generator import __version__
+from generator.documents.document import Context, Document
+from generator.files import sha256
+from generator.forms import all_forms
+from generator.forms.declaration import Field, Table
+from generator.forms.shared import ASSIGNMENTS
+from generator.pdf.printer import Printed
+from generator.plan.entry import Entry
+from generator.plan.filled_form import FilledForm
+from generator.plan.fingerprints.format_2 import Fingerprint
+from generator.plan.plan import Plan
+from generator.values.text import joined
+
+FORMAT_VERSION = 1
+FILES_TITLE = "Maps, attachments, logos and templates"
+
+_NOT_IN_THE_PLAN = ("waivers", "rules", "stafford_act", "revision_reason")  # of the cover
+_NAME_LENGTH = 50
+# What a 204 takes from workbooks that are not in the plan themselves, by its key in the template.
+_ON_A_204 = {
+    "needs": "Logistical Needs",
+    "safety": "Safety Considerations",
+    "special_instructions": "Special Instructions",
+    "staging_area": "Staging Area",
+    "prepared_by": "Prepared By",
+    "prepared_by_position": "Prepared By Position",
+}
+_ON_A_CARD = {
+    "name": "Name/ID #",
+    "kind": "Cat/Kind/Type",
+    "agency": "Agency",
+    "unit": "ST/Unit",
+    "persons": "Persons",
+    "order_request_number": "Order Number",
+    "last_day_worked": "Last Day Worked",
+}
+
+
+@dataclass(frozen=True)
+class Item:
+    """A row of a table, or with no `name` the fields of a form."""
+
+    table: str
+    name: str
+    values: dict[str, str]  # by label; blanks are left out
+
+
+@dataclass(frozen=True)
+class PrintedValues:
+    cells_fingerprint: str  # these two say which plan it is of
+    values_fingerprint: str
+    reason: str
+    parts: dict[str, list[Item]]  # by title
+    made_with: str  # pages can be compared only if the same product and engines made them
+    pages: dict[str, str]  # by title, a checksum of the text on each form's pages
+
+    def as_json(self) -> bytes:
+        return json.dumps({"format_version": FORMAT_VERSION} | asdict(self), indent=1, ensure_ascii=False).encode()
+
+    @classmethod
+    def from_json(cls, data: bytes) -> "PrintedValues | None":
+        """None if the file is damaged."""
+        try:
+            stored = json.loads(data)
+            stored["parts"] = {title: [Item(**item) for item in items] for title, items in stored["parts"].items()}
+            return cls(**{key: stored[key] for key in cls.__dataclass_fields__})
+        except (ValueError, KeyError, TypeError, AttributeError):
+            return None
+
+
+def printed_values(plan: Plan, forms: Sequence[Printed], sources: Fingerprint) -> PrintedValues:
+    """Personal details are already withheld from `plan`, and so are never among these."""
+    parts: dict[str, list[Item]] = {}
+    pages: dict[str, str] = {}
+    for number in plan.order:
+        prints = [one for one in forms if one.document.form == number]
+        for one, items in zip(prints, _items_of_each(plan, number, [one.document for one in prints]), strict=True):
+            title = one.document.title
+            parts.setdefault(title, []).extend(items)
+            pages[title] = sha256("".join([pages.get(title, ""), *one.output.reading.pages]).encode())
+        if number == "map" and plan.geography.is_drawn:
+            parts[all_forms()["map"].name] = list(_workbook_items(plan, plan.form("map")))
+    parts[FILES_TITLE] = [
+        Item("", file.role, {"File": f"{file.path.name} (checksum {file.checksum[:8] or 'unknown'})"})
+        for file in sources.files
+    ]
+    made_with = " ".join([__version__, *sorted({one.engine.name for one in forms})])
+    return PrintedValues(sources.cells, sources.values, str(plan.cover["revision_reason"]), parts, made_with, pages)
+
+
+def _items_of_each(plan: Plan, number: str, documents: Sequence[Document]) -> list[list[Item]]:
+    """The items of each printed instance of a form."""
+    if not documents:
+        return []
+    if number == "204":
+        notes = [[str(note["communications"]) for note in work.notes] for work in plan.assignment_lists]
+        return [list(_assignment_items(*pair)) for pair in zip(documents, notes, strict=True)]
+    books = [book for book in plan.filled(number) if book.has_content] or [plan.form(number)]
+    return [[*_workbook_items(plan, book), *_derived_items(one)] for book, one in zip(books, documents, strict=True)]
+
+
+def _assignment_items(document: Document, communications: Sequence[str]) -> Iterator[Item]:
+    context = document.context
+    values = {label: context[key] for key, label in _ON_A_204.items()}
+    values["Special Communications"] = "\n".join(filter(None, communications))
+    yield Item("", "", _filled({"Branch": context["branch"]} | values))
+    for line in context["resources"]:
+        values = {item.label: line[item.key] for item in ASSIGNMENTS.columns if item.key in line}
+        yield Item(ASSIGNMENTS.name, _short(line["resource_identifier"]), _filled(values))
+
+
+def _derived_items(document: Document) -> Iterator[Item]:
+    """What the 209 and the 219 take from the check-in list, which is not in the plan itself."""
+    if document.form == "209":
+        for sheet in document.context["sheets"]:
+            for row in sheet["rows"]:
+                yield Item("Totals", row["agency"], _filled({"Personnel": row["total"]}))
+    if document.form == "219":
+        for card in document.context["cards"]:
+            yield Item("T-cards", _short(card["name"]), _filled(_on_a_card(card)))
+
+
+def _on_a_card(card: Context) -> dict[str, str]:
+    values = {label: card[key] for key, label in _ON_A_CARD.items()}
+    for number, (front, change) in enumerate(card["panels"], 1):
+        values |= {field["label"]: field["text"] for field in front}
+        values[f"Location and Status {number}"] = joined(*change.values())
+    return values
+
+
+def _workbook_items(plan: Plan, book: FilledForm) -> Iterator[Item]:
+    form = book.form
+    left_out = _NOT_IN_THE_PLAN if form.number == "200" else ()
+    fields = [item for item in form.details if item.offered and item.key not in left_out]
+    yield Item("", "", _values(fields, book.details))
+    for table in form.tables:
+        if (form.number, table.key) == ("202", "objectives"):  # only the active ones print, in order of priority
+            for objective in plan.active_objectives:
+                values = {"Number": str(objective.number), "Objective": str(objective.text)}
+                yield Item(table.name, f"Objective {objective.number}", _filled(values))
+        elif table.key not in left_out:
+            for entry in book.tables[table.key]:
+                yield Item(table.name, _row_name(table, entry), _values(table.columns, entry))
+
+
+def _values(fields: Iterable[Field], entry: Entry) -> dict[str, str]:
+    return _filled({item.label: entry[item.key] for item in fields})
+
+
+def _filled(values: dict[str, str]) -> dict[str, str]:
+    return {label: str(text) for label, text in values.items() if text}
+
+
+def _row_name(table: Table, entry: Entry) -> str:
+    """Its first required words, such as a hospital's name, or else whatever it has."""
+    columns = sorted(table.columns, key=lambda item: (not item.required, not item.kind.is_text))
+    return _short(next((entry[item.key] for item in columns if entry[item.key]), table.name))
+
+
+def _short(text: str) -> str:
+    """The first words. No word is cut, so that a number that is later withheld can still be recognised."""
+    return textwrap.shorten(text, _NAME_LENGTH, placeholder="...", break_on_hyphens=False)
