@@ -12,8 +12,10 @@ import pytest
 from generator import pipeline
 from generator.cycle.next_period import start_next_period
 from generator.errors import IapError
+from generator.output.edition import Edition
 from generator.output.folder import PlanFolder
 from generator.pdf import printer
+from generator.plan.fingerprints.format_2 import take_fingerprint
 from generator.plan.loading import load_plan
 from tests.kit import Period, iap, text_of, working_text
 from tests.plan.test_fingerprints import template
@@ -98,6 +100,15 @@ def test_nothing_else_that_is_offline_is_taken_for_absent(period, folder, name):
     with offline(path, methods=[method]), pytest.raises(IapError, match="cannot be read just now"):
         pipeline.build(period.path.parent, period.output, engine="builtin")
     assert folder.pdf.read_bytes() == before
+
+
+@pytest.mark.parametrize("name", ["ics_215A.xlsx", "maps/map.png"])
+def test_a_source_that_is_offline_is_not_taken_for_a_change(period, name):
+    period.add("215A", "Hazards", "Incident Area | Hazards/Risks \n Division A | Deep mud")
+    taken = take_fingerprint(period.plan())
+    edition = Edition(taken.cells, False, 0, fingerprint_format=2, values_fingerprint=taken.values)
+    with offline(period.path / name), pytest.raises(IapError, match=f"{Path(name).name} cannot be read"):
+        edition.matches(period.plan())
 
 
 def test_an_edited_file_that_is_offline_is_kept_until_it_can_be_set_aside(period, folder):

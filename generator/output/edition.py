@@ -10,6 +10,7 @@ from generator.errors import ReadError
 from generator.files import read_failure, read_if_present
 from generator.output.folder import PlanFolder, is_signed
 from generator.plan.fingerprints import format_1, format_2
+from generator.plan.fingerprints.sources import unreadable_workbooks
 from generator.plan.plan import Plan
 
 RECORD_KEY = "IAPRecord"
@@ -37,7 +38,14 @@ class Edition:
             return True
         if unread := [file.path for file in now.files if not file.checksum]:
             raise read_failure(unread[0])
-        return self.fingerprint_format == 1 and format_1.matches(plan, self.fingerprint)
+        if self.fingerprint_format == 1 and format_1.matches(plan, self.fingerprint):
+            return True
+        if workbooks := unreadable_workbooks(plan):
+            raise ReadError(
+                f"{workbooks[0]} cannot be read, so there is no telling whether the plan has changed since it was "
+                "built. iap check says why. Mend the workbook, or move it out of the period folder."
+            )
+        return False
 
     def has_fingerprint(self, cells: str, values: str) -> bool:
         """Whether either checksum of format 2 is this edition's."""

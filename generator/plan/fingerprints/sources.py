@@ -37,6 +37,12 @@ def shaping_forms(plan: Plan) -> list[FilledForm]:
     return [form for number in sorted(shaping_numbers(plan)) for form in plan.filled(number) if form.has_content]
 
 
+def unreadable_workbooks(plan: Plan) -> list[str]:
+    """The files of those forms, and of the 217A that the 205 borrows from, that would not open."""
+    numbers = sorted({*shaping_numbers(plan), "217A"})
+    return [form.file for number in numbers for form in plan.filled(number) if not form.is_readable]
+
+
 def shaping_files(plan: Plan) -> list[SourceFile]:
     """The maps, attachments, logos and own templates of the plan, each kind in the order in which it prints."""
     supplied = plan.supplied
