@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from generator import __version__
-from generator.files import safe_name, unique_names
+from generator.files import safe_name, sha256, unique_names
 from generator.output.edition import Edition
 from generator.pdf.cache import Cache, cache_key
 from generator.pdf.part import About, Part, first_pages
@@ -74,6 +74,7 @@ class PlanFiles:
         from generator.pdf.assembly import assemble
 
         roles = [role for part in self.parts for role, _ in part.signatures]
+        names = [str(approver.name) for approver in self.plan.approvers]
         edition = Edition(
             fingerprint.cells,
             self.draft,
@@ -83,6 +84,8 @@ class PlanFiles:
             signing_names(roles),
             fingerprint_format=FORMAT,
             values_fingerprint=fingerprint.values,
+            approver_names=dict(zip(signing_names(roles), names, strict=False)),
+            word_files={name: sha256(data) for name, data in self.word_files().items()},
         )
         about = replace(self._about(), record=edition.as_record())
         return assemble(self.parts, about, self._mark(self.draft), self.parts, signable=not self.draft)

@@ -27,6 +27,8 @@ class Edition:
     approvers: list[str] = field(default_factory=list)  # the names of the signature fields
     fingerprint_format: int = 1
     values_fingerprint: str = ""  # from format 2, where `fingerprint` is of the cells
+    approver_names: dict[str, str] = field(default_factory=dict)  # by signature field
+    word_files: dict[str, str] = field(default_factory=dict)  # the checksum of each from which it was printed
 
     def matches(self, plan: Plan) -> bool:
         """Whether the plan's sources are still those that this edition was built from.
@@ -57,12 +59,16 @@ class Edition:
 
 def read_edition(pdf: Path) -> Edition | None:
     """None if there is no such file, or it is no plan of this product's. Raises ReadError if it cannot be read."""
+    data = read_if_present(pdf)
+    return None if data is None else edition_of(data)
+
+
+def edition_of(pdf: bytes) -> Edition | None:
+    """None if the PDF is no plan of this product's."""
     from pypdf import PdfReader
 
-    if (data := read_if_present(pdf)) is None:
-        return None
     try:
-        information: Any = PdfReader(io.BytesIO(data)).metadata
+        information: Any = PdfReader(io.BytesIO(pdf)).metadata
         record = json.loads(str(information[f"/{RECORD_KEY}"]))
         return Edition(**{key: record[key] for key in Edition.__dataclass_fields__ if key in record})
     except Exception:  # a damaged PDF can fail in any way
