@@ -1,11 +1,13 @@
 """findings.xlsx: the findings as a list that can be filtered, each linking to its cell."""
 
+import io
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import partial
 from pathlib import Path
-from urllib.parse import quote
+from urllib.parse import quote, unquote
 
+from generator.errors import UnreadableFileError
 from generator.findings import Finding
 from generator.forms import who_prepares
 from generator.pdf.cache import cache_key
@@ -59,3 +61,29 @@ def _link(target: Path, home: Path) -> str:
         return quote(Path(os.path.relpath(target, home)).as_posix(), errors="replace")
     except ValueError:  # on another drive
         return target.as_uri()
+
+
+def with_links_into(findings_file: bytes, folder: str, sources: Collection[str]) -> bytes:
+    """findings.xlsx with its links led into `folder`, which stands beside it and holds copies of these `sources`.
+
+    A link to any other file is removed. Raises UnreadableFileError if the workbook is damaged.
+    """
+    import openpyxl
+
+    from generator.workbook.styles import to_bytes
+
+    try:
+        workbook = openpyxl.load_workbook(io.BytesIO(findings_file))
+    except Exception as error:  # a damaged workbook can fail in any way
+        raise UnreadableFileError("The workbook is damaged.") from error
+    for cell in (cell for sheet in workbook.worksheets for row in sheet.iter_rows() for cell in row):
+        if not cell.hyperlink or not cell.hyperlink.target:
+            continue
+        target = "/" + unquote(cell.hyperlink.target).replace("\\", "/")  # Excel saves links with backslashes
+        if copies := [name for name in sources if target.endswith(f"/{name}")]:
+            cell.hyperlink.target = quote(f"{folder}/{max(copies, key=len)}", errors="replace")
+        else:
+            cell.hyperlink = None
+            if "IAP Text" in workbook.named_styles:
+                cell.style = "IAP Text"
+    return to_bytes(workbook)
