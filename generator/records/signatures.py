@@ -4,90 +4,143 @@ import io
 import logging
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
+from datetime import UTC, datetime
 from typing import Any
 
-from pyhanko.keys import load_certs_from_pemder
 from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.sign.diff_analysis import ModificationLevel
 from pyhanko.sign.fields import enumerate_sig_fields
-from pyhanko.sign.validation import SignatureCoverageLevel, validate_pdf_signature
+from pyhanko.sign.validation import validate_pdf_signature
+from pyhanko.sign.validation.settings import KeyUsageConstraints
 from pyhanko_certvalidator import ValidationContext
 
-from generator.errors import UsageError
+from generator.output.folder import is_signed
+from generator.records.approvers import approver_names, is_same_person
+from generator.records.certificates import common_name, why_it_is_distrusted
+from generator.records.later_changes import Judgement, Verdict, forbids_signing, judge_later_changes, signed_length
+
+_SECOND_OPINION = "Check it in a PDF reader's signature panel."
+# pyHanko would demand non-repudiation, which many signing certificates lack. `why_it_is_distrusted` checks the uses.
+_ANY_USE = KeyUsageConstraints(key_usage=set())
 
 
 @dataclass(frozen=True)
 class Signature:
+    """One signature. Its fields are keys of `iap verify --json` and of `record.json`."""
+
     field: str
     role: str
     signer: str
     signed_at: str  # by the signer's own clock
     unchanged: bool
     trusted: bool | None  # None when no certificate was given to trust
+    verdict: Verdict
+    trust_judged_at: str | None
+    distrust: str | None  # why the signer is not trusted
+    approver: str | None  # whom the plan names for this field, if that is known
+    is_approver: bool | None  # whether the certificate bears that name
+
+    @property
+    def name_warning(self) -> str:
+        """Empty unless someone other than the named approver signed."""
+        if self.is_approver is not False:
+            return ""
+        return (
+            f"The plan names {self.approver} as {self.field}, but the certificate is that of {self.signer}. "
+            "Make sure that this is the same person, or a delegate."
+        )
 
 
 @dataclass
 class SignatureReport:
+    as_first_signed: bytes  # the part of the file that every signature covers; all of it if there is none
     signatures: list[Signature] = field(default_factory=list)
     waiting: dict[str, str] = field(default_factory=dict)  # by field, the role of each approver yet to sign
+    locked_by: dict[str, str] = field(default_factory=dict)  # by waiting field, the signer who barred its signing
     changes: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)  # what could be shown neither changed nor unchanged
+
+    @property
+    def name_warnings(self) -> list[str]:
+        return [one.name_warning for one in self.signatures if one.name_warning]
 
 
-def load_trusted(paths: Sequence[Path]) -> list[Any]:
-    try:
-        certificates = list(load_certs_from_pemder([str(path) for path in paths]))
-        if all(certificate.subject.native for certificate in certificates):
-            return certificates
-    except (OSError, ValueError, TypeError):
-        pass
-    raise UsageError("--trust takes a certificate file in PEM or DER form (.pem, .crt or .cer), not a .p12 file.")
-
-
-def check_signatures(data: bytes, trusted: Sequence[Any] = ()) -> SignatureReport:
+def check_signatures(data: bytes, trusted: Sequence[Any] = (), filed: datetime | None = None) -> SignatureReport:
+    """How the PDF's signatures stand. Trust is judged at each time of signing, and never later than `filed`."""
     for library in ("pyhanko", "pyhanko_certvalidator"):  # they log an untrusted signer with a traceback
         logging.getLogger(library).setLevel(logging.CRITICAL)
-    report = SignatureReport()
     try:
-        reader = PdfFileReader(io.BytesIO(data), strict=False)
-        roles = {name: str(ref.get_object().get("/TU", name)) for name, _, ref in enumerate_sig_fields(reader)}
-        signed = reader.embedded_regular_signatures
-        report.waiting = {
-            name: role
-            for name, role in roles.items()
-            if all(one.field_name != name for one in reader.embedded_signatures)
-        }
-        for embedded in signed:
-            report.signatures.append(_checked(embedded, roles, trusted, data, is_last=embedded is signed[-1]))
+        return _Examination(data, trusted, filed or datetime.now(UTC)).report()
     except Exception:  # an altered file can fail in any way
-        report.changes.append("It cannot be read as a signed PDF, so it is damaged or has been altered.")
-        return report
-    report.changes += [
-        f"It was changed after {one.signer} signed as {one.field}." for one in report.signatures if not one.unchanged
-    ]
-    if not signed and b"/ByteRange" in data:
-        report.changes.append("It was signed, and the signature has since been removed.")
-    return report
-
-
-def _checked(embedded: Any, roles: dict[str, str], trusted: Sequence[Any], data: bytes, is_last: bool) -> Signature:
-    """A signature stays intact when a page is appended, so what came after it is judged too."""
-    status = validate_pdf_signature(embedded, ValidationContext(trust_roots=list(trusted), allow_fetching=False))
-    if status.coverage == SignatureCoverageLevel.ENTIRE_FILE:
-        only_signed_since = True
-    elif is_last:  # a PDF reader may add the proof that a certificate was valid, and nothing else
-        only_signed_since = status.modification_level == ModificationLevel.LTA_UPDATES and data.rstrip().endswith(
-            b"%%EOF"
+        return SignatureReport(
+            data, changes=["It cannot be read as a signed PDF, so it is damaged or has been altered."]
         )
-    else:
-        only_signed_since = (status.modification_level or ModificationLevel.NONE) <= ModificationLevel.FORM_FILLING
-    covers = status.coverage is not None and status.coverage >= SignatureCoverageLevel.ENTIRE_REVISION
-    subject, time = status.signing_cert.subject, status.signer_reported_dt
-    return Signature(
-        embedded.field_name,
-        roles.get(embedded.field_name, embedded.field_name),
-        str(subject.native.get("common_name") or subject.human_friendly),
-        time.isoformat(timespec="seconds") if time else "",
-        status.intact and status.valid and covers and only_signed_since,
-        status.trusted if trusted else None,
-    )
+
+
+class _Examination:
+    def __init__(self, data: bytes, trusted: Sequence[Any], latest: datetime) -> None:
+        self._data, self._trusted, self._latest = data, trusted, latest
+        self._reader = PdfFileReader(io.BytesIO(data), strict=False)
+        self._roles: dict[str, str] = {}
+        self._lengths: dict[str, int] = {}  # by signed field, how much of the file it covers
+        for name, value, reference in enumerate_sig_fields(self._reader):
+            self._roles[str(name)] = str(reference.get_object().get("/TU", name))
+            if value is not None and value.get_object().get("/Type") != "/DocTimeStamp":
+                self._lengths[str(name)] = signed_length(value.get_object())
+
+    def report(self) -> SignatureReport:
+        report = SignatureReport(self._data[: min(self._lengths.values(), default=None)])
+        understood = {one.field_name for one in self._reader.embedded_signatures}
+        report.waiting = {
+            name: role for name, role in self._roles.items() if name not in understood and name not in self._lengths
+        }
+        approvers = approver_names(report.as_first_signed) if self._lengths else {}
+        for embedded in self._reader.embedded_regular_signatures:
+            self._add(report, embedded, approvers.get(embedded.field_name))
+        report.doubts += [
+            f"The signature as {name} is of a kind that cannot be checked. {_SECOND_OPINION}"
+            for name in self._lengths
+            if name not in understood
+        ]
+        if not self._lengths and not understood and is_signed(self._data):
+            report.changes.append("It was signed, and the signature has since been removed.")
+        return report
+
+    def _add(self, report: SignatureReport, embedded: Any, approver: str | None) -> None:
+        name = str(embedded.field_name)  # pyHanko's own string holds on to the whole file
+        signer = common_name(embedded.signer_cert.subject)
+        signed_at = embedded.self_reported_timestamp
+        if signed_at and not signed_at.tzinfo:
+            signed_at = signed_at.replace(tzinfo=UTC)
+        moment = min(signed_at or self._latest, self._latest)
+        context = ValidationContext(trust_roots=list(self._trusted), allow_fetching=False, moment=moment)
+        status = validate_pdf_signature(embedded, context, key_usage_settings=_ANY_USE, skip_diff=True)
+        judgement = self._judge(embedded, status)
+        distrust = why_it_is_distrusted(status, moment) if self._trusted else ""
+        report.signatures.append(
+            Signature(
+                field=name,
+                role=self._roles[name],
+                signer=signer,
+                signed_at=signed_at.isoformat(timespec="seconds") if signed_at else "",
+                unchanged=judgement.verdict is Verdict.UNCHANGED,
+                trusted=not distrust if self._trusted else None,
+                verdict=judgement.verdict,
+                trust_judged_at=moment.isoformat(timespec="seconds") if self._trusted else None,
+                distrust=distrust or None,
+                approver=approver,
+                is_approver=is_same_person(signer, approver) if approver else None,
+            )
+        )
+        event = f"after {signer} signed as {name}. {judgement.reason}".strip()
+        if judgement.verdict is Verdict.CHANGED:
+            report.changes.append(f"It was changed {event}")
+        elif judgement.verdict is Verdict.CANNOT_JUDGE:
+            report.doubts.append(f"It cannot be judged whether it changed {event} {_SECOND_OPINION}")
+        report.locked_by |= {waiting: signer for waiting in report.waiting if forbids_signing(embedded, waiting)}
+
+    def _judge(self, embedded: Any, status: Any) -> Judgement:
+        if not (status.intact and status.valid):
+            return Judgement(Verdict.CHANGED)
+        own_length = self._lengths[embedded.field_name]
+        signed_later = [name for name, length in self._lengths.items() if length > own_length]
+        return judge_later_changes(embedded, self._data, signed_later)

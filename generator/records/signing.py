@@ -3,6 +3,7 @@
 import contextlib
 import io
 import string
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
@@ -11,36 +12,72 @@ from pyhanko.pdf_utils import layout
 from pyhanko.pdf_utils.font.api import FontEngineFactory
 from pyhanko.pdf_utils.font.opentype import GlyphAccumulator
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.misc import PdfError
 from pyhanko.pdf_utils.text import TextBoxStyle
 from pyhanko.sign import signers
+from pyhanko.sign.fields import SigSeedSubFilter
+from pyhanko.sign.general import SigningError
 
 from generator.documents import fonts
 from generator.documents.truetype import in_thousandths
 from generator.errors import IapError, UsageError
-from generator.files import write_atomically
-from generator.output.edition import read_edition
+from generator.files import is_folder, read_file, write_atomically
+from generator.output.edition import edition_of
 from generator.output.folder import PlanFolder, locked
 from generator.plan.titles import signing_names
+from generator.records.certificates import why_it_cannot_sign
 from generator.records.signatures import SignatureReport, check_signatures
 from generator.values.text import fold, listed
 
 
 def sign_plan(pdf: Path, role: str, p12: Path, password: str) -> SignatureReport:
-    """Sign in place, and return how the signatures then stand."""
+    """Sign in place, and return how the signatures then stand. The file is replaced only if they all hold."""
     folder = PlanFolder(pdf.parent.parent, pdf.stem.rpartition("_Rev")[0] or pdf.stem)
-    with locked(folder.lock) if folder.lock.parent.is_dir() else contextlib.nullcontext():
-        edition, data = read_edition(pdf), pdf.read_bytes()
-        if edition is None:
-            raise IapError(f"{pdf} is not a plan made by iap build. Name the PDF at the top of the plan's folder.")
-        if edition.draft:
-            raise IapError(f"{pdf} is a draft, and cannot be signed. Fix or waive its errors, and build it again.")
-        report = check_signatures(data)
-        if report.changes:
-            raise IapError(f"{pdf} cannot be signed. {report.changes[0]} Put back a good copy, or build a revision.")
-        field = _field_for(role, report)
-        signed = _signed(data, field, report.waiting[field], _load_signer(p12, password))
+    with locked(folder.lock) if is_folder(folder.lock.parent) else contextlib.nullcontext():
+        data = read_file(pdf)
+        before = _signable(pdf, data)
+        field = _field_for(role, before)
+        if field in before.locked_by:
+            raise IapError(
+                f"{pdf} cannot be signed as {field}: {before.locked_by[field]} locked or certified it when signing. "
+                "Only the last approver may lock a plan. Sign a printed page in ink and file with --signed-cover, "
+                "or move this PDF away, build again, and have everyone sign afresh."
+            )
+        signer = _load_signer(p12, password)
+        try:
+            signed = _signed(data, field, before.waiting[field], signer)
+        except (SigningError, PdfError) as error:
+            raise IapError(f"{pdf} cannot be signed ({error}). It is as it was. Sign it in a PDF reader.") from error
+        after = check_signatures(signed)
+        if fault := _fault_in(after, before):
+            raise IapError(
+                f"{pdf} was not signed, and is as it was, because the result would not verify: {fault} "
+                "Sign it in a PDF reader, or with another certificate."
+            )
         write_atomically(pdf, signed)
-    return check_signatures(signed)
+    return after
+
+
+def _signable(pdf: Path, data: bytes) -> SignatureReport:
+    """How the plan's signatures stand. Raises IapError if nobody may sign it."""
+    edition = edition_of(data)
+    if edition is None:
+        raise IapError(f"{pdf} is not a plan made by iap build. Name the PDF at the top of the plan's folder.")
+    if edition.draft:
+        raise IapError(f"{pdf} is a draft, and cannot be signed. Fix or waive its errors, and build it again.")
+    report = check_signatures(data)
+    if report.changes:
+        raise IapError(f"{pdf} cannot be signed. {report.changes[0]} Put back a good copy, or build a revision.")
+    return report
+
+
+def _fault_in(after: SignatureReport, before: SignatureReport) -> str:
+    """What signing spoiled. Empty if it added one good signature and harmed none."""
+    if faults := after.changes + [doubt for doubt in after.doubts if doubt not in before.doubts]:
+        return faults[0]
+    if len(after.signatures) != len(before.signatures) + 1:
+        return "The new signature is not in it."
+    return ""
 
 
 def _field_for(role: str, report: SignatureReport) -> str:
@@ -57,15 +94,20 @@ def _field_for(role: str, report: SignatureReport) -> str:
 
 
 def _load_signer(p12: Path, password: str) -> signers.SimpleSigner:
+    """The certificate and its key. Raises IapError unless they may sign today."""
     try:
         signer: signers.SimpleSigner = signers.SimpleSigner.load_pkcs12_data(
-            p12.read_bytes(), (), password.encode() or None
+            read_file(p12), (), password.encode() or None
         )
-        return signer
     except (OSError, ValueError, TypeError, AttributeError) as error:
         raise IapError(
             f"{p12} cannot be opened. Check the password, and that it is a .p12 or .pfx file with a private key."
         ) from error
+    if reason := why_it_cannot_sign(signer.signing_cert, datetime.now(UTC)):
+        raise IapError(
+            f"{p12} cannot sign: {reason}. Use a current signing certificate, and check this computer's date."
+        )
+    return signer
 
 
 class _EmbeddedFont(FontEngineFactory):
@@ -90,7 +132,9 @@ def _signed(data: bytes, field: str, role: str, signer: signers.SimpleSigner) ->
         border_width=0,
         timestamp_format="%m/%d/%Y %H%M %Z",
     )
-    about = signers.PdfSignatureMetadata(field_name=field, reason=f"Approved as {role}")
+    about = signers.PdfSignatureMetadata(
+        field_name=field, reason=f"Approved as {role}", subfilter=SigSeedSubFilter.PADES
+    )
     writer = IncrementalPdfFileWriter(io.BytesIO(data), strict=False)
     signed = signers.PdfSigner(about, signer, stamp_style=style).sign_pdf(writer, existing_fields_only=True)
     return bytes(signed.getvalue())

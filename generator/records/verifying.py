@@ -10,13 +10,14 @@ import bagit
 
 from generator.errors import IapError
 from generator.records.archive import REGISTER, bags_in, is_bag, read_record, registered_bags
-from generator.records.signatures import SignatureReport, check_signatures, load_trusted
+from generator.records.certificates import load_trusted
+from generator.records.signatures import SignatureReport, check_signatures
 
 
 @dataclass
 class Verification:
     path: Path
-    report: SignatureReport = field(default_factory=SignatureReport)
+    report: SignatureReport = field(default_factory=lambda: SignatureReport(b""))
     faults: list[str] = field(default_factory=list)  # each names its file
     approval: str = ""  # as a bag records it
 
