@@ -4,16 +4,21 @@ import os
 import sys
 from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from generator.cli import options
 
 if TYPE_CHECKING:
-    from generator.records.signatures import SignatureReport
+    from generator.records.verifying import Verification
 
 _TRUST = {True: "signer trusted", False: "signer NOT TRUSTED", None: "trust not checked (give --trust)"}
+_SINCE = {"unchanged": "unchanged since", "changed": "CHANGED since", "cannot judge": "later changes CANNOT BE JUDGED"}
+_ABOUT_TIME = (
+    "Trust was judged at the time of signing or, if that is unknown or later, of filing. These times are from the "
+    "signer's and the filer's own computers, not from a time-stamp service."
+)
 
 
 @click.command()
@@ -28,12 +33,13 @@ def sign(pdf: Path, role: str, p12: Path) -> None:
     if password is None:
         password = click.prompt(f"Password for {p12.name}", default="", hide_input=True, show_default=False, err=True)
     report = sign_plan(pdf.resolve(), role, p12, password)
-    click.echo(f"{report.signatures[-1].signer} signed {pdf} as {report.signatures[-1].field}.")
-    click.echo(
-        f"Yet to sign: {', '.join(report.waiting)}."
-        if report.waiting
-        else "Every approver has signed. Now run iap file."
-    )
+    newest = report.signatures[-1]
+    click.echo(f"{newest.signer} signed {pdf} as {newest.field}.")
+    if report.waiting:
+        click.echo(f"Yet to sign: {', '.join(report.waiting)}.")
+    else:
+        click.echo("Every approver has signed. Now run iap file.")
+    _warn(report.name_warnings + report.doubts)
 
 
 @click.command()
@@ -42,19 +48,36 @@ def sign(pdf: Path, role: str, p12: Path) -> None:
 @click.option("--archive", required=True, type=options.PATH, metavar="FOLDER", help="The folder of filed plans.")
 @click.option("--signed-cover", type=options.FILE, metavar="SCAN", help="A scan of the page that was signed in ink.")
 @click.option("--unsigned", is_flag=True, help="File it although it is not fully signed. This is recorded.")
+@click.option(
+    "--revision",
+    type=click.IntRange(min=0),
+    metavar="NUMBER",
+    help="File this revision; 0 is the first issue. Its sources are left out if they have changed since.",
+)
+@click.option("--zip", "as_zip", is_flag=True, help="Write the bag as one zip file, which SharePoint leaves alone.")
 @click.option("--rebuild-register", is_flag=True, help="File nothing; only write register.xlsx again from the bags.")
 def file(
-    directory: Path, output: Path, archive: Path, signed_cover: Path | None, unsigned: bool, rebuild_register: bool
+    directory: Path,
+    output: Path,
+    archive: Path,
+    signed_cover: Path | None,
+    unsigned: bool,
+    revision: int | None,
+    as_zip: bool,
+    rebuild_register: bool,
 ) -> None:
     """File the approved plan and its sources in the archive."""
-    from generator.records.archive import write_register
+    from generator.records import register
     from generator.records.filing import file_plan
 
     if rebuild_register:
-        click.echo(f"Wrote {write_register(archive)}")
+        warnings = register.rebuild_register(archive)
+        click.echo(f"Wrote {archive / register.REGISTER}")
+        _warn(warnings)
         return
-    filing = file_plan(directory, output, archive, signed_cover, unsigned)
+    filing = file_plan(directory, output, archive, signed_cover, unsigned, revision=revision, as_zip=as_zip)
     click.echo(f"{'Filed' if filing.is_new else 'Already filed'}, {filing.approval}: {filing.bag}")
+    _warn(filing.warnings)
 
 
 @click.command()
@@ -66,40 +89,62 @@ def file(
 def verify(path: Path, trust: tuple[Path, ...], as_json: bool) -> None:
     """Show who signed, and whether anything changed.
 
-    It takes a PDF, a bag or a whole archive.
+    It takes a PDF, a bag (a folder or a zip file) or a whole archive.
     """
     from generator.records.verifying import verify as verify_path
 
     results = verify_path(path, trust)
     passed = all(result.passed for result in results)
     if as_json:
-        items = [
-            {
-                "path": str(result.path),
-                "passed": result.passed,
-                "changes": result.faults,
-                "signatures": [asdict(one) for one in result.report.signatures],
-                "yet_to_sign": list(result.report.waiting),
-                "approval": result.approval or None,
-            }
-            for result in results
-        ]
-        options.echo_json({"passed": passed, "results": items})
-    for result in [] if as_json else results:
-        click.secho(f"{'OK' if result.passed else 'FAILED'}  {result.path}", bold=True)
-        _echo_signatures(result.report)
-        for fault in result.faults:
-            click.secho(f"  {fault}", fg="red")
-        if result.approval:
-            click.echo(f"  Filed as {result.approval}.{'' if result.faults else ' Every file matches its checksum.'}")
-        elif not (result.report.signatures or result.faults):
-            click.echo("  It has no signature, so a change to it cannot be detected.")
-    sys.exit(int(not passed))
+        options.echo_json({"passed": passed, "results": [_as_json(result) for result in results]})
+    else:
+        for result in results:
+            _echo_result(result)
+        if trust and any(result.report.signatures for result in results):
+            click.echo(_ABOUT_TIME)
+    sys.exit(0 if passed else 1)
 
 
-def _echo_signatures(report: "SignatureReport") -> None:
-    for one in report.signatures:
-        state = "unchanged since" if one.unchanged else "CHANGED since"
-        click.echo(f"  {one.field}: signed by {one.signer} at {one.signed_at}; {state}; {_TRUST[one.trusted]}")
-    for name, role in report.waiting.items():
+def _outcome(result: "Verification") -> str:
+    if result.failed:
+        return "failed"
+    return "ok" if result.passed else "cannot judge"
+
+
+def _as_json(result: "Verification") -> dict[str, Any]:
+    return {
+        "path": str(result.path),
+        "passed": result.passed,
+        "outcome": _outcome(result),
+        "changes": result.faults,
+        "cannot_judge": result.doubts,
+        "warnings": result.warnings,
+        "signatures": [asdict(one) for one in result.report.signatures],
+        "yet_to_sign": list(result.report.waiting),
+        "approval": result.approval or None,
+    }
+
+
+def _echo_result(result: "Verification") -> None:
+    click.secho(f"{_outcome(result).upper()}  {result.path}", bold=True)
+    for one in result.report.signatures:
+        when = one.signed_at or "an unstated time"
+        trust = f"{_TRUST[one.trusted]}: {one.distrust}" if one.distrust else _TRUST[one.trusted]
+        click.echo(f"  {one.field}: signed by {one.signer} at {when}; {_SINCE[one.verdict]}; {trust}")
+    for name, role in result.report.waiting.items():
         click.echo(f"  {name}: yet to sign ({role})")
+    for fault in result.faults:
+        click.secho(f"  {fault}", fg="red")
+    for doubt in result.doubts:
+        click.secho(f"  {doubt}", fg="yellow")
+    _warn(result.warnings, indent="  ")
+    is_sound = not result.faults and not result.doubts
+    if result.approval:
+        click.echo(f"  Filed as {result.approval}.{' Every file matches its checksum.' if is_sound else ''}")
+    elif is_sound and not result.report.signatures:
+        click.echo("  It has no signature, so a change to it cannot be detected.")
+
+
+def _warn(warnings: list[str], indent: str = "") -> None:
+    for warning in warnings:
+        click.secho(f"{indent}Warning: {warning}", fg="yellow")

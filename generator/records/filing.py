@@ -1,29 +1,28 @@
-"""`iap file`: put the approved plan and its sources in a BagIt bag."""
+"""`iap file`: put the approved plan and its sources in a bag. A bag is never changed."""
 
+import itertools
 import json
 import shutil
-from dataclasses import asdict, dataclass
-from datetime import UTC, datetime
-from itertools import count
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import bagit
-
-from generator.errors import IapError, UnreadableFileError
-from generator.files import ASIDE_PREFIX, new_folder, sha256
-from generator.output.edition import Edition, read_edition
+from generator import __version__
+from generator.errors import IapError
+from generator.files import ASIDE_PREFIX, is_present, sha256
+from generator.output.edition import CHECKLIST
 from generator.output.folder import PlanFolder, locked
-from generator.pdf.builtin import Builtin
-from generator.pdf.libreoffice import find_libreoffice
-from generator.pdf.supplied import preview
-from generator.plan.export import export_form, export_plan
+from generator.plan.export import export_plan
 from generator.plan.loading import load_plan
 from generator.plan.plan import Plan
-from generator.records.archive import RECORD, RECORD_FORMAT, read_record, write_register
-from generator.records.signatures import SignatureReport, check_signatures
-from generator.records.verifying import bag_faults
+from generator.records.archive import LOCK, RECORD, RECORD_FORMAT, Record, bags_in, read_record
+from generator.records.bags import bag_name, check_bag, is_zip, read_payload, write_bag
+from generator.records.payload import Payload, gather, read_scan, read_sources
+from generator.records.record import make_record
+from generator.records.register import Rows, loss_warnings, read_register, write_register
+from generator.records.revisions import Revision, Revisions
 from generator.values.text import listed
+from generator.workbook.folder import PeriodFolder
 
 
 @dataclass(frozen=True)
@@ -31,154 +30,144 @@ class Filing:
     bag: Path
     is_new: bool
     approval: str  # signed, signed in ink or unsigned
+    warnings: list[str]
 
 
 def file_plan(
-    directory: Path, output: Path, archive: Path, signed_cover: Path | None = None, unsigned: bool = False
+    directory: Path,
+    output: Path,
+    archive: Path,
+    signed_cover: Path | None = None,
+    unsigned: bool = False,
+    *,
+    revision: int | None = None,
+    as_zip: bool = False,
 ) -> Filing:
+    """File `revision`, or else the latest that matches the workbooks. Raises IapError if it may not be filed."""
+    sources = read_sources(PeriodFolder.find(directory))
     plan = load_plan(directory, with_history=False)
-    folder = PlanFolder.latest(output, plan.name)
-    if not folder.pdf.is_file():
-        raise IapError(f"There is no {folder.pdf}. Build the plan first, or name its output folder with --output.")
-    with locked(folder.lock), locked(archive / ".lock"):
-        edition, pdf = _current_edition(plan, folder), folder.pdf.read_bytes()
-        report = check_signatures(pdf)
-        payload = {folder.pdf.name: pdf, **_built_files(folder, pdf, report), **_sources(plan), **_scan(signed_cover)}
-        record = _record(plan, edition, report, _approval(folder, edition, report, signed_cover, unsigned))
-        record |= {"pdf": folder.pdf.name, "pdf_sha256": sha256(pdf)}
-        record["signed_cover_sha256"] = sha256(signed_cover.read_bytes()) if signed_cover else None
-        for leftover in archive.glob(f"{ASIDE_PREFIX}*"):  # from a filing that was killed
-            shutil.rmtree(leftover, ignore_errors=True)
-        bag, is_new = _bag_for(archive, folder.name, record)
-        if is_new:
-            _write_bag(bag, payload | {"plan.json": _as_json(export_plan(plan)), RECORD: _as_json(record)}, record)
-        folder.mark_filed()
-        write_register(archive)
-    return Filing(bag, is_new, read_record(bag)["approval"])
+    scan = read_scan(signed_cover) if signed_cover else {}
+    first_issue = PlanFolder(output, plan.name)
+    if not is_present(output):
+        raise IapError(f"There is no {first_issue.pdf}. Build the plan first, or name its output folder with --output.")
+    with locked(first_issue.lock), locked(archive / LOCK):
+        revisions, registered = Revisions(plan, output), read_register(archive)
+        try:
+            chosen = revisions.current(not (scan or unsigned)) if revision is None else revisions.numbered(revision)
+            approval = _approval(chosen, bool(scan), unsigned)
+        except IapError as error:
+            raise IapError(" ".join([str(error), *_reminders(revisions.signed, registered)])) from error
+        payload = gather(chosen, plan, sources)
+        if read_sources(plan.folder) != sources:
+            raise IapError(f"A file in {plan.folder.path} was saved while the plan was being filed. File it again.")
+        payload.files |= scan
+        record = make_record(plan, chosen, payload, approval, next(iter(scan.values()), None))
+
+        _remove_leftovers(archive)
+        earlier = _earlier_bags(archive, chosen.folder.name, record)
+        bag = next((bag for bag in earlier if _holds_it_all(bag, record, payload, as_zip)), None)
+        is_new = bag is None
+        if bag is None:
+            bag = _free_place(archive, chosen.folder.name, record, registered, as_zip)
+            _write(bag, plan, chosen, payload, record)
+        chosen.folder.mark_filed()
+        lost = write_register(archive, registered)
+    others = [other for other in revisions.signed if other is not chosen]
+    warnings = record["warnings"] if is_new else payload.stale_forms
+    warnings = [*warnings, *_reminders(others, registered), *loss_warnings(lost)]
+    return Filing(bag, is_new, read_record(bag)["approval"], warnings)
 
 
-def _current_edition(plan: Plan, folder: PlanFolder) -> Edition:
-    edition = read_edition(folder.pdf)
-    if edition is None:
-        raise IapError(
-            f"{folder.pdf} is damaged, or was replaced by another PDF. Put back a good copy, or build again."
-        )
-    if edition.draft:
-        raise IapError(
-            f"{folder.pdf} is a draft, and cannot be filed. Fix or waive its errors, then build and sign it."
-        )
-    if not edition.matches(plan):
-        raise IapError(
-            f"The workbooks, maps or attachments have changed since {folder.pdf.name} was built. Run iap build, have "
-            "the result signed, and file that."
-        )
-    return edition
-
-
-def _built_files(folder: PlanFolder, pdf: bytes, report: SignatureReport) -> dict[str, bytes]:
-    """The Word files and the checklist, exactly as the build wrote them."""
-    written = folder.written()
-    if report.changes:
-        raise IapError(f"{folder.pdf} cannot be filed. {report.changes[0]} Put back a good copy.")
-    names = [name for name in written if name.startswith("forms/") or name in ("qa-checklist.pdf", "findings.xlsx")]
-    files = {name: (folder.path / name).read_bytes() if (folder.path / name).is_file() else b"" for name in names}
-    checked = {name: data for name, data in files.items() if name != "findings.xlsx"}
-    checked |= {} if report.signatures else {folder.pdf.name: pdf}
-    altered = [name for name, data in checked.items() if sha256(data) not in written.get(name, [])]
-    if altered or not names:
-        raise IapError(
-            f"{listed(altered[:3]) or 'The Word files'} in {folder.path} changed after the build. Run iap build again "
-            "first."
-        )
-    return files
-
-
-def _sources(plan: Plan) -> dict[str, bytes]:
-    paths = {path.name: path for path in plan.folder.workbooks}
-    paths |= {f"attachments/{path.name}": path for path in plan.supplied.attachments}
-    for subfolder in ("maps", "logos", "templates_docx"):
-        paths |= {f"{subfolder}/{path.name}": path for path in plan.folder.shared_files(subfolder)}
-    return {f"sources/{name}": path.read_bytes() for name, path in paths.items()}
-
-
-def _scan(path: Path | None) -> dict[str, bytes]:
-    try:
-        return {f"signed-cover{path.suffix.lower()}": path.read_bytes()} if path and preview(path, 1) else {}
-    except UnreadableFileError as error:
-        raise IapError(f"{path}: {error}") from error
-
-
-def _approval(folder: PlanFolder, edition: Edition, report: SignatureReport, scan: Path | None, unsigned: bool) -> str:
-    absent = [name for name in edition.approvers if all(one.field != name for one in report.signatures)]
-    if report.signatures and not absent:
+def _approval(revision: Revision, has_scan: bool, unsigned: bool) -> str:
+    if revision.is_signed:
         return "signed"
-    if scan and scan.suffix.lower() in (".doc", ".docx"):
-        raise IapError(f"{scan} is not a scan. Give a PDF or a picture of the signed page.")
-    if scan or unsigned:
-        return "signed in ink" if scan else "unsigned"
+    if has_scan:
+        return "signed in ink"
+    if unsigned:
+        return "unsigned"
+    by_whom = f" by {listed(revision.unsigned_fields)}" if revision.unsigned_fields else ""
     raise IapError(
-        f"{folder.pdf.name} is not signed{f' by {listed(absent)}' if absent else ''}. Have it signed with iap sign or "
-        "a PDF reader, give a scan with --signed-cover, or file it as it is with --unsigned."
+        f"{revision.folder.pdf.name} is not signed{by_whom}. Have it signed with iap sign or a PDF reader, give a "
+        "scan with --signed-cover, or file it as it is with --unsigned."
     )
 
 
-def _record(plan: Plan, edition: Edition, report: SignatureReport, approval: str) -> dict[str, Any]:
-    engines = [engine for engine in (Builtin(), find_libreoffice()) if engine and engine.name in edition.engines]
-    return {
-        "format_version": RECORD_FORMAT,
-        "incident_name": str(plan.cover.incident_name),
-        "declarations": plan.declaration_numbers,
-        "plan_number": plan.cover.plan_number.data,
-        "revision": edition.revision,
-        "period_start": plan.period and plan.period.start.isoformat(timespec="minutes"),
-        "period_end": plan.period and plan.period.end.isoformat(timespec="minutes"),
-        "exercise": plan.is_exercise,
-        "approval": approval,
-        "signed_by": [f"{one.signer} ({one.field})" for one in report.signatures],
-        "signatures": [asdict(one) for one in report.signatures],
-        "waivers": export_form(plan.form("200"))["waivers"],
-        "fingerprint": edition.fingerprint,
-        "product": f"iap-generator {edition.product}",
-        "engines": dict.fromkeys(edition.engines) | {engine.name: engine.version() for engine in engines},
-        "filed": datetime.now(UTC).isoformat(timespec="seconds"),
-    }
+def _reminders(signed: list[Revision], registered: Rows) -> list[str]:
+    """A sentence for each of these signed revisions that the archive lacks."""
+    filed = {row.get("pdf_sha256") for row in registered.values()}
+    return [
+        f"{one.folder.pdf.name} is signed, and is not in the archive. File it with --revision {one.folder.revision}."
+        for one in signed
+        if sha256(one.pdf) not in filed
+    ]
 
 
-def _bag_for(archive: Path, name: str, record: dict[str, Any]) -> tuple[Path, bool]:
-    """A bag is never changed. If the same plan has gained signatures since it was filed, it gets a further bag."""
-    for number in count(1):
-        bag = archive / (f"{name}_filing{number}" if number > 1 else name)
-        if not bag.exists():
-            return bag, True
-        if faults := bag_faults(bag):
-            raise IapError(f"{bag} is already there, and is damaged: {faults[0]} Move it away, and file again.")
-        filed = read_record(bag)
-        if filed.get("fingerprint") != record["fingerprint"]:
+def _remove_leftovers(archive: Path) -> None:
+    """Remove what a filing that was killed had half written."""
+    for leftover in archive.glob(f"{ASIDE_PREFIX}*"):
+        if leftover.is_dir():
+            shutil.rmtree(leftover, ignore_errors=True)
+        else:
+            leftover.unlink(missing_ok=True)
+
+
+def _earlier_bags(archive: Path, name: str, record: Record) -> list[Path]:
+    """The bags of this revision. Raises IapError if one is damaged, or holds another plan."""
+    bags = [bag for bag in bags_in(archive) if bag_name(bag.name).partition("_filing")[0] == name]
+    for bag in bags:
+        check = check_bag(bag)
+        if check.faults:
+            raise IapError(f"{bag} is already there, and is damaged: {check.faults[0]} Move it away, and file again.")
+        if check.doubts:
+            raise IapError(f"{bag} is already there, and cannot be checked: {check.doubts[0]}")
+        if read_record(bag).get("fingerprint") != record["fingerprint"]:
             raise IapError(
                 f"{bag} holds a different plan under the same number. Copy its PDF back into the plan's output folder "
                 "and build again: the result is then a revision."
             )
-        if filed["pdf_sha256"] == record["pdf_sha256"] and record["signed_cover_sha256"] in (
-            None,
-            filed["signed_cover_sha256"],
-        ):
-            break
-    return bag, False
+    return bags
 
 
-def _write_bag(bag: Path, payload: dict[str, bytes], record: dict[str, Any]) -> None:
-    with new_folder(bag) as folder:
-        for name, data in payload.items():
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / name).write_bytes(data)
-        description = f"{record['incident_name']}: plan {record['plan_number']}, revision {record['revision']}"
-        information = {
-            "External-Identifier": bag.name,
-            "External-Description": description,
-            "IAP-Approval": record["approval"],
-            "IAP-Format-Version": str(RECORD_FORMAT),
-        }
-        bagit.make_bag(str(folder), information, checksums=["sha256"])
+def _holds_it_all(bag: Path, record: Record, payload: Payload, as_zip: bool) -> bool:
+    """Whether filing again would add nothing: no signature, scan, marked checklist, form or file that was left out."""
+    filed = read_record(bag)
+    if (as_zip and not is_zip(bag)) or filed["pdf_sha256"] != record["pdf_sha256"]:
+        return False
+    if record["signed_cover_sha256"] not in (None, filed["signed_cover_sha256"]):
+        return False
+    if any(name.startswith(tuple(filed.get("left_out", ()))) for name in payload.files):
+        return False
+    compared = [CHECKLIST] if payload.checklist_is_marked else []
+    if filed["format_version"] > 1:  # the first format held no working forms, which is no reason to file again
+        compared += [name for name in payload.files if name.startswith(("working/", "edited/"))]
+    return all(read_payload(bag, name) == payload.files[name] for name in compared)
+
+
+def _free_place(archive: Path, name: str, record: Record, registered: Rows, as_zip: bool) -> Path:
+    """Where the new bag goes. It takes a lost bag's name only if it holds the same PDF, approved in the same way."""
+    taken = {bag_name(path.name).casefold() for path in archive.iterdir()}
+    for registered_name, row in registered.items():
+        if (row.get("pdf_sha256"), row.get("approval")) != (record["pdf_sha256"], record["approval"]):
+            taken.add(registered_name.casefold())
+    choices = itertools.chain([name], (f"{name}_filing{number}" for number in itertools.count(2)))
+    free = next(choice for choice in choices if choice.casefold() not in taken)
+    return archive / (f"{free}.zip" if as_zip else free)
+
+
+def _write(bag: Path, plan: Plan, revision: Revision, payload: Payload, record: Record) -> None:
+    files = payload.files | {RECORD: _as_json(record)}
+    if revision.matches_sources:
+        files["plan.json"] = _as_json(export_plan(plan))
+    description = f"{record['incident_name']}: plan {record['plan_number']}, revision {record['revision']}"
+    information = {
+        "Bag-Software-Agent": f"iap-generator {__version__}",
+        "Bagging-Date": record["filed"].partition("T")[0],
+        "External-Description": description,
+        "External-Identifier": bag_name(bag.name),
+        "IAP-Approval": record["approval"],
+        "IAP-Format-Version": str(RECORD_FORMAT),
+    }
+    write_bag(bag, files, information)
 
 
 def _as_json(value: dict[str, Any]) -> bytes:

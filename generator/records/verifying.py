@@ -1,16 +1,17 @@
 """`iap verify`: a PDF, a bag or a whole archive, offline."""
 
-import logging
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
-import bagit
-
 from generator.errors import IapError
-from generator.records.archive import REGISTER, bags_in, is_bag, read_record, registered_bags
+from generator.files import read_file
+from generator.records.archive import Record, bags_in, read_record
+from generator.records.bags import bag_name, check_bag, is_bag, is_zip, read_payload
 from generator.records.certificates import load_trusted
+from generator.records.register import REGISTER, Rows, holds_another_plan, loss_warnings, lost_bags, read_register
 from generator.records.signatures import SignatureReport, check_signatures
 
 
@@ -19,55 +20,84 @@ class Verification:
     path: Path
     report: SignatureReport = field(default_factory=lambda: SignatureReport(b""))
     faults: list[str] = field(default_factory=list)  # each names its file
+    doubts: list[str] = field(default_factory=list)  # what could not be judged
+    warnings: list[str] = field(default_factory=list)  # these fail nothing
     approval: str = ""  # as a bag records it
 
     @property
+    def failed(self) -> bool:
+        """Whether something is known to be wrong."""
+        return bool(self.faults) or any(one.trusted is False for one in self.report.signatures)
+
+    @property
     def passed(self) -> bool:
-        return not self.faults and all(one.trusted is not False for one in self.report.signatures)
+        return not self.failed and not self.doubts
+
+    def add_pdf(self, name: str, report: SignatureReport) -> None:
+        report.as_first_signed = b""  # an archive's plans need not all stay in memory
+        self.report = report
+        self.faults += [f"{name}: {change}" for change in report.changes]
+        self.doubts += [f"{name}: {doubt}" for doubt in report.doubts]
+        self.warnings += report.name_warnings
 
 
 def verify(path: Path, trust: Sequence[Path] = ()) -> list[Verification]:
+    """One result for a PDF or a bag, and one for each bag of an archive."""
     trusted = load_trusted(trust)
-    if path.is_file():
-        return [_verify_pdf(path, trusted)]
     if is_bag(path):
-        return [_verify_bag(path, trusted)]
-    bags = bags_in(path)
-    lost = [name for name in registered_bags(path) if path / name not in bags]
-    if not bags and not lost:
+        return [_verify_bag(path, trusted, {})]
+    if path.is_dir():
+        return _verify_archive(path, trusted)
+    if is_zip(path):
+        raise IapError(f"{path} is not a bag. If it holds a whole archive, unpack it and name the folder.")
+    result = Verification(path)
+    result.add_pdf(path.name, check_signatures(read_file(path), trusted))
+    return [result]
+
+
+def _verify_archive(archive: Path, trusted: Sequence[Any]) -> list[Verification]:
+    bags, registered, of_register = bags_in(archive), Rows(), []
+    try:
+        registered = read_register(archive)
+    except IapError as error:
+        of_register.append(Verification(archive / REGISTER, doubts=[str(error)]))
+    results = [_verify_bag(bag, trusted, registered.get(bag_name(bag.name), {})) for bag in bags]
+    for result in results:
+        if not of_register and bag_name(result.path.name) not in registered:
+            result.warnings.append(
+                f"It is not listed in {REGISTER}, so its loss would not be noticed. Run iap file --rebuild-register."
+            )
+    results += [Verification(archive / name, faults=loss_warnings([name])) for name in lost_bags(registered, bags)]
+    if not results and not of_register:
         raise IapError(
-            f"{path} is not a bag, and holds none. Name a plan's PDF, a bag, or the folder given to iap file."
+            f"{archive} is not a bag, and holds none. Name a plan's PDF, a bag, or the folder given to iap file."
         )
-    gone = [Verification(path / name, faults=[f"{name} is listed in {REGISTER}, and is missing."]) for name in lost]
-    return [_verify_bag(bag, trusted) for bag in bags] + gone
+    return results + of_register
 
 
-def _verify_pdf(path: Path, trusted: Sequence[Any]) -> Verification:
-    report = check_signatures(path.read_bytes(), trusted)
-    return Verification(path, report, [f"{path.name}: {change}" for change in report.changes])
-
-
-def _verify_bag(bag: Path, trusted: Sequence[Any]) -> Verification:
-    record = read_record(bag)
-    result = Verification(bag, faults=bag_faults(bag), approval=str(record.get("approval", "")))
-    if (pdf := bag / "data" / Path(str(record.get("pdf"))).name).is_file():
-        own = _verify_pdf(pdf, trusted)
-        result.report, result.faults = own.report, result.faults + own.faults
+def _verify_bag(bag: Path, trusted: Sequence[Any], registered: dict[str, str]) -> Verification:
+    check = check_bag(bag)
+    result = Verification(bag, faults=check.faults, doubts=check.doubts)
+    try:
+        record = read_record(bag)
+        name = Path(str(record.get("pdf"))).name
+        pdf = read_payload(bag, name)
+    except IapError as error:
+        result.doubts = result.doubts or [str(error)]
+        return result
+    result.approval = str(record.get("approval", ""))
+    if pdf is not None:
+        result.add_pdf(name, check_signatures(pdf, trusted, _time_of_filing(record)))
+    if holds_another_plan(record, registered):
+        result.faults.append(f"{name} is not the PDF that {REGISTER} lists for this bag.")
+    if isinstance(recorded := record.get("warnings"), list):
+        said = {*result.warnings, *result.report.doubts}
+        result.warnings += [f"When filed: {warning}" for warning in map(str, recorded) if warning not in said]
     return result
 
 
-def bag_faults(path: Path) -> list[str]:
-    """Each file that was changed, added or removed."""
-    logging.getLogger("bagit").setLevel(logging.CRITICAL)
+def _time_of_filing(record: Record) -> datetime | None:
     try:
-        bag = bagit.Bag(str(path))
-        # Without this line the library stops at the total size, and never says which file differs.
-        bag.info.pop("Payload-Oxum", None)
-        bag.validate()
-    except bagit.BagValidationError as error:
-        outcomes = {bagit.FileMissing: "is missing", bagit.UnexpectedFile: "was added"}
-        faults = (f"{Path(one.path).as_posix()} {outcomes.get(type(one), 'has changed')}." for one in error.details)
-        return list(dict.fromkeys(faults)) or [f"{error}."]
-    except (bagit.BagError, OSError, ValueError, LookupError) as error:
-        return [f"The bag cannot be read: {error}."]
-    return [] if (path / "tagmanifest-sha256.txt").is_file() else ["tagmanifest-sha256.txt is missing."]
+        return datetime.fromisoformat(record["filed"]).astimezone(UTC)
+    except (KeyError, TypeError, ValueError):
+        return None
