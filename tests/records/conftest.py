@@ -1,43 +1,77 @@
-from datetime import UTC, datetime, timedelta
+import shutil
 
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
-from cryptography.hazmat.primitives.serialization import pkcs12
 
-from tests.kit import iap
+from generator.records import signatures
+from tests.kit import Period, iap
+from tests.records.kit import NAME, make_key, sign_with
+
+_JUDGED = {}
 
 
 @pytest.fixture(scope="session")
 def keys(tmp_path_factory):
     """A folder with FCO.p12, SCO.p12 and IC.p12, whose password is `secret`, and each one's certificate."""
-    folder, now = tmp_path_factory.mktemp("keys"), datetime.now(UTC)
+    folder = tmp_path_factory.mktemp("keys")
     for role in ("FCO", "SCO", "IC"):
-        key = ec.generate_private_key(ec.SECP256R1())
-        name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, f"Test {role} Muñoz")])
-        builder = x509.CertificateBuilder(name, name, key.public_key(), 1, now - timedelta(1), now + timedelta(1))
-        certificate = builder.sign(key, hashes.SHA256())
-        locked = serialization.BestAvailableEncryption(b"secret")
-        (folder / f"{role}.p12").write_bytes(
-            pkcs12.serialize_key_and_certificates(b"key", key, certificate, None, locked)
-        )
-        (folder / f"{role}.pem").write_bytes(certificate.public_bytes(serialization.Encoding.PEM))
+        make_key(folder / role, f"Test {role} Muñoz")
     return folder
 
 
 @pytest.fixture
 def sign(keys):
     def sign(pdf, role, key=None, password="secret"):
-        return iap(
-            "sign", pdf, "--role", role, "--p12", keys / f"{key or role}.p12", env={"IAP_P12_PASSWORD": password}
-        )
+        return sign_with(pdf, role, keys / f"{key or role}.p12", password)
 
     return sign
 
 
-@pytest.fixture
-def signed(period, sign):
+@pytest.fixture(scope="session")
+def _built_once(tmp_path_factory, keys):
+    """The output folder of the unchanged plan, and its PDF once both approvers have signed."""
+    period = Period(tmp_path_factory.mktemp("built") / "Río flood")
     pdf = period.build().pdf
-    assert [sign(pdf, role).exit_code for role in ("FCO", "SCO")] == [0, 0]
-    return pdf
+    copy = period.output.parent / pdf.name
+    shutil.copy(pdf, copy)
+    assert [sign_with(copy, role, keys / f"{role}.p12").exit_code for role in ("FCO", "SCO")] == [0, 0]
+    return period, copy.read_bytes()
+
+
+@pytest.fixture
+def built(period, _built_once):
+    """The PDF of `period`, as if it had just been built."""
+    original, _ = _built_once
+    shutil.copytree(original.path, period.path)
+    shutil.copytree(original.output, period.output)
+    period._written = original._written
+    return period.output / NAME / f"{NAME}.pdf"
+
+
+@pytest.fixture
+def signed(built, _built_once):
+    built.write_bytes(_built_once[1])
+    return built
+
+
+@pytest.fixture(autouse=True)
+def _judge_each_pdf_once(monkeypatch):
+    """Judging is the slow step, and most tests file the same signed bytes."""
+    judge = signatures.judge_later_changes
+
+    def remembered(embedded, data, signed_later):
+        key = (str(embedded.field_name), data, *signed_later)
+        if key not in _JUDGED:
+            _JUDGED[key] = judge(embedded, data, signed_later)
+        return _JUDGED[key]
+
+    monkeypatch.setattr(signatures, "judge_later_changes", remembered)
+
+
+@pytest.fixture
+def archive(tmp_path):
+    return tmp_path / "archive"
+
+
+@pytest.fixture
+def file(period, archive):
+    return lambda *options: iap("file", period.write(), "--output", period.output, "--archive", archive, *options)

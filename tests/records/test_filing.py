@@ -1,31 +1,13 @@
 import json
 import shutil
+from pathlib import Path
 
 import bagit
 import openpyxl
 import pytest
 
 from tests.kit import iap, picture
-
-NAME = "FEMA-4999-DR-KY_IAP-01"
-
-
-@pytest.fixture
-def archive(tmp_path):
-    return tmp_path / "archive"
-
-
-@pytest.fixture
-def file(period, archive):
-    return lambda *options: iap("file", period.write(), "--output", period.output, "--archive", archive, *options)
-
-
-def record(bag):
-    return json.loads((bag / "data" / "record.json").read_bytes())
-
-
-def register(archive):
-    return [(row[0], row[8]) for row in openpyxl.load_workbook(archive / "register.xlsx").active.values][1:]
+from tests.records.kit import NAME, record, register, take_offline
 
 
 def test_a_bag_holds_the_plan_and_its_sources(signed, file, archive):
@@ -65,8 +47,7 @@ def test_filing_refuses_a_draft_an_unsigned_plan_and_a_stale_one(period, file, a
     assert not [path for path in archive.iterdir() if path.is_dir()]
 
 
-def test_each_way_of_approving_is_recorded_and_no_bag_is_changed(period, file, archive, tmp_path):
-    period.build()
+def test_each_way_of_approving_is_recorded_and_no_bag_is_changed(period, built, file, archive, tmp_path):
     (scan := tmp_path / "cover.JPG").write_bytes(picture(kind="JPEG"))
     file("--unsigned")
     file("--signed-cover", scan)
@@ -81,7 +62,7 @@ def test_an_interrupted_filing_leaves_no_half_bag(signed, file, archive, monkeyp
         raise KeyboardInterrupt
 
     with monkeypatch.context() as patch:
-        patch.setattr(bagit, "make_bag", interrupt)
+        patch.setattr(Path, "rename", interrupt)
         assert file().exit_code == 130
     assert not [path for path in archive.iterdir() if path.is_dir()]
     assert file().exit_code == 0
@@ -98,9 +79,96 @@ def test_an_interrupted_filing_leaves_no_half_bag(signed, file, archive, monkeyp
         (shutil.rmtree, "listed in register.xlsx, and is missing"),
     ],
 )
-def test_verifying_an_archive_names_what_changed(period, file, archive, tamper, named):
-    period.build()
+def test_verifying_an_archive_names_what_changed(built, file, archive, tamper, named):
     file("--unsigned")
     tamper(archive / NAME)
     result = iap("verify", archive)
     assert (result.exit_code, named in result.stdout) == (1, True), result.stdout
+
+
+def test_a_later_draft_does_not_hide_the_signed_plan(period, signed, file, archive):
+    assert period.build(draft=True).revision == 1
+    assert file().exit_code == 0
+    assert (archive / NAME / "data" / signed.name).read_bytes() == signed.read_bytes()
+    assert "is a draft" in file("--revision", 1).stderr
+    assert "There is no" in file("--revision", 2).stderr
+
+
+def test_a_signed_plan_that_was_overtaken_is_filed_without_the_newer_sources(period, signed, file, archive):
+    period.detail("200", "Incident Name", "Renamed Flood").detail("200", "Period End Time", "0600").build()
+    assert "File it with --revision 0" in file().stderr
+    assert "File it with --revision 0" in file("--unsigned").stdout
+    assert "The bag lacks sources/ and plan.json" in file("--revision", 0).stdout
+    assert {"sources", "plan.json"}.isdisjoint(path.name for path in (archive / NAME / "data").iterdir())
+    facts = [record(archive / NAME)[key] for key in ("incident_name", "declarations", "period_end", "exercise")]
+    assert facts == ["Example River Flood", ["FEMA-4999-DR-KY"], "2027-03-21T06:59", False]
+    assert register(archive) == [(NAME, "signed"), (f"{NAME}_Rev1", "unsigned")]
+    assert iap("verify", archive).exit_code == 0
+
+
+def test_a_lost_bag_stays_missed(built, file, archive, sign):
+    file("--unsigned")
+    shutil.move(archive / NAME, backup := archive.with_name("backup"))
+    sign(built, "FCO")
+    assert f"{NAME} is listed in register.xlsx, and is missing" in file("--unsigned").stdout
+    file("--rebuild-register")
+    assert register(archive, "State") == [(NAME, "MISSING"), (f"{NAME}_filing2", "Present")]
+    assert iap("verify", archive).exit_code == 1
+    shutil.copytree(archive / f"{NAME}_filing2", archive / NAME)
+    file("--rebuild-register")
+    assert "is not the PDF that register.xlsx lists" in iap("verify", archive).stdout
+    shutil.rmtree(archive / NAME)
+    shutil.move(backup, archive / NAME)
+    assert iap("verify", archive).exit_code == 0
+
+
+def test_a_lost_bag_can_be_filed_again(signed, file, archive):
+    file()
+    shutil.rmtree(archive / NAME)
+    assert (file().exit_code, register(archive, "State")) == (0, [(NAME, "Present")])
+
+
+def test_the_archivists_own_columns_and_filtered_rows_are_kept(built, file, archive, sign):
+    file("--unsigned")
+    workbook = openpyxl.load_workbook(archive / "register.xlsx")
+    for address, text in {"P1": "Box", "P2": "12", "Q1": "Box", "Q2": "13", "R2": "Copied to the state"}.items():
+        workbook.active[address] = text
+    workbook.active.row_dimensions[2].hidden = True
+    workbook.save(archive / "register.xlsx")
+    sign(built, "FCO")
+    assert (file("--unsigned").exit_code, file("--rebuild-register").exit_code) == (0, 0)
+    assert register(archive, "Box") == [(NAME, "12"), (f"{NAME}_filing2", None)]
+    assert [register(archive, own)[0][1] for own in ("Box 17", "Column 18")] == ["13", "Copied to the state"]
+
+
+def test_no_register_is_made_where_there_is_no_archive(file, archive):
+    assert "There is no folder" in file("--rebuild-register").stderr
+    assert not archive.exists()
+
+
+def test_a_damaged_register_is_never_taken_for_an_empty_one(signed, file, archive):
+    file()
+    (archive / "register.xlsx").write_bytes(b"spoiled")
+    assert (file().exit_code, iap("verify", archive).exit_code) == (3, 1)
+    assert "The old register was damaged" in file("--rebuild-register").stdout
+    assert (archive / "register-damaged-1.xlsx").read_bytes() == b"spoiled"
+    assert iap("verify", archive).exit_code == 0
+
+
+@pytest.mark.parametrize("name", ["register.xlsx", f"{NAME}/data/record.json", f"{NAME}/data/sources/ics_202.xlsx"])
+def test_what_is_offline_in_the_archive_is_neither_absent_nor_changed(signed, file, archive, monkeypatch, name):
+    file()
+    before = (archive / "register.xlsx").read_bytes()
+    with monkeypatch.context() as patch:
+        take_offline(patch, archive / name)
+        filing, checking, _ = file(), iap("verify", archive), file("--rebuild-register")
+    assert (filing.exit_code, "cannot be read just now" in filing.stderr) == (3, True)
+    assert (checking.exit_code, "CANNOT JUDGE" in checking.stdout, "FAILED" in checking.stdout) == (1, True, False)
+    assert (archive / "register.xlsx").read_bytes() == before
+
+
+@pytest.mark.parametrize("name", [f"{NAME}.pdf", "findings.xlsx", "../../Río flood/period-01/ics_202.xlsx"])
+def test_filing_stops_at_a_file_that_is_offline(signed, file, archive, monkeypatch, name):
+    take_offline(monkeypatch, (signed.parent / name).resolve())
+    assert ((result := file()).exit_code, "cannot be read just now" in result.stderr) == (3, True)
+    assert not (archive / NAME).exists()

@@ -30,8 +30,8 @@ def test_each_field_lies_over_its_line(period, engine):
     assert [widget["/T"] for widget in widgets] == ["FCO", "SCO"]
 
 
-def test_signing_prints_no_noise_and_leaves_a_readable_stamp(period, keys):
-    pdf = period.build().pdf
+def test_signing_prints_no_noise_and_leaves_a_readable_stamp(built, keys):
+    pdf = built
     command = [sys.executable, "-m", "generator", "sign", pdf, "--role", "FCO", "--p12", keys / "FCO.p12"]
     assert subprocess.run(command, env=os.environ | {"IAP_P12_PASSWORD": "secret"}, capture_output=True).stderr == b""
     with pikepdf.open(pdf) as signed:
@@ -42,8 +42,8 @@ def test_signing_prints_no_noise_and_leaves_a_readable_stamp(period, keys):
     assert 500 < max(widths) < 1000  # thousandths of an em
 
 
-def test_approvers_sign_in_turn_and_trust_is_judged_apart(period, sign, keys):
-    pdf = period.build().pdf
+def test_approvers_sign_in_turn_and_trust_is_judged_apart(built, sign, keys):
+    pdf = built
     assert "Yet to sign: SCO" in sign(pdf, "Federal Coordinating Officer", "FCO").stdout
     assert "SCO: yet to sign" in iap("verify", pdf).stdout
     assert sign(pdf, "SCO").exit_code == 0
@@ -94,8 +94,8 @@ def test_any_change_after_signing_fails_and_names_the_file(signed, tamper):
     assert (result.exit_code, f"{signed.name}: It" in result.stdout) == (1, True)
 
 
-def test_signing_refuses_and_leaves_the_file_alone(period, sign):
-    pdf = period.build().pdf
+def test_signing_refuses_and_leaves_the_file_alone(built, sign):
+    pdf = built
     sign(pdf, "FCO")
     before = pdf.read_bytes()
     for result, status, cause in (
