@@ -98,6 +98,8 @@ def _echo_build(built: "Build") -> None:
         )
     if built.was_kept:
         click.echo("Nothing in the plan has changed since it was signed or filed, so its PDF was left as it is.")
+    elif built.revision and built.draft:
+        click.echo(f"The signed or filed plan was left as it is. This is a draft of revision {built.revision}.")
     elif built.revision:
         click.echo(
             f"The plan changed after it was signed or filed. This is revision {built.revision}, and needs signing."

@@ -76,13 +76,34 @@ def edition_of(pdf: bytes) -> Edition | None:
 
 
 def folder_to_build(output: Path, plan: Plan, draft: bool) -> PlanFolder:
-    """The latest revision's folder or, if that is sealed and the plan has changed since, the next one's."""
+    """The latest revision's folder or, if that is sealed and the plan has changed since, the next one's.
+
+    A revision that never got beyond a draft is passed over while the sealed plan before it still matches.
+    """
     latest = PlanFolder.latest(output, plan.name)
     if latest.is_sealed:
         sealed = read_edition(latest.pdf)
         if draft or sealed is None or not sealed.matches(plan):
             return PlanFolder(output, plan.name, latest.revision + 1)
+    elif latest.revision and not draft:
+        before = PlanFolder(output, plan.name, latest.revision - 1)
+        if _is_draft(latest) and _still_stands(before, plan):
+            return before
     return latest
+
+
+def _is_draft(folder: PlanFolder) -> bool:
+    edition = read_edition(folder.pdf)
+    return edition is not None and edition.draft
+
+
+def _still_stands(folder: PlanFolder, plan: Plan) -> bool:
+    """Whether the folder is known to hold a sealed plan that matches the sources."""
+    try:
+        sealed = read_edition(folder.pdf) if folder.is_sealed else None
+        return sealed is not None and sealed.matches(plan)
+    except ReadError:  # the revision is built instead, which replaces only a draft
+        return False
 
 
 def has_signed_checklist(folder: PlanFolder, sources: format_2.Fingerprint, draft: bool) -> bool:

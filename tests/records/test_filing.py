@@ -94,6 +94,16 @@ def test_a_later_draft_does_not_hide_the_signed_plan(period, signed, file, archi
     assert "There is no" in file("--revision", 2).stderr
 
 
+def test_the_build_after_such_a_draft_returns_to_the_signed_plan_until_it_changes(period, signed, file, archive):
+    drafting = iap("build", period.path, "--output", period.output, "--draft").stdout
+    assert ("This is a draft of revision 1" in drafting, "The plan changed" in drafting) == (True, False)
+    period.detail("214", "Name", "Pat Example").add("214", "Activities", "Time | Activity \n 0800 | Briefed the crews.")
+    assert ((built := period.build()).pdf, built.was_kept) == (signed, True)
+    assert "changed after the last build" not in file().stdout
+    assert list((archive / NAME).glob("data/working/ICS-214_*.pdf"))
+    assert ((built := period.set("215", "Assignments", "G2", "New work.").build()).revision, built.draft) == (1, False)
+
+
 def test_a_signed_plan_that_was_overtaken_is_filed_without_the_newer_sources(period, signed, file, archive):
     period.detail("200", "Incident Name", "Renamed Flood").detail("200", "Period End Time", "0600").build()
     assert "File it with --revision 0" in file().stderr
