@@ -19,3 +19,7 @@ class UnreadableFileError(IapError):
 
 class ReadError(IapError):
     """A file or folder that may well be there cannot be read just now. It must never be taken for absent."""
+
+
+class ProgramError(IapError):
+    """A fault of this program, which no change to the input should have been able to cause."""

@@ -10,8 +10,9 @@ from typing import Any
 import click
 
 from generator import __version__
-from generator.cli import building, cycle, records, reference, starting
+from generator.cli import building, cycle, options, records, reference, starting
 from generator.errors import IapError
+from generator.log import logged
 
 
 class _Commands(click.Group):
@@ -22,7 +23,8 @@ class _Commands(click.Group):
             if isinstance(stream, io.TextIOWrapper):  # redirected output on Windows has a legacy code page
                 stream.reconfigure(errors="backslashreplace")
         try:
-            return super().invoke(ctx)
+            with logged(passing=(click.ClickException, click.exceptions.Exit, click.Abort)):
+                return super().invoke(ctx)
         except IapError as error:
             message, status = str(error), error.exit_status
         except BrokenPipeError:
@@ -43,6 +45,7 @@ class _Commands(click.Group):
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
 @click.version_option(__version__, prog_name="IAP Generator")
+@options.verbose
 def main() -> None:
     """Build an Incident Action Plan from Excel workbooks.
 
@@ -58,4 +61,4 @@ def main() -> None:
 for _module in (starting, building, cycle, records, reference):
     for _command in vars(_module).values():
         if isinstance(_command, click.Command):
-            main.add_command(_command)
+            main.add_command(options.verbose(_command))

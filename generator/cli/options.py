@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from generator.log import shown_on_standard_error
 from generator.profiles import DEFAULT_PROFILE, PROFILES
 
 if TYPE_CHECKING:
@@ -35,6 +36,17 @@ deadline = click.option(
     metavar="TIME",
     callback=lambda _, __, text: moment(text),
     help="When each plan must be complete, such as 1800.",
+)
+
+
+def _show_log(context: click.Context, _: click.Parameter, is_wanted: bool) -> None:
+    if is_wanted and not context.meta.get("verbose"):  # it may stand both before and after the command
+        context.meta["verbose"] = True
+        context.with_resource(shown_on_standard_error())
+
+
+verbose = click.option(
+    "--verbose", "-v", is_flag=True, expose_value=False, callback=_show_log, help="Say each step, on standard error."
 )
 
 
