@@ -4,9 +4,11 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from generator.checking import check, export, read
+from generator.checks.outcomes import LineResult, answer_checklist
 from generator.checks.review import review_plan
 from generator.cycle.companions import calendar_file
 from generator.findings import Finding
+from generator.log import logged
 from generator.output.contents import PlanFiles, Section
 from generator.output.edition import CHECKLIST, folder_to_build, has_signed_checklist
 from generator.output.findings_workbook import start_findings_file
@@ -34,6 +36,7 @@ class Build:
     was_kept: bool  # the PDF is signed or filed and still matches, so it was left as it is
     set_aside: list[Path]  # where edited output files were moved
     stale: list[Path]  # output files that were open elsewhere, and are out of date until the next build
+    checklist: list[LineResult]
 
     @property
     def pages(self) -> int:
@@ -52,9 +55,10 @@ def build(
     progress: Progress | None = None,
 ) -> Build:
     """Check, fill, convert and assemble. `parallel` spawns processes, so the caller needs a `__main__` guard."""
-    with Workers(parallel, WORKER_MODULES) as workers:  # they load while the workbooks are read
+    # The workers load while the workbooks are read.
+    with logged(always=True) as log, Workers(parallel, WORKER_MODULES) as workers:
         plan = read(directory)
-        review = review_plan(plan)
+        review = review_plan(plan, log.keep_in(PlanFolder(output, plan.name).state))
         sources = take_fingerprint(plan)
         with locked(PlanFolder(output, plan.name).lock):
             folder = folder_to_build(output, plan, draft or review.has_errors)
@@ -67,7 +71,7 @@ def build(
             pages = run.with_pages(pages, revision_pages(plan, values, folder))
             review = review.with_problems(pages.problems)
             assembled = run.assemble(pages, review, sources, draft)
-            review = review.with_problems(assembled.problems)
+            review = review.once_printed(assembled.problems)
             working = run.working_pages(review)
 
             files = assembled.files
@@ -90,6 +94,7 @@ def build(
         was_kept,
         published.set_aside,
         published.stale,
+        answer_checklist(working.review),
     )
 
 

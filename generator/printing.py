@@ -7,7 +7,7 @@ from generator.cycle.companions import companion_documents
 from generator.documents.contents import form_documents
 from generator.documents.contents.reports import missing_parts, quality_checklist
 from generator.documents.document import Document
-from generator.findings import Problem, Source
+from generator.findings import Problem
 from generator.output.contents import PlanFiles, prepare_to_assemble
 from generator.pdf.attachments import supplied_parts
 from generator.pdf.drawn_map import drawn_map_parts
@@ -16,8 +16,6 @@ from generator.pdf.part import Part
 from generator.pdf.printer import Printed, Printer
 from generator.plan.fingerprints.format_2 import Fingerprint
 from generator.plan.plan import Plan
-
-_BUILD_AGAIN = "Build again with --no-cache."
 
 
 @dataclass(frozen=True)
@@ -68,9 +66,8 @@ class PrintRun:
         """Merge the pages, and reopen the result to see that it is whole."""
         files = self._in_order(pages, review, is_draft=as_draft or review.has_errors)
         pdf = files.plan_pdf(sources)
-        faults = differences(inspect_pdf(pdf), files.parts, signable=not files.draft)
-        problems = [Problem(Source(), f"{fault} {_BUILD_AGAIN}", "print-incomplete") for fault in faults]
-        if problems and not files.draft:
+        problems = differences(inspect_pdf(pdf), files.parts, signable=not files.draft)
+        if review.with_problems(problems).has_errors and not files.draft:
             files = self._in_order(pages, review, is_draft=True)
             pdf = files.plan_pdf(sources)
         return AssembledPlan(files, pdf, problems)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from generator.checks import RULE_GROUPS
-from generator.checks.checklist import CHECKLIST, Item
+from generator.checks.checklist import CHECKLIST, Line
 from generator.documents.contents.common import header_context
 from generator.forms import all_forms
 from generator.forms.declaration import Carry, Field, Form
@@ -130,26 +130,36 @@ def _rules() -> str:
     )
 
 
-def _how(item: Item) -> str:
-    how = _code(item.rules) or ("True by construction" if item.built_in else "For a person")
-    return f"{how}, where `{item.goes_with}` is on" if item.goes_with else how
+def _how(line: Line) -> str:
+    how = _code(line.rules) or "For a person"
+    return f"{how}, where `{line.goes_with}` is on" if line.goes_with else how
 
 
 def _checklists() -> str:
     blocks = [
         block
-        for (title, _, source), items in CHECKLIST.items()
+        for section in CHECKLIST
         for block in (
-            f"## {title}",
-            f"Source: {source}.",
-            _table(("Line", "Checked by"), ((i.text, _how(i)) for i in items)),
+            f"## {section.title}",
+            f"Source: {section.source}.",
+            _table(("Line", "Checked by"), ((line.text, _how(line)) for line in section.lines)),
         )
     ]
+    outcomes = (
+        ("Passed", "`passed`", "Every rule of the line ran, and found nothing"),
+        ("Failed", "`failed`", "It has an error"),
+        ("Warning", "`warning`", "It has a warning"),
+        ("Waived", "`waived`", "All its findings are waived"),
+        ("Off", "`off`", "The profile or the team's Rules sheet turns its rule off"),
+        ("Not applicable", "`not-applicable`", "There is nothing to judge, as when an optional form is not used"),
+        ("Not checked", "`not-checked`", "Something that it needs is missing or unreadable, or it needs a build"),
+        ("An empty box", "`person`", "A person must judge it"),
+    )
     return _page(
         "Checklists",
         "The checklists of FEMA's Incident Action Planning Guide (2015), in our words. Each line is checked by "
-        "[rules](rules.md), is true by construction, or is left for a person.",
-        "`qa-checklist.pdf` shows each line as passed, failed, warning, waived or not applicable, or with an empty box "
-        "for a person. A line whose form is missing or unreadable shows as not checked.",
+        "[rules](rules.md), or is left for a person. `qa-checklist.pdf` and `--json` give each line's outcome, and "
+        "the reason where it was not checked.",
+        _table(("On the checklist", "In JSON", "Means"), outcomes),
         *blocks,
     )

@@ -13,6 +13,7 @@ from generator.checks import (
     objective_wording,
     objectives,
     organization,
+    printed,
     radio,
     reading,
     reporting,
@@ -26,6 +27,7 @@ from generator.checks.rule import Rule
 _MODULES = {
     "Reading": (reading,),
     "The whole plan": (whole_plan, language, waivers, levels),
+    "The printed plan": (printed,),
     "Cover (200)": (cover,),
     "Objectives (202)": (objectives, objective_history, objective_wording),
     "Assignments (215 and 204)": (assignments, units, reporting, resources),

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from generator.checks.needs import (
+    APPROVED_WORK,
     OBJECTIVES,
     WORKSHEETS,
     NotCheckedError,
@@ -31,7 +32,7 @@ _OBJECTIVE_NUMBER = re.compile(r"(?i)\b(?:objectives?|obj\.?) ?(?:no\.? ?|number
     ERROR,
     source="Guide, chapter 5",
     example="An approved row's Objective is blank.",
-    reads=(WORKSHEETS,),
+    reads=(APPROVED_WORK,),
 )
 def assignments_name_an_objective(plan: Plan) -> Iterator[Problem]:
     """Each approved assignment on a 215 names the objective that it serves.
@@ -45,11 +46,14 @@ def assignments_name_an_objective(plan: Plan) -> Iterator[Problem]:
         if assignment.objective.data or not assignment.objective.valid:
             continue
         if cell.absent_label:  # an absent column is one mistake, and none at all on a 204
-            if cell.form != "215" or (cell.file, cell.sheet) in sheets_without_the_column:
-                continue
+            is_first = (cell.file, cell.sheet) not in sheets_without_the_column
             sheets_without_the_column.add((cell.file, cell.sheet))
+            if cell.form != "215" or not is_first:
+                continue
         cause = f"These assignments serve no objective. Type {active}."
         yield Problem(cell, f"{assignment.subject} serves no objective. Type {active}.", cause=cause)
+    if sheets_without_the_column:
+        raise NotCheckedError("Some assignments are on a sheet with no Objective column.")
 
 
 @rule(
@@ -58,7 +62,7 @@ def assignments_name_an_objective(plan: Plan) -> Iterator[Problem]:
     source="Guide, chapter 5",
     example="A row names objective 2, now 2a.",
     needs=(OBJECTIVES,),
-    reads=(WORKSHEETS,),
+    reads=(APPROVED_WORK,),
 )
 def assignments_name_active_objectives(plan: Plan) -> Iterator[Problem]:
     """An approved assignment names only active objectives.
@@ -69,6 +73,8 @@ def assignments_name_active_objectives(plan: Plan) -> Iterator[Problem]:
     numbers = {str(objective.number) for objective in plan.objectives if objective.family}
     if not active or len(numbers) < len(plan.objectives):
         raise NotCheckedError("The objectives' own numbers must be put right first.")
+    if not any(assignment.serves for assignment in plan.approved):
+        raise NotCheckedError("No approved assignment names an objective.")
     statuses = {str(objective.number): objective.status.lower() for objective in plan.objectives}
     for assignment in plan.approved:
         for number in (number for number in assignment.serves if number not in active):
@@ -100,7 +106,7 @@ def every_assignment_is_decided(plan: Plan) -> Iterator[Problem]:
         )
 
 
-@rule("assignment-blank", WARNING, source=_SOURCE, example="A crew has no reporting time.", reads=(WORKSHEETS,))
+@rule("assignment-blank", WARNING, source=_SOURCE, example="A crew has no reporting time.", reads=(APPROVED_WORK,))
 def assignments_have_no_blank_blocks(plan: Plan) -> Iterator[Problem]:
     """Each assignment has a leader, a contact, a reporting location and a reporting time.
 
@@ -136,7 +142,7 @@ def _blocks(assignment: Assignment) -> dict[str, Value]:
     WARNING,
     source=_SOURCE,
     example="Branch I Director: approve timesheets.",
-    reads=(WORKSHEETS,),
+    reads=(APPROVED_WORK,),
 )
 def office_work_is_left_out(plan: Plan) -> Iterator[Problem]:
     """The 204 lists no office work of a chief, director or supervisor.
@@ -154,7 +160,11 @@ def office_work_is_left_out(plan: Plan) -> Iterator[Problem]:
 
 
 @rule(
-    "assignment-objective-number", WARNING, source=_SOURCE, example="Clear Route 9 (Objective 3).", reads=(WORKSHEETS,)
+    "assignment-objective-number",
+    WARNING,
+    source=_SOURCE,
+    example="Clear Route 9 (Objective 3).",
+    reads=(APPROVED_WORK,),
 )
 def objective_numbers_stay_off_the_204(plan: Plan) -> Iterator[Problem]:
     """The text of an assignment holds no objective number.

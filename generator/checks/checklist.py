@@ -1,187 +1,245 @@
-"""The Guide's checklists, line by line: which rule checks each, or why none needs to."""
+"""The Guide's checklists, line by line: which rules check each, or that a person must.
 
+Rules that can be turned off have a line to themselves, so that no line passes in part.
+"""
+
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from enum import StrEnum
 
-from generator.checks.review import Review
-from generator.findings import Level
-
-
-class Outcome(StrEnum):
-    PASSED = "Passed"
-    FAILED = "Failed"
-    ADVICE = "Warning"
-    WAIVED = "Waived"
-    NOT_APPLICABLE = "Not applicable"
-    NOT_CHECKED = "Not checked"  # its form is missing or unreadable
-    PERSON = "For a person"
+from generator.checks import needs
+from generator.checks.needs import Need
+from generator.plan.plan import Plan
+from generator.values.value import Value
 
 
 @dataclass(frozen=True)
-class Item:
+class Line:
     text: str
-    rules: tuple[str, ...] = ()
-    built_in: bool = False  # true by construction
-    needs: str = ""  # a form without which the line does not apply
+    rules: tuple[str, ...] = ()  # with none, it is for a person to judge
+    cells: Callable[[Plan], Mapping[str, Value]] | None = None  # by label, where it is about these alone
+    form: str = ""  # whose pages must show those cells
     goes_with: str = ""  # a rule without which the line does not apply
 
-    @property
-    def is_for_a_person(self) -> bool:
-        return not self.rules and not self.built_in
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    source: str  # in the Guide
+    lines: tuple[Line, ...]
+    need: Need | None = None  # the form that all its lines are about
 
 
-def _ruled(text: str, rules: str, needs: str = "") -> Item:
-    return Item(text, tuple(rules.split()), needs=needs)
+def _line(text: str, *rules: str) -> Line:
+    return Line(text, rules)
 
 
-def _built(text: str, goes_with: str = "") -> Item:
-    return Item(text, built_in=True, goes_with=goes_with)
+def _plan_and_period(plan: Plan) -> dict[str, Value]:
+    cover = plan.cover
+    return {
+        "Incident Name": cover.incident_name,
+        "Plan Number": cover.plan_number,
+        "Period Start Date": cover.start_date,
+        "Period Start Time": cover.start_time,
+        "Period End Date": cover.end_date,
+        "Period End Time": cover.end_time,
+    }
 
 
-# Each heading, with the form that its lines are about and the part of the Guide that they come from.
-CHECKLIST: dict[tuple[str, str, str], tuple[Item, ...]] = {
-    ("The whole plan", "", "Chapter 6, table 7; appendix D"): (
-        _ruled(
-            "Every file was read",
-            "workbook-unreadable workbook-duplicate workbook-unrecognized workbook-open attachment-unreadable",
-        ),
-        _ruled(
-            "Every required value is there and can be read", "column-missing value-missing value-invalid cell-error"
-        ),
-        _ruled("Nothing typed was left out unawares", "column-unknown row-hidden row-struck print-incomplete"),
-        _ruled("The required forms are there", "form-missing"),
-        _ruled("Air operations have a 220", "air-summary-missing"),
-        _built("The forms are in the order of assembly, and the pages are numbered"),
-        _ruled("Incident name, period and plan number agree throughout", "header-mismatch"),
-        _ruled("Each form names its preparer", "preparer-missing"),
-        _ruled("The plan uses plain language and ICS terms", "term-nonstandard"),
-        _ruled("Each waiver and each rule setting is in use", "waiver-unused rule-setting-ignored"),
-    ),
-    ("Cover (200)", "200", "Chapter 6; appendix C"): (
-        _built("It shows the title, plan number, incident name and period"),
-        Item("The incident's name says what kind of disaster it is", goes_with="declaration-missing"),
-        _ruled("Plans are numbered in sequence", "plan-number-sequence"),
-        _ruled("The period is sound and follows on from the last", "period-invalid period-gap period-long"),
-        _ruled(
-            "The FEMA declaration is there and well formed", "declaration-missing declaration-format declaration-range"
-        ),
-        Item("The State's and other partners' declarations are all listed", goes_with="declaration-missing"),
-        _ruled("The facility has a grid reference, and every reference exists", "usng-missing usng-invalid"),
-        _ruled("Each approver has a block to sign", "approver-missing approver-mismatch"),
-        _built("Logos print in grey"),
-    ),
-    ("Objectives (202)", "202", "Chapter 4; appendices A and C"): (
-        _ruled("There are objectives, and nothing else is on the list", "objective-none objective-not-objective"),
-        _ruled("Each has its own number, and keeps it", "objective-number objective-renumbered objective-reused"),
-        _ruled("A revision has a new letter and replaces the original", "objective-superseded objective-reworded"),
-        _built("Achieved and retired objectives are left off, and the rest print in row order"),
-        _ruled("None has vanished or passed its date", "objective-dropped objective-overdue"),
-        _ruled("Each starts with an action and has no vague modifier", "objective-weak-verb objective-modifier"),
-        Item("They are in order of priority, measurable, and state outcomes"),
-        _ruled("There is a weather message and a safety message", "weather-missing safety-message-missing"),
-        Item("The weather and safety messages suit this period, and can be acted on"),
-    ),
-    ("Assignments (215 and 204)", "204", "Chapters 5 and 6, table 8; appendices C and D"): (
-        _built("The 204s share one layout, and follow the order of the chart"),
-        _ruled("Every assignment was decided", "assignment-undecided"),
-        _ruled(
-            "Each names an active objective, and each objective has work",
-            "assignment-no-objective assignment-unknown-objective objective-unsupported",
-        ),
-        Item("The tasks truly serve the objectives, and a crew can act on each"),
-        _ruled(
-            "Each resource is on its unit's list, and each unit has work",
-            "assignment-unknown-unit unit-leader-ambiguous unit-no-assignments",
-        ),
-        _built("A resource has one line in a unit, and no block is blank"),
-        _built("The Objective column does not print on the 204"),
-        _ruled(
-            "No office work and no objective numbers are in the text",
-            "assignment-administrative assignment-objective-number",
-        ),
-        _ruled(
-            "Identifiers, names and numbers are sound",
-            "resource-ambiguous resource-double-booked name-inconsistent phone-invalid",
-        ),
-        _ruled(
-            "Each says who leads, and where and when to report",
-            "assignment-blank reporting-location-vague reporting-time-outside reporting-date-missing",
-        ),
-        _ruled("Assigned resources have checked in", "resource-not-checked-in", "211"),
-        _ruled("Logistical needs are on hand", "resource-shortfall"),
-        _ruled("Hazards, hospitals and channels name known units", "reference-unknown"),
-        _ruled("Each unit has a safety analysis", "safety-analysis-missing", "215A"),
-        Item("Needs, safety, coordination and special communications are described well enough"),
-    ),
-    ("Organization (207)", "207", "Chapter 6; appendix C"): (
-        _ruled("Each position is listed once, under a real superior", "position-duplicate reports-to-invalid"),
-        _ruled("Titles and designators are standard", "position-nonstandard ics-role-unknown designator-style"),
-        _built("Deputies are in their principal's box; command and Operations each have a chart"),
-        _ruled("Deputies lead no staff, and spans of control hold", "deputy-has-reports span-of-control"),
-        _ruled(
-            "At Level I or II, it is geographic and stops at supervisors",
-            "organization-not-geographic position-below-level",
-        ),
-        Item("It shows the organization as it really is, arranged to suit the incident's level"),
-    ),
-    ("Telephone plan (205A)", "205A", "Chapter 6; appendices C and D"): (
-        _ruled("Each leader in Operations can be reached", "contact-missing"),
-        _ruled("Names and positions match the chart, and it is no directory", "contact-mismatch contact-directory"),
-        _ruled("Coordinating officers give desk numbers", "contact-leader-desk"),
-        _ruled("No personal numbers or addresses are shown", "contact-personal"),
-        _built("It gives the facility's address and grid reference", goes_with="usng-missing"),
-    ),
-    ("Radio plan (205)", "205", "Appendix D"): (
-        _ruled("Each unit has a channel, and each frequency can be read", "radio-unit-missing radio-frequency-invalid"),
-        _ruled("Channels agree with the 217A", "radio-channel-unknown", "217A"),
-        Item("Every frequency and talkgroup in use is listed"),
-    ),
-    ("Medical plan (206)", "206", "Chapter 6; appendices C and D"): (
-        _built("It has the blocks of the standard form"),
-        _ruled("It gives the emergency number and the procedures", "emergency-number-missing procedures-missing"),
-        _ruled("Each division has a nearest hospital", "hospital-missing medical-coverage"),
-        Item("Aid stations, urgent care and assigned ambulances are all listed"),
-        Item("The procedures are enough to act on"),
-    ),
-    ("Meetings (230)", "230", "Chapter 6; appendices C and D"): (
-        _ruled("The four planning meetings are listed, by their standard names", "meeting-missing meeting-name"),
-        _ruled(
-            "They are in order, in the period, and clear of other meetings",
-            "meeting-order meeting-outside meeting-conflict",
-        ),
-        _ruled("Only meetings are listed", "meeting-not-meeting"),
-        Item("Strategy, team and public meetings are listed"),
-    ),
-    ("Map", "map", "Chapter 6; appendices B, C and D"): (
-        _ruled("There is a map, and it reads in black and white", "map-missing map-color"),
-        _ruled(
-            "The drawn map shows every division, area and facility",
-            "map-unit-missing map-area-unknown map-position-far",
-            "map",
-        ),
-        Item("It shows today's organization, key facilities, designated counties, scale, north, date and legend"),
-    ),
-}
+def _facility(plan: Plan) -> dict[str, Value]:
+    return {"Facility Address": plan.cover.facility_address, "Facility USNG": plan.cover.facility_usng}
 
 
-def outcome(item: Item, form: str, review: Review) -> Outcome:
-    """How a line under `form`'s heading stands. A line that was not checked never counts as passed."""
-    plan = review.plan
-    own = [finding for finding in review.findings if finding.rule in item.rules]
-    if any(finding.blocks for finding in own):
-        return Outcome.FAILED
-    if own:
-        return Outcome.WAIVED if all(finding.waived for finding in own) else Outcome.ADVICE
-    names = [item.goes_with] if item.goes_with else item.rules
-    if names and all(review.levels[name] is Level.OFF for name in names):
-        return Outcome.NOT_APPLICABLE
-    forms = [sheet.form for sheet in plan.worksheets] if form == "204" else plan.filled(form)
-    if not all(one.is_whole for one in (*forms, *plan.filled(item.needs))):
-        return Outcome.PERSON if item.is_for_a_person else Outcome.NOT_CHECKED
-    if item.needs and not plan.has(item.needs):
-        return Outcome.NOT_APPLICABLE
-    if form and not plan.prints(form):
-        return Outcome.NOT_CHECKED if form in plan.profile.required else Outcome.NOT_APPLICABLE
-    if any(review.skipped[name].is_applicable for name in item.rules if name in review.skipped):
-        return Outcome.NOT_CHECKED
-    return Outcome.PERSON if item.is_for_a_person else Outcome.PASSED
+_READ_AND_PRINTED = ("value-missing", "value-invalid", "cell-error", "print-incomplete")
+
+CHECKLIST = (
+    Section(
+        "The whole plan",
+        "Chapter 6, table 7; appendix D",
+        (
+            _line("Every workbook, map and attachment could be opened", "workbook-unreadable", "attachment-unreadable"),
+            _line("No workbook or sheet is a copy of another", "workbook-duplicate"),
+            _line("Every file is a known form, in its right place", "workbook-unrecognized"),
+            _line("No workbook is still open", "workbook-open"),
+            _line("Every column and value can be read", "column-missing", "value-invalid", "cell-error"),
+            _line("Every required value is there", "value-missing"),
+            _line("Everything typed is under a label that prints", "column-unknown"),
+            _line("No row is hidden", "row-hidden"),
+            _line("Nothing is struck through", "row-struck"),
+            _line("Every value reached its page", "print-incomplete"),
+            _line("The required forms are there", "form-missing"),
+            _line("Air operations have a 220", "air-summary-missing"),
+            _line("The forms are in the standard order of assembly", "assembly-order"),
+            _line("The pages are numbered", "page-number-wrong"),
+            _line("Incident name, period and plan number agree throughout", "header-mismatch"),
+            _line("Each form names its preparer", "preparer-missing"),
+            _line("The plan uses plain language and ICS terms", "term-nonstandard"),
+            _line("Every grid reference exists", "usng-invalid"),
+            _line("Every phone number can be dialled", "phone-invalid"),
+            _line("Each person's name is spelled one way", "name-inconsistent"),
+            _line("Each person has one number", "phone-inconsistent"),
+            _line("Hazards, hospitals and channels name known units", "reference-unknown"),
+            _line("Each waiver is in use", "waiver-unused"),
+            _line("Each row of the Rules sheet was applied", "rule-setting-ignored"),
+            _line("The program met no fault of its own in any rule", "rule-failed"),
+        ),
+    ),
+    Section(
+        "Cover (200)",
+        "Chapter 6; appendix C",
+        (
+            Line("It shows the plan number, incident name and period", _READ_AND_PRINTED, _plan_and_period, "200"),
+            Line("The incident's name says what kind of disaster it is", goes_with="declaration-missing"),
+            _line("Plans are numbered in sequence", "plan-number-sequence"),
+            _line("The period ends after it starts", "period-invalid"),
+            _line("The period follows on from the last", "period-gap"),
+            _line("The period is six days at most", "period-long"),
+            _line("The FEMA declaration is there", "declaration-missing"),
+            _line("Each FEMA declaration is well formed", "declaration-format"),
+            _line("Each FEMA declaration's number is in its type's range", "declaration-range"),
+            Line("The State's and other partners' declarations are all listed", goes_with="declaration-missing"),
+            _line("The facility has a grid reference", "usng-missing"),
+            _line("Those who must approve are listed", "approver-missing"),
+            _line("The approvers' names match the chart", "approver-mismatch"),
+            _line("Each approver has a line to sign", "signature-line-missing"),
+            _line("Logos print in grey", "logo-color"),
+        ),
+        needs.COVER,
+    ),
+    Section(
+        "Objectives (202)",
+        "Chapter 4; appendices A and C",
+        (
+            _line("There are objectives", "objective-none"),
+            _line("Nothing else is on the list", "objective-not-objective"),
+            _line("Each has its own number", "objective-number"),
+            _line("Each keeps its number", "objective-renumbered"),
+            _line("No ended objective's number is used again", "objective-reused"),
+            _line("A revision replaces the original", "objective-superseded"),
+            _line("A reworded objective has a new letter", "objective-reworded"),
+            _line("None has vanished", "objective-dropped"),
+            _line("None has passed its date", "objective-overdue"),
+            _line("Each starts with an action", "objective-weak-verb"),
+            _line("None has a vague modifier", "objective-modifier"),
+            _line("They are in order of priority, measurable, and state outcomes"),
+            _line("There is a weather message", "weather-missing"),
+            _line("There is a safety message", "safety-message-missing"),
+            _line("The weather and safety messages suit this period, and can be acted on"),
+        ),
+        needs.OBJECTIVES,
+    ),
+    Section(
+        "Assignments (215 and 204)",
+        "Chapters 5 and 6, table 8; appendices C and D",
+        (
+            _line("Every assignment was decided", "assignment-undecided"),
+            _line("Each names an objective", "assignment-no-objective"),
+            _line("The objectives that they name are active", "assignment-unknown-objective"),
+            _line("Each objective has work", "objective-unsupported"),
+            _line("The tasks truly serve the objectives, and a crew can act on each"),
+            _line("Each resource is on the list of a unit that is on the chart", "assignment-unknown-unit"),
+            _line("No unit could have either of two leaders", "unit-leader-ambiguous"),
+            _line("Each unit has work", "unit-no-assignments"),
+            _line("No office work is listed", "assignment-administrative"),
+            _line("No objective numbers are in the text", "assignment-objective-number"),
+            _line("Each identifier means one resource", "resource-ambiguous"),
+            _line("No resource is due in two units at once", "resource-double-booked"),
+            _line("No leader is due at two places at once", "leader-double-booked"),
+            _line("No leader, contact, reporting location or time is left blank", "assignment-blank"),
+            _line("No reporting location is only a unit's name", "reporting-location-vague"),
+            _line("Reporting times that are dates or times of day are in the period", "reporting-time-outside"),
+            _line("In a period of more than a day, reporting times have dates", "reporting-date-missing"),
+            _line("Assigned resources have checked in", "resource-not-checked-in"),
+            _line("Logistical needs are on hand", "resource-shortfall"),
+            _line("Each unit has a safety analysis", "safety-analysis-missing"),
+            _line("Needs, safety, coordination and special communications are described well enough"),
+        ),
+        needs.WORKSHEETS,
+    ),
+    Section(
+        "Organization (207)",
+        "Chapter 6; appendix C",
+        (
+            _line("Each position is listed once", "position-duplicate"),
+            _line("Each reports to a real superior", "reports-to-invalid"),
+            _line("Titles are standard", "position-nonstandard"),
+            _line("Each ICS Role is a position of ICS", "ics-role-unknown"),
+            _line("Branches have numerals, and divisions have letters", "designator-style"),
+            _line("Deputies lead no staff", "deputy-has-reports"),
+            _line("Spans of control hold", "span-of-control"),
+            _line("At Level I or II, Operations is geographic", "organization-not-geographic"),
+            _line("At Level I or II, it stops at supervisors", "position-below-level"),
+            _line("It shows the organization as it really is, arranged to suit the incident's level"),
+        ),
+        needs.CHART,
+    ),
+    Section(
+        "Telephone plan (205A)",
+        "Chapter 6; appendices C and D",
+        (
+            _line("Each leader in Operations can be reached", "contact-missing"),
+            _line("Names match the chart", "contact-mismatch"),
+            _line("It lists only positions on the chart", "contact-directory"),
+            _line("Coordinating officers give desk numbers", "contact-leader-desk"),
+            _line("No personal numbers or addresses are shown", "contact-personal"),
+            Line(
+                "It gives the facility's address and grid reference",
+                ("usng-invalid", "cell-error", "print-incomplete"),
+                _facility,
+                "205A",
+                goes_with="usng-missing",
+            ),
+        ),
+        needs.CONTACTS,
+    ),
+    Section(
+        "Radio plan (205)",
+        "Appendix D",
+        (
+            _line("Each unit has a channel", "radio-unit-missing"),
+            _line("Each frequency can be read", "radio-frequency-invalid"),
+            _line("Channels agree with the 217A", "radio-channel-unknown"),
+            _line("Every frequency and talkgroup in use is listed"),
+        ),
+        needs.RADIO_PLAN,
+    ),
+    Section(
+        "Medical plan (206)",
+        "Chapter 6; appendices C and D",
+        (
+            _line("It gives the emergency number", "emergency-number-missing"),
+            _line("It gives the procedures", "procedures-missing"),
+            _line("It lists a hospital", "hospital-missing"),
+            _line("Each division has a nearest hospital", "medical-coverage"),
+            _line("Aid stations, urgent care and assigned ambulances are all listed"),
+            _line("The procedures are enough to act on"),
+        ),
+        needs.MEDICAL_PLAN,
+    ),
+    Section(
+        "Meetings (230)",
+        "Chapter 6; appendices C and D",
+        (
+            _line("The four planning meetings are listed", "meeting-missing"),
+            _line("They have their standard names", "meeting-name"),
+            _line("They are in order", "meeting-order"),
+            _line("They are clear of other meetings", "meeting-conflict"),
+            _line("Each meeting is in or near the period", "meeting-outside"),
+            _line("Only meetings are listed", "meeting-not-meeting"),
+            _line("Strategy, team and public meetings are listed"),
+        ),
+        needs.SCHEDULE,
+    ),
+    Section(
+        "Map",
+        "Chapter 6; appendices B, C and D",
+        (
+            _line("There is a map", "map-missing"),
+            _line("A supplied map reads in black and white", "map-color"),
+            _line("The drawn map shows every division", "map-unit-missing"),
+            _line("Each of its areas is in the boundary file", "map-area-unknown"),
+            _line("Each of its facilities is at the incident", "map-position-far"),
+            _line("It shows today's organization, key facilities, designated counties, scale, north, date and legend"),
+        ),
+        needs.ANY_MAP,
+    ),
+)

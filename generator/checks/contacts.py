@@ -1,16 +1,19 @@
 """Rules for the telephone plan (205A), and for phone numbers anywhere."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
-from generator.checks.needs import CHART, CONTACTS, WORKSHEETS
+from generator.checks.needs import CHART, CONTACTS, EVERY_WORKBOOK, NotApplicableError, NotCheckedError
 from generator.checks.rule import ERROR, WARNING, rule
 from generator.findings import Problem
 from generator.plan import ics_positions as ics
 from generator.plan.contacts import Contact
 from generator.plan.organization import Position
 from generator.plan.people import Person
+from generator.plan.phone_listings import phone_listings
 from generator.plan.plan import Plan
 from generator.values import kinds
+from generator.values.names import person_key
 from generator.values.phones import undiallable
 from generator.values.text import did_you_mean, is_known, listed, nearest, quoted
 
@@ -18,14 +21,17 @@ _SOURCE = "Guide, appendix C, form 205A"
 _NOT_A_DESK = ("Government Cell", "Satellite", "Cell")
 
 
-def _leaders_with_no_number(plan: Plan) -> Iterator[tuple[Person, Contact | None]]:
-    """Each leader of Operations or of a unit who is not on the 205A, with the misspelt row that may be theirs."""
+def _leaders(plan: Plan) -> list[Position]:
+    """The chief and the unit leaders of Operations, and the leader of any other unit that has work."""
     leaders = {leader for unit in plan.units.all for leader in unit.leaders if leader.section == ics.OPERATIONS}
     leaders |= {leader for unit in plan.units_at_work for leader in unit.leaders}
+    return [one for one in plan.organization.filled if one in leaders or one.role.own_key == ics.OPERATIONS]
+
+
+def _leaders_with_no_number(plan: Plan) -> Iterator[tuple[Person, Contact | None]]:
+    """Each leader of Operations or of a unit who is not on the 205A, with the misspelt row that may be theirs."""
     strays = [contact for contact in plan.contacts if contact.position is None]
-    for position in plan.organization.filled:
-        if position not in leaders and position.role.own_key != ics.OPERATIONS:
-            continue
+    for position in _leaders(plan):
         rows = [contact for contact in plan.contacts if contact.position is position]
         # One number for a shift is enough, whichever of its joint holders answers it.
         shifts = {person.title.shift: person for person in reversed(position.holders) if person.is_someone}
@@ -63,6 +69,10 @@ def operations_leaders_can_be_reached(plan: Plan) -> Iterator[Problem]:
         elif stray.label:
             message = f"The {person.label} has no phone number. If this row is meant, type {person.label} here."
             yield Problem(stray.label.source, message, about=(person.label, person.name))
+    leaders = _leaders(plan)
+    for contact in plan.contacts:
+        if contact.position in leaders and not any(character.isdigit() for character in contact.phone):
+            raise NotCheckedError(f"The number of the {contact.label} is {contact.phone or 'blank'}.")
 
 
 @rule(
@@ -94,7 +104,7 @@ def _agrees_with_chart(contact: Contact) -> bool:
     return person is not None and (person in contact.holders or person.title.is_deputy)
 
 
-@rule("contact-personal", ERROR, source=_SOURCE, example="A Phone Type is Personal.", reads=(CONTACTS, WORKSHEETS))
+@rule("contact-personal", ERROR, source=_SOURCE, example="A Phone Type is Personal.", reads=(EVERY_WORKBOOK,))
 def personal_details_stay_private(plan: Plan) -> Iterator[Problem]:
     """The plan shows no personal phone number or consumer e-mail address.
 
@@ -114,11 +124,19 @@ def coordinating_officers_give_desk_numbers(plan: Plan) -> Iterator[Problem]:
 
     An assistant can then take their calls.
     """
-    for contact in plan.contacts:
-        role = contact.person.role if contact.person else contact.title
-        if role.own_key in (ics.FCO, ics.SCO, ics.TCO) and contact.phone_type in _NOT_A_DESK:
+    officers = [contact for contact in plan.contacts if _role_of(contact) in (ics.FCO, ics.SCO, ics.TCO)]
+    for contact in officers:
+        if contact.phone_type in _NOT_A_DESK:
             message = f"The {contact.label} is listed with a {contact.phone_type.lower()} number. Give a desk number."
             yield Problem(contact.phone_type.source, message)
+    if not officers:
+        raise NotApplicableError("No coordinating officer is on the 205A.")
+    if any(contact.phone_type != "Desk" for contact in officers):
+        raise NotCheckedError("A coordinating officer's Phone Type does not say Desk.")
+
+
+def _role_of(contact: Contact) -> str:
+    return (contact.person.role if contact.person else contact.title).own_key
 
 
 @rule(
@@ -158,7 +176,7 @@ def the_list_is_not_a_directory(plan: Plan) -> Iterator[Problem]:
     WARNING,
     source="Guide, table 8",
     example="202-555-014 is a digit short.",
-    reads=(CONTACTS, WORKSHEETS),
+    reads=(EVERY_WORKBOOK,),
 )
 def phone_numbers_can_be_dialled(plan: Plan) -> Iterator[Problem]:
     """Every phone number can be dialled.
@@ -172,3 +190,35 @@ def phone_numbers_can_be_dialled(plan: Plan) -> Iterator[Problem]:
             if item.kind is kinds.CONTACT and value.valid and entry.source not in not_printed:
                 for number in undiallable(value):
                     yield Problem(value.source, f"{quoted(number)} {remedy}", cause=f"These numbers {remedy}")
+
+
+@rule(
+    "phone-inconsistent",
+    WARNING,
+    source="Guide, table 8",
+    example="A leader has one number on the 205A and another on a 215.",
+    reads=(EVERY_WORKBOOK,),
+)
+def one_person_has_one_number(plan: Plan) -> Iterator[Problem]:
+    """A person has the same number wherever it is given.
+
+    One of two is usually old or mistyped. Two numbers in one cell, or of two Phone Types on the 205A, are both theirs.
+    """
+    phone_types = {contact.phone.source: contact.phone_type for contact in plan.contacts}
+    by_person = defaultdict(list)
+    for listing in phone_listings(plan):
+        by_person[person_key(listing.name)].append(listing)
+    for first, *others in by_person.values():
+        known = set(first.numbers)
+        types = {phone_types.get(first.phone.source)}
+        for listing in others:
+            phone_type = phone_types.get(listing.phone.source)
+            if known & set(listing.numbers) or (phone_type and phone_type not in types):
+                known |= set(listing.numbers)
+                types.add(phone_type)
+            else:
+                yield Problem(
+                    listing.phone.source,
+                    f"{listing.name} has the number {listing.numbers[0]} here, but {first.numbers[0]} in "
+                    f"{first.phone.source}. Correct one or, if these are two people, tell their names apart.",
+                )

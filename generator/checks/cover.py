@@ -8,9 +8,11 @@ from generator.checks.needs import (
     CHART,
     COVER,
     EARLIER_PERIOD,
+    EVERY_WORKBOOK,
     PERIOD,
     NotApplicableError,
     NotCheckedError,
+    require_known,
 )
 from generator.checks.rule import ERROR, WARNING, Rule, rule
 from generator.findings import Problem
@@ -53,6 +55,8 @@ def declarations_can_be_read(plan: Plan) -> Iterator[Problem]:
 
     A wrong number files the plan under another disaster.
     """
+    if not any(map(_is_meant_as_femas, plan.declarations)):
+        raise NotApplicableError("There is no FEMA declaration.")
     cells_read = {declaration.number.source for declaration in plan.declarations if declaration.number.data}
     for declaration in plan.declarations:
         number = declaration.number
@@ -77,6 +81,8 @@ def declarations_are_in_range(plan: Plan) -> Iterator[Problem]:
 
     A number out of range is usually a slip of the type or of a digit.
     """
+    if not any(declaration.number.data for declaration in plan.declarations):
+        raise NotApplicableError("There is no FEMA declaration.")
     for number in (declaration.number for declaration in plan.declarations):
         if number.data and not number.data.in_range:
             kind = number.data.type
@@ -175,6 +181,7 @@ def facility_has_a_grid_reference(plan: Plan) -> Iterator[Problem]:
     usng = plan.cover.facility_usng
     if usng.valid and not is_known(usng):
         yield Problem(usng.source, "The facility has no grid reference. Type its USNG, such as 16S FH 86218 30243.")
+    require_known(usng, "Facility USNG")
 
 
 USNG_INVALID = Rule(
@@ -184,7 +191,7 @@ USNG_INVALID = Rule(
     "A wrong letter or a dropped digit moves a place by miles.",
     _SOURCE,
     "16S FH 8621 30243 has groups of unequal length.",
-    reads=(COVER,),
+    reads=(EVERY_WORKBOOK,),
 )
 
 
@@ -242,3 +249,6 @@ def approvers_are_on_the_chart(plan: Plan) -> Iterator[Problem]:
                 f"The cover names {approver.name} as {approver.role}, but the 207 names {listed(names)}. Correct one "
                 "of them.",
             )
+    charted = [bool(plan.organization.people_titled(approver.role)) for approver in plan.approvers]
+    if not (charted and all(charted)):
+        raise NotCheckedError("Not every approver's role is on the 207.")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from generator.checks.needs import CHART, DRAWN_MAP, NotCheckedError
+from generator.checks.needs import CHART, DRAWN_MAP, SUPPLIED_MAP, NotCheckedError
 from generator.checks.rule import ERROR, WARNING, Rule, rule
 from generator.findings import Problem, Source
 from generator.plan.boundaries import area_key
@@ -40,6 +40,7 @@ MAP_COLOR = Rule(
     "Plans are photocopied in black and white.",
     _SOURCE,
     "Counties are shaded red and green.",
+    reads=(SUPPLIED_MAP,),
 )
 
 

@@ -4,8 +4,7 @@ import re
 from collections.abc import Iterator
 
 from generator.checks.needs import (
-    OBJECTIVES,
-    WORKSHEETS,
+    EVERY_WORKBOOK,
 )
 from generator.checks.rule import WARNING, rule
 from generator.findings import Problem
@@ -39,7 +38,7 @@ _TERM = re.compile(rf"(?i:\b(?:{'|'.join(term for term in _TERMS if term != 'sec
     WARNING,
     source="Guide, appendix D",
     example="An assignment says to report 10-8 on arrival.",
-    reads=(OBJECTIVES, WORKSHEETS),
+    reads=(EVERY_WORKBOOK,),
 )
 def plain_ics_language(plan: Plan) -> Iterator[Problem]:
     """The plan uses plain language and ICS terms.

@@ -2,11 +2,18 @@
 
 from collections.abc import Mapping
 
+from generator.checks.needs import COVER, Need, NotApplicableError
 from generator.checks.rule import WARNING, Rule
 from generator.findings import Level, Problem
 from generator.plan.plan import Plan
 from generator.plan.settings import RuleSetting
 from generator.values.text import did_you_mean, quoted
+
+
+def _require_setting(plan: Plan) -> None:
+    if not plan.rule_settings:
+        raise NotApplicableError("The Rules sheet is empty.")
+
 
 RULE_SETTING_IGNORED = Rule(
     "rule-setting-ignored",
@@ -16,6 +23,7 @@ RULE_SETTING_IGNORED = Rule(
     "This product: a team's own rules are part of the record",
     "print-incomplete is set to Off.",
     waivable=False,
+    reads=(COVER, Need("", _require_setting)),
 )
 _STRICTNESS = (Level.OFF, Level.WARNING, Level.ERROR)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from generator.checks.needs import CHART, MEDICAL_PLAN, NotCheckedError
+from generator.checks.needs import CHART, MEDICAL_PLAN, SOUND_CHART, NotApplicableError, NotCheckedError, require_known
 from generator.checks.rule import ERROR, WARNING, rule
 from generator.findings import Problem
 from generator.plan.plan import Plan
@@ -31,6 +31,7 @@ def the_emergency_number_is_given(plan: Plan) -> Iterator[Problem]:
     number = plan.medical.emergency_number
     if number.is_blank:
         yield Problem(number.source, "Emergency Number is blank. Type 911, or the number for each municipality.")
+    require_known(number, "Emergency Number")
 
 
 @rule("procedures-missing", ERROR, source=_SOURCE, example="Emergency Procedures is blank.", needs=(MEDICAL_PLAN,))
@@ -43,6 +44,7 @@ def the_procedures_are_given(plan: Plan) -> Iterator[Problem]:
     if procedures.is_blank:
         message = "Emergency Procedures is blank. Say what to do, and whom to tell, when someone is hurt."
         yield Problem(procedures.source, message)
+    require_known(procedures, "Emergency Procedures")
 
 
 @rule(
@@ -51,6 +53,7 @@ def the_procedures_are_given(plan: Plan) -> Iterator[Problem]:
     source="Guide, appendix D",
     example="No hospital serves Division D.",
     needs=(MEDICAL_PLAN, CHART),
+    reads=(SOUND_CHART,),
 )
 def every_division_has_a_hospital(plan: Plan) -> Iterator[Problem]:
     """Each division has a nearest hospital: named under Serves, or computed from the map.
@@ -59,9 +62,12 @@ def every_division_has_a_hospital(plan: Plan) -> Iterator[Problem]:
     """
     if not plan.medical.hospitals:
         raise NotCheckedError("The 206 lists no hospital.")
-    for unit in plan.units_at_work:
+    units = [unit for unit in plan.units_at_work if unit.kind in GEOGRAPHIC_KINDS]
+    if not units:
+        raise NotApplicableError("The 207 has no division, zone or district.")
+    for unit in units:
         is_served = plan.hospitals_for(unit) or plan.nearest_hospital(unit)
-        if unit.kind in GEOGRAPHIC_KINDS and plan.is_placed(unit) and not is_served:
+        if plan.is_placed(unit) and not is_served:
             yield Problem(
                 plan.medical.hospitals[0].serves.text.source,
                 f"No hospital serves {unit.name}. Name it under Serves for the nearest one.",

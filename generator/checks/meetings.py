@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 from itertools import combinations, pairwise
 
 from generator.checks.needs import (
+    MEETING_TIMES,
     PERIOD,
     SCHEDULE,
     NotCheckedError,
@@ -84,7 +85,7 @@ def only_meetings_are_listed(plan: Plan) -> Iterator[Problem]:
     WARNING,
     source="Guide, chapters 4 to 6",
     example="The Planning Meeting comes before the tactics meeting.",
-    reads=(SCHEDULE, PERIOD),
+    reads=(MEETING_TIMES, PERIOD),
 )
 def the_cycle_runs_in_order(plan: Plan) -> Iterator[Problem]:
     """The staff meeting comes before the tactics meeting, and that before the planning meeting.
@@ -96,6 +97,8 @@ def the_cycle_runs_in_order(plan: Plan) -> Iterator[Problem]:
     steps = [
         [meeting for meeting in in_order if meeting.standard is standard] for standard in plan.profile.meetings[:3]
     ]
+    if sum(map(bool, steps)) < 2:
+        raise NotCheckedError("Fewer than two of these meetings are in the period.")
     for earlier, later in pairwise(step for step in steps if step):
         first, second = earlier[0], later[-1]
         # With no dates, the cycle may just as well run through one day by the clock.
@@ -115,7 +118,7 @@ def the_cycle_runs_in_order(plan: Plan) -> Iterator[Problem]:
     WARNING,
     source=_SOURCE,
     example="A press briefing overlaps the Planning Meeting.",
-    reads=(SCHEDULE, PERIOD),
+    reads=(MEETING_TIMES, PERIOD),
 )
 def nothing_overlaps_the_cycle(plan: Plan) -> Iterator[Problem]:
     """No other meeting overlaps one of the four standard ones.
@@ -137,7 +140,7 @@ def nothing_overlaps_the_cycle(plan: Plan) -> Iterator[Problem]:
     source=_SOURCE,
     example="A meeting still has last week's date.",
     needs=(PERIOD,),
-    reads=(SCHEDULE,),
+    reads=(MEETING_TIMES,),
 )
 def meetings_are_near_the_period(plan: Plan) -> Iterator[Problem]:
     """A meeting is within a day of the period.

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from generator.plan.plan import Plan
+from generator.values.text import is_known
+from generator.values.value import Value
 
 
 class NotCheckedError(Exception):
@@ -51,6 +53,59 @@ def _require_earlier_period(plan: Plan) -> None:
     raise NotCheckedError("There is no folder for the period before.")
 
 
+def _require_every_workbook(plan: Plan) -> None:
+    for problem in plan.problems:
+        if problem.rule == "workbook-unreadable":
+            raise NotCheckedError(f"{problem.source.file} could not be read.")
+
+
+def _require_approved_work(plan: Plan) -> None:
+    WORKSHEETS.require(plan)
+    if not plan.approved:
+        raise NotCheckedError("No work is approved yet.")
+
+
+def _require_active_objectives(plan: Plan) -> None:
+    OBJECTIVES.require(plan)
+    if not plan.active_objectives:
+        raise NotCheckedError("There is no active objective.")
+
+
+def _require_meeting_times(plan: Plan) -> None:
+    SCHEDULE.require(plan)
+    for meeting in plan.meetings:
+        if meeting.start is None:
+            raise NotCheckedError(f"It is not known when the meeting in row {meeting.source.row} starts.")
+
+
+def _require_sound_links(plan: Plan) -> None:
+    CHART.require(plan)
+    if plan.organization.bad_links:
+        raise NotCheckedError("A Reports To on the 207 could not be followed.")
+
+
+def _require_map(plan: Plan) -> None:
+    if not plan.prints("map"):
+        raise (NotCheckedError if "map" in plan.profile.required else NotApplicableError)("There is no map.")
+
+
+def _require_supplied_map(plan: Plan) -> None:
+    _require_map(plan)
+    if not plan.supplied.maps:
+        raise NotApplicableError("No map was supplied. The drawn one uses patterns.")
+    for problem in plan.problems:
+        if problem.rule == "attachment-unreadable" and problem.source.form == "map":
+            raise NotCheckedError(f"{problem.source.file} could not be read.")
+    if any(path.suffix.lower().startswith(".do") for path in plan.supplied.maps):
+        raise NotCheckedError("The colours of a map in a Word file are not judged.")
+
+
+def require_known(value: Value, label: str) -> None:
+    """Raise NotCheckedError for a cell that is blank, says TBD or could not be read."""
+    if not (value.valid and is_known(value)):
+        raise NotCheckedError(f"{label} is {value or 'blank'}." if value.valid else f"{label} could not be read.")
+
+
 COVER = _form("200")
 OBJECTIVES = _form("202")
 RADIO_PLAN = _form("205")
@@ -65,3 +120,10 @@ SCHEDULE = _form("230")
 DRAWN_MAP = _form("map")
 PERIOD = Need("200", _require_period)
 EARLIER_PERIOD = Need("", _require_earlier_period)
+EVERY_WORKBOOK = Need("", _require_every_workbook)
+APPROVED_WORK = Need("215", _require_approved_work)
+ACTIVE_OBJECTIVES = Need("202", _require_active_objectives)
+MEETING_TIMES = Need("230", _require_meeting_times)
+SOUND_CHART = Need("207", _require_sound_links)
+ANY_MAP = Need("map", _require_map)
+SUPPLIED_MAP = Need("map", _require_supplied_map)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from generator.checks.needs import OBJECTIVES
+from generator.checks.needs import ACTIVE_OBJECTIVES
 from generator.checks.rule import WARNING, rule
 from generator.findings import Problem
 from generator.plan.plan import Plan
@@ -52,7 +52,13 @@ def _not_an_objective(text: str, plan: Plan) -> str:
     return ""
 
 
-@rule("objective-weak-verb", WARNING, source=_SOURCE, example="Continue to support sheltering.", reads=(OBJECTIVES,))
+@rule(
+    "objective-weak-verb",
+    WARNING,
+    source=_SOURCE,
+    example="Continue to support sheltering.",
+    reads=(ACTIVE_OBJECTIVES,),
+)
 def objectives_start_with_an_action(plan: Plan) -> Iterator[Problem]:
     """An objective starts with a verb whose result can be observed.
 
@@ -69,7 +75,7 @@ def objectives_start_with_an_action(plan: Plan) -> Iterator[Problem]:
             yield Problem(text.source, f"{quoted(text)} does not start with a verb. {remedy}")
 
 
-@rule("objective-modifier", WARNING, source=_SOURCE, example="Quickly restore power.", reads=(OBJECTIVES,))
+@rule("objective-modifier", WARNING, source=_SOURCE, example="Quickly restore power.", reads=(ACTIVE_OBJECTIVES,))
 def objectives_have_no_modifiers(plan: Plan) -> Iterator[Problem]:
     """An objective does not say how well or how fast in words that cannot be measured.
 
@@ -80,7 +86,7 @@ def objectives_have_no_modifiers(plan: Plan) -> Iterator[Problem]:
             yield Problem(text.source, f"Leave out {listed(map(quoted, words))}, or give a date or a number instead.")
 
 
-@rule("objective-not-objective", WARNING, source=_SOURCE, example="Priority: life safety.", reads=(OBJECTIVES,))
+@rule("objective-not-objective", WARNING, source=_SOURCE, example="Priority: life safety.", reads=(ACTIVE_OBJECTIVES,))
 def only_objectives_are_listed(plan: Plan) -> Iterator[Problem]:
     """The list holds no priorities, goals, routine administration or work assignments.
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from string import ascii_lowercase
 
-from generator.checks.needs import OBJECTIVES, PERIOD, WORKSHEETS, NotCheckedError
+from generator.checks.needs import ACTIVE_OBJECTIVES, OBJECTIVES, PERIOD, WORKSHEETS, NotCheckedError, require_known
 from generator.checks.objective_history import renumbered_objectives
 from generator.checks.rule import ERROR, WARNING, rule
 from generator.findings import Problem
@@ -35,7 +35,7 @@ def there_is_an_objective(plan: Plan) -> Iterator[Problem]:
         )
 
 
-@rule("objective-number", ERROR, source=_SOURCE, example="Two objectives are numbered 4.", reads=(OBJECTIVES,))
+@rule("objective-number", ERROR, source=_SOURCE, example="Two objectives are numbered 4.", reads=(ACTIVE_OBJECTIVES,))
 def objective_numbers_are_unique(plan: Plan) -> Iterator[Problem]:
     """Each objective has a number of its own, such as 2 or 2a.
 
@@ -53,7 +53,7 @@ def objective_numbers_are_unique(plan: Plan) -> Iterator[Problem]:
             )
 
 
-@rule("objective-superseded", ERROR, source=_SOURCE, example="2 and 2a are both active.", reads=(OBJECTIVES,))
+@rule("objective-superseded", ERROR, source=_SOURCE, example="2 and 2a are both active.", reads=(ACTIVE_OBJECTIVES,))
 def a_revision_retires_the_original(plan: Plan) -> Iterator[Problem]:
     """A revised objective replaces the one before it.
 
@@ -78,7 +78,7 @@ def _replaced(plan: Plan) -> dict[Objective, Objective]:
     source=_SOURCE,
     example="An objective is due by a date that has passed.",
     needs=(PERIOD,),
-    reads=(OBJECTIVES,),
+    reads=(ACTIVE_OBJECTIVES,),
 )
 def objectives_are_not_past_their_date(plan: Plan) -> Iterator[Problem]:
     """An active objective's date is not before the period.
@@ -137,6 +137,7 @@ def there_is_a_forecast(plan: Plan) -> Iterator[Problem]:
     """
     if plan.messages.weather.is_blank:
         yield Problem(plan.messages.weather.source, "Weather is blank. Type the forecast for this period.")
+    require_known(plan.messages.weather, "Weather")
 
 
 @rule(
@@ -153,3 +154,4 @@ def there_is_a_safety_message(plan: Plan) -> Iterator[Problem]:
     """
     if plan.messages.safety.is_blank:
         yield Problem(plan.messages.safety.source, "Safety Message is blank. Type what field staff must watch for.")
+    require_known(plan.messages.safety, "Safety Message")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from generator.checks.needs import CHANNEL_LIST, CHART, RADIO_PLAN, NotApplicableError
+from generator.checks.needs import CHANNEL_LIST, CHART, RADIO_PLAN, SOUND_CHART, NotApplicableError
 from generator.checks.rule import ERROR, WARNING, Rule, rule
 from generator.findings import Problem
 from generator.plan.plan import Plan
@@ -26,12 +26,15 @@ RADIO_FREQUENCY_INVALID = Rule(
     source="Guide, appendix D",
     example="No channel is assigned to Division C.",
     needs=(RADIO_PLAN, CHART),
+    reads=(SOUND_CHART,),
 )
 def every_unit_has_a_channel(plan: Plan) -> Iterator[Problem]:
     """Where there is a 205, each division and group has a channel.
 
     Phones may be down where it works.
     """
+    if not plan.units_at_work:
+        raise NotApplicableError("The 207 has no division or group.")
     for unit in plan.units_at_work:
         if not unit.leader or unit.leader.is_air_staff or not plan.is_placed(unit):
             continue

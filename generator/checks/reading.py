@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from generator.checks.needs import EVERY_WORKBOOK
 from generator.checks.rule import ERROR, WARNING, Rule, rule
 from generator.findings import Problem
 from generator.plan.plan import Plan
@@ -25,6 +26,7 @@ WORKBOOK_DUPLICATE = Rule(
     "With two copies, the changes in one of them do not print.",
     _SOURCE,
     "ics_202_objectives.xlsx lies beside ics_202_objectives (1).xlsx.",
+    reads=(EVERY_WORKBOOK,),
 )
 WORKBOOK_UNRECOGNIZED = Rule(
     "workbook-unrecognized",
@@ -50,6 +52,7 @@ COLUMN_MISSING = Rule(
     _SOURCE,
     "The 215's Work Assignment heading was changed to Job.",
     waivable=False,
+    reads=(EVERY_WORKBOOK,),
 )
 COLUMN_UNKNOWN = Rule(
     "column-unknown",
@@ -58,6 +61,7 @@ COLUMN_UNKNOWN = Rule(
     "An added column, sheet or note is kept, but no reader of the plan sees it.",
     _SOURCE,
     "The 215 has an added Vehicle column.",
+    reads=(EVERY_WORKBOOK,),
 )
 VALUE_MISSING = Rule(
     "value-missing",
@@ -66,10 +70,18 @@ VALUE_MISSING = Rule(
     "The form makes no sense without it.",
     "Guide, table 8",
     "An assignment has no Resource Identifier.",
+    reads=(EVERY_WORKBOOK,),
 )
 
 
-@rule("value-invalid", ERROR, source=_SOURCE, example="A date is typed 21/12/2026.", waivable=False)
+@rule(
+    "value-invalid",
+    ERROR,
+    source=_SOURCE,
+    example="A date is typed 21/12/2026.",
+    reads=(EVERY_WORKBOOK,),
+    waivable=False,
+)
 def forms_listed_on_the_cover_exist(plan: Plan) -> Iterator[Problem]:
     """Every value can be read in exactly one way.
 
@@ -89,6 +101,7 @@ CELL_ERROR = Rule(
     _SOURCE,
     "A leader's name shows #REF!.",
     waivable=False,
+    reads=(EVERY_WORKBOOK,),
 )
 ROW_HIDDEN = Rule(
     "row-hidden",
@@ -97,6 +110,7 @@ ROW_HIDDEN = Rule(
     "A hidden row prints, since a filter may have hidden it by accident.",
     _SOURCE,
     "A filter on the 215 hides Division B.",
+    reads=(EVERY_WORKBOOK,),
 )
 ROW_STRUCK = Rule(
     "row-struck",
@@ -105,4 +119,14 @@ ROW_STRUCK = Rule(
     "A struck row is left out, and a struck objective counts as achieved.",
     "Guide, chapter 4",
     "Objective 3 is crossed out.",
+    reads=(EVERY_WORKBOOK,),
+)
+RULE_FAILED = Rule(
+    "rule-failed",
+    WARNING,
+    "Every rule could be run.",
+    "A fault of this program in one rule leaves that rule unchecked. The log says what happened.",
+    "This product: a check that did not run never counts as passed",
+    "A rule meets input that its authors did not foresee.",
+    waivable=False,
 )

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from datetime import timedelta
 
 from generator.checks.needs import (
+    APPROVED_WORK,
     PERIOD,
-    WORKSHEETS,
+    NotApplicableError,
+    NotCheckedError,
 )
 from generator.checks.rule import WARNING, rule
 from generator.findings import Problem
@@ -23,7 +25,7 @@ _FAR_OUTSIDE = timedelta(hours=3)  # crews often report before the period starts
     source="Guide, chapter 5",
     example="A reporting time still has yesterday's date.",
     needs=(PERIOD,),
-    reads=(WORKSHEETS,),
+    reads=(APPROVED_WORK,),
 )
 def crews_report_during_the_period(plan: Plan) -> Iterator[Problem]:
     """A reporting time is in the period, or within three hours of it.
@@ -44,6 +46,8 @@ def crews_report_during_the_period(plan: Plan) -> Iterator[Problem]:
             cause = f"These reporting times are outside the period, {period}. Correct them."
             message = f"{time} is outside the period, {period}. Correct the reporting time."
             yield Problem(time.source, message, cause=cause)
+    if not any(assignment.time.data for assignment in plan.approved):
+        raise NotCheckedError("No reporting time is a date or a time of day.")
 
 
 @rule(
@@ -52,7 +56,7 @@ def crews_report_during_the_period(plan: Plan) -> Iterator[Problem]:
     source="Guide, chapter 5",
     example="0700, in a period of three days.",
     needs=(PERIOD,),
-    reads=(WORKSHEETS,),
+    reads=(APPROVED_WORK,),
 )
 def long_periods_need_dates(plan: Plan) -> Iterator[Problem]:
     """In a period of more than a day, a reporting time has a date.
@@ -62,7 +66,7 @@ def long_periods_need_dates(plan: Plan) -> Iterator[Problem]:
     period = plan.period
     assert period
     if period.length <= timedelta(days=1):
-        return
+        raise NotApplicableError("The period is no longer than a day.")
     for time in (assignment.time for assignment in plan.approved):
         if time.data and not time.data.day and not dates_in(time):
             advice = "The period is longer than a day. Add the date, as in {day:%m/%d/%Y} {time}, or type Daily {time}."
@@ -75,7 +79,7 @@ def long_periods_need_dates(plan: Plan) -> Iterator[Problem]:
     WARNING,
     source="Guide, chapter 5",
     example="The reporting location is Division A.",
-    reads=(WORKSHEETS,),
+    reads=(APPROVED_WORK,),
 )
 def crews_report_to_a_place(plan: Plan) -> Iterator[Problem]:
     """A reporting location is a place, not the name of a unit.

@@ -4,10 +4,19 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import datetime
 
-from generator.checks.needs import CHART, CHECK_INS, SAFETY_ANALYSIS, WORKSHEETS
+from generator.checks.needs import (
+    APPROVED_WORK,
+    CHART,
+    CHECK_INS,
+    SAFETY_ANALYSIS,
+    SOUND_CHART,
+    NotApplicableError,
+    NotCheckedError,
+)
 from generator.checks.rule import WARNING, rule
 from generator.findings import Problem
 from generator.plan.assignments import Assignment
+from generator.plan.phone_listings import people_in
 from generator.plan.plan import Plan
 from generator.values.names import person_key
 from generator.values.numbers import amount_text
@@ -38,7 +47,7 @@ def _other_leader(assignments: list[Assignment]) -> tuple[Assignment, Assignment
     WARNING,
     source="Guide, chapter 5",
     example="Two crews are both called Debris Crew.",
-    reads=(WORKSHEETS,),
+    reads=(APPROVED_WORK,),
 )
 def each_resource_has_its_own_identifier(plan: Plan) -> Iterator[Problem]:
     """One identifier means one resource, with one leader.
@@ -58,7 +67,7 @@ def each_resource_has_its_own_identifier(plan: Plan) -> Iterator[Problem]:
     WARNING,
     source="Guide, chapter 5",
     example="One crew reports to Divisions A and C at 0700.",
-    reads=(WORKSHEETS,),
+    reads=(APPROVED_WORK,),
 )
 def a_resource_is_in_one_place(plan: Plan) -> Iterator[Problem]:
     """A resource does not report to two units at the same time.
@@ -80,17 +89,53 @@ def a_resource_is_in_one_place(plan: Plan) -> Iterator[Problem]:
 
 
 @rule(
+    "leader-double-booked",
+    WARNING,
+    source="Guide, chapter 5",
+    example="One leader is due at six places at 0800.",
+    reads=(APPROVED_WORK,),
+)
+def a_leader_is_in_one_place(plan: Plan) -> Iterator[Problem]:
+    """A leader is not due at two places at the same time.
+
+    One of their crews would wait with nobody to lead it.
+    """
+    booked: dict[tuple[str, datetime | str], Assignment] = {}
+    for assignment in (one for one in plan.approved if is_known(one.time) and is_known(one.location)):
+        for leader, when in _leaders_due(assignment, plan):
+            first = booked.setdefault((person_key(leader), when), assignment)
+            # One resource in two units has a finding of its own.
+            is_reported = first.resource_key == assignment.resource_key and first.unit is not assignment.unit
+            if fold(first.location) != fold(assignment.location) and not is_reported:
+                clash = f"{leader} is also due at {quoted(first.location)} at the same time ({first.location.source})."
+                yield Problem(assignment.leader.source, f"{clash} Change a time, or name another leader.")
+
+
+def _leaders_due(assignment: Assignment, plan: Plan) -> list[tuple[str, datetime | str]]:
+    """Each of an assignment's leaders, and when they report. Where each shift has a line, so may its time."""
+    leaders, times = people_in(assignment.leader), assignment.time.split("\n")
+    is_line_by_line = len(times) == len(leaders) > 1
+    return [
+        (leader, fold(times[index]) if is_line_by_line else assignment.due(plan.period))
+        for index, leader in enumerate(leaders)
+        if is_known(leader)
+    ]
+
+
+@rule(
     "resource-shortfall",
     WARNING,
     source="Guide, chapter 5",
     example="Six pumps are required and four are on hand.",
-    reads=(WORKSHEETS,),
+    reads=(APPROVED_WORK,),
 )
 def needs_are_on_hand(plan: Plan) -> Iterator[Problem]:
     """What an assignment requires is on hand.
 
     Logistics must order the rest, or the work must change.
     """
+    if not plan.needs:
+        raise NotApplicableError("No needs are listed.")
     for need in plan.needs:
         amounts = f"{need.item}: {need.required} required and {need.on_hand or 'none'} on hand"
         if need.mixes_units:
@@ -99,6 +144,8 @@ def needs_are_on_hand(plan: Plan) -> Iterator[Problem]:
         elif need.shortfall:
             remedy = "Send Logistics the draft 213RR from the working folder."
             yield Problem(need.on_hand.source, f"{amounts}, so {amount_text(need.shortfall)} short. {remedy}")
+    if uncounted := next((need for need in plan.needs if not need.is_counted), None):
+        raise NotCheckedError(f"It is not known how much is short of {uncounted.item}.")
 
 
 @rule(
@@ -107,7 +154,7 @@ def needs_are_on_hand(plan: Plan) -> Iterator[Problem]:
     source="Guide, chapter 6",
     example="The 215A does not mention Division D.",
     needs=(SAFETY_ANALYSIS, CHART),
-    reads=(WORKSHEETS,),
+    reads=(APPROVED_WORK, SOUND_CHART),
 )
 def every_unit_has_a_safety_analysis(plan: Plan) -> Iterator[Problem]:
     """Where there is a 215A, it covers each unit that has work.
@@ -130,7 +177,7 @@ def every_unit_has_a_safety_analysis(plan: Plan) -> Iterator[Problem]:
     source="Guide, chapter 5",
     example="Pump Crew 2 has work and is not on the 211.",
     needs=(CHECK_INS,),
-    reads=(WORKSHEETS,),
+    reads=(APPROVED_WORK,),
 )
 def assigned_resources_have_arrived(plan: Plan) -> Iterator[Problem]:
     """Where there is a 211, each assigned resource is on it and can work.

@@ -1,8 +1,10 @@
 """Run the rules on a plan. Each one passes, fails, or says why it was not checked."""
 
+import logging
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from pathlib import Path
 
 from generator.checks import RULES
 from generator.checks.levels import rule_levels
@@ -10,8 +12,10 @@ from generator.checks.needs import Need, NotApplicableError, NotCheckedError
 from generator.checks.rule import Rule
 from generator.checks.waivers import apply_waivers
 from generator.files import natural_order
-from generator.findings import Finding, Level, Problem, Severity
+from generator.findings import Finding, Level, Problem, Severity, Source
 from generator.plan.plan import Plan
+
+_log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -28,11 +32,20 @@ class Review:
     levels: Mapping[str, Level]
     problems: tuple[Problem, ...]
     skipped: Mapping[str, Skipped]  # by rule
+    log: Path | None = None  # where a fault of this program is recorded
+    is_printed: bool = False
+
+    def why_not_checked(self, name: str) -> Skipped | None:
+        """Why a rule has not judged the whole plan. None if it has."""
+        if name not in self.skipped and RULES[name].needs_build and not self.is_printed:
+            return Skipped("Only a build can check this.", is_applicable=True)
+        return self.skipped.get(name)
 
     @cached_property
     def findings(self) -> list[Finding]:
         """Every finding, by file and cell, with the cover's waivers applied."""
-        findings, unused = apply_waivers(self.plan, self._as_findings(self.problems), RULES)
+        unchecked = [name for name in RULES if (why := self.why_not_checked(name)) and why.is_applicable]
+        findings, unused = apply_waivers(self.plan, self._as_findings(self.problems), RULES, unchecked)
         findings += self._as_findings(unused)
         return sorted(findings, key=lambda one: (one.source.form, natural_order(one.source.file), one.source, one.rule))
 
@@ -44,6 +57,10 @@ class Review:
         """This review, with what a later stage found."""
         return replace(self, problems=(*self.problems, *problems))
 
+    def once_printed(self, problems: Iterable[Problem]) -> "Review":
+        """This review, with what was found in the finished PDF. The rules that need a build have then run."""
+        return replace(self.with_problems(problems), is_printed=True)
+
     def _as_findings(self, problems: Iterable[Problem]) -> list[Finding]:
         standing = [problem for problem in problems if self.levels[problem.rule] is not Level.OFF]
         return list(dict.fromkeys(map(self._finding, standing)))
@@ -53,39 +70,50 @@ class Review:
         if source.absent_label:
             advice = f" The sheet has no {source.absent_label} label or column yet, so add that first."
             message, cause = message + advice, cause and cause + advice
+        if problem.is_our_fault and self.log:
+            message += f" The log is in {self.log}."
         in_plan = self.plan.shapes_plan(source.form) if problem.in_plan is None else problem.in_plan
         severity = Severity(self.levels[problem.rule]) if in_plan and not problem.is_harmless else Severity.WARNING
         return Finding(problem.rule, severity, source, message, cause=cause, about=problem.about)
 
 
-def review_plan(plan: Plan) -> Review:
+def review_plan(plan: Plan, log: Path | None = None) -> Review:
     """Run every rule that is on. On the first day, with only a 201, nothing but its reading is judged."""
     levels, ignored_settings = rule_levels(plan, RULES)
     problems = [*plan.problems, *ignored_settings]
     skipped = {}
     for rule in RULES.values():
-        if levels[rule.name] is Level.OFF or plan.is_briefing:
+        if levels[rule.name] is Level.OFF:
             continue
-        found, why_not = _run(rule, plan)
+        try:
+            found, why_not = _run(rule, plan)
+        except Exception:
+            _log.exception("The rule %s failed", rule.name)
+            message = f"The rule {rule.name} was not checked, through a fault of this program. Check that by hand."
+            problems.append(Problem(Source(), message, "rule-failed", is_our_fault=True))
+            found, why_not = [], Skipped("A fault of this program stopped the rule.", is_applicable=True)
         problems += [replace(problem, rule=rule.name) for problem in found]
         if why_not:
             skipped[rule.name] = why_not
-    return Review(plan, levels, tuple(problems), skipped)
+            _log.info("%s did not judge the whole plan: %s", rule.name, why_not.reason)
+    return Review(plan, levels, tuple(problems), skipped, log)
 
 
 def _run(rule: Rule, plan: Plan) -> tuple[list[Problem], Skipped | None]:
     """A rule's problems and, if it could not judge everything, the reason."""
-    if _unmet(rule.needs, plan):
-        return [], _unmet((*rule.needs, *rule.reads), plan)
+    if plan.is_briefing and rule.check:
+        return [], Skipped("On the first day there is only a 201.", is_applicable=False)
+    if unmet(rule.needs, plan):
+        return [], unmet((*rule.needs, *rule.reads), plan)
     problems: list[Problem] = []
     try:
         problems.extend(rule.check(plan) if rule.check else ())
     except (NotCheckedError, NotApplicableError) as error:
-        return problems, _unmet(rule.reads, plan) or _skipped(error)
-    return problems, _unmet(rule.reads, plan)
+        return problems, unmet(rule.reads, plan) or _skipped(error)
+    return problems, unmet(rule.reads, plan)
 
 
-def _unmet(needs: Iterable[Need], plan: Plan) -> Skipped | None:
+def unmet(needs: Iterable[Need], plan: Plan) -> Skipped | None:
     """Why a rule with these needs cannot pass. With nothing to judge, it is no matter what else is missing."""
     reasons = []
     for need in needs:

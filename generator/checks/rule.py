@@ -26,6 +26,7 @@ class Rule:
     waivable: bool = True
     needs: tuple[Need, ...] = ()  # without these it does not run
     reads: tuple[Need, ...] = ()  # it runs on what there is of these, but cannot pass unless they are whole
+    needs_build: bool = False  # printing finds its problems, so iap check cannot
 
     @property
     def standing(self) -> str:

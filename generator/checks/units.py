@@ -2,7 +2,14 @@
 
 from collections.abc import Iterator
 
-from generator.checks.needs import CHART, WORKSHEETS, NotCheckedError
+from generator.checks.needs import (
+    APPROVED_WORK,
+    CHART,
+    EVERY_WORKBOOK,
+    SOUND_CHART,
+    NotApplicableError,
+    NotCheckedError,
+)
 from generator.checks.rule import ERROR, WARNING, rule
 from generator.findings import Problem
 from generator.plan import ics_positions as ics
@@ -23,7 +30,7 @@ _MISTAKEN_FOR_EACH_OTHER = ({"q", "o"}, {"0", "o"}, {"1", "i"})
     source=_SOURCE,
     example="A row says Division Q, and the 207 has none.",
     needs=(CHART,),
-    reads=(WORKSHEETS,),
+    reads=(APPROVED_WORK, SOUND_CHART),
 )
 def assignments_go_to_charted_units(plan: Plan) -> Iterator[Problem]:
     """An assignment's division or group is on the 207, under the branch that the row gives.
@@ -93,7 +100,7 @@ def _wrong_branch(unit: Unit, typed: Value, plan: Plan) -> Iterator[Problem]:
     source=_SOURCE,
     example="Work goes to Water, and the 207 has both a Water Supply Manager and a Water Quality Adviser.",
     needs=(CHART,),
-    reads=(WORKSHEETS,),
+    reads=(APPROVED_WORK,),
 )
 def every_unit_has_one_leader(plan: Plan) -> Iterator[Problem]:
     """Only one position on the 207 can be the leader of a unit that has work.
@@ -116,15 +123,13 @@ def every_unit_has_one_leader(plan: Plan) -> Iterator[Problem]:
     WARNING,
     source="Guide, appendix D",
     example="Division C has a supervisor and no work.",
-    needs=(CHART, WORKSHEETS),
+    needs=(CHART, APPROVED_WORK),
 )
 def every_unit_has_work(plan: Plan) -> Iterator[Problem]:
     """Each division and group on the 207 has an assignment.
 
     Its 215 may not have been handed in.
     """
-    if not plan.assignment_lists:
-        raise NotCheckedError("No work is approved yet.")
     busy = {assignment.unit for assignment in (*plan.approved, *plan.undecided)}
     at_or_above_work = {position for unit in busy for position in unit.chain}
     idle = [
@@ -150,12 +155,15 @@ def every_unit_has_work(plan: Plan) -> Iterator[Problem]:
     source="This product: nothing typed is lost or misread",
     example="A hazard is for Div Q, and the 207 has none.",
     needs=(CHART,),
+    reads=(EVERY_WORKBOOK,),
 )
 def cells_name_known_units(plan: Plan) -> Iterator[Problem]:
     """Every word of a hazard's Incident Area, a hospital's Serves and a channel's Assignment can be placed.
 
     They decide which 204s show the row. A hazard that cannot be placed prints on every 204.
     """
+    if not (plan.hazards or plan.medical.hospitals or plan.channels):
+        raise NotApplicableError("There are no hazards, hospitals or channels.")
     for hazard in plan.hazards:
         yield from _unplaced(hazard.area, "this hazard prints on every 204", plan)
     for hospital in plan.medical.hospitals:

@@ -1,8 +1,9 @@
 """Waivers on the cover workbook, by which command lets a plan go out despite a finding."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 
+from generator.checks.needs import COVER, Need, NotApplicableError
 from generator.checks.rule import WARNING, Rule
 from generator.checks.waiver_scope import findings_in_scope
 from generator.findings import Finding, Problem
@@ -11,6 +12,12 @@ from generator.plan.settings import Waiver
 from generator.values.text import did_you_mean, is_known, listed, quoted
 from generator.values.value import Value
 
+
+def _require_waiver(plan: Plan) -> None:
+    if not plan.waivers:
+        raise NotApplicableError("There is no waiver.")
+
+
 WAIVER_UNUSED = Rule(
     "waiver-unused",
     WARNING,
@@ -18,13 +25,17 @@ WAIVER_UNUSED = Rule(
     "A stale waiver would hide a new mistake.",
     "This product: waivers are part of the record",
     "map-missing is waived, and the map has since arrived.",
+    reads=(COVER, Need("", _require_waiver)),
 )
 
 
 def apply_waivers(
-    plan: Plan, findings: list[Finding], rules: Mapping[str, Rule]
+    plan: Plan, findings: list[Finding], rules: Mapping[str, Rule], unchecked: Collection[str]
 ) -> tuple[list[Finding], list[Problem]]:
-    """The findings with the waived ones marked, and a problem for each waiver that did nothing."""
+    """The findings with the waived ones marked, and a problem for each waiver that did nothing.
+
+    A waiver of a rule that is `unchecked` may yet be needed, and is left alone.
+    """
     waived: set[Finding] = set()
     unused = []
     for waiver in plan.waivers:
@@ -37,6 +48,8 @@ def apply_waivers(
         of_rule = [finding for finding in findings if finding.rule == name]
         covered, unplaced = findings_in_scope(scope, of_rule, plan)
         waived.update(covered)
+        if not of_rule and name in unchecked:
+            continue
         if not of_rule:
             unused.append(_unused(waiver.rule, f"There is no {name} finding to waive. Delete this row."))
         elif not covered:

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from generator.checks.needs import (
     COVER,
+    EVERY_WORKBOOK,
     PERIOD,
-    WORKSHEETS,
     NotCheckedError,
 )
 from generator.checks.rule import ERROR, WARNING, Rule, rule
@@ -58,7 +58,7 @@ def required_forms_are_there(plan: Plan) -> Iterator[Problem]:
     ERROR,
     source="Guide, chapter 6",
     example="The 202 still gives yesterday's period.",
-    reads=(COVER, PERIOD),
+    reads=(COVER, PERIOD, EVERY_WORKBOOK),
 )
 def headers_agree_with_the_cover(plan: Plan) -> Iterator[Problem]:
     """A workbook that states the incident's name, the period or the plan number agrees with the cover.
@@ -114,18 +114,15 @@ ATTACHMENT_UNREADABLE = Rule(
     "A PDF in the attachments folder needs a password.",
     waivable=False,
 )
-PRINT_INCOMPLETE = Rule(
-    "print-incomplete",
-    ERROR,
-    "Every value reaches its page, whole and with no missing character.",
-    "Each form's PDF is read back, since a converter can drop text without saying so.",
-    "This product: nothing typed is lost or misread",
-    "A name is in a script that no font on the machine has.",
-    waivable=False,
+
+
+@rule(
+    "preparer-missing",
+    WARNING,
+    source="ICS forms booklet, each form's last block",
+    example="Prepared By is blank.",
+    reads=(EVERY_WORKBOOK,),
 )
-
-
-@rule("preparer-missing", WARNING, source="ICS forms booklet, each form's last block", example="Prepared By is blank.")
 def forms_name_their_preparer(plan: Plan) -> Iterator[Problem]:
     """Each form in the plan names who prepared it.
 
@@ -136,8 +133,6 @@ def forms_name_their_preparer(plan: Plan) -> Iterator[Problem]:
             is_named = any(one.prepared_by for one in (form, *plan.filled(_MADE_FROM.get(number, ""))))
             if form.has_content and not is_named and form.prepared_by.is_blank:
                 yield Problem(form.prepared_by.source, "Prepared By is blank. Type your name.")
-    if broken := next((form for form in plan.every_form() if not form.is_readable), None):
-        raise NotCheckedError(f"{broken.file} could not be read.")
 
 
 @rule(
@@ -145,7 +140,7 @@ def forms_name_their_preparer(plan: Plan) -> Iterator[Problem]:
     WARNING,
     source="Guide, table 8",
     example="202-555-0141 is given for both Jon Reyes and John Reyes.",
-    reads=(WORKSHEETS,),
+    reads=(EVERY_WORKBOOK,),
 )
 def one_number_has_one_spelling(plan: Plan) -> Iterator[Problem]:
     """A person's name is spelled one way.

@@ -32,10 +32,13 @@ _NOT_READ = {
 def check(directory: Path, as_json: bool) -> None:
     """Apply the checklists, and say where each mistake is."""
     from generator import checking
+    from generator.checks.outcomes import answer_checklist
 
-    findings = checking.check(directory)
+    review = checking.review(directory)
+    findings = review.findings
     if as_json:
-        options.echo_json({"findings": [finding.as_json() for finding in findings]})
+        checklist = [line.as_json() for line in answer_checklist(review)]
+        options.echo_json({"findings": [finding.as_json() for finding in findings], "checklist": checklist})
     else:
         echo_findings(findings)
     sys.exit(int(any(finding.blocks for finding in findings)))
@@ -68,6 +71,7 @@ def build(directory: Path, output: Path, draft: bool, engine: str, no_cache: boo
         options.echo_json(
             {
                 "findings": [finding.as_json() for finding in built.findings],
+                "checklist": [line.as_json() for line in built.checklist],
                 "pdf": str(pdf),
                 "draft": built.draft,
                 "pages": built.pages,

@@ -70,13 +70,13 @@ def schedule(directory: Path, deadline: "Moment | None", start: "Moment | None",
 @options.as_json
 def status(directory: Path, as_json: bool) -> None:
     """Show how each form stands, and who prepares it."""
-    from generator.checking import read
-    from generator.checks.review import review_plan
+    from generator import checking
     from generator.cycle.status import form_board
     from generator.values.text import counted
 
-    plan = read(directory)
-    board = form_board(plan, review_plan(plan).findings)
+    review = checking.review(directory)
+    plan = review.plan
+    board = form_board(plan, review.findings)
     if as_json:
         options.echo_json({"forms": [asdict(line) for line in board]})
         return

@@ -1,12 +1,15 @@
 """Reopen the finished plan with pypdf, which had no part in writing it, and compare it with what was assembled."""
 
 import io
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
+from generator.findings import Problem, Source
 from generator.pdf.part import Part, first_pages
+from generator.pdf.supplied import uses_colour
 
 _TOLERANCE = 0.5  # points
 
@@ -30,10 +33,12 @@ class Inspection:
     pages: int
     bookmarks: tuple[Bookmark, ...]
     signature_fields: tuple[SignatureField, ...]
+    stamps: tuple[str, ...]  # what is stamped in each page's margins
+    is_first_page_grey: bool  # whether its pictures are
 
 
 def inspect_pdf(pdf: bytes) -> Inspection:
-    """Read a PDF's outline and fields, but not its text. Raises pypdf's errors if it is damaged."""
+    """Read a PDF's outline, fields and stamps, but not its other text. Raises pypdf's errors if it is damaged."""
     from pypdf import PdfReader
 
     reader = PdfReader(io.BytesIO(pdf), strict=True)
@@ -42,7 +47,29 @@ def inspect_pdf(pdf: bytes) -> Inspection:
         if not isinstance(item, list):  # a list holds the bookmarks beneath the one before
             index = reader.get_destination_page_number(item)
             bookmarks.append(Bookmark(str(item.title), None if index is None else index + 1))
-    return Inspection(len(reader.pages), tuple(bookmarks), tuple(_signature_fields(reader)))
+    fields, stamps = tuple(_signature_fields(reader)), tuple(_stamps(reader))
+    return Inspection(len(reader.pages), tuple(bookmarks), fields, stamps, _has_only_grey_pictures(reader.pages[0]))
+
+
+def _stamps(reader: Any) -> Iterator[str]:
+    """The text of each page's last content stream, where it is in the stamps' font. Extracting all takes seconds."""
+    characters: dict[bytes, str] = {}
+    for page in reader.pages:
+        font = page["/Resources"].get("/Font", {}).get("/IAPStamp")
+        if font is None or not isinstance(page["/Contents"], list):
+            yield ""
+            continue
+        if not characters:
+            table = font.get_object()["/ToUnicode"].get_data().partition(b"bfchar")[2]
+            characters = {code: chr(int(text, 16)) for code, text in re.findall(rb"<(\w{4})> <(\w{4})>", table)}
+        shown = re.findall(rb"/IAPStamp [^<]*<(\w*)> Tj", page["/Contents"][-1].get_object().get_data())
+        yield "\n".join("".join(characters[code] for code in re.findall(rb"\w{4}", codes)) for codes in shown)
+
+
+def _has_only_grey_pictures(page: Any) -> bool:
+    drawings = page["/Resources"].get("/XObject", {}).values()
+    pictures = [one.get_object() for one in drawings if one.get_object().get("/Subtype") == "/Image"]
+    return not any(uses_colour(one.decode_as_image()) for one in pictures if one.get("/ColorSpace") != "/DeviceGray")
 
 
 def _signature_fields(reader: Any) -> Iterator[SignatureField]:
@@ -59,15 +86,33 @@ def _signature_fields(reader: Any) -> Iterator[SignatureField]:
             yield SignatureField(str(field.get("/T")), str(field.get("/TU")), page_of.get(reference.idnum), rectangle)
 
 
-def differences(found: Inspection, parts: Sequence[Part], signable: bool) -> list[str]:
-    """A sentence for each way in which a PDF is not these parts in this order. `signable` is as for `assemble`."""
-    sentences = []
+def differences(found: Inspection, parts: Sequence[Part], signable: bool) -> list[Problem]:
+    """A problem for each way in which a PDF is not these parts in this order. `signable` is as for `assemble`."""
     pages = sum(part.pages for part in parts)
+    sentences = {
+        "assembly-order": list(_bookmark_differences(found.bookmarks, parts)),
+        "page-number-wrong": list(_number_differences(found.stamps, parts)),
+        "print-incomplete": list(_field_differences(found.signature_fields, parts if signable else ())),
+    }
     if found.pages != pages:
-        sentences.append(f"The PDF has {found.pages} pages, and its parts have {pages}.")
-    sentences += _bookmark_differences(found.bookmarks, parts)
-    sentences += _field_differences(found.signature_fields, parts if signable else ())
-    return sentences
+        sentences["assembly-order"].insert(0, f"The PDF has {found.pages} pages, and its parts have {pages}.")
+    problems = [
+        Problem(Source(), f"{sentence} This is a fault of this program. Build again.", rule, is_our_fault=True)
+        for rule, own in sentences.items()
+        for sentence in own
+    ]
+    if parts[0].form == "200" and not found.is_first_page_grey:
+        message = "A picture in the cover's template is in colour. Move it to the logos folder, where it turns grey."
+        problems.append(Problem(Source("200"), message, "logo-color"))
+    return problems
+
+
+def _number_differences(stamps: Sequence[str], parts: Sequence[Part]) -> Iterator[str]:
+    for number, stamp in enumerate(stamps, 1):
+        is_cover = number == 1 and parts[0].form == "200"
+        if not is_cover and f"IAP Page {number} of {len(stamps)}" not in stamp.split("\n"):
+            yield f"Page {number} does not have its number."
+            return
 
 
 def _bookmark_differences(found: Sequence[Bookmark], parts: Sequence[Part]) -> Iterator[str]:

@@ -46,7 +46,7 @@ def examine_supplied(plan: Plan) -> list[Problem]:
         except UnreadableFileError as error:
             problems.append(Problem(source, str(error), "attachment-unreadable"))
         else:
-            if source.form == "map" and any(map(_relies_on_colour, previews)):
+            if source.form == "map" and any(map(uses_colour, previews)):
                 message = "This map uses colour, which a photocopy loses. Ask for one with black and white patterns."
                 problems.append(Problem(source, message, "map-color"))
     for folder in sorted(path for name in ("maps", "attachments") for path in (plan.folder.path / name).glob("[!.]*/")):
@@ -82,7 +82,8 @@ def damaged_pdf() -> UnreadableFileError:
     return UnreadableFileError("The PDF is damaged or has no pages. Get a new copy, or print it to a new PDF.")
 
 
-def _relies_on_colour(picture: "Image") -> bool:
+def uses_colour(picture: "Image") -> bool:
+    """Whether more than a little of a picture is in colour."""
     from PIL import ImageChops
 
     red, green, blue = picture.convert("RGB").split()

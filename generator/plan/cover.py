@@ -42,6 +42,7 @@ class Cover(Entry):
     is_stafford_act: bool
     is_exercise: bool
     facility_name: Value
+    facility_address: Value
     facility_usng: Value[Point]
     prepared_at: Value[Moment]
     added_forms: FormList
@@ -85,6 +86,7 @@ def read_cover(details: Row) -> Cover:
         is_stafford_act=details["stafford_act"] == "Yes",
         is_exercise=details["exercise"] == "Yes",
         facility_name=details["facility_name"],
+        facility_address=details["facility_address"],
         facility_usng=details["facility_usng"],
         prepared_at=details["date_time_prepared"],
         added_forms=_form_list(details["add_forms"]),

@@ -23,6 +23,7 @@ _RULES_OFF = (
     "contact-personal",
     "declaration-missing",
     "deputy-has-reports",
+    "logo-color",
     "map-color",
     "map-missing",
     "meeting-missing",

@@ -51,6 +51,11 @@ def drawn(period, rows="Division O Office | Division Office | 38.3 | -84.7"):
     return period.add("map", "Facilities", FACILITIES + rows)
 
 
+def same_crew(period):
+    period.books["215"][A][3][3:6] = period.books["215"][A][2][3:6]
+    return period
+
+
 def long_period(period, end):
     for row in (2, 3, 4):
         period.set("215", A, f"I{row}", "03/21/2027 0730")
@@ -164,8 +169,14 @@ MISTAKES = [
     (
         "resource-double-booked",
         "215 Assignments!I4",
-        lambda p: p.set("215", A, "D4", "Debris Crew 1").set("215", A, "E4", "Kim Dummy"),
+        same_crew,
     ),
+    (
+        "leader-double-booked",
+        "215 Assignments!E4",
+        lambda p: p.set("215", A, "E4", "Kim Dummy").set("215", A, "F4", "202-555-0112").set("215", A, "H4", "Mill"),
+    ),
+    ("phone-inconsistent", "215 Assignments!F2", lambda p: p.set("215", A, "E2", "Abe Instance")),
     ("reporting-time-outside", "215 Assignments!I2", lambda p: p.set("215", A, "I2", "03/20/2027 0730")),
     (
         "reporting-date-missing",
@@ -266,14 +277,24 @@ SOUND = {
     "quantities and ranges": lambda p: p.set(
         "215", A, "G2", "Load 10-20 pallets for private sector sites, zip code 4."
     ),
+    "one leader of two crews at one place": lambda p: p.set("215", A, "E4", "Kim Dummy").set(
+        "215", A, "F4", "202-555-0112"
+    ),
+    "one leader at two places in turn": lambda p: (
+        p.set("215", A, "E4", "Kim Dummy")
+        .set("215", A, "F4", "(202) 555-0112")
+        .set("215", A, "H4", "Mill")
+        .set("215", A, "I4", "1300")
+    ),
+    "two numbers in one cell": lambda p: p.set("215", A, "E2", "Abe Instance").set(
+        "215", A, "F2", "202-555-0111, 202-555-0103"
+    ),
     "a shared desk phone": lambda p: p.set("215", A, "F3", "202-555-0111"),
     "placeholders": lambda p: p.set("215", A, "E2", "TBD").set("215", A, "F2", "unk").set("215", A, "I2", "N/A"),
     "a time in words": lambda p: p.set("215", A, "I2", "Day 0700, night 1900"),
     "reporting before the period": lambda p: p.set("215", A, "I2", "03/21/2027 0530"),
     "a turned-down row's mistakes": lambda p: p.add("215", A, "9 | I | Z | Crew 9 | | 555 | Rest. | | | Disapproved"),
-    "one crew in two units in turn": lambda p: (
-        p.set("215", A, "D4", "Debris Crew 1").set("215", A, "E4", "Kim Dummy").set("215", A, "I4", "1300")
-    ),
+    "one crew in two units in turn": lambda p: same_crew(p).set("215", A, "I4", "1300"),
     "needs on hand": lambda p: p.add("215", "Needs", NEEDS + "A | Pump | 3 | 3"),
     "a safety analysis for the branch": lambda p: p.add(
         "215A", "Hazards", "Incident Area | Hazards/Risks\nBranch I | Mud"
@@ -322,12 +343,13 @@ def test_a_sound_plan_has_no_finding(today, change):
 
 
 def test_every_rule_has_a_mistake_that_fires_it():
-    assert {case[0] for case in MISTAKES} == set(RULES) - {"print-incomplete"}  # see tests/pdf/test_proof.py
+    elsewhere = {name for name, rule in RULES.items() if rule.needs_build} | {"rule-failed"}  # see test_checklist.py
+    assert {case[0] for case in MISTAKES} == set(RULES) - elsewhere
 
 
 def test_every_rule_is_documented_and_on_the_checklist():
     assert all(rule.what and rule.why and rule.source and rule.example for rule in RULES.values())
-    assert {name for items in CHECKLIST.values() for item in items for name in item.rules} == set(RULES)
+    assert {name for section in CHECKLIST for line in section.lines for name in line.rules} == set(RULES)
 
 
 @pytest.mark.parametrize(

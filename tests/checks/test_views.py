@@ -50,7 +50,7 @@ def test_the_checklist_passes_only_what_it_checked(faulty):
     for line in (
         "Plan 01 is a draft: 2 errors, 1 warning",
         "Passed Plans are numbered in sequence",
-        "Failed Each resource is on its unit's list",
+        "Failed Each resource is on the list of a unit",
         "Warning Each form names its preparer",
         "Not applicable Assigned resources have checked in",
         "Not checked Only meetings are listed",

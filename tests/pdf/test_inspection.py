@@ -43,7 +43,8 @@ def test_it_reads_the_pages_bookmarks_and_fields():
 
 def test_a_draft_must_have_no_signature_field():
     assert differences(inspected(PARTS, signable=False), PARTS, signable=False) == []
-    assert differences(inspected(PARTS), PARTS, signable=False) == ["The signature field IC belongs to no approver."]
+    (problem,) = differences(inspected(PARTS), PARTS, signable=False)
+    assert problem.message.startswith("The signature field IC belongs to no approver.")
 
 
 @pytest.mark.parametrize(
@@ -60,4 +61,4 @@ def test_a_draft_must_have_no_signature_field():
     ],
 )
 def test_each_difference_is_put_in_words(assembled, said):
-    assert said in " ".join(differences(inspected(assembled), PARTS, signable=True))
+    assert said in " ".join(problem.message for problem in differences(inspected(assembled), PARTS, signable=True))

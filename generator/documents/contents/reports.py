@@ -1,9 +1,10 @@
 """Pages that are not ICS forms: the quality checklist, and plain reports made of lists."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
-from generator.checks.checklist import CHECKLIST, Item, Outcome, outcome
 from generator.checks.grouping import FindingGroup, group_findings
+from generator.checks.outcomes import LineResult, Outcome, answer_checklist
 from generator.checks.review import Review
 from generator.documents.contents.common import header_context
 from generator.documents.document import Context, Document
@@ -44,8 +45,8 @@ def quality_checklist(review: Review) -> Document:
     context = {
         "verdict": f"Plan {plan.cover.plan_number} is {'a draft' if errors else 'ready for review'}: {totals}.",
         "sections": [
-            {"title": title, "lines": [_line(item, form, review) for item in items]}
-            for (title, form, _), items in CHECKLIST.items()
+            {"title": title, "lines": [_line(result) for result in results]}
+            for title, results in groupby(answer_checklist(review), lambda result: result.section)
         ],
         "objectives": [one.as_text() | {"assignments": _serving(plan, one.number)} for one in plan.active_objectives],
         "waivers": [waiver.as_text() for waiver in plan.waivers],
@@ -57,17 +58,15 @@ def quality_checklist(review: Review) -> Document:
     )
 
 
-def _line(item: Item, form: str, review: Review) -> Context:
-    result = outcome(item, form, review)
-    own = sorted((finding for finding in review.findings if finding.rule in item.rules), key=lambda f: not f.blocks)
-    groups = group_findings(own)
+def _line(result: LineResult) -> Context:
+    groups = group_findings(sorted(result.findings, key=lambda finding: not finding.blocks))
     notes = [_note(group) for group in groups[:_GROUPS_SHOWN]]
     if unshown := sum(len(group.findings) for group in groups[_GROUPS_SHOWN:]):
         notes.append(f"• {unshown} more in findings.xlsx")
     return {
-        "result": "☐" if result is Outcome.PERSON else result.value,
-        "stands_out": bool(own),
-        "text": item.text,
+        "result": "☐" if result.outcome is Outcome.PERSON else result.outcome.replace("-", " ").capitalize(),
+        "stands_out": bool(result.findings) or result.outcome is Outcome.NOT_CHECKED,
+        "text": f"{result.text}. ({result.reason})" if result.reason else result.text,
         "findings": lines(*notes),
     }
 

@@ -1,0 +1,99 @@
+"""How each line of the checklist stands. A line passes only when all its rules ran and passed."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
+
+from generator.checks.checklist import CHECKLIST, Line, Section
+from generator.checks.needs import Need, require_known
+from generator.checks.review import Review, Skipped, unmet
+from generator.findings import Finding, Level
+from generator.plan.plan import Plan
+
+
+class Outcome(StrEnum):
+    PASSED = "passed"
+    FAILED = "failed"
+    WARNING = "warning"
+    WAIVED = "waived"
+    OFF = "off"
+    NOT_APPLICABLE = "not-applicable"
+    NOT_CHECKED = "not-checked"
+    PERSON = "person"
+
+
+@dataclass(frozen=True)
+class LineResult:
+    section: str
+    text: str
+    rules: tuple[str, ...]
+    outcome: Outcome
+    reason: str = ""  # why it is off, does not apply or was not checked
+    findings: tuple[Finding, ...] = ()
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "section": self.section,
+            "text": self.text,
+            "rules": list(self.rules),
+            "outcome": self.outcome.value,
+            "reason": self.reason or None,
+        }
+
+
+def answer_checklist(review: Review) -> list[LineResult]:
+    """Every line of the checklist, with its outcome."""
+    results = []
+    for section in CHECKLIST:
+        for line in section.lines:
+            findings = _findings_of(line, review)
+            outcome, reason = _outcome(line, section, findings, review)
+            results.append(LineResult(section.title, line.text, line.rules, outcome, reason, findings))
+    return results
+
+
+def _findings_of(line: Line, review: Review) -> tuple[Finding, ...]:
+    findings = [finding for finding in review.findings if finding.rule in line.rules]
+    if line.cells is None:
+        return tuple(findings)
+    cells = line.cells(review.plan).values()
+    # A template that leaves a tag out is reported at its own file, with the text that it lost.
+    return tuple(
+        finding
+        for finding in findings
+        if any(finding.source == cell.source for cell in cells)
+        or (finding.rule == "print-incomplete" and finding.source.form == line.form and not finding.source.cell)
+    )
+
+
+def _outcome(line: Line, section: Section, findings: tuple[Finding, ...], review: Review) -> tuple[Outcome, str]:
+    if line.goes_with and review.levels[line.goes_with] is Level.OFF:
+        return Outcome.OFF, _why_off(line.goes_with, review.plan)
+    if any(finding.blocks for finding in findings):
+        return Outcome.FAILED, ""
+    if findings:
+        return (Outcome.WAIVED if all(finding.waived for finding in findings) else Outcome.WARNING), ""
+    for name in line.rules:
+        if review.levels[name] is Level.OFF:
+            return Outcome.OFF, _why_off(name, review.plan)
+    if skipped := _why_not_checked(line, section, review):
+        return (Outcome.NOT_CHECKED if skipped.is_applicable else Outcome.NOT_APPLICABLE), skipped.reason
+    return (Outcome.PASSED if line.rules else Outcome.PERSON), ""
+
+
+def _why_off(name: str, plan: Plan) -> str:
+    if any(setting.rule_name == name and setting.level.data is Level.OFF for setting in plan.rule_settings):
+        return f"The Rules sheet turns {name} off."
+    return f"The {plan.profile.label} profile does not ask for this."
+
+
+def _why_not_checked(line: Line, section: Section, review: Review) -> Skipped | None:
+    def require_cells(plan: Plan) -> None:
+        for label, value in line.cells(plan).items() if line.cells else ():
+            require_known(value, label)
+
+    if review.plan.is_briefing and section.need:
+        return Skipped("On the first day there is only a 201.", is_applicable=False)
+    reasons = [review.why_not_checked(name) for name in line.rules]
+    reasons += [unmet([need], review.plan) for need in (section.need, Need("", require_cells)) if need]
+    return min(filter(None, reasons), key=lambda skipped: skipped.is_applicable, default=None)
