@@ -141,7 +141,7 @@ def _seed_from_briefing(new: NewPeriod, plan: Plan) -> None:
         ]
         new.carried.append("The objectives come from the 201.")
     if (chart := new.entries("207")) and briefing.tables["organization"] and not plan.has("207"):
-        typed = [row.as_text() for row in briefing.tables["organization"]]
+        typed = [{key: str(value) for key, value in row.cells.items()} for row in briefing.tables["organization"]]
         held = {key for person in plan.briefing_organization.people for key in (person.title.key, person.role.key)}
         usual = [
             row for row in chart.tables.get("positions", []) if read_title(row.get("position", "")).key not in held

@@ -38,9 +38,21 @@ class Document:
     signers: list[str] = field(default_factory=list)  # the role of each approver who signs it
     problems: list[Problem] = field(default_factory=list)  # met in making it, such as a logo that cannot be used
 
+    def plain_context(self) -> Context:
+        """The context with plain text for each Value, so that it is light to send to another process."""
+        return {key: _without_cells(value) for key, value in self.context.items()}
+
     def as_text(self) -> str:
         """Everything that it says, as JSON."""
         return json.dumps([self.title, self.context], ensure_ascii=False, default=_plain)
+
+
+def _without_cells(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _without_cells(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_without_cells(item) for item in value]
+    return str(value) if isinstance(value, Value) else value
 
 
 def _plain(value: Any) -> Any:

@@ -42,6 +42,12 @@ def side_by_side(*lists: list[dict[str, Any]]) -> list[tuple[dict[str, Any], ...
     return list(zip_longest(*lists, fillvalue=defaultdict(str)))
 
 
+def omit(*_: object) -> str:
+    """Print nothing, and tell the proof that these are left out on purpose."""
+    return ""
+
+
 HELPERS = {
-    helper.__name__: helper for helper in (tick, box, choices, yes_no, lines, joined, date_of, time_of, side_by_side)
+    helper.__name__: helper
+    for helper in (tick, box, choices, yes_no, lines, joined, date_of, time_of, side_by_side, omit)
 }

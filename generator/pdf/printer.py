@@ -1,5 +1,6 @@
 """Print documents: choose each one's template and engine, use the cache, and hold the result to the proof."""
 
+import logging
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, partial
@@ -16,6 +17,7 @@ from generator.pdf.cache import Cache, cache_key
 from generator.pdf.engine import Engine
 from generator.pdf.jobs import Job, Output, run_builtin_job, run_jobs
 from generator.pdf.libreoffice import find_libreoffice
+from generator.pdf.own_templates import omission_problems, signature_problems
 from generator.pdf.part import Part
 from generator.pdf.proof import comparable, not_printed
 from generator.pdf.workers import Workers
@@ -24,6 +26,7 @@ from generator.workbook.folder import PeriodFolder
 
 WORKER_MODULES = ("generator.documents.filling", "generator.pdf.jobs", "rdocx", "pypdfium2")
 Progress = Callable[[int, int], None]  # forms done, and forms to do
+_log = logging.getLogger(__name__)
 
 
 @dataclass(eq=False)
@@ -110,12 +113,15 @@ class Printer:
         for one in prints:
             if not one.output.pdf and self.usual.name == "libreoffice":
                 raise IapError(f"{one.document.title}: {one.output.failure}. Try again, or use --engine builtin.")
-            one.problems += faults[one]
+            one.problems += faults[one] + _template_problems(one, {problem.source for problem in faults[one]})
+            _log.info(
+                "Printed %s with %s: %d pages", one.document.title, one.engine.name, len(one.output.reading.pages)
+            )
         return prints
 
     def _prepare(self, document: Document) -> Printed:
         chosen = fonts.choose_fonts(fonts.UNUSUAL.findall(document.as_text()), self.own_fonts)
-        job = Job(_shipped_template(document.template), document.context, chosen, bool(document.signers))
+        job = Job(_shipped_template(document.template), document.plain_context(), chosen, bool(document.signers))
         printed = Printed(document, job, self.usual, problems=list(document.problems))
         if self.folder and (path := self._own_templates.get(f"{document.template}.docx")):
             printed.own_template, printed.engine = self.folder.relative(path), self.faithful
@@ -170,6 +176,17 @@ class Printer:
         self._done += 1
         if self.progress:
             self.progress(self._done, self._done + len(self._queued))
+
+
+def _template_problems(printed: Printed, reported: set[Source]) -> list[Problem]:
+    if not printed.output.pdf:
+        return []
+    document, file = printed.document, printed.own_template
+    problems = signature_problems(document, file, printed.output.reading.signature_lines)
+    if file:
+        shipped_one = _shipped_template(document.template)
+        problems += omission_problems(document, file, printed.job.template, shipped_one, reported)
+    return problems
 
 
 def _proof_problems(printed: Printed) -> list[Problem]:

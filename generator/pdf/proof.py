@@ -12,7 +12,7 @@ from typing import Any
 from generator.values.moments import Moment
 from generator.values.value import Value
 
-_SIGNATURE_CAPTION, _SIGNATURE_END = "Approver’s signature", "Date"
+SIGNATURE_CAPTION, _SIGNATURE_END = "Approver’s signature", "Date"
 _SIGNATURE_WIDTH, _SIGNATURE_HEIGHT = 200, 23
 _LEAST_TAB = 8  # points: wider than a space
 # Spaces and hyphens come and go where lines break.
@@ -64,7 +64,7 @@ def _shows_glyph_zero(pdf: bytes) -> bool:
 def _signature_lines(text: Any, page: int) -> tuple[list[SignatureLine], list[SignatureLine]]:
     """The space over each caption that asks for an approver's signature: those that end in Date, and the others."""
     dated, undated = list[SignatureLine](), list[SignatureLine]()
-    captions = text.search(_SIGNATURE_CAPTION, match_case=True)
+    captions = text.search(SIGNATURE_CAPTION, match_case=True)
     while caption := captions.get_next():
         left, _, _, top = text.get_charbox(caption[0])
         right = _end_of_date(text, sum(caption))

@@ -26,8 +26,8 @@ class Entry:
         return self.cells[key]
 
     def as_text(self) -> dict[str, str]:
-        """Every column as plain text, as a template takes it."""
-        return {key: str(value) for key, value in self.cells.items()}
+        """Every column, as a template takes it. Each text still knows its cell, for the proof."""
+        return dict(self.cells)
 
 
 def entry_of(row: Row) -> Entry:

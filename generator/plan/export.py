@@ -36,5 +36,5 @@ def export_form(form: FilledForm) -> dict[str, Any]:
     offered = [item.key for item in form.form.details if item.offered]
     exported: dict[str, Any] = {"details": {key: str(form.details[key]) for key in offered if form.details[key]}}
     for table, entries in form.tables.items():
-        exported[table] = [{key: text for key, text in entry.as_text().items() if text} for entry in entries]
+        exported[table] = [{key: str(value) for key, value in entry.cells.items() if value} for entry in entries]
     return exported

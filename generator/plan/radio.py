@@ -15,7 +15,7 @@ TUNING = ("rx_frequency", "rx_bandwidth", "rx_tone", "tx_frequency", "tx_bandwid
 class Tuning:
     """How a radio receives on a channel, or how it transmits."""
 
-    frequency: str  # with its bandwidth
+    frequency: Value  # with its bandwidth
     tone: str
 
 
@@ -74,7 +74,7 @@ def disagreement(channel: Cells, listing: Cells) -> str | None:
     return None
 
 
-def frequency(channel: Cells, direction: str) -> str:
+def frequency(channel: Cells, direction: str) -> Value:
     """The `rx` or `tx` frequency, with its bandwidth."""
     value, bandwidth = channel[f"{direction}_frequency"], channel[f"{direction}_bandwidth"]
-    return str(value) if value.endswith(f" {bandwidth}") else f"{value} {bandwidth}".strip()
+    return value if value.endswith(f" {bandwidth}") else value.reworded(f"{value} {bandwidth}".strip())

@@ -15,6 +15,7 @@ from generator.plan.units import GEOGRAPHIC_KINDS, Unit
 from generator.values.numbers import amount_text
 from generator.values.text import fold, joined, lines
 from generator.values.units import divisions_in
+from generator.values.value import Value
 
 # Every other column of the worksheet is a key of each resource's line.
 _NOT_ON_A_LINE = ("objective", "branch", "division_group", "status", "resource_identifier")
@@ -65,7 +66,21 @@ def _document(plan: Plan, work: AssignmentList) -> Document:
     document.expected += [need.item for need in work.needs]
     document.expected += [value for hazard in hazards for value in (hazard.risks, hazard.mitigations)]
     document.expected += [person.name for leader in unit.leaders for person in leader.holders]
+    document.expected += _from_other_forms(plan, unit)
     return document
+
+
+def _from_other_forms(plan: Plan, unit: Unit) -> list[Value]:
+    """What a 204 takes from the radio and medical plans."""
+    values: list[Value] = []
+    for channel in (channel for channel in plan.channels if unit in channel.assignment.units):
+        values += [channel.name, channel.receive.frequency]
+        if channel.transmit != channel.receive:
+            values.append(channel.transmit.frequency)
+    nearest = plan.nearest_hospital(unit)
+    for hospital in dict.fromkeys([*plan.hospitals_for(unit), *([nearest.hospital] if nearest else [])]):
+        values += [hospital.name, hospital.address, hospital.contact]
+    return values
 
 
 def _with_preparer(plan: Plan, work: AssignmentList) -> FilledForm:
@@ -81,21 +96,20 @@ def _line(line: Line, unit: Unit) -> Context:
     entry |= {key: entry[key] or "TBD" for key in _NEVER_BLANK}
     if fold(line.first.division_group) not in ("", fold(unit.name)):  # one of several divisions, or a part of one
         entry["kind_type"] = lines(entry["kind_type"], line.first.division_group)
-    return entry | {"resource_identifier": str(line.first.resource) or "TBD"}
+    return entry | {"resource_identifier": line.first.resource or "TBD"}
 
 
 def _merged(line: Line, key: str) -> str:
     """One column of a resource's rows. Where they differ each is numbered, so that a task keeps its place and time."""
-    values = [str(assignment[key]) for assignment in line.assignments]
+    values = [assignment[key] for assignment in line.assignments]
+    different = set(values)
     if key in _SAME_FOR_EVERY_TASK:
-        is_one = len(set(values) - {""}) <= 1
-    else:
-        is_one = len(set(values)) == 1
-        if not is_one and key in _NEVER_BLANK:
-            values = [value or "TBD" for value in values]
-    if is_one:
+        different.discard(Value())
+    if len(different) <= 1:
         return max(values)
-    return lines(*(f"({number}) {value}" for number, value in enumerate(values, 1) if value))
+    blank = "TBD" if key in _NEVER_BLANK and key not in _SAME_FOR_EVERY_TASK else ""
+    numbered = (f"({number}) {value or blank}" for number, value in enumerate(values, 1) if value or blank)
+    return max(values).reworded(lines(*numbered))
 
 
 def _need(need: Need) -> str:

@@ -43,9 +43,9 @@ def header_context(plan: Plan) -> Context:
 def as_typed(plan: Plan, book: FilledForm, label: str = "", without: Iterable[str] = ()) -> Document:
     """The workbook's fields and tables under their keys. The proof is to ignore the tables named in `without`."""
     form, details = book.form, book.details
-    context: Context = {item.key: str(details[item.key]) for item in form.details if item.offered}
+    context: Context = {item.key: details[item.key] for item in form.details if item.offered}
     context |= {key: value for key, value in header_context(plan).items() if value or key not in context}
-    context["date_time_prepared"] = str(details["date_time_prepared"] or plan.cover.prepared_at)
+    context["date_time_prepared"] = details["date_time_prepared"] or plan.cover.prepared_at
     context["credit"] = joined(*(details[item.key] for item in PREPARATION))
     context |= {key: [row.as_text() for row in rows] for key, rows in book.tables.items()}
     expected = [details[item.key] for item in form.details if item.prints and not item.key.startswith("incident_n")]

@@ -13,7 +13,7 @@ from generator.values.text import joined
 
 
 def _channel(row: Entry) -> Context:
-    return row.as_text() | {f"{side}_frequency": str(frequency(row.cells, side)) for side in ("rx", "tx")}
+    return row.as_text() | {f"{side}_frequency": frequency(row.cells, side) for side in ("rx", "tx")}
 
 
 def _is_heading(row: Entry) -> bool:

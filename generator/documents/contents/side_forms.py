@@ -44,7 +44,7 @@ def air_operations(plan: Plan, book: FilledForm) -> Document:
         details["other_fixed_wing_aircraft"],
     )
     document.context |= {key: with_standard_rows(book, key) for key in ("personnel", "frequencies")}
-    document.context["fixed_wing"] = [{"text": str(text)} for text in aircraft]
+    document.context["fixed_wing"] = [{"text": text} for text in aircraft]
     return document
 
 
