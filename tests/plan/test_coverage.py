@@ -63,6 +63,9 @@ def test_an_assignment_may_serve_all_objectives(period):
         ("215", "Assignments", "G2", "Send photos to nobody.invented@gmail.com.", "gmail"),
         ("215", "Assignments", "G2", "After hours, call her personal cell (202) 555-0177.", "555-0177"),
         ("215", "Assignments", "F2", "202-555-0111; home: 202.555.0178", "0178"),
+        ("215", "Assignments", "G2", "Call Dev at home, 202-555-0171", "555-0171"),
+        ("215", "Assignments", "F2", "nurse.jo at gmail dot com", "gmail"),
+        ("215", "Assignments", "F2", "H: 202-555-0164 W: 202-555-0165", "0164"),
         ("202", "Details", "B2", "Report injuries to 202-555-0179, personal.", "555-0179"),
     ],
 )
