@@ -113,6 +113,7 @@ class Form:
     many: bool = False  # several people each hand in a workbook
     known_by: tuple[str, ...] = ()  # the fields that tell one such document from another, the main one first
     carried: bool = True  # False for a one-off document, which stays in its own period
+    is_log: bool = False  # it grows from day to day, so a sheet for an earlier day is not out of date
     other_titles: str = ""
     adapted_from: str = ""  # the source, where there is no official file to follow
     derived: str = ""  # what comes from other forms without retyping

@@ -11,6 +11,7 @@ FORM = Form(
         "Name each resource as the 211 does. Its latest change shows on its T-card.",
         "A resource marked Released leaves the 209's totals.",
     ),
+    is_log=True,
     tables=(
         Table(
             "Changes",

@@ -17,6 +17,7 @@ FORM = Form(
         ),
         Field("Start Date/Time", kinds.MOMENT, is_content=False),
     ),
+    is_log=True,
     tables=(
         Table(
             "Check-Ins",

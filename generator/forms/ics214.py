@@ -14,6 +14,7 @@ FORM = Form(
         Field("ICS Position", kinds.NAME, is_content=False),
         Field("Home Agency", also="Home Agency and Unit", is_content=False),
     ),
+    is_log=True,
     tables=(
         Table(
             "Resources",

@@ -7,6 +7,7 @@ FORM = Form(
     "open_actions",
     "Planning Section Chief",
     tips=("Track what command has asked for that is not a work assignment. Give each item one owner.",),
+    is_log=True,
     tables=(
         Table(
             "Actions",

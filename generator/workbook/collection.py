@@ -17,6 +17,7 @@ from generator.workbook.copies import is_copy, is_named_like_a_copy, repeats_row
 from generator.workbook.folder import PeriodFolder
 from generator.workbook.grid import Sheet
 from generator.workbook.identify import best_fit, forms_by_file_name, identify
+from generator.workbook.old_names import says_it_is_old
 from generator.workbook.opening import OTHER_SPREADSHEETS, SUFFIXES, open_workbook
 from generator.workbook.other_files import report_other_file, report_subfolders
 from generator.workbook.reader import read_form
@@ -166,12 +167,18 @@ def _preference(workbook: Workbook) -> tuple[bool, bool, bool, int, bool, str]:
     path = Path(workbook.file)
     return (
         not workbook.has_content,
-        is_named_like_a_copy(path.stem),
+        is_named_like_a_copy(path.stem) or _is_old(workbook),
         not path.stem.startswith(workbook.form.stem.removesuffix(f"_{workbook.form.slug}")),
         len(path.stem),
         path.suffix.lower() != ".xlsx",
         workbook.file,
     )
+
+
+def _is_old(workbook: Workbook) -> bool:
+    """Whether its name calls it out of date. A log or a message may be named for anyone and any day."""
+    form = workbook.form
+    return not (form.is_log or form.known_by) and says_it_is_old(Path(workbook.file).stem, form)
 
 
 def _is_wanted(workbook: Workbook, kept: list[Workbook], result: Workbooks) -> bool:
@@ -184,6 +191,13 @@ def _is_wanted(workbook: Workbook, kept: list[Workbook], result: Workbooks) -> b
             result.unread.append(workbook.file)
         return False
     original = _original_of(workbook, kept) if workbook.form.many else kept[0]
+    if original is None and _is_old(workbook):
+        message = (
+            f"By its name, {workbook.file} is out of date, so it does not print. Move it out of the folder or, "
+            "if it is for this period, rename it."
+        )
+        _report_unread([Problem(workbook.source, message, "workbook-duplicate")], result)
+        return False
     if original is None:
         return True
     duplicate = _duplicate(workbook, original)

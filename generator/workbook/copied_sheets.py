@@ -1,12 +1,15 @@
-"""Finding the sheets of a workbook that are copies of another of its sheets, and choosing which one prints."""
+"""Finding the sheets of a workbook that are out of date or copies of another, and so must not print."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import date
 
+from generator.forms.declaration import Form
 from generator.values.text import fold
 from generator.workbook.contents import Workbook
 from generator.workbook.copies import is_named_like_a_copy, repeats_details, repeats_rows
 from generator.workbook.layout import Layout
+from generator.workbook.old_names import day_named, says_it_is_old
 
 
 @dataclass(frozen=True)
@@ -14,6 +17,19 @@ class CopiedSheet:
     layout: Layout
     original: str  # the name of the sheet that prints
     is_identical: bool
+
+
+def find_old_sheets(layouts: list[Layout], form: Form, near: date | None) -> list[Layout]:
+    """The sheets whose names call them old, or give a day before the period while a like sheet's does not."""
+    if form.is_log:
+        return []
+    days = [(layout, day_named(layout.sheet.name, form, near) or date.max) for layout in layouts if layout.matches]
+    old = []
+    for layout, day in days:
+        has_successor = any(later > day and _are_alike(layout, other) for other, later in days)
+        if says_it_is_old(layout.sheet.name, form) or (near and day < near and has_successor):
+            old.append(layout)
+    return old
 
 
 def find_copied_sheets(layouts: list[Layout], read_alone: Callable[[Layout], Workbook]) -> list[CopiedSheet]:

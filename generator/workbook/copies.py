@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from generator.forms.declaration import Field, Table
 from generator.values import kinds
 from generator.values.text import fold, is_known, nearest
+from generator.values.units import unit_key
 from generator.values.value import Row
 from generator.workbook.contents import Workbook
 
@@ -17,6 +18,8 @@ _COPY_NAME = re.compile(
 )
 _NAMING_KINDS = (kinds.NAME.name, kinds.UNIT.name, kinds.OBJECTIVE_NUMBER.name)
 _MOST_CANDIDATES = 50  # a copy keeps its rows in much the same order, so a row's twin is among the first still unpaired
+# Rows with other names are still one channel if they put the same users on the same number of the radio's dial.
+_CHANNEL_PLACE = ("zone", "channel", "assignment")
 # Rows with the same name are still different things if they differ in every column of one of these groups.
 _TELLING_COLUMNS = (
     ("branch",),
@@ -35,7 +38,7 @@ _TELLING_COLUMNS = (
 
 
 def is_named_like_a_copy(name: str) -> bool:
-    """A name never makes a copy. It only helps to choose which of two is left out."""
+    """Such a name does not make a copy. It only helps to choose which of two is left out."""
     return bool(_COPY_NAME.search(name))
 
 
@@ -98,9 +101,12 @@ class _Overlap:
         subject = _subject(required)
         ours_left, theirs_left = _unpaired(ours, theirs, required, lambda one, other: not _are_told_apart(one, other))
         self.unchanged += len(ours) - len(ours_left)
-        ours_left, _ = _unpaired(
+        ours_left, theirs_left = _unpaired(
             ours_left, theirs_left, subject, lambda one, other: _is_edit(one, other, table, subject)
         )
+        if set(_CHANNEL_PLACE) <= {item.key for item in table.columns}:
+            place = [item for item in table.columns if item.key in ("zone", "channel")]
+            ours_left, _ = _unpaired(ours_left, theirs_left, place, _have_same_users)
         self.shared += len(ours) - len(ours_left)
 
     @property
@@ -146,6 +152,10 @@ def _differ(one: Row, other: Row, key: str) -> bool:
 
 def _are_told_apart(one: Row, other: Row) -> bool:
     return any(all(_differ(one, other, key) for key in keys) for keys in _TELLING_COLUMNS)
+
+
+def _have_same_users(one: Row, other: Row) -> bool:
+    return is_known(one["channel"]) and unit_key(one["assignment"]) == unit_key(other["assignment"])
 
 
 def _is_edit(one: Row, other: Row, table: Table, subject: list[Field]) -> bool:

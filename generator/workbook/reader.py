@@ -10,7 +10,7 @@ from generator.values.text import clean, counted, did_you_mean, fold, listed, ne
 from generator.values.value import Row, Value
 from generator.workbook.cells import complete_times, read_value
 from generator.workbook.contents import Workbook
-from generator.workbook.copied_sheets import CopiedSheet, find_copied_sheets
+from generator.workbook.copied_sheets import CopiedSheet, find_copied_sheets, find_old_sheets
 from generator.workbook.grid import Cell, Sheet
 from generator.workbook.labels import names_table
 from generator.workbook.layout import FoundField, FoundTable, Layout, Line, find_layout
@@ -25,8 +25,12 @@ def read_form(form: Form, file: str, sheets: list[Sheet], near: date | None = No
     """What the sheets say. A date with no year is the one closest to `near`. A title may name the `incident`."""
     layouts = [find_layout(sheet, form) for sheet in sheets if sheet.rows]
     layouts = [layout for layout in layouts if not _is_instructions(layout, form)]
-    copies = find_copied_sheets(layouts, lambda layout: _read_alone(form, layout, near))
     reader = _Reader(Workbook.empty(form, file), sheets, near)
+    for old in find_old_sheets(layouts, form, near):
+        if _read_alone(form, old, near).has_content:
+            reader.report_old(old.sheet)
+            layouts = [layout for layout in layouts if layout is not old]
+    copies = find_copied_sheets(layouts, lambda layout: _read_alone(form, layout, near))
     for copy in copies:
         reader.report_copy(copy)
     reader.read([layout for layout in layouts if not any(layout is copy.layout for copy in copies)])
@@ -75,6 +79,16 @@ class _Reader:
         self._read_details([layout for layout in layouts if layout.matches])
         if self.workbook.has_content:
             self.problems += self.unfilled
+
+    def report_old(self, sheet: Sheet) -> None:
+        source = self._source(sheet, sheet.cells()[0].address)
+        message = (
+            f"By its name, sheet {quoted(sheet.name)} is out of date, so it does not print. Delete it or, "
+            "if it is for this period, rename it."
+        )
+        self.problems.append(Problem(source, message, "workbook-duplicate"))
+        self.workbook.left_out.append(Value(f"the sheet {sheet.name}", source))
+        self.ledger.settle(sheet, sheet.cells())
 
     def report_copy(self, copy: CopiedSheet) -> None:
         sheet = copy.layout.sheet

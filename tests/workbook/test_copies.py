@@ -111,6 +111,46 @@ def test_a_stale_sheet_is_left_out(period, name, form, table, cell, key):
     assert column(found, form, table.lower(), key) == expected
 
 
+EARLIER_CREWS = HEADING + "I | A | Saw Crew 8 | Al Before | Cut trees.\nI | A | Saw Crew 9 | Bo Before | Cut trees."
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["OLD - do not use", "yesterday", "Old", "Branch I (old)", "Previous assignments", "Superseded", "3-19", "Mar 19"],
+)
+def test_a_sheet_that_is_named_as_old_is_left_out_whatever_it_says(period, name):
+    found = read(period.add("215", name, EARLIER_CREWS))
+    (problem,) = duplicates(found)
+    assert (problem.source.sheet, problem.is_harmless) == (name, False)
+    assert len(column(found, "215", "assignments", "leader")) == 3
+
+
+@pytest.mark.parametrize("name", ["215 OLD", "215_branch_I_do_not_use", "215 Yesterday"])
+def test_a_workbook_that_is_named_as_old_is_left_out_whatever_it_says(period, name):
+    found = read(period.add(name, A, EARLIER_CREWS))
+    assert [problem.source.file for problem in duplicates(found)] == [f"ics_{name}.xlsx"]
+    assert len(column(found, "215", "assignments", "leader")) == 3
+
+
+@pytest.mark.parametrize("name", ["Branch II", "Old Town", "Archive Recovery", "Div 1-2", "3-20", "Backup crews"])
+def test_a_sheet_for_a_branch_or_a_place_is_not_old(period, name):
+    found = read(period.add("215", name, EARLIER_CREWS))
+    assert (duplicates(found), len(column(found, "215", "assignments", "leader"))) == ([], 5)
+
+
+def test_a_log_keeps_its_earlier_days(period):
+    period.books["214"] = {"Details": [["Name", "Al"]], "Yesterday": log("Al", "0700 Briefing")["Activities"]}
+    assert column(read(period), "214", "activities", "notable_activities") == ["Briefing"]
+
+
+@pytest.mark.parametrize(("users", "is_copy"), [(("Div A", "Div O"), True), (("Div C", "Div D"), False)])
+def test_other_channels_on_the_same_numbers_are_a_copy_only_for_the_same_users(period, users, is_copy):
+    heading = "Channel | Name | Assignment\n"
+    period.books["205"]["Channels"] = sheet(heading + "1 | TAC 1 | Division A\n2 | TAC 2 | Division O")
+    period.add("205", "Sheet2", heading + "1 | FIRE 7 | {}\n2 | FIRE 8 | {}".format(*users))
+    assert len(duplicates(read(period))) == is_copy
+
+
 def test_old_and_new_weather_are_never_joined(period):
     period.books["202"]["Details (2)"] = copy.deepcopy(period.books["202"]["Details"])
     found = read(period.detail("202", "Weather", "Storms."))
