@@ -41,7 +41,7 @@ RADIO = (
     Field("RX Frequency", kinds.FREQUENCY, also="RX Freq|RX Freq N or W|Receive Frequency|RX|Frequency"),
     Field("RX Bandwidth", kinds.choice("N|Narrow", "W|Wide", others=True), also="N/W", offered=False),
     Field("RX Tone", kinds.TONE, also="RX Tone/NAC|RX Tone, CC/TS/TG|Receive Tone"),
-    Field("TX Frequency", kinds.FREQUENCY, also="TX Freq|TX Freq N or W|Transmit Frequency|TX"),
+    Field("TX Frequency", kinds.TRANSMIT_FREQUENCY, also="TX Freq|TX Freq N or W|Transmit Frequency|TX"),
     Field("TX Bandwidth", kinds.choice("N|Narrow", "W|Wide", others=True), also="N/W", offered=False),
     Field("TX Tone", kinds.TONE, also="TX Tone/NAC|TX Tone, CC/TS/TG|Transmit Tone"),
     Field(

@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 
 from generator.plan.coverage import Coverage, CoverageReader
 from generator.plan.entry import Cells, Entry, cells_of, entry_of
+from generator.values.radio import offset_of
 from generator.values.text import fold
 from generator.values.value import Row, Value
 
@@ -68,10 +70,19 @@ def disagreement(channel: Cells, listing: Cells) -> str | None:
     """The first key under which both rows are filled in and differ."""
     for key in TUNING:
         ours, theirs = channel[key], listing[key]
-        differ = ours.data != theirs.data if key.endswith("frequency") else fold(ours) != fold(theirs)
+        differ = fold(ours) != fold(theirs)
+        if key.endswith("frequency"):
+            received = channel["rx_frequency"].data or listing["rx_frequency"].data
+            differ = _megahertz(ours, received) != _megahertz(theirs, received)
         if differ and ours and theirs and ours.valid and theirs.valid:
             return key
     return None
+
+
+def _megahertz(value: Value[Decimal], received: Decimal | None) -> Decimal | None:
+    """A frequency, worked out from the one received where it is typed as an offset."""
+    offset = offset_of(value)
+    return received + offset if offset and received else value.data
 
 
 def frequency(channel: Cells, direction: str) -> Value:

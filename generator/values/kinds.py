@@ -102,6 +102,7 @@ OBJECTIVE_NUMBERS = Kind("objective numbers", numbers.parse_objective_numbers, "
 FREQUENCY = or_words(
     Kind("frequency", radio.parse_frequency, "Megahertz: 154.2800 N.", 15, rule="radio-frequency-invalid")
 )
+TRANSMIT_FREQUENCY = or_words(replace(FREQUENCY, parse=radio.parse_transmit_frequency))
 TONE = Kind("tone", radio.parse_tone, "156.7, a NAC, or CSQ.", 11)
 CONTACT = Kind("phone or contact", phones.parse_contact, "With the area code: 202-555-0100.", 19)
 USNG = Kind("grid reference", positions.parse_usng, "16S FH 86218 30243.", 22, rule="usng-invalid")

@@ -9,15 +9,17 @@ from generator.values.text import quoted
 from generator.values.value import InvalidValueError, Parsed, Typed, WordsError
 from generator.values.zones import ZONE_WORDS
 
-__all__ = ["DAY_MINUTES", "Moment", "dates_in"]
+__all__ = ["DAY_MINUTES", "WEEKDAY", "Moment", "dates_in"]
 
 DAY_MINUTES = 24 * 60
 _EXCEL_DAY_ZERO = datetime(1899, 12, 30)
 _SERIAL_DAYS = range(36526, 73051)  # 2000 to 2099: a date whose cell lost its format
 
-_FILLER = re.compile(
-    r"\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b\.?|at\b|on\b|the\b)|[,@()]"
-)
+_WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
+WEEKDAY = re.compile(r"\b(?:mon|tues?|wed(?:s|nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b\.?", re.IGNORECASE)
+_FILLER = re.compile(rf"{WEEKDAY.pattern}|\b(?:at|on|the)\b|[,@()]")
+# Only in a date cell are 3-14 and 3.14 surely dates.
+_MONTH_AND_DAY = re.compile(r"(?P<month>0?[1-9]|[1-3]\d)[-.](?P<day>\d\d?)\.?")
 _CLOCK = re.compile(
     r"t?(?P<hour>\d{1,2}?)(?:[:.h ]?(?P<minute>\d\d)(?::\d\d(?:\.\d+)?)?)?"
     r" ?(?P<half>[ap])?(?(half)\.? ?(?:m\.?)?)"
@@ -83,12 +85,26 @@ def _clock_text(minutes: int | None) -> str:
 
 
 def parse_date(typed: Typed) -> Parsed:
-    if re.fullmatch(r"\d\d?-\d\d?", typed.text):  # only in a date cell is 3-14 surely a date
-        typed = typed._replace(text=typed.text.replace("-", "/"))
-    moment = _moment(typed, "a date. Type it as 03/15/2027", expects_time=False)
+    no_date = WordsError(f"{quoted(typed.text)} is not a date. Type it as 03/15/2027.")
+    if re.fullmatch(r"\d{1,4}", typed.text):
+        raise no_date
+    moment = _moment(_with_a_slash(typed), "a date. Type it as 03/15/2027", expects_time=False)
     if moment.day is None:
-        raise InvalidValueError(f"{quoted(typed.text)} has no date. Type it as 03/15/2027.")
+        raise no_date
     return Parsed(moment.date_text, moment)
+
+
+def _with_a_slash(typed: Typed) -> Typed:
+    """`3/14` for `3-14` or `3.14`."""
+    if not (match := _MONTH_AND_DAY.fullmatch(_FILLER.sub("", typed.text.lower()).strip())):
+        return typed
+    month, day = match["month"], match["day"]
+    if isinstance(typed.raw, float) and day in ("1", "2", "3"):
+        raise WordsError(
+            f"{quoted(typed.text)} could be {month}/{day} or {month}/{day}0, since Excel drops a last zero. "
+            "Type it with a slash."
+        )
+    return typed._replace(text=typed.text.replace(match[0], f"{month}/{day}"))
 
 
 def parse_date_with_any_time(typed: Typed) -> Parsed:
@@ -134,7 +150,7 @@ def _doubt_small_hours(typed: Typed, parsed: Parsed) -> None:
     minutes = parsed.data.minutes
     if minutes is None or not 60 <= minutes < 6 * 60 or re.search(r"\d ?[ap]", typed.text.lower()):
         return
-    if re.search(r"(?<![\d:])[1-5]:\d\d", typed.text):
+    if re.search(r"(?<![\d:])[1-5]:\d\d|^[1-5] ?(?:[-–]|to)", typed.text):
         night, afternoon = _clock_text(minutes), _clock_text(minutes + 12 * 60)
         raise InvalidValueError(
             f"{quoted(typed.text)} has no AM or PM, and is read as {night}. Type {night} or {afternoon}.", parsed
@@ -222,6 +238,7 @@ def _from_text(text: str, near: date | None, expects_time: bool) -> Moment | Non
     if found := first_date(rest, near, expects_time):
         day = found.day
         rest = f"{rest[: found.start]} {rest[found.end :]}"
+        _refuse_wrong_weekday(day, rest, text)
     elif re.search(r"\b(mon|tue|wed|thu|fri|sat|sun)", rest):
         return None  # with no date beside it, the weekday carries meaning
     rest = " ".join(_FILLER.sub(" ", rest).split())
@@ -236,6 +253,18 @@ def _from_text(text: str, near: date | None, expects_time: bool) -> Moment | Non
         return Moment(day, _minutes(clock, text), _zone(clock))
     times = _range(rest, text)
     return replace(times, day=day) if times else None
+
+
+def _refuse_wrong_weekday(day: date, rest: str, text: str) -> None:
+    """Refuse `Mon 3/14` where that is a Sunday, since either half may be the one that is meant."""
+    typed = [name for word in WEEKDAY.findall(rest) for name in _WEEKDAYS if name.lower().startswith(word[:3])]
+    actual = _WEEKDAYS[day.weekday()]
+    if typed and actual not in typed:
+        closest = day + timedelta(days=(_WEEKDAYS.index(typed[0]) - day.weekday() + 3) % 7 - 3)
+        raise InvalidValueError(
+            f"{quoted(text)} names two days: {Moment(day)} is a {actual}, and {typed[0]} is {Moment(closest)}. "
+            "Correct the weekday or the date."
+        )
 
 
 def _range(rest: str, text: str) -> Moment | None:
@@ -261,8 +290,10 @@ def _readings(clock: re.Match[str], other: re.Match[str], text: str) -> list[int
     if other["half"] and not clock["half"] and 1 <= int(clock["hour"]) <= 12 and clock["hour"][0] != "0":
         morning = int(clock["hour"]) % 12 * 60 + int(clock["minute"] or 0)
         return [morning, morning + DAY_MINUTES // 2] if int(clock["minute"] or 0) < 60 else []
-    if not clock["minute"] and not clock["half"]:
-        return []
+    if not clock["minute"] and not clock["half"]:  # the 7 of 6:30-7
+        hour = int(clock["hour"])
+        hours = [hour, hour + 12] if hour < 12 else [hour]
+        return [one * 60 for one in hours if 0 < one <= 24 and other["minute"]]
     return [_minutes(clock, text)]
 
 

@@ -24,6 +24,12 @@ _OTHER_NUMBERS = re.compile(
 # Iridium, Globalstar, Thuraya and Inmarsat, whose numbers are usually given without the plus.
 _SATELLITE = re.compile(r"(?:011|001?)?(?:881[6-9]\d{8}|88216\d{8}|870\d{9})")
 _NOT_PHONES = re.compile(r"\S+@\S+|(?<![\d.-])\d{1,4}\.\d{3,5}(?![\d-]|\.\d)|\b[012]\d[0-5]\d ?- ?[012]\d[0-5]\d\b")
+# A number with letters for its last digits: 1-800-555-SHOT.
+_LETTERED = re.compile(
+    r"(?<![\w-])(?:1[ .-]?)?\(?[2-9]\d\d\)?[ .-]?"
+    r"(?P<local>\d{3} [A-Z]{4}\b|(?:\d{1,3}[.-]?){0,2}"
+    r"(?!(?i:ext)(?![A-Za-z]))[A-Za-z]{2}\w*(?:[.-]\w+)*)"
+)
 _DIGIT_RUN = re.compile(r"\+?\(?\d[\d ().\-]{5,}\d", re.ASCII)
 _INTERNATIONAL = re.compile(r"(?:\+|\b011 ?)[2-9][\d ().-]*")
 
@@ -56,11 +62,17 @@ def parse_contact(typed: Typed) -> Parsed:
 def undiallable(text: str) -> Iterator[str]:
     """Each run of digits in `text` that is meant as a phone number but cannot be dialled."""
     rest = re.sub(r"(?<![\d-])(?:9-)?(?:1-)?[2-9]\d\d-\d{3}-\d{4}\b(?!-\d)", ";", text)
+    rest = _LETTERED.sub(_if_too_short, rest)
     for pattern in (_ADDRESS, _CODE, _OTHER_NUMBERS, _NOT_PHONES):
         rest = pattern.sub(";", rest)
     for run in _DIGIT_RUN.findall(rest):
         if sum(c.isdigit() for c in run) >= 7 and not _can_be_dialled(run):
             yield run
+
+
+def _if_too_short(lettered: re.Match[str]) -> str:
+    """A number with letters stays to be reported only if it lacks some. Extra letters do no harm when dialled."""
+    return lettered[0] if sum(map(str.isalnum, lettered["local"])) < 7 else ";"
 
 
 def _can_be_dialled(text: str) -> bool:

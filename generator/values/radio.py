@@ -21,6 +21,13 @@ _SYSTEM_WORDS = re.compile(
     r"\b(?:trunk\w*|talk ?groups?|tg|tgid|simplex|duplex|same|ch|chan|channel|p25|dmr|nxdn|digital|encrypted|see"
     r"|none|only|varies|various|system|(?:pre)?programmed|satellite|cell\w*)(?![a-z])|^[-–—]+$"
 )
+_OFFSET = re.compile(
+    r"(?:(?:offset|shift|duplex|dup|rx):? ?)?(?P<sign>[-+−–]|plus|minus|up|down) ?"
+    r"(?:(?P<number>\d{0,4}\.?\d{1,4}) ?(?P<unit>[km])?(?:hz)?)?(?: ?\(?(?:offset|shift|split)\)?)?",
+    re.ASCII,
+)
+_USUAL_OFFSETS = (0.6, 1.6, 3, 5, 600)
+_WIDEST_OFFSET = 50  # megahertz
 _REMEDY = "Type megahertz, then N or W if known: 154.2800 N."
 
 
@@ -48,6 +55,30 @@ def parse_frequency(typed: Typed) -> Parsed:
             reading,
         )
     return reading
+
+
+def parse_transmit_frequency(typed: Typed) -> Parsed:
+    """A frequency, or a repeater's offset such as `-600` or `+5 MHz`, which prints as typed."""
+    if offset_of(typed.text) is not None:
+        return Parsed(typed.text)
+    if typed.raw in _USUAL_OFFSETS:
+        raise InvalidValueError(
+            f"{quoted(typed.text)} may be an offset whose plus sign Excel dropped. Type the frequency itself.",
+            Parsed(typed.text),
+        )
+    return parse_frequency(typed)
+
+
+def offset_of(text: str) -> Decimal | None:
+    """A repeater's offset in megahertz, which is 0 where only its direction is typed. None for anything else."""
+    if not (match := _OFFSET.fullmatch(text.lower())):
+        return None
+    size = Decimal(match["number"] or 0)
+    if match["unit"] == "k" or (not match["unit"] and size % 100 == 0):
+        size /= 1000
+    if size > _WIDEST_OFFSET:
+        return None
+    return size if match["sign"] in ("+", "plus", "up") else -size
 
 
 def _in_words(typed: Typed, text: str) -> Parsed:

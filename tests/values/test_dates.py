@@ -109,3 +109,29 @@ def test_a_time_zone_is_read_on_the_day_of_the_period(typed, month, key):
 
 def test_an_unknown_time_zone_is_a_warning():
     assert (severities(kinds.TIME_ZONE, "Estern"), severities(kinds.TIME_ZONE, "Local")) == (["warning"], [])
+
+
+@pytest.mark.parametrize("kind", [kinds.DATE, kinds.DUE])
+@pytest.mark.parametrize("typed", ["Mon 3/14", "Monday, March 14, 2027", "3/14/27 (Mon.) 0700"])
+def test_a_date_on_another_weekday_is_refused(kind, typed):
+    value, (problem,) = read(kind, typed)
+    assert (value, problem.is_harmless) == (typed, False)
+    assert "03/14/2027 is a Sunday, and Monday is 03/15/2027" in problem.message
+
+
+@pytest.mark.parametrize("typed", ["Sun 3/14", "3.14", 3.14, "3.14.", "Sun. 3.14", "3-14 (Sunday)"])
+def test_a_month_and_day_may_have_a_point_between_them_and_their_own_weekday(typed):
+    assert read(kinds.DATE, typed) == ("03/14/2027", [])
+
+
+@pytest.mark.parametrize("typed", ["Daily", 3.1, 14, "0700", "7 am"])
+def test_a_meetings_date_that_is_no_date_is_only_a_warning(typed):
+    assert severities(kinds.or_words(kinds.DATE), typed) == ["warning"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [("6:30-7", "0630-0700"), ("11:30-1", "1130-1300"), ("9 to 9:45", "0900-0945"), ("12-1:30", "1200-1330")],
+)
+def test_one_end_of_a_range_may_be_just_an_hour(typed, expected):
+    assert read(kinds.TIME, typed) == (expected, [])

@@ -97,3 +97,25 @@ def test_spellings_of_a_grid_reference(typed):
 def test_the_word_in_is_not_indiana():
     assert split_declarations("DR 4999 in Kentucky")[0] == []
     assert str(split_declarations("dr 4999 in")[0][0]) == "FEMA-4999-DR-IN"
+
+
+@pytest.mark.parametrize("typed", ["-600", -600, "+5 MHz", "+5", "-0.6", "+600 kHz", "minus 600", "-", "offset +5.000"])
+def test_a_repeaters_offset_will_do_only_for_transmitting(typed):
+    assert read(kinds.TRANSMIT_FREQUENCY, typed) == (str(typed), [])
+    assert severities(kinds.FREQUENCY, typed) or typed == "-"
+
+
+@pytest.mark.parametrize(("typed", "severity"), [("-154.28", "error"), (5, "warning")])
+def test_a_doubtful_offset_is_reported(typed, severity):
+    assert severities(kinds.TRANSMIT_FREQUENCY, typed) == [severity]
+
+
+@pytest.mark.parametrize(
+    ("text", "is_sound"),
+    [
+        *((text, True) for text in ("1-800-555-SHOT", "(800) 555-HELP (4357)", "800 555 SHOT", "1.800.555.shot")),
+        *((text, False) for text in ("1-800-555-SHO", "202-555-014 CELL", "202-555-014x12")),
+    ],
+)
+def test_a_phone_number_may_end_in_letters(text, is_sound):
+    assert (list(undiallable(text)) == []) == is_sound

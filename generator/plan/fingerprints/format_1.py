@@ -19,6 +19,7 @@ from generator.plan.plan import Plan
 from generator.plan.privacy import WITHHELD
 from generator.values import kinds
 from generator.values.declarations import split_declarations
+from generator.values.moments import WEEKDAY, Moment
 from generator.values.text import clean
 from generator.values.value import InvalidValueError, Typed, Value
 from generator.workbook.grid import Cell, shown
@@ -108,6 +109,11 @@ def _from_cell(item: Field, today: str, cell: Cell) -> str:
         has_year = year and re.search(rf"20{year[1]}\b|\d[/.-]\w+[/.-]{year[1]}\b", typed)
         if year and not has_year:
             return typed
+    if today == typed and not item.kind.is_text and WEEKDAY.search(typed):  # a wrong weekday was passed over
+        with suppress(InvalidValueError):
+            plain = WEEKDAY.sub("", typed)
+            if isinstance((parsed := item.kind.parse(Typed(plain, plain))).data, Moment) and parsed.data.day:
+                return parsed.text
     if typed != cell.text:  # a number format that did not show
         with suppress(InvalidValueError):
             return item.kind.parse(Typed(cell.raw, typed)).text
