@@ -81,7 +81,8 @@ def _needs(plan: Plan) -> Context:
     """Each item's totals. Cases and pallets of one item are not added together."""
     by_item: dict[tuple[str, str, str], list[Need]] = defaultdict(list)
     for need in plan.needs:
-        by_item[fold(need.item), unit_of(need.required), unit_of(need.on_hand) if need.mixes_units else ""].append(need)
+        other_unit = (unit_of(need.on_hand) or "piece") if need.mixes_units else ""
+        by_item[fold(need.item), unit_of(need.required), other_unit].append(need)
     rows = []
     for (_, unit, other_unit), needs in by_item.items():
         required = amount_text(sum(need.required.data or 0 for need in needs))

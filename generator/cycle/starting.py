@@ -20,6 +20,7 @@ from generator.plan.titles import read_title
 from generator.profiles import DEFAULT_PROFILE, profile_named
 from generator.profiles.profile import Profile
 from generator.values.moments import Moment
+from generator.values.numbers import ALL_EXCEPT
 from generator.values.text import listed
 from generator.workbook.collection import read_workbooks
 from generator.workbook.entries import Entries
@@ -122,8 +123,16 @@ def _carry_from(new: NewPeriod, plan: Plan) -> None:
         for row in (row for row in objectives if row.get("number")):
             row["number"] = numbers[row["number"]]
         for row in (row for _, _, entries in new.workbooks for row in entries.tables.get("assignments", [])):
-            if served := [old for old in row.get("objective", "").split(", ") if old[:1].isdigit()]:
-                row["objective"] = ", ".join(numbers[old] for old in served if old in numbers)
+            row["objective"] = _renumbered(row.get("objective", ""), numbers)
+
+
+def _renumbered(objectives: str, numbers: dict[str, str]) -> str:
+    """An assignment's Objective cell, with the new number for each old one."""
+    typed = [old for old in objectives.removeprefix(ALL_EXCEPT).split(", ") if old[:1].isdigit()]
+    new = ", ".join(numbers[old] for old in typed if old in numbers)
+    if objectives.startswith(ALL_EXCEPT):
+        return ALL_EXCEPT + new if new else "All"
+    return new if typed else objectives
 
 
 def _seed_from_briefing(new: NewPeriod, plan: Plan) -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
 from enum import Enum, auto
+from string import ascii_lowercase
 
 from generator.plan.entry import Entry
 from generator.plan.filled_form import FilledForm
@@ -12,7 +13,7 @@ from generator.plan.period import Period
 from generator.plan.units import Unit, Units
 from generator.values.moments import Moment
 from generator.values.numbers import ALL_OBJECTIVES
-from generator.values.quantities import unit_of
+from generator.values.quantities import may_differ_in_unit
 from generator.values.text import fold, is_known
 from generator.values.value import Value
 
@@ -52,6 +53,12 @@ class Assignment(UnitEntry):
     decision: Decision
 
     @property
+    def excepts(self) -> tuple[str, ...]:
+        """The objectives that it leaves out, as in `All except 3`."""
+        numbers = self.objective.data or ()
+        return numbers[1:] if numbers[:1] == (ALL_OBJECTIVES,) else ()
+
+    @property
     def resource_key(self) -> str:
         """The same for each spelling of its resource. Blank where that is not yet known."""
         return fold(self.resource) if is_known(self.resource) else ""
@@ -85,8 +92,7 @@ class Need(Entry):
         """Whether it is like 40 cases required and 2 pallets on hand, between which there is no arithmetic."""
         if self.required.data is None or not self.on_hand.data:
             return False
-        units = {unit_of(self.required), unit_of(self.on_hand)}
-        return len(units - {""}) > 1
+        return may_differ_in_unit(self.required, self.on_hand, self.item)
 
     @property
     def is_counted(self) -> bool:
@@ -147,7 +153,6 @@ def _assignment(row: Entry, units: Units, is_decided_by_status: bool, active_obj
         decision = Decision.DECLINED
     else:
         decision = Decision.UNDECIDED
-    numbers = row["objective"].data or ()
     return Assignment(
         row.source,
         row.cells,
@@ -155,7 +160,7 @@ def _assignment(row: Entry, units: Units, is_decided_by_status: bool, active_obj
         division_group=row["division_group"],
         branch=row["branch"],
         objective=row["objective"],
-        serves=tuple(active_objectives) if numbers == ALL_OBJECTIVES else numbers,
+        serves=_objectives_served(row["objective"].data or (), active_objectives),
         resource=row["resource_identifier"],
         kind_type=row["kind_type"],
         leader=row["leader"],
@@ -168,6 +173,14 @@ def _assignment(row: Entry, units: Units, is_decided_by_status: bool, active_obj
         status=row["status"],
         decision=decision,
     )
+
+
+def _objectives_served(numbers: tuple[str, ...], active: Sequence[str]) -> tuple[str, ...]:
+    """The numbers, with All spelled out. To leave out 3 is to leave out 3a."""
+    if numbers[:1] != (ALL_OBJECTIVES,):
+        return numbers
+    left_out = {number.rstrip(ascii_lowercase) for number in numbers[1:]}
+    return tuple(number for number in active if number.rstrip(ascii_lowercase) not in left_out)
 
 
 def _need(row: Entry, units: Units) -> Need:

@@ -6,7 +6,8 @@ from decimal import Decimal
 from generator.values.text import quoted
 from generator.values.value import InvalidValueError, Parsed, Typed
 
-ALL_OBJECTIVES = ("all",)  # the data of an assignment that serves every objective
+ALL_OBJECTIVES = "all"  # starts the data of an assignment that serves every objective but those that follow
+ALL_EXCEPT = "All except "
 
 _OBJECTIVE = re.compile(r"(?P<number>\d{1,4}(?:\.\d{1,3})*)[.\- ]?\(?(?P<letter>[a-z]{0,2})\)?[.):]?", re.ASCII)
 _OBJECTIVE_RANGE = re.compile(
@@ -21,6 +22,10 @@ _LENGTH = re.compile(
     r"(?:(?P<hours>\d{0,2}\.\d+|\d\d?) ?(?:hours?|hrs?|h)\.?,? ?(?:and )?)?"
     r"(?:(?P<minutes>\d{1,4})(?:\.0+)? ?(?:minutes?|mins?|m|['’])?\.?)?",
     re.ASCII,
+)
+_ALL_EXCEPT = re.compile(
+    r"(?:(?:all|every\w*)[ ,(-]*)?(?:except(?:ing)?(?: for)?|but(?: not)?|not|excl(?:uding|\.)?|other than|less|minus"
+    r"|without|apart from)[ :]*(?P<numbers>\d[^()]*)\)?"
 )
 _OBJECTIVE_WORDS = re.compile(r"\b(?:objectives?|objs?|nos?|number)(?![a-z])\.?|#")
 
@@ -53,13 +58,16 @@ def parse_objective_numbers(typed: Typed) -> Parsed:
         )
     text = _OBJECTIVE_WORDS.sub("", typed.text.lower())
     if text.strip(" .") in ("all", "every", "all incident"):
-        return Parsed("All", ALL_OBJECTIVES)
-    text = _OBJECTIVE_RANGE.sub(_spell_out_range, text)
+        return Parsed("All", (ALL_OBJECTIVES,))
+    exception = _ALL_EXCEPT.fullmatch(text.strip())
+    text = _OBJECTIVE_RANGE.sub(_spell_out_range, exception["numbers"].replace(" or ", ",") if exception else text)
     parts = [part.strip() for part in re.split(r"[,;/&+\n]|\band\b| (?=\d)", text)]
     numbers = [objective_number(part) for part in parts if part]
     if not numbers or None in numbers:
         raise InvalidValueError(f"{quoted(typed.text)} is not a list of objective numbers. Type them as 1, 2a, 4.")
     unique = tuple(dict.fromkeys("".join(number) for number in numbers if number))
+    if exception:
+        return Parsed(f"{ALL_EXCEPT}{', '.join(unique)}", (ALL_OBJECTIVES, *unique))
     return Parsed(", ".join(unique), unique)
 
 

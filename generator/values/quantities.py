@@ -52,6 +52,12 @@ _MEASURES = {
     "truckload": "tl",
     "yard": "yd",
 }
+_SO_MANY = ("dozen", "gross", "score")
+# Where the unit ends, and words about it begin: 5 pallets of water, 12 on site.
+_AFTER_THE_UNIT = re.compile(
+    r"\b(?:of|for|on|onsite|in|at|from|by|here|now|only|left|ready|available|avail|staged|needed|required|more"
+    r"|minimum|min|max|working|usable)\b"
+)
 MEASURES = {spelling: name for name, others in _MEASURES.items() for spelling in (name, *others.split()) if spelling}
 
 
@@ -104,6 +110,22 @@ def unit_of(text: str) -> str:
     return next((unit for term in _terms(text) if (unit := _unit(term.words))), "")
 
 
+def may_differ_in_unit(required: str, on_hand: str, item: str) -> bool:
+    """Whether two quantities of an item may be in different units, so that one cannot be taken from the other.
+
+    A number alone counts the item itself. Only where it falls short of `40 cases` is it taken to be cases too.
+    """
+    own = {MEASURES.get(word, word) for word in map(singular, fold(item).split())}
+    ours, theirs = unit_of(required), unit_of(on_hand)
+    if ours == theirs or (ours and theirs):
+        return ours != theirs
+    if set((ours or theirs).split()) <= own:
+        return False
+    needed, held = (sum(term.number for term in _terms(text)) for text in (required, on_hand))
+    says_each = any(fold(term.words).partition(" ")[0] in MEASURES for term in _terms(on_hand))
+    return bool(theirs) or ours in _SO_MANY or says_each or held >= needed
+
+
 def _terms(text: str) -> list[Quantity]:
     """Each quantity of a sum; none at all unless every part is one."""
     terms = [leading_quantity(part) for part in re.split(r"(?:\+|\n|;|, | and | & )(?= ?\d)", without_asides(text))]
@@ -117,7 +139,7 @@ def without_asides(text: str) -> str:
 
 def _unit(words: str) -> str:
     spelled = re.sub(r"\bcu(?:bic)? y(?:ar)?d", "cuyd", fold(words.replace("%", " percent ")))
-    names = [singular(word) for word in re.split(r"\b(?:of|for)\b", spelled)[0].split()]
+    names = [singular(word) for word in _AFTER_THE_UNIT.split(spelled)[0].split()]
     if names and names[0] in MEASURES:
         return MEASURES[names[0]]
     return " ".join(names)
