@@ -1,13 +1,14 @@
 """Which units a cell covers: a hazard's Incident Area, a hospital's Serves, a channel's Assignment."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from generator.plan import ics_positions as ics
 from generator.plan.organization import Organization, Position
-from generator.plan.references import Vocabulary, read_reference
+from generator.plan.references import Reference, Vocabulary, read_reference
 from generator.plan.units import Unit, Units
 from generator.values.text import fold, is_known
-from generator.values.units import KIND_OF_WORD, PROGRAMS, divisions_in, unit_key
+from generator.values.units import KIND_OF_WORD, PROGRAMS, as_digits, divisions_in, unit_key
 from generator.values.value import Value
 
 # A unit, and one of its divisions where it has several: to leave out B is not to leave out Division A, B and C.
@@ -43,16 +44,21 @@ class CoverageReader:
 
     def of_units(self, text: Value) -> Coverage:
         """For what must reach a crew: whatever is no unit is unplaced."""
-        return self._read(text, self._of_units)
+        reference = read_reference(text, self._of_units)
+        # A unit that has a hazard of its own may face this one too, so `All others` reaches it, as typed.
+        return _coverage(text, reference, reference.meant, reference.is_qualified or bool(reference.rest))
 
-    def of_anyone(self, text: Value) -> Coverage:
-        """For what command, a section or a facility may use too."""
-        return self._read(text, self._of_anyone) if is_known(text) else Coverage(text)
+    def of_anyone(self, texts: Sequence[Value]) -> list[Coverage]:
+        """For a column of what command, a section or a facility may use too.
 
-    def _read(self, text: Value, vocabulary: Vocabulary[_Ground]) -> Coverage:
-        reference = read_reference(text, vocabulary)
-        units = frozenset(unit for unit, _ in reference.meant if unit)
-        return Coverage(text, units, reference.unplaced, reference.is_qualified)
+        `All others` in one cell means the units that none of the other cells names.
+        """
+        references = [read_reference(text if is_known(text) else "", self._of_anyone) for text in texts]
+        claimed = frozenset[_Ground]().union(*(reference.claimed for reference in references))
+        return [
+            _coverage(text, reference, reference.meant - (reference.rest & claimed), reference.is_qualified)
+            for text, reference in zip(texts, references, strict=True)
+        ]
 
     def _vocabulary(self) -> Vocabulary[_Ground]:
         units = [unit for unit in self._units.all if unit.leader is None or unit.leader.prints]
@@ -84,8 +90,12 @@ class CoverageReader:
 
     def _covered_by(self, unit: Unit) -> list[_Ground]:
         """A unit, and each unit beneath it."""
-        beneath = [other for other in self._units.all if unit.leader in other.chain[1:]]
+        beneath = [other for other in self._units.all if set(unit.leaders) & set(other.chain[1:]) and other is not unit]
         return [ground for one in (unit, *beneath) for ground in _ground_of(one)]
+
+
+def _coverage(text: Value, reference: Reference[_Ground], meant: frozenset[_Ground], is_qualified: bool) -> Coverage:
+    return Coverage(text, frozenset(unit for unit, _ in meant if unit), reference.unplaced, is_qualified)
 
 
 def _ground_of(unit: Unit) -> list[_Ground]:
@@ -95,8 +105,10 @@ def _ground_of(unit: Unit) -> list[_Ground]:
 def _designator(unit: Unit) -> str:
     """The A of Division A, or the 2 of Zone 2. Blank for a unit that has a name instead."""
     words = fold(unit.name).split()
-    is_designated = len(words) == 2 and words[0] in KIND_OF_WORD and (len(words[1]) <= 2 or set(words[1]) <= set("ivx"))
-    return words[1] if is_designated else ""
+    if len(words) != 2 or words[0] not in KIND_OF_WORD:
+        return ""
+    designator = as_digits(words[1])
+    return designator if len(designator) <= 2 or set(designator) <= set("ivx") else ""
 
 
 def _names_of(position: Position) -> list[str]:

@@ -23,7 +23,7 @@ from generator.plan.objectives import Messages, read_objective
 from generator.plan.organization import Organization
 from generator.plan.plan import Plan, SuppliedFiles
 from generator.plan.privacy import withhold_personal_details
-from generator.plan.radio import read_channel
+from generator.plan.radio import read_channels
 from generator.plan.safety import MedicalPlan, read_hazard, read_medical_plan
 from generator.plan.settings import read_rule_setting, read_waiver, withholds_personal_details
 from generator.plan.supplied import find_supplied_files, read_boundary_files
@@ -109,7 +109,7 @@ class _Loader:
         if self.has("220"):
             fill_air_personnel(self.rows("220", "personnel"), organization, contacts)
         available = self.rows("217A", "channels")
-        channels = tuple(read_channel(row, available, coverage) for row in self.rows("205", "channels"))
+        channels = read_channels(self.rows("205", "channels"), available, coverage)
 
         # Every row is now complete.
         forms = {number: tuple(map(FilledForm.of, books)) for number, books in self.by_form.items()}

@@ -34,7 +34,16 @@ class Channel(Entry):
     is_as_listed: bool  # exactly one tuning among them fits it
 
 
-def read_channel(row: Row, available: Sequence[Row], coverage: CoverageReader) -> Channel:
+def read_channels(rows: Sequence[Row], available: Sequence[Row], coverage: CoverageReader) -> tuple[Channel, ...]:
+    """The rows of the 205. `All others` is for the units that have no other channel of the same Function."""
+    users: dict[Row, Coverage] = {}
+    for function in {fold(row["function"]) for row in rows}:
+        alike = [row for row in rows if fold(row["function"]) == function]
+        users.update(zip(alike, coverage.of_anyone([row["assignment"] for row in alike]), strict=True))
+    return tuple(_channel(row, available, users[row]) for row in rows)
+
+
+def _channel(row: Row, available: Sequence[Row], users: Coverage) -> Channel:
     """A row of the 205. Its blank frequencies, tones and mode are filled from the 217A, if that leaves no choice."""
     listings = _listings(row["name"], available)
     fitting = [listing for listing in listings if not disagreement(row.values, listing.cells)]
@@ -51,7 +60,7 @@ def read_channel(row: Row, available: Sequence[Row], coverage: CoverageReader) -
         function=row["function"],
         receive=Tuning(frequency(row.values, "rx"), row["rx_tone"]),
         transmit=Tuning(frequency(row.values, "tx"), row["tx_tone"]),
-        assignment=coverage.of_anyone(row["assignment"]),
+        assignment=users,
         listings=listings,
         is_as_listed=is_as_listed,
     )

@@ -54,9 +54,9 @@ def read_medical_plan(details: Row, rows: list[Row], coverage: CoverageReader) -
             usng=row["usng"],
             trauma_level=row["trauma_level"],
             has_helipad=row["helipad"] == "Yes",
-            serves=coverage.of_anyone(row["serves"]),
+            serves=serves,
         )
-        for row in rows
+        for row, serves in zip(rows, coverage.of_anyone([row["serves"] for row in rows]), strict=True)
     )
     return MedicalPlan(details["emergency_number"], details["emergency_procedures"], hospitals)
 

@@ -29,7 +29,9 @@ KIND_OF_WORD = {word: kind for kind, words in _KINDS.items() for word in words.s
 _PHONETIC = """alpha alfa bravo charlie delta echo foxtrot golf hotel india juliet juliett kilo lima mike november
     oscar papa quebec romeo sierra tango uniform victor whiskey xray yankee zulu""".split()  # noqa: SIM905
 _NUMBER_WORDS = "one two three four five six seven eight nine ten".split()  # noqa: SIM905
-_SPOKEN = {word: word[0] for word in _PHONETIC} | {word: str(n) for n, word in enumerate(_NUMBER_WORDS, 1)}
+_ORDINAL_WORDS = "first second third fourth fifth sixth seventh eighth ninth tenth".split()  # noqa: SIM905
+_DIGITS = {word: str(n) for words in (_NUMBER_WORDS, _ORDINAL_WORDS) for n, word in enumerate(words, 1)}
+_SPOKEN = {word: word[0] for word in _PHONETIC} | _DIGITS
 _KIND_WORDS = re.compile(r"\b(?:divisions?|divs?|groups?|grp|branch|br)\b")
 _DESIGNATOR = r"(?:[A-Z]{1,2}|\d{1,3})"
 _SEPARATOR = r"(?: ?[,/&+] ?(?:AND )?| AND )"
@@ -40,6 +42,11 @@ def singular(word: str) -> str:
     if len(word) > 4 and word.endswith("ies"):
         return f"{word[:-3]}y"
     return word[:-1] if len(word) > 2 and word.endswith("s") and not word.endswith(("ss", "is", "us")) else word
+
+
+def as_digits(word: str) -> str:
+    """`2` for the folded word `two`, `second` or `2nd`. Any other word stays as it is."""
+    return _DIGITS.get(word) or re.sub(r"(?<=\d)(?:st|nd|rd|th)$", "", word)
 
 
 def designator_key(kind: str, designator: str) -> str:
@@ -65,7 +72,7 @@ def unit_key(name: str) -> str:
 
 
 def branch_key(name: str) -> str:
-    key = unit_key(name)
+    key = as_digits(re.sub(r"^(?:no|number) ", "", unit_key(name)))
     return ROMAN[int(key) - 1].lower() if key.isascii() and key.isdigit() and 1 <= int(key[:3]) <= len(ROMAN) else key
 
 

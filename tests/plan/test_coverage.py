@@ -4,6 +4,7 @@ import pytest
 
 from generator import pipeline
 from generator.documents.contents import form_documents
+from tests.kit import sheet
 
 HAZARDS = "Incident Area | Hazards/Risks\n"
 
@@ -21,6 +22,8 @@ def on_each_204(period, key):
         ("Branch 1", {"A": "Mud", "O": "Mud"}),
         ("Div O - north end", {"A": "", "O": "(Div O - north end) Mud"}),
         ("Div Q", {"A": "(Div Q) Mud", "O": "(Div Q) Mud"}),
+        ("A shift", {"A": "(A shift) Mud", "O": "(A shift) Mud"}),
+        ("All others", {"A": "(All others) Mud", "O": "(All others) Mud"}),
         ("TBD", {"A": "(TBD) Mud", "O": "(TBD) Mud"}),
     ],
 )
@@ -32,6 +35,55 @@ def test_hospitals_and_channels_honour_an_exception(period):
     period.set("206", "Hospitals", "B2", "All but O").set("205", "Channels", "B2", "Branch I except Div A")
     assert on_each_204(period, "hospital") == {"A": "North Hospital", "O": "South Hospital"}
     assert on_each_204(period, "communications")["A"] == ""
+
+
+@pytest.mark.parametrize(
+    "rest",
+    [
+        "All others", "All other divisions", "Others", "The rest", "Everyone else", "Remaining divisions", "Elsewhere",
+        "All other areas", "Rest of Branch I", "All others not listed", "Divisions not named above",
+    ],
+)  # fmt: skip
+def test_all_others_are_the_units_that_no_other_row_names(period, rest):
+    period.set("206", "Hospitals", "B3", rest)
+    assert on_each_204(period, "hospital") == {"A": "North Hospital", "O": "South Hospital"}
+    assert period.findings() == []
+
+
+@pytest.mark.parametrize("first", ["All", "Div A - north end", "Backup for Div A", "Div A (backup)"])
+def test_a_unit_that_is_served_only_in_part_is_among_all_others(period, first):
+    period.set("206", "Hospitals", "B2", first).set("206", "Hospitals", "B3", "All others")
+    assert on_each_204(period, "hospital")["A"].endswith("\nSouth Hospital")
+
+
+def test_all_others_on_the_205_are_those_with_no_channel_of_that_function(period):
+    period.books["205"]["Channels"] = sheet(
+        "Name | Function | Assignment \n CMD | Command | Branch I \n T1 | Tactical | A \n T2 | Tactical | All others"
+    )
+    channels = on_each_204(period, "communications")
+    assert ("T2" in channels["A"], "T2" in channels["O"]) == (False, True)
+
+
+@pytest.mark.parametrize("typed", ["All except 3", "all but #3", "All (except 3)", "All except 3-4", "Not 3 or 4"])
+def test_an_assignment_may_serve_all_objectives_but_some(period, typed):
+    period.add("202", "Objectives", "3a | Open shelters\n4 | Close roads | Achieved")
+    period.set("215", "Assignments", "A2", typed).set("215", "Assignments", "A3", "3a")
+    assert period.plan().approved[0].serves == ("1", "2")
+    assert [rule for rule, place in period.findings() if place.startswith("215")] == []
+
+
+@pytest.mark.parametrize(
+    ("required", "on_hand", "short"),
+    [
+        ("20", "2 dozen", None), ("2 dozen", "20", None), ("5 dozen", "3", None), ("10 pallets", "40", None),
+        ("20", "3 crates", None), ("20 cases", "6 each", None), ("20", "12 cots", 8), ("20 cots", "30", 0),
+        ("20", "12 on site", 8), ("40 cases", "12", 28), ("10 pallets", "0", 10),
+    ],
+)  # fmt: skip
+def test_a_number_alone_is_not_compared_with_packs_of_the_item(period, required, on_hand, short):
+    period.add("215", "Needs", f"Division/Group | Item | Required | On Hand\nA | Cots | {required} | {on_hand}")
+    assert period.plan().needs[0].shortfall == (short or 0)
+    assert ("different units" in period.messages()) == (short is None)
 
 
 def test_a_channel_may_be_for_command_or_a_section(period):

@@ -77,6 +77,13 @@ def read(text):
         ("Water and Search & Rescue Groups", "Search Water"),
         ("All divisions except Div B north end", "A B C D"),
         ("All divisions except B (at night)", "A B C D"),
+        *((text, "B C") for text in ("Div B/C boundary", "Div B and C roads", "Between Div B and Div C", "B/C line")),
+        *((text, EVERYONE) for text in ("All, especially Div C", "All esp. C", "All - mainly Div C", "All (incl. B)")),
+        *((text, EVERYONE) for text in ("Countywide", "city-wide", "State wide", "All, especially near water mains")),
+        ("Branch I, especially Div A", "A B"),
+        ("Backup for Div C", "C"),
+        ("Div C, backup", "C"),
+        ("Div A night shift", "A"),
     ],
 )
 def test_a_cell_means_what_it_says(text, meant):
@@ -102,10 +109,27 @@ def test_a_cell_means_what_it_says(text, meant):
         ("Staff", "Staff"),
         ("All zones", "All zones"),
         ("???", "???"),
+        *((text, text) for text in ("A shift", "B-Shift", "Shift: A", "Shift A", "C-wing", "A side", "Rest areas")),
+        ("Div A, B shift", "B shift"),
+        ("Mostly Div C", "Mostly Div C"),
+        ("Adams County-wide", "Adams County-wide"),
     ],
 )
 def test_what_cannot_be_placed_is_returned_as_typed(text, unplaced):
     assert read(text)[1] == (unplaced,)
+
+
+@pytest.mark.parametrize(
+    "text", ["North and South Clinics", "North/South Clinic", "South & North clinics", "North, South Clinics"]
+)
+def test_names_in_a_list_may_share_their_last_word(text):
+    reference = read_reference(text, vocabulary_of([], ["North Clinic", "South Clinic", "West Clinic"]))
+    assert (reference.meant, reference.unplaced) == ({"North Clinic", "South Clinic"}, ())
+
+
+def test_names_in_a_list_may_share_their_first_word():
+    reference = read_reference("Camps Oak, Elm and Ash", vocabulary_of([], ["Camp Oak", "Camp Elm", "Camp Fir"]))
+    assert (reference.meant, reference.unplaced) == ({"Camp Oak", "Camp Elm"}, ("Ash",))
 
 
 @given(st.data())

@@ -1,7 +1,7 @@
 """What a cell's names add up to.
 
     cell    = item {separator item} [except item {separator item}]
-    item    = name [qualifier] | "all" [kind] ["of" name] [qualifier]
+    item    = name [qualifier] | "all" ["other"] [kind] ["of" name] [qualifier]
 
 A qualifier is any words that follow a name in its item, such as `north end`. Other words are unplaced.
 """
@@ -19,7 +19,16 @@ _FILLERS = frozenset(
     """the of in for from under within throughout across also only incident operation op field unit area staff
     personnel resource crew team responder hand site location""".split()  # noqa: SIM905
 )
-_LEADS_TO_A_NAME = frozenset({"end", "side", "half", "part", "edge", "day", "night", "shift", "in", "within"})
+_STRESSES = frozenset(
+    {"especially", "esp", "particularly", "notably", "mainly", "mostly", "primarily", "including", "incl"}
+)
+_SECOND_CHOICE = frozenset({"backup", "back", "alternate", "alternative", "alt", "secondary", "overflow", "fallback"})
+_LEADS_TO_A_NAME = frozenset(
+    {"end", "side", "half", "part", "edge", "day", "night", "shift", "in", "within", "boundary", "border", "between"}
+    | {"primary", "nearest", "closest", *_SECOND_CHOICE, *_STRESSES}
+)
+_THE_REST = frozenset({"other", "rest", "remaining", "remainder", "else", "elsewhere", "otherwise"})
+_BEFORE_ELSE = frozenset({"anyone", "anywhere", "everything"})
 _REVERSES = frozenset({"excluded", "excepted", "exempt", "exempted", "omitted", "no", "never", "onward"})
 
 
@@ -29,6 +38,8 @@ class Reference(Generic[Thing]):
     excluded: frozenset[Thing] = frozenset()
     unplaced: tuple[str, ...] = ()  # as typed. Each is a finding at the cell
     is_qualified: bool = False  # other words say which part is meant, so the cell should print as typed
+    rest: frozenset[Thing] = frozenset()  # named only as `all others`, so meant unless another row claims them
+    claimed: frozenset[Thing] = frozenset()  # singled out whole: not by a bare `All`, in part, or as a backup
 
     @property
     def meant(self) -> frozenset[Thing]:
@@ -45,6 +56,7 @@ class _Item(Generic[Thing]):
     things: frozenset[Thing] = frozenset()
     is_qualified: bool = False
     is_unplaced: bool = False
+    is_partial: bool = False  # only a part of it is meant, or only as a second choice
 
     @property
     def names(self) -> list[Name[Thing]]:
@@ -52,7 +64,17 @@ class _Item(Generic[Thing]):
 
     @property
     def other_words(self) -> list[Token]:
-        return [token for token in self.tokens if token.part is Part.WORD and token.word not in _FILLERS]
+        words = [token for token in self.tokens if token.part is Part.WORD and token.word not in _FILLERS]
+        return [token for token in words if token.word not in _THE_REST | _BEFORE_ELSE] if self.is_the_rest else words
+
+    @property
+    def is_the_rest(self) -> bool:
+        """Whether it is like `all other divisions` or `the rest of Branch I`, and unlike `rest areas`."""
+        words = [token.word for token in self.tokens]
+        if "rest" in words and words[-1] != "rest" and words[words.index("rest") + 1] != "of":
+            return False
+        plain = {token.word for token in self.tokens if token.part is Part.WORD} - _FILLERS - _BEFORE_ELSE
+        return bool(plain & _THE_REST) and (plain <= _THE_REST or self.has(Part.ALL))
 
     def has(self, part: Part) -> bool:
         return any(token.part is part for token in self.tokens)
@@ -76,7 +98,21 @@ def read_reference(text: str, vocabulary: Vocabulary[Thing]) -> Reference[Thing]
     unplaced = [text[item.tokens[0].start : item.tokens[-1].end] for item in items if item.is_unplaced]
     if not (named or unplaced) and text.strip():
         unplaced = [text.strip()]
-    return Reference(named, excluded, tuple(unplaced), any(item.is_qualified for item in items))
+    rest, claimed = _rest_and_claimed(items, named - excluded, bool(excluded))
+    return Reference(named, excluded, tuple(unplaced), any(item.is_qualified for item in items), rest, claimed)
+
+
+def _rest_and_claimed(
+    items: list[_Item[Thing]], meant: frozenset[Thing], has_exception: bool
+) -> tuple[frozenset[Thing], frozenset[Thing]]:
+    """Of what is meant, that which only `all others` names, and that which the cell singles out."""
+    others, singled_out, claimed = set[Thing](), set[Thing](), set[Thing]()
+    for item in (item for item in items if not item.is_excluded):
+        (others if item.is_the_rest else singled_out).update(item.things)
+        is_bare_all = not (item.names or item.has(Part.KIND) or has_exception)
+        if not (item.is_the_rest or item.is_partial or item.is_unplaced or is_bare_all):
+            claimed |= item.things
+    return meant & (others - singled_out), meant & claimed
 
 
 def _items(tokens: list[Token]) -> list[_Item[Thing]]:
@@ -85,6 +121,8 @@ def _items(tokens: list[Token]) -> list[_Item[Thing]]:
     outside_brackets: list[bool] = []
     for token in tokens:
         is_excluded = items[-1].is_excluded
+        if token.word in _STRESSES and items[-1].tokens:  # "All especially Div C" has lost its comma
+            items.append(_Item(Part.COMMA, is_excluded))
         if token.part not in _SEPARATORS:
             items[-1].tokens.append(token)
             continue
@@ -104,12 +142,14 @@ def _read_item(item: _Item[Thing], previous: _Item[Thing] | None, vocabulary: Vo
     kinds = [token.word for token in item.tokens if token.part is Part.KIND]
     of_kinds = frozenset[Thing]().union(*map(vocabulary.of_kind, kinds))
     item.is_qualified = bool(item.other_words)
+    item.is_partial = any(token.word in PLACE_WORDS | _SECOND_CHOICE for token in item.other_words)
     if item.names:
         item.things = _narrowest(item)
-        item.is_unplaced = _is_doubtful(item, text) or not _leads_plainly_to_its_name(item)
-        if kinds and item.has(Part.ALL):  # "all divisions in Branch I"
+        leaves_out_the_others = previous is None and item.tokens[0].word in _STRESSES  # "Mostly Div C"
+        item.is_unplaced = _is_doubtful(item, text) or leaves_out_the_others or not _leads_plainly_to_its_name(item)
+        if kinds and (item.has(Part.ALL) or item.is_the_rest):  # "all divisions in Branch I"
             item.things = item.things & of_kinds or item.things
-    elif item.has(Part.ALL) or (kinds and not item.other_words and _is_plural(item, text)):
+    elif item.has(Part.ALL) or item.is_the_rest or (kinds and not item.other_words and _is_plural(item, text)):
         item.things = of_kinds if kinds else vocabulary.everything
         item.is_unplaced = _is_doubtful(item, text) or (bool(kinds) and not of_kinds and previous is None)
     elif previous is None and not (kinds or item.other_words):
@@ -117,6 +157,7 @@ def _read_item(item: _Item[Thing], previous: _Item[Thing] | None, vocabulary: Vo
         item.is_unplaced = not item.things
     elif previous and not _is_doubtful(item, text) and _qualifies(item, previous):
         previous.is_qualified = previous.is_qualified or item.is_qualified
+        previous.is_partial = previous.is_partial or item.is_partial
     else:
         item.is_unplaced = True
 
@@ -145,6 +186,8 @@ def _is_doubtful(item: _Item[Thing], text: str) -> bool:
         follows_a_word = earlier is not None and earlier.part is Part.WORD
         if token.part is Part.WORD and token.word in _REVERSES:
             return True
+        if token.word == "wide" and token.part is Part.ALL and follows_a_word:  # "Adams County-wide"
+            return True
         if token.part is Part.WORD and looks_like_a_designator(typed) and not follows_a_word:
             return True
         if token.part is Part.KIND and typed[0].isupper() and not item.has(Part.ALL) and not _is_plural(item, text):
@@ -159,14 +202,14 @@ def _leads_plainly_to_its_name(item: _Item[Thing]) -> bool:
     parts = {token.part for token in leading}
     if {Part.ALL, Part.DASH} <= parts:
         return False
-    if all(token.part is not Part.WORD or token.word in _FILLERS for token in leading):
+    if not any(token in item.other_words for token in leading):
         return True
     return any(token.word in _LEADS_TO_A_NAME for token in leading)
 
 
 def _qualifies(item: _Item[Thing], previous: _Item[Thing]) -> bool:
     """Whether an item with no name only says more about the one before it."""
-    if not item.other_words or item.other_words[0].word in PLACE_WORDS:
+    if not item.other_words or item.other_words[0].word in PLACE_WORDS | _STRESSES | _SECOND_CHOICE:
         return True
     return item.after is Part.OPEN or (item.after is Part.AND and previous.is_qualified)
 
@@ -174,7 +217,7 @@ def _qualifies(item: _Item[Thing], previous: _Item[Thing]) -> bool:
 def _drop_locators(items: list[_Item[Thing]]) -> None:
     """Empty a branch that only says where a division is: `Branch I, Division A`, or `Division A (Branch I)`."""
     for first, second in pairwise(items):
-        if first.is_excluded != second.is_excluded or not (first.names and second.names):
+        if first.is_excluded != second.is_excluded or not (first.names and second.names) or first.is_the_rest:
             continue
         is_plain = not (first.is_qualified or second.is_qualified)
         is_branch = all(name.kind == "branch" for name in first.names)

@@ -36,9 +36,14 @@ _PARTS = {
     Part.CLOSE: ") ]",
 }
 _PART_OF = {word: part for part, words in _PARTS.items() for word in words.split()} | {"\n": Part.BREAK}
+_WHOLES = (
+    "incident|area|operation|event|site|campus|system|agency|community|village|town|township|city|borough|parish|county"
+    "|island|reservation|region|state|territory|jurisdiction"
+)
 _TOKEN = re.compile(
     r"(?P<exception>(?:other than|apart from|aside from|with the exception of|w/o)\b)"
-    r"|(?P<everywhere>(?:incident|area|operation)[ -]?wide\b)"
+    r"|(?P<others>(?:not |un)(?:otherwise )?(?:listed|named)(?: above| here)?\b)"
+    rf"|(?P<everywhere>(?:{_WHOLES})[ -]?wide\b)"
     r"|(?P<word>\d+(?:\.\d+)*(?:[a-z]{1,2}\b)?|[^\W\d_]+)(?:['’]s\b)?"
     r"|[-–—−:&+,/|;()\[\]\n]",
     re.IGNORECASE,
@@ -66,8 +71,10 @@ def words_of(name: str) -> tuple[str, ...]:
 def _token(match: re.Match[str]) -> Token:
     if match["exception"]:
         return Token(Part.EXCEPT, "except", *match.span())
+    if match["others"]:
+        return Token(Part.WORD, "other", *match.span())
     if match["everywhere"]:
-        return Token(Part.ALL, "all", *match.span())
+        return Token(Part.ALL, "wide", *match.span())
     if not match["word"]:
         return Token(_PART_OF[match[0]], "and" if match[0] == "&" else "", *match.span())
     word = match["word"].lower() if match["word"][0].isdigit() else fold(match["word"])
