@@ -7,7 +7,7 @@ from typing import Any
 
 from generator.plan.assignments import Assignment, Need, UnitEntry, Worksheet
 from generator.plan.units import Unit, Units
-from generator.values.text import fold
+from generator.values.text import fold, listed
 from generator.values.units import unit_key
 from generator.values.value import Value
 
@@ -61,8 +61,8 @@ def derive_assignment_lists(worksheets: Sequence[Worksheet], units: Units) -> tu
         if entries:
             files = {entry.source.file for entry in entries}
             feeders = tuple(sheet for sheet in worksheets if sheet.form.file in files)
-            branch = units.branch_of(unit)
-            branch_name = branch.name if branch else next((str(one.branch) for one in entries if one.branch), "")
+            charted = listed(branch.name for branch in units.branches_of(unit))
+            branch_name = charted or next((str(one.branch) for one in entries if one.branch), "")
             lists.append(AssignmentList(unit, branch_name, lines, notes, tuple(needs_of[unit]), feeders))
     return tuple(lists)
 
@@ -84,12 +84,12 @@ def _share_out_needs(worksheets: Sequence[Worksheet], firsts: list[Assignment]) 
             by_resource[assignment.resource_key].append(assignment)
     needs_of: dict[Assignment | Unit, list[Need]] = defaultdict(list)
     for sheet in worksheets:
-        listed = {assignment.resource_key for assignment in sheet.assignments} - {""}
+        on_sheet = {assignment.resource_key for assignment in sheet.assignments} - {""}
         for need in sheet.needs:
             resource = fold(need.resource)
             served = [one for one in by_resource[resource] if not need.division_group or one.unit is need.unit]
             if served:
                 needs_of[served[0]].append(need)
-            elif need.unit and resource not in listed:  # a listed resource that has no line was turned down
+            elif need.unit and resource not in on_sheet:  # a listed resource that has no line was turned down
                 needs_of[need.unit].append(need)
     return needs_of

@@ -1,21 +1,25 @@
 """Build the organization from the rows of a chart: from Reports To, and from ICS titles only where that is blank."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from generator.findings import Source
 from generator.forms.shared import POSITIONS
 from generator.plan import ics_positions as ics
 from generator.plan.organization import BadLink, LinkFault, Organization, Position
-from generator.plan.people import Person, people_titled, read_people
+from generator.plan.people import Person, people_called, people_titled, read_people
 from generator.plan.titles import Title
 from generator.values.text import fold, is_known
 from generator.values.units import branch_key, divisions_in, unit_key
 from generator.values.value import Row, Value
 from generator.workbook.contents import blank_row
 
-_COMMAND_NAMES = ("unified coordination group", "ucg", "unified command", "command", "incident command")
+_COMMAND_AS_A_BODY = re.compile(
+    r"(?:the )?(?:(?:unified|joint|incident) )*(?:command|coordination group|ucg|uc|(?:both |all |co )?commanders)|both"
+)
+_BETWEEN_TWO = re.compile(r" (?:and|or) |[&+/,;\n]| [-–—] ", re.IGNORECASE)
 _NO_ONE = ("", "none", "no one", "nobody", "self")
 
 
@@ -46,9 +50,14 @@ class _Box:
             box = box.superior
 
 
-def build_organization(rows: Sequence[Row], branch_of_unit: Mapping[str, str] | None = None) -> Organization:
-    """`branch_of_unit` gives, by unit key, the branch that the worksheets use, for a blank Reports To."""
-    return _Builder(read_people(rows), branch_of_unit or {}).build()
+def build_organization(
+    rows: Sequence[Row], branch_of_unit: Mapping[str, str] | None = None, worked: Iterable[str] = ()
+) -> Organization:
+    """The organization that a chart's rows describe.
+
+    `worked` names the worksheets' units. `branch_of_unit` gives the branch of each, by its key, for a blank Reports To.
+    """
+    return _Builder(read_people(rows, worked), branch_of_unit or {}).build()
 
 
 def chart_of_titles(titles: Sequence[str], name: str) -> Organization:
@@ -84,15 +93,38 @@ class _Builder:
         return Organization(self._frozen(), self.bad_links)
 
     def _people_meant_by(self, text: str) -> list[Person]:
-        """Whom a Reports To means: by title, else by the unit that they lead, else by name."""
+        """Whom a Reports To means: one post, or each of a list such as `Sheriff and Fire Chief`."""
+        if whole := self._holders_meant_by(text):
+            return whole
+        for joint in reversed(list(_BETWEEN_TWO.finditer(text))):  # a title may have an "and" of its own
+            if first := self._holders_meant_by(text[: joint.start()].strip()):
+                others = self._people_meant_by(re.sub(r"(?i)^and ", "", text[joint.end() :].strip()))
+                if others:  # in "Ann Lee, Mayor" both halves are one person
+                    return [person for person in first if person in others] or [*first, *others]
+        words = text.split()
+        for cut in range(1, len(words)):  # Mayor Lee
+            if found := people_called(" ".join(words[cut:]), people_titled(" ".join(words[:cut]), self.people)):
+                return found
+        return []
+
+    def _holders_meant_by(self, text: str) -> list[Person]:
+        """Who has a title, else who leads a unit, else who has a name."""
+        text = re.sub(r"(?i)^(?:(?:reports )?to |both )?(?:the )?", "", text)
+        if not fold(text):
+            return []
         by_unit = (f"branch {branch_key(text)}", f"unit {unit_key(text)}")
         principals = [person for person in self.people if not (person.title.is_deputy or person.title.is_trainee)]
         return (
             people_titled(text, self.people)
             or [person for person in principals if person.role.key in by_unit]
             or [person for person in principals if fold(text) in (fold(person.unit), fold(person.title.unit))]
-            or [person for person in self.people if person.is_someone and person.is_called(text)]
+            or self._called(text)
         )
+
+    def _called(self, text: str) -> list[Person]:
+        """Who has this name. It may be cut short, but nothing may be added to it."""
+        people = people_called(text, [person for person in self.people if person.is_someone])
+        return [one for one in people if one.is_called(text) or len(text.split()) <= len(one.name.split())]
 
     def _put_in_boxes(self) -> dict[Person, _Box]:
         """Give each position a box. Trainees, and deputies who lead nothing, then join their principal's."""
@@ -114,7 +146,8 @@ class _Builder:
     def _shares(self, box: _Box, person: Person) -> bool:
         """Whether a second row with a box's title is the same position. Each department may have its own Clerk."""
         first = box.people[0]
-        if ics.is_usual(person.title.key) or person.title.is_trainee:
+        may_hang_apart = person.title.kind in ("division", "group") and person.title.shift != first.title.shift
+        if (ics.is_usual(person.title.key) and not may_hang_apart) or person.title.is_trainee:
             return True
         if not (_names_a_superior(person) and _names_a_superior(first)):
             return True
@@ -148,20 +181,25 @@ class _Builder:
     def _typed_superior(self, person: Person) -> _Box | None:
         """The box that a Reports To names. None for command as a body, and for a fault, which is recorded."""
         meant = self.meant_by[person.reports_to]
-        if len({self.box_of[one] for one in meant}) > 1:
+        if len({self.box_of[one] for one in meant}) > 1 and len({one.title.key for one in meant}) == 1:
             meant = [one for one in meant if not one.title.qualifier] or meant
         boxes = list(dict.fromkeys(self.box_of[one] for one in meant))
         is_one_post = len({(box.role.own_key, box.people[0].title.qualifier) for box in boxes}) == 1
         if len(boxes) == 1 or (is_one_post and ics.is_usual(boxes[0].role.own_key)):
             return boxes[0]
-        if boxes and all(box.is_command for box in boxes):
+        if boxes and all(box.is_command or self._is_at_the_top(box) for box in boxes):
             return boxes[0]
         if boxes:
-            choices = tuple(str(one.label if one.title.qualifier else one.name) for one in meant)
+            labels = [fold(one.label) for one in meant]
+            choices = tuple(str(one.label if labels.count(fold(one.label)) == 1 else one.name) for one in meant)
             self.bad_links.append(BadLink(person, LinkFault.AMBIGUOUS, choices))
-        elif fold(person.reports_to) not in _COMMAND_NAMES:
+        elif not _COMMAND_AS_A_BODY.fullmatch(fold(person.reports_to)):
             self.bad_links.append(BadLink(person, LinkFault.UNKNOWN))
         return None
+
+    def _is_at_the_top(self, box: _Box) -> bool:
+        """Whether a title of the team's own reports to no one, which puts it in command or directly beneath."""
+        return not (ics.is_usual(box.role.own_key) or _names_a_superior(box.people[0]) or self._principal_box(box))
 
     def _find_command(self) -> None:
         """Whoever reports to no one is command.

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from generator.plan.contacts import Contact, phones_of
 from generator.plan.organization import Organization
+from generator.plan.people import people_called
 from generator.plan.units import Units
 from generator.values.units import divisions_in
 from generator.values.value import Row
@@ -31,6 +32,6 @@ def fill_air_personnel(rows: Iterable[Row], organization: Organization, contacts
         holders = [person for person in organization.people_titled(row["position"]) if person.name]
         if holders:
             row.fill("name", holders[0].name)
-        for person in (person for person in holders if person.is_called(row["name"])):
+        for person in people_called(row["name"], holders):
             for phone in phones_of(person, contacts):
                 row.fill("phone", phone)

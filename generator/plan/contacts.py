@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from generator.plan.entry import Entry, cells_of
 from generator.plan.organization import Organization, Position
-from generator.plan.people import Person
+from generator.plan.people import Person, people_called
 from generator.plan.titles import Title, read_title
 from generator.plan.units import Units
 from generator.values.text import has_phrase, is_known
@@ -80,7 +80,7 @@ def _holders(row: Row, organization: Organization, units: Units) -> list[Person]
         return []
     leaders = [person for leader in unit.leaders for person in leader.principals]
     leaders = [person for person in leaders if title.shift in ("", person.title.shift)]
-    names_someone_else = row["name"] and not any(person.is_called(row["name"]) for person in leaders)
+    names_someone_else = row["name"] and not people_called(row["name"], leaders)
     if title.qualifier or (names_someone_else and title.kind != "division"):
         return []  # a desk or a crew in that unit
     return leaders
@@ -93,7 +93,7 @@ def _person_meant(
     named = [holder for holder in holders if holder.name]
     if is_known(row["name"]):
         in_the_box = [person for holder in holders for person in organization.position_of(holder).people]
-        return next((person for person in (*named, *in_the_box) if person.is_called(row["name"])), None)
+        return next(iter(people_called(row["name"], [*named, *in_the_box])), None)
     of_agency = [one for one in named if one.agency and has_phrase(f"{row['agency']} {row['position']}", one.agency)]
     if of_agency or len(named) < 2:
         return next(iter(of_agency or named), None)

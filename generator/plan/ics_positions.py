@@ -39,10 +39,11 @@ ABBREVIATIONS = {
     "sup": "supervisor", "supv": "supervisor", "resource": "resources", "comms": "communications",
     "comp": "compensation", "info": "information", "asst": "assistant", "demob": "demobilization",
     "commanders": "commander", "plans": "planning", "coord": "coordinator", "sect": "section", "and": "", "s": "",
+    "logs": "logistics", "sec": "section", "chf": "chief", "ofcr": "officer", "offr": "officer", "cmdr": "commander",
 }  # fmt: skip
 _SECTION_NAMES = {
     "operations": OPERATIONS, "planning": PLANNING, "logistics": LOGISTICS, "finance": FINANCE,
-    "finance administration": FINANCE,
+    "finance administration": FINANCE, "fin": FINANCE, "fin administration": FINANCE, "log": LOGISTICS,
 }  # fmt: skip
 _SECTION_ENDINGS = ("", " section", " chief", " section chief")
 SAME_AS = {

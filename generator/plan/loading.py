@@ -163,8 +163,8 @@ class _Loader:
         for row in work:
             if is_known(row["branch"]):
                 branch_of_unit.setdefault(unit_key(row["division_group"]), row["branch"])
-        organization = build_organization(self.rows("207", "positions"), branch_of_unit)
         worked = [str(row["division_group"]) or NO_UNIT for row in work]
+        organization = build_organization(self.rows("207", "positions"), branch_of_unit, worked)
         return organization, Units(organization, worked, [str(row["branch"]) for row in work])
 
     def _geography(self, profile: Profile, cover: Cover, medical: MedicalPlan, units: Units) -> Geography:

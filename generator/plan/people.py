@@ -1,12 +1,13 @@
 """The people on the organization chart, and finding them by their titles."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from generator.plan import ics_positions as ics
 from generator.plan.entry import Entry, cells_of
-from generator.plan.titles import Title, read_title
-from generator.values.names import person_key
-from generator.values.text import fold, is_known
+from generator.plan.titles import Title, read_as_shift, read_title
+from generator.values.names import may_be_one_person, person_key
+from generator.values.text import fold, has_phrase, is_known
 from generator.values.value import Row, Value
 
 _NOBODY = ("vacant", "open", "unfilled", "none", "needed", "ordered")
@@ -41,12 +42,22 @@ class Person(Entry):
         return f"{self.name} ({self.agency})" if self.agency else str(self.name)
 
 
-def read_people(rows: Sequence[Row]) -> list[Person]:
-    """A person for each row, and one more for each name in its Deputy column."""
+def people_called(name: str, people: Sequence[Person]) -> list[Person]:
+    """Whom a name means: those who have it, or else those whose name it shortens or turns round."""
+    return [person for person in people if person.is_called(name)] or [
+        person
+        for person in people
+        if person.is_someone and any(may_be_one_person(name, own) for own in person.name.split("\n"))
+    ]
+
+
+def read_people(rows: Sequence[Row], worked: Iterable[str] = ()) -> list[Person]:
+    """A person for each row, and one more for each name in its Deputy column. `worked` names the units with work."""
     people = []
-    for row in (row for row in rows if row["position"] or row["name"]):
+    rows = [row for row in rows if row["position"] or row["name"]]
+    titles = _titles([row["position"] for row in rows], set(worked))
+    for row, title in zip(rows, titles, strict=True):
         label, agency = row["position"], row["agency"]
-        title = read_title(label)
         if title.qualifier == fold(agency):  # Incident Commander (Sheriff) only repeats the Agency
             title = replace(title, qualifier="")
         person = Person(
@@ -66,6 +77,25 @@ def read_people(rows: Sequence[Row]) -> list[Person]:
     return people
 
 
+def _titles(labels: Sequence[str], worked: set[str]) -> list[Title]:
+    """What each title says. The Night of `Night Pumps Foreman` is a shift if the post is also held at another time.
+
+    It is not where it names a unit that has work of its own, such as Night Shelter.
+    """
+    titles = [read_title(label) for label in labels]
+    as_shifts = [read_as_shift(label) for label in labels]
+    posts = {(title.key, title.shift) for title in (*titles, *filter(None, as_shifts))}
+    for index, shift in enumerate(as_shifts):
+        if shift is None or titles[index].shift:
+            continue
+        has_other_shift = any(key == shift.key and other != shift.shift for key, other in posts)
+        names_a_unit = any(has_phrase(unit, shift.notes[0]) and has_phrase(labels[index], unit) for unit in worked)
+        is_ics_post = ics.is_usual(shift.key) and not titles[index].unit
+        if (has_other_shift or is_ics_post) and not names_a_unit:
+            titles[index] = shift
+    return titles
+
+
 def _deputy_of(principal: Person, name: Value) -> Person:
     blank: Value = Value("", name.source)
     return replace(
@@ -73,7 +103,7 @@ def _deputy_of(principal: Person, name: Value) -> Person:
         name=name,
         agency=blank,
         label=principal.label.reworded(f"Deputy {principal.label}"),
-        title=replace(principal.title, is_deputy=True),
+        title=replace(principal.title, is_deputy=True, base=f"Deputy {principal.title.base}"),
         ics_role=Value(f"Deputy {principal.ics_role}", name.source) if is_known(principal.ics_role) else blank,
         reports_to=blank,
         unit=blank,
@@ -82,7 +112,13 @@ def _deputy_of(principal: Person, name: Value) -> Person:
 
 def people_titled(text: str, people: Sequence[Person]) -> list[Person]:
     """Whom a title on another form means. Its brackets count, unless the chart has none for that title."""
-    wanted = read_title(text)
+    if found := _holders_of(read_title(text), people):
+        return found
+    shift = read_as_shift(text)
+    return [person for person in _holders_of(shift, people) if person.title.shift] if shift else []
+
+
+def _holders_of(wanted: Title, people: Sequence[Person]) -> list[Person]:
     same_post = [person for person in people if wanted.own_key in (person.title.own_key, person.role.own_key)]
     same_post = [person for person in same_post if person.title.is_trainee == wanted.is_trainee]
     for note in ("qualifier", "shift"):

@@ -1,7 +1,8 @@
 """Read a position's title: which post it is, for which shift, and the unit that it names."""
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from generator.files import safe_name, unique_names
@@ -10,18 +11,31 @@ from generator.values.text import fold
 from generator.values.units import KIND_OF_WORD, branch_key, branch_name, divisions_in, unit_key, unit_name
 
 _SHIFT_NAMES = "day|night|evening|morning|afternoon|swing|overnight|graveyard|weekend|weekday|am|pm|early|late"
+_ORDINALS = {"1st": "1", "first": "1", "2nd": "2", "second": "2", "3rd": "3", "third": "3", "4th": "4", "fourth": "4"}
+_HOUR = r"(?:\d{4}|\d\d?[: ]\d\d(?: ?[ap]m?)?|\d\d? ?[ap]m?)"
 _SHIFT = re.compile(
-    rf"(?:{_SHIFT_NAMES})s?(?: ?time)?(?: shift| watch)?(?: \d+)*|shift \w+|\w+ shift|\d{{4}} (?:to )?\d{{4}}"
+    rf"(?:(?:{_SHIFT_NAMES})s?(?: ?time)?(?: shift| watch)?|shift \w+|\w+ shift)(?: \d+(?:[ap]m?)?| [ap]m| to)*"
+    rf"|{_HOUR} (?:to )?{_HOUR}(?: hrs| hours)?"
 )
 _TRAINEE = re.compile(r"t|tr|trn|trainee|in training|shadow|understudy")
 _STANDS_IN = ("acting", "interim", "s")  # these change nothing; the last is that of Incident Commander(s)
 _BRACKETS = re.compile(r"[(\[]([^)\]]*)[)\]]?")
 # What people set off with a dash or a comma, or put first, where others use brackets.
+_PLAIN_NOTE = rf"trainee|(?:{_SHIFT_NAMES}|{'|'.join(_ORDINALS)})[ -]shift|shift [1-4]|{_HOUR} ?(?:[-–—]|to) ?{_HOUR}"
 _UNBRACKETED = re.compile(
-    rf"(?: [-–—] |, | )(trainee|(?:{_SHIFT_NAMES}) shift)$|(?: [-–—] |, )((?:{_SHIFT_NAMES})s?)$"
-    rf"|^(trainee|(?:{_SHIFT_NAMES}) shift) ",
+    rf"(?: [-–—] |, | )({_PLAIN_NOTE})$|(?: [-–—] |, )((?:{_SHIFT_NAMES})s?)$|^({_PLAIN_NOTE})(?: [-–—]|[,:])? ",
     re.IGNORECASE,
 )
+# What may be a shift, or may belong to the title, as in Day Care Manager.
+_LOOSE_NOTE = rf"(?:{_SHIFT_NAMES})s?(?:[ -]?time)?|[a-d][ -]shift|shift [a-d]"
+_LOOSE_SHIFTS = (
+    re.compile(rf"^(?:(?:deputy|acting|interim) )?(?P<cut>(?P<note>{_LOOSE_NOTE})(?: [-–—]|[,:])? )", re.IGNORECASE),
+    re.compile(rf"(?P<cut>(?: [-–—] |, |[ /-])(?P<note>{_LOOSE_NOTE}))$", re.IGNORECASE),
+    re.compile(rf"(?P<cut> (?P<note>{_LOOSE_NOTE})) \w+$", re.IGNORECASE),
+)
+_INITIALS = re.compile(r"\b(?:[A-Za-z]\. ?){1,4}[A-Za-z]\b\.?")  # S.C.O.
+# A mnemonic that needs a unit beside it, with that unit's kind and the rank.
+_LEADS_A_UNIT = {"divs": ("Division", "Supervisor"), "opbd": ("Branch", "Director")}
 _DEPUTY = re.compile(r"\b(?:deputy|dep|dpty)\b\.?", re.IGNORECASE)
 _ACTING = re.compile(r"\b(?:acting|interim)\b", re.IGNORECASE)
 _ICS_RANK = re.compile(r"\b(?:supervisor|supv?|director|dir|manager|mgr)\b\.?", re.IGNORECASE)
@@ -43,6 +57,8 @@ class Title:
     unit: str = ""  # Division A, Branch I, Sheltering Group, Zone 1
     kind: str = ""  # of that unit: division, group, branch, staging, zone, district or sector
     branch: str = ""  # of `Branch I, Division A Supervisor`
+    base: str = field(default="", compare=False)  # as typed, without its notes
+    notes: tuple[str, ...] = field(default=(), compare=False)  # as typed: what is in brackets, or might have been
 
     @property
     def own_key(self) -> str:
@@ -57,14 +73,30 @@ class Title:
 @lru_cache(maxsize=4096)
 def read_title(text: str) -> Title:
     """What a title says. `OSC2(T)` is the trainee of the Operations Section Chief."""
-    base, notes = split_title(text)
-    title = _read_base(base)
+    return _with_notes(*_split(text))
+
+
+@lru_cache(maxsize=4096)
+def read_as_shift(text: str) -> Title | None:
+    """`Night Pumps Foreman` read as `Pumps Foreman (Night)`. None for a title with no such word.
+
+    Only the rest of the chart can say whether this is meant.
+    """
+    base, notes = _split(text)
+    for match in filter(None, (pattern.search(base) for pattern in _LOOSE_SHIFTS)):
+        rest = base[: match.start("cut")] + base[match.end("cut") :]
+        return _with_notes(rest, [match["note"], *notes])
+    return None
+
+
+def _with_notes(base: str, notes: list[str]) -> Title:
+    title = replace(_read_base(base), base=base, notes=tuple(notes))
     qualifiers = []
     for note in filter(None, map(fold, notes)):
         if _TRAINEE.fullmatch(note):
             title = replace(title, is_trainee=True)
         elif _SHIFT.fullmatch(note):
-            words = [word.removesuffix("time").removesuffix("s") for word in note.split()]
+            words = [_ORDINALS.get(word, word).removesuffix("time").removesuffix("s") for word in note.split()]
             title = replace(title, shift=" ".join(word for word in words if word not in ("shift", "watch", "")))
         elif _DEPUTY.fullmatch(note):
             title = replace(title, is_deputy=True)
@@ -73,8 +105,9 @@ def read_title(text: str) -> Title:
     return replace(title, qualifier=" ".join(qualifiers))
 
 
-def split_title(text: str) -> tuple[str, list[str]]:
+def _split(text: str) -> tuple[str, list[str]]:
     """A title without its brackets, and the notes that were in them, as typed."""
+    text = re.sub(r"(?i)^(divs|opbd) ?\(([a-su-z]|[ivx]+|\d+)\)", r"\1 \2", text)
     notes = [note.strip() for inside in _BRACKETS.findall(text) for note in re.split("[,;]", inside)]
     base = " ".join(_BRACKETS.sub(" ", text).split())
     if not base:
@@ -87,13 +120,14 @@ def split_title(text: str) -> tuple[str, list[str]]:
 def _read_base(base: str) -> Title:
     plain = _trimmed(_ACTING.sub(" ", _DEPUTY.sub(" ", base))) or base
     is_deputy = bool(_DEPUTY.search(base)) and plain != base
+    plain = _INITIALS.sub(lambda match: re.sub("[. ]", "", match[0]), re.sub(r"(?i)^the ", "", plain))
+    plain = _with_mnemonic_spelled_out(plain)
     key = " ".join(filter(None, (ics.ABBREVIATIONS.get(word, word) for word in fold(plain).split())))
     if spelled_out := ics.MNEMONICS.get(re.sub(r"(?<=[a-z]) ?[1-5]$", "", key)):  # a digit gives its type
         is_deputy = is_deputy or spelled_out.startswith("deputy ")
         key = spelled_out.removeprefix("deputy ")
         plain = key.title()
     key = ics.SAME_AS.get(key, key)
-    plain = re.sub(r"^DIVS\b", "Division Supervisor", plain)
 
     without_ics_rank = _trimmed(_ICS_RANK.sub(" ", plain))
     subject = _trimmed(_OTHER_RANK.sub(" ", without_ics_rank)).removeprefix("of ")
@@ -105,6 +139,18 @@ def _read_base(base: str) -> Title:
         ics_key = f"branch {branch_key(title.unit)}" if title.kind == "branch" else f"unit {unit_key(title.unit)}"
         return replace(title, key=ics_key)
     return title
+
+
+def _with_mnemonic_spelled_out(text: str) -> str:
+    """`Branch I Director` for `OPBD I`, `OPBD-I` or `Branch I OPBD`."""
+    match = re.fullmatch(r"(?i)(divs|opbd)[ .,:/–-]+(.+)", text)
+    match = match or re.fullmatch(r"(?i)(?=.*\b(divs|opbd)$)(.+?)[ ,:/–-]+\w+", text)
+    if not match:
+        return text
+    kind, rank = _LEADS_A_UNIT[match[1].lower()]
+    unit = _trimmed(_ICS_RANK.sub(" ", match[2]))
+    says_its_kind = any(word in KIND_OF_WORD for word in fold(unit).split())
+    return f"{unit} {rank}" if says_its_kind else _trimmed(f"{kind} {unit} {rank}")
 
 
 def _trimmed(text: str) -> str:
@@ -130,6 +176,17 @@ def _with_unit(title: Title) -> Title:
         return replace(title, unit=branch_name(re.sub(r"(?i)^operations (?=branch \w)", "", name)), kind="branch")
     kind = next((kind for kind in ("group", "staging", "zone", "district", "sector") if kind in words), "")
     return replace(title, unit=name, kind=kind) if kind else title
+
+
+def titles_like(text: str, labels: Iterable[str]) -> list[str]:
+    """The titles of which `text` could be a misspelling. Branch II's is none for Branch I."""
+
+    def designators(title: str) -> set[str]:
+        words = fold(title).split()
+        return {branch_key(word) for word in words if re.fullmatch(r"[a-z]|[ivx]+|\d+", word)} - {"s"}
+
+    typed = designators(text)
+    return [label for label in labels if not (typed and designators(label)) or typed & designators(label)]
 
 
 def signing_names(roles: list[str]) -> list[str]:

@@ -12,6 +12,7 @@ from generator.plan.references.tokens import words_of
 from generator.values.text import fold, is_known
 from generator.values.units import (
     KIND_OF_WORD,
+    as_digits,
     branch_key,
     branch_name,
     designator_key,
@@ -39,8 +40,8 @@ class Unit:
 
     @property
     def chain(self) -> tuple[Position, ...]:
-        """Its leader, then each position above."""
-        return self.leader.chain if self.leader else ()
+        """Its leader, then each position above; and then the same for each other shift's leader."""
+        return tuple(dict.fromkeys(position for leader in self.leaders for position in leader.chain))
 
     @property
     def is_staffed(self) -> bool:
@@ -83,7 +84,15 @@ class Units:
 
     def branch_of(self, unit: Unit) -> Unit | None:
         """The nearest branch at or above a unit: one of ICS, or one that the worksheets name."""
-        return next((self._branches[position] for position in unit.chain if position in self._branches), None)
+        return next(iter(self.branches_of(unit)), None)
+
+    def branches_of(self, unit: Unit) -> list[Unit]:
+        """The nearest branch for each of a unit's leaders, since shifts may hang in different ones."""
+        nearest = (self.branch_over(leader) for leader in unit.leaders)
+        return list(dict.fromkeys(filter(None, nearest)))
+
+    def branch_over(self, leader: Position) -> Unit | None:
+        return next((self._branches[position] for position in leader.chain if position in self._branches), None)
 
     @property
     def in_the_field(self) -> list[Unit]:
@@ -119,8 +128,8 @@ class Units:
         for key in (_index_key(name), *map(_index_key, divisions_in(name))):
             if key not in self._by_key or (unit.is_staffed and not self._by_key[key].is_staffed):
                 self._by_key[key] = unit
-        if unit.kind == "branch" and unit.leader:
-            self._branches[unit.leader] = unit
+        if unit.kind == "branch":
+            self._branches |= dict.fromkeys(unit.leaders, unit)
 
     def _add_by_title(self, name: str, organization: Organization, others: list[str]) -> None:
         """Add a unit that only the worksheets name. Its leader is whoever's title holds that name."""
@@ -143,7 +152,7 @@ def kind_of(name: str) -> str:
 
 
 def _key(words: str) -> str:
-    return " ".join(map(singular, words.split()))
+    return " ".join(singular(as_digits(word)) for word in words.split())
 
 
 def _index_key(name: str) -> tuple[str, str]:
@@ -211,6 +220,7 @@ def _holding(name: str, organization: Organization, other_names: list[str]) -> l
 def _choose(candidates: Sequence[Position], name: str) -> tuple[tuple[Position, ...], tuple[Position, ...]]:
     """A unit's leaders, or else its rivals. Of candidates in one line, the one whose title is just the name leads."""
     heads = [one for one in candidates if not any(other in one.chain[1:] for other in candidates)]
+    heads.sort(key=lambda head: head.holder.source)  # shifts keep the order in which they are typed
     posts = {(head.holder.title.key, head.holder.title.qualifier) for head in heads}
     shifts = {head.holder.title.shift for head in heads}
     if len(heads) > 1:

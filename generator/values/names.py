@@ -22,7 +22,31 @@ def _words(name: str) -> tuple[str, ...]:
     parts = [words for part in parts if (words := [word for word in part if word not in _SUFFIXES])]
     if len(parts) == 2:
         parts.reverse()
+    elif len(parts) == 1 and len(parts[0]) == 2 and _starts_with_a_surname_in_capitals(plain, parts[0][0]):
+        parts[0].reverse()
     return (*(word for part in parts for word in part), *suffixes) or tuple(fold(name).split())
+
+
+def _starts_with_a_surname_in_capitals(name: str, first_word: str) -> bool:
+    """Whether it is written like `PIKE Quinn`, and unlike `JJ Pike` or `DR Quinn Pike`."""
+    first = name.split()[0]
+    return first.isupper() and not name.isupper() and len(first_word) > 2 and fold(first) == first_word
+
+
+def may_be_one_person(one: str, other: str) -> bool:
+    """Whether one name is the other turned round or cut short, as `Tate R.`, `Tate Rosa` and `Tate` are Rosa Tate."""
+    ours, theirs = _words(one), _words(other)
+    if _SUFFIXES.intersection(ours) != _SUFFIXES.intersection(theirs):
+        return False
+    return _shortens(ours, theirs) or _shortens(theirs, ours)
+
+
+def _shortens(short: tuple[str, ...], full: tuple[str, ...]) -> bool:
+    """Whether each word is in the full name, and the first initial starts one of the words that are left."""
+    whole = {word for word in short if len(word) > 1}
+    initials = [word for word in short if len(word) == 1]
+    left = [word for word in full if word not in whole]
+    return bool(whole) and whole <= set(full) and (not initials or not left or initials[0] in {w[0] for w in left})
 
 
 def person_key(name: str) -> str:

@@ -69,7 +69,7 @@ ASSIGNMENT_LIST = form(
                     28.67,
                     f"<b>{value(f'{key}.role')}:</b>",
                     f"{{%p for person in {key}.people %}}",
-                    value("joined(person.name, person.contact)"),
+                    value("joined(person.name, person.contact if person.contact != person.name else '')"),
                     "{%p endfor %}",
                 )
                 for key in _LEADERS

@@ -162,6 +162,12 @@ def test_the_201s_chart_takes_own_titles_too(team):
         ("Ops Section Chief (OSC)", ics.OPERATIONS),
         ("Division A", "unit a"),
         ("DIVS A", "unit a"),
+        *((title, "branch i") for title in ("OPBD I", "opbd-1", "OPBD (I)", "Branch I OPBD", "OPBD Branch One")),
+        *((title, "unit 2") for title in ("DIVS 2", "Div 2 DIVS")),
+        ("DIVS Sheltering Group", "unit sheltering"),
+        ("S.O.F.", ics.SAFETY),
+        ("Logs Chief", ics.LOGISTICS),
+        ("Fin/Admin Sec. Chief", ics.FINANCE),
         ("SOF", ics.SAFETY),
         ("STAM", "unit staging area"),
         ("DMOB", "demobilization unit leader"),
@@ -172,6 +178,117 @@ def test_the_201s_chart_takes_own_titles_too(team):
 def test_mnemonics_and_short_titles_are_ics_positions(period, title, key):
     period.books["207"]["Positions"][3:] = [[title, "Sam Second"]]
     assert period.plan().organization.in_role(key).names == "Sam Second"
+
+
+def test_a_mnemonic_may_have_full_stops(period):
+    assert period.set("207", "Positions", "A3", "S.C.O.").findings() == []
+
+
+@pytest.mark.parametrize(
+    ("day", "night"),
+    [
+        ("Day Pumps Foreman", "Night Pumps Foreman"),
+        ("Pumps Foreman", "Night Pumps Foreman"),
+        ("Pumps Foreman Days", "Pumps Foreman Nights"),
+        ("Pumps Day Foreman", "Pumps Night Foreman"),
+        ("Pumps Foreman 1st shift", "Pumps Foreman 2nd shift"),
+        ("First Shift Pumps Foreman", "Second Shift Pumps Foreman"),
+        ("Pumps Foreman A Shift", "Pumps Foreman B Shift"),
+        ("Pumps Foreman 0700-1900", "Pumps Foreman 1900-0700"),
+        ("Pumps Foreman (7a-7p)", "Pumps Foreman (7p-7a)"),
+    ],
+)
+def test_shifts_need_no_brackets(team, day, night):
+    team.set("207", "Positions", "A7", day).set("207", "Positions", "A8", night).set("205A", "Contacts", "A4", night)
+    assert team.findings() == []
+    assert personnel(team.plan())["pumps"][2:] == [
+        (f"Flo Instance, {day}", "202-555-0121"),
+        (f"Gus Specimen, {night}", "202-555-0122"),
+    ]
+
+
+def test_a_night_manager_who_names_no_superior_shares_the_managers_box(team):
+    team.add("207", "Positions", "Night Works Boss | Lu Late")
+    assert team.plan().organization.titled("Works Boss").names == "Ivy Dummy, Lu Late"
+    assert "(Night) Lu Late" in text_of(team.build(), "207")[0]
+
+
+def test_day_and_night_may_be_part_of_a_title_or_of_a_units_name(team):
+    team.add("207", "Positions", "Day Care Lead | Lu One | Works Boss")
+    team.add("207", "Positions", "Day Camp Host | Mo Two | Works Boss\nNight Camp Host | Ned Three | Works Boss")
+    plan = team.set("215", "Assignments", "C2", "Day Camp").set("215", "Assignments", "C3", "Night Camp").plan()
+    assert plan.organization.titled("Day Care Lead").holder.title.shift == ""
+    assert [plan.units.named(name).leader.names for name in ("Day Camp", "Night Camp")] == ["Mo Two", "Ned Three"]
+
+
+def test_shifts_under_different_superiors_bring_both_chains_to_the_204(team):
+    team.add("207", "Positions", "East Lead | Lu East | Field Chief\nWest Lead | Mo West | Field Chief")
+    team.set("207", "Positions", "C7", "West Lead").set("207", "Positions", "C8", "East Lead").drop(
+        "207", "Positions", 9
+    )
+    plan = team.add("215A", "Hazards", "Incident Area | Hazards/Risks\nEast Lead | Mud").plan()
+    names = [name.partition(",")[0] for name, _ in personnel(plan)["pumps"]]
+    assert names == ["Cy Model", "Mo West", "Lu East", "Flo Instance", "Gus Specimen"]
+    assert plan.hazards[0].area.units == {plan.units.named("pumps")}
+
+
+def test_a_divisions_shifts_may_be_in_different_branches(period):
+    period.add("207", "Positions", "Branch II Director | Lu Two\nDivision A Supervisor (Night) | Mo Late | | Branch II")
+    (context, _) = (one.context for one in form_documents(period.plan(), "204"))
+    assert (context["branch"], context["director"]["name"]) == ("Branch I and Branch II", "Bea Specimen\nLu Two")
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "County Coordinator and Health and Safety Head", "Health and Safety Head / County Coordinator",
+        "the County Coordinator & the Health and Safety Head", "Both commanders", "the Unified Command",
+        "the County Coordinator", "County Coordinator Example", "Ada Example, County Coordinator", "A. Example",
+    ],
+)  # fmt: skip
+def test_reports_to_may_name_joint_commanders_or_be_worded_freely(team, typed):
+    team.add("207", "Positions", "Health and Safety Head | Lu Joint").set("207", "Positions", "C10", typed)
+    organization = team.plan().organization
+    assert (organization.bad_links, organization.titled("Works Boss").superior.is_command) == ((), True)
+
+
+def test_two_superiors_outside_command_are_a_finding(team):
+    team.set("207", "Positions", "C13", "Works Boss and Field Chief")
+    assert "Type Works Boss or Field Chief." in team.messages()
+
+
+@pytest.mark.parametrize("branch", ["Branch One", "one", "1st Branch", "Branch No. 1"])
+def test_a_branchs_number_may_be_a_word(period, branch):
+    assert period.set("215", "Assignments", "B2", branch).findings() == []
+
+
+@pytest.mark.parametrize(
+    ("name", "is_same"),
+    [
+        *((name, True) for name in ("Model O.", "MODEL Oda", "Model Oda", "O. Model", "Oda M.", "Model")),
+        *((name, False) for name in ("Model P.", "Ida Model", "O. M.", "Oda Model Jr.")),
+    ],
+)
+def test_a_name_on_the_205a_may_be_turned_round_or_cut_short(period, name, is_same):
+    period.set("205A", "Contacts", "B3", name)
+    assert period.findings() == ([] if is_same else [("contact-mismatch", "205A Contacts!B3")])
+
+
+def test_a_department_is_named_by_its_heads_unit_cell_or_else_by_the_whole_title(team):
+    team.add("207", "Positions", "Chief Geologist | Lu Rock | County Coordinator\nDriller | Mo Bit | Chief Geologist")
+    assert "Chief Geologist:" in blocks(team.plan())
+    team.set("207", "Positions", "E14", "Geology").set("215", "Assignments", "C2", "Driller")
+    plan = team.add("215A", "Hazards", "Incident Area | Hazards/Risks\nGeology | Dust").plan()
+    assert "Geology:" in blocks(plan)
+    assert plan.units.named("Driller") in plan.hazards[0].area.units and not plan.hazards[0].is_in_doubt
+
+
+def test_the_fema_204_says_once_that_there_is_no_branch_director(period):
+    period.set("207", "Positions", "D6", "OSC").set("215", "Assignments", "B2", None).set(
+        "215", "Assignments", "B3", None
+    )
+    text = " ".join(text_of(period.build(), "204"))
+    assert "Branch Director: N/A" in text and "N/A, N/A" not in text
 
 
 def test_a_trainee_and_their_principal_keep_their_own_numbers(period):

@@ -10,20 +10,18 @@ from generator.plan.contacts import phones_of
 from generator.plan.organization import Position
 from generator.plan.people import Person
 from generator.plan.plan import Plan
-from generator.plan.titles import split_title
 from generator.values.text import joined, lines
 
 
 def leaders_context(plan: Plan, work: AssignmentList) -> Context:
     """`chief`, `director` and `supervisor`, and `personnel`, which has a line for each person among them."""
     unit = work.unit
-    chief, chief_role = _chief(plan, unit.leader)
-    branch = plan.units.branch_of(unit)
-    director = branch.leader if branch else _in_between(unit.leader, chief)
-    supervisors = [leader for leader in unit.leaders if not (leader is director and unit.kind == "branch")]
+    chiefs = [_chief(plan, leader) for leader in unit.leaders] or [_chief(plan, None)]
+    directors = [_director(plan, leader) for leader in unit.leaders]
+    supervisors = [leader for leader in unit.leaders if not (leader in directors and unit.kind == "branch")]
     blocks = {
-        "chief": _block(plan, chief_role, [chief], "TBD"),
-        "director": _block(plan, "Branch Director", [director], "TBD" if work.branch else "N/A"),
+        "chief": _block(plan, chiefs[0][1], [chief for chief, _ in chiefs], "TBD"),
+        "director": _block(plan, "Branch Director", directors, "TBD" if work.branch else "N/A"),
         "supervisor": _block(plan, "Division/Group Supervisor", supervisors, "N/A" if unit.leader else "TBD"),
     }
     personnel = [
@@ -45,14 +43,18 @@ def _chief(plan: Plan, leader: Position | None) -> tuple[Position | None, str]:
     return leader.chain[-1], "Command"
 
 
-def _in_between(leader: Position | None, chief: Position | None) -> Position | None:
-    """Whom a unit's leader reports to, where that is someone beneath the chief."""
-    above = [position for position in (leader.chain[1:] if leader else ()) if position.prints]
+def _director(plan: Plan, leader: Position) -> Position | None:
+    """The director of a leader's branch, or else whom they report to, where that is someone beneath the chief."""
+    if branch := plan.units.branch_over(leader):
+        return next(director for director in branch.leaders if director in leader.chain)
+    chief, _ = _chief(plan, leader)
+    above = [position for position in leader.chain[1:] if position.prints]
     return above[0] if above and chief in above[1:] else None
 
 
 def _block(plan: Plan, role: str, positions: Sequence[Position | None], if_none: str) -> Context:
-    people = [_person(plan, person) for position in positions if position for person in _on_duty(position)]
+    distinct = dict.fromkeys(filter(None, positions))
+    people = [_person(plan, person) for position in distinct for person in _on_duty(position)]
     if not people:
         stand_in = "TBD" if any(positions) else if_none
         stand_in = "" if is_blank(plan) else stand_in
@@ -74,9 +76,8 @@ def _on_duty(position: Position) -> list[Person]:
 def _person(plan: Plan, person: Person) -> Context:
     """A name with its number. A team's own title follows the name; of an ICS title, only the brackets do."""
     name = str(person.name) or "Vacant"
-    _, notes = split_title(person.label)
     if not ics.is_usual(person.title.key) or person.title.is_deputy:
         name = f"{name}, {person.label}"
     elif person.title.shift or person.title.qualifier or person.title.is_trainee:
-        name = f"{name} ({joined(*notes)})"
+        name = f"{name} ({joined(*person.title.notes)})"
     return {"name": name, "contact": joined(*phones_of(person, plan.contacts)) or "TBD"}

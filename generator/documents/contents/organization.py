@@ -11,7 +11,7 @@ from generator.plan.filled_form import FilledForm
 from generator.plan.organization import Organization, Position
 from generator.plan.people import Person
 from generator.plan.plan import Plan
-from generator.plan.titles import read_title, split_title
+from generator.plan.titles import read_title
 from generator.values.text import fold, is_known, joined, lines
 from generator.values.value import Value
 
@@ -84,8 +84,8 @@ def _title(position: Position) -> str:
     """The title as typed. Where shifts share the box, their brackets go beside their names instead."""
     if len({person.title.shift for person in position.principals}) == 1:
         return str(position.label)
-    base, notes = split_title(position.label)
-    kept = [note for note in notes if not _is_shift_or_trainee(note)]
+    base = position.holder.title.base
+    kept = [note for note in position.holder.title.notes if not _is_shift_or_trainee(note)]
     return f"{base} ({joined(*kept)})" if kept else base
 
 
@@ -111,7 +111,7 @@ def _name_line(person: Person, position: Position) -> str:
     name = str(person) if person.name else "Vacant"
     if person.label == _title(position):
         return name
-    notes = [note for note in split_title(person.label)[1] if _is_shift_or_trainee(note)]
+    notes = [note for note in person.title.notes if _is_shift_or_trainee(note)]
     name = f"({joined(*notes)}) {name}" if notes else name
     return f"Deputy: {name}" if person.title.is_deputy and not position.holder.title.is_deputy else name
 

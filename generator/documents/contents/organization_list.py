@@ -1,5 +1,7 @@
 """The organization as a list (203). Each person is filed by their chain of command."""
 
+import re
+
 from generator.documents.contents.common import as_typed
 from generator.documents.document import Context, Document
 from generator.documents.side_by_side import OWN_TITLE_SHARES, USUAL_SHARES, entry, heading, pages_of
@@ -8,8 +10,8 @@ from generator.plan.filled_form import FilledForm
 from generator.plan.organization import Position
 from generator.plan.people import Person
 from generator.plan.plan import Plan
-from generator.plan.titles import read_title, split_title
-from generator.values.text import fold, joined, lines
+from generator.plan.titles import read_title
+from generator.values.text import fold, is_known, joined, lines
 
 _COMMAND_STAFF = ("Safety Officer", "Public Info. Officer", "Liaison Officer")
 _UNITS = {
@@ -63,6 +65,7 @@ class _Lister:
 
     def __init__(self, plan: Plan) -> None:
         self.organization, self.units = plan.organization, plan.units
+        self.units_with_work = {one.unit for one in plan.assignment_lists}
         self.unlisted = list(self.organization.filled)
         own_titles = [position for position in self.unlisted if not ics.is_usual(position.holder.title.own_key)]
         self.keeps_empty_lines = 2 * len(own_titles) <= len(self.unlisted)
@@ -128,10 +131,17 @@ class _Lister:
         members: dict[Position, list[Position]] = {}
         for position in self.unlisted:
             members.setdefault(self.organization.department_of(position) or position, []).append(position)
-        return [
-            [heading(f"{head.holder.title.subject or head.label}:"), *self._positions(own)]
-            for head, own in members.items()
-        ]
+        return [[heading(f"{self._department_name(head)}:"), *self._positions(own)] for head, own in members.items()]
+
+    def _department_name(self, head: Position) -> str:
+        """What the head's Unit cell or title calls a department. `Chief Engineer` calls it nothing, and stays whole."""
+        title = head.holder.title
+        starts_with_rank = bool(re.match(r"(?i)(?:acting |interim )?(?:chief|lead|head) (?!of |for )", title.base))
+        from_title = "" if starts_with_rank else title.subject
+        typed = [unit for unit in self.units.all if head in unit.leaders and is_known(head.holder.unit)]
+        if len(typed) == 1 and not (from_title and typed[0] in self.units_with_work):
+            return typed[0].name
+        return from_title or title.base
 
     def _chief(self, title: str, section: str) -> Lines:
         entries = self._usual("Chief", section, section, with_deputy_line=True)
@@ -196,4 +206,4 @@ def _label(person: Person, usual_label: str, position: Position) -> str:
     if not usual_label:
         return str(person.label)
     has_notes = person.title.shift or person.title.qualifier or person.title.is_trainee
-    return f"{usual_label} ({joined(*split_title(person.label)[1])})" if has_notes else usual_label
+    return f"{usual_label} ({joined(*person.title.notes)})" if has_notes else usual_label
