@@ -52,7 +52,10 @@ def assignment_list(name, count, **cells):
         }
         for number in range(count)
     ]
-    leaders = {key: {"name": "Oda Model", "contact": "202-555-0101"} for key in ("chief", "director", "supervisor")}
+    roles = {"chief": "Operations Section Chief", "director": "Branch Director", "supervisor": "Supervisor"}
+    person = {"name": "Oda Model", "contact": "202-555-0101"}
+    leaders = {key: person | {"role": role, "people": [person]} for key, role in roles.items()}
+    leaders["personnel"] = [person | {"role": f"{role}:"} for role in roles.values()]
     return Job(shipped(name), context_for(name, resources=resources, **leaders), {}, False)
 
 
