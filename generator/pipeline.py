@@ -104,7 +104,7 @@ def _beside_the_plan(
     """Every file of the plan's folder but the plan's own PDF, by its name there."""
     plan = files.plan
     findings_file = start_findings_file(working.review.findings, plan.folder.path, folder.path, printer)
-    contents = files.word_files() | files.working_files(working.forms)
+    contents = files.word_files | files.working_files(working.forms)
     if packet:
         contents |= files.extracts()
     if working.checklist.output.pdf and not plan.is_briefing:

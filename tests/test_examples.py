@@ -5,6 +5,7 @@ import re
 from generator import pipeline
 from generator.files import unzip_parts
 from generator.forms import all_forms
+from tests.audits import office_faults, pdfua_faults
 from tests.kit import ROOT, both_engines, page_texts, text_of
 from tools.regenerate import generated_files
 
@@ -40,6 +41,17 @@ def test_the_example_builds_in_order_with_every_form(tmp_path, engine):
     assert all("EXERCISE" in page and "DRAFT" not in page for page in pages)
     assert "Dry, test and restart the intake pumps" in text_of(built, "204")[0]
     assert all(phone[4:10] == "555-01" for phone in re.findall(r"\d{3}-\d{3}-\d{4}", " ".join(pages)))
+    assert (pdfua_faults(tmp_path), office_faults(tmp_path)) == ([], [])
+
+
+@both_engines
+def test_the_nims_example_passes_the_audits(tmp_path, engine):
+    pipeline.build(ROOT / "workbooks" / "example_nims", tmp_path, engine=engine)
+    assert (pdfua_faults(tmp_path), office_faults(tmp_path)) == ([], [])
+
+
+def test_the_templates_and_workbooks_keep_to_their_schemas():
+    assert office_faults(ROOT / "templates_docx") + office_faults(ROOT / "workbooks") == []
 
 
 def test_the_first_period_and_the_nims_example_have_no_error():

@@ -137,5 +137,6 @@ def diff(folders: tuple[Path, ...], output: Path | None, as_json: bool) -> None:
 
         page = changes_page(new, snapshot(old), old.folder.path.name)
         page.stem = page.stem.replace("Changes-since", "Compared-with")  # the build owns the other name
-        written = write_documents([page], PlanFolder.latest(output, new.name).path / "working")
+        working = PlanFolder.latest(output, new.name).path / "working"
+        written = write_documents([page], working, mark="EXERCISE" if new.is_exercise else "")
         click.echo(f"The page is at {written[0]}", err=as_json)

@@ -74,6 +74,21 @@ def repeat_on_each_page(row: _Row) -> None:
     row._tr.get_or_add_trPr().append(element("tblHeader"))
 
 
+def mark_as_headings(row: _Row) -> None:
+    """Say that a row holds column headings, as Word does for a table's style. Nothing changes on the page."""
+    row._tr.get_or_add_trPr().insert(0, element("cnfStyle", val="100000000000"))
+
+
+def set_title(table: Table, title: str) -> None:
+    """The title in a table's alternative text."""
+    table._tbl.tblPr.append(element("tblCaption", val=title))
+
+
+def add_bookmark(paragraph: Paragraph, number: int, name: str) -> None:
+    paragraph._p.append(element("bookmarkStart", id=number, name=name))
+    paragraph._p.append(element("bookmarkEnd", id=number))
+
+
 def keep_on_one_page(row: Any) -> None:
     if row.find(f"{qn('w:trPr')}/{qn('w:cantSplit')}") is None:
         row.get_or_add_trPr().insert(0, element("cantSplit"))

@@ -28,6 +28,7 @@ class Text:
     space_after: float | None = None
     indent: float = 0  # on both sides
     starts_page: bool = False
+    bookmark: tuple[int, str] | None = None  # its number and name, each used once in the file
 
 
 GAP = Text(style=HAIRLINE)  # Word joins tables that have no paragraph between them
@@ -50,3 +51,4 @@ class PlacedRow:
     cells: Sequence[PlacedCell]
     height: float = 0  # always "at least": an exact height cuts text off
     repeats: bool = False  # at the top of each page that the table continues on
+    names_columns: bool = False  # for headings that do not repeat

@@ -23,7 +23,12 @@ def add_text(container: Container, text: Text) -> None:
 
 
 def add_table(
-    container: Container, rows: Sequence[PlacedRow], edges: Mapping[str, float], across: float, down: float
+    container: Container,
+    rows: Sequence[PlacedRow],
+    edges: Mapping[str, float],
+    across: float,
+    down: float,
+    title: str = "",
 ) -> None:
     """Add a table whose cells have margins of `across` and `down`.
 
@@ -34,6 +39,8 @@ def add_table(
     table.alignment = WD_TABLE_ALIGNMENT.CENTER
     table.autofit = False
     oxml.format_table(table, (stops[-1] - stops[0]) / 20, edges, across, down)
+    if title:
+        oxml.set_title(table, title)
     for left, right in pairwise(stops):
         table.add_column(Twips(right - left))
     written: dict[str, _Cell] = {}  # python-docx is slow for a chart's many like cells, so those are copied
@@ -44,6 +51,8 @@ def add_table(
             added.height_rule = WD_ROW_HEIGHT_RULE.AT_LEAST
         if row.repeats:
             oxml.repeat_on_each_page(added)
+        elif row.names_columns:
+            oxml.mark_as_headings(added)
         for cell in row.cells:
             span = stops.index(twips(cell.right)) - stops.index(twips(cell.left))
             look = repr((cell.paragraphs, cell.edges, cell.shaded, cell.turned, cell.valign))
@@ -87,3 +96,5 @@ def _write(paragraph: Paragraph, text: Text) -> None:
             run.bold = True
         if span.field_code:
             oxml.make_field(run, span.field_code)
+    if text.bookmark:
+        oxml.add_bookmark(paragraph, *text.bookmark)

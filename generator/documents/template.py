@@ -12,6 +12,7 @@ from markupsafe import Markup, escape
 
 from generator.documents.document import Context
 from generator.documents.inserts import for_docxtpl
+from generator.documents.marks import unmarked
 from generator.documents.sandbox import Sandbox
 from generator.documents.template_errors import MISMATCHED, NOT_WORD, TemplateError, explain, misplaced
 from generator.documents.word_files import text_parts
@@ -29,8 +30,8 @@ _MISPLACED = etree.XPath(
 
 def render(template: bytes, context: Context) -> Document:
     """The filled document. Raises TemplateError."""
-    renderer = _Renderer(io.BytesIO(template))
     try:
+        renderer = _Renderer(io.BytesIO(unmarked(template)))  # it may have been made from a draft's Word file
         document: Document = renderer.get_docx()
     except Exception as error:  # python-docx fails in many ways on a damaged file
         raise TemplateError(NOT_WORD) from error

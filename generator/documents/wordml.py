@@ -1,5 +1,6 @@
 """The names and units of Word's XML, for the code that reads a filled form. This loads no library."""
 
+import re
 from typing import Any
 
 NAMESPACE = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
@@ -13,6 +14,9 @@ HAIRLINE = "Hairline"  # the thin paragraph between two tables
 HAIRLINE_STYLE = b'"Hairline"'  # only a file that was made from a shipped template has it
 # Word breaks an over-long word by itself. The built-in engine must be told where, and turns this comment into a break.
 WRAP_POINT = "wrap"
+# These two tell the PDF's tags in what order a table is read.
+TWO_COLUMNS = "Two columns, read one after the other"  # a table's title
+CHART_BOX = re.compile(r"_Chart(\d+)_(\d+)")  # a hidden bookmark, with a box's number and its level
 
 
 def twips(points: float) -> int:

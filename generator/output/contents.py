@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from generator import __version__
+from generator.documents.marks import marked
 from generator.files import safe_name, sha256, unique_names
 from generator.output.edition import Edition
 from generator.pdf.cache import Cache, cache_key
@@ -67,8 +69,9 @@ class PlanFiles:
         """The supplied files that keep the plan from being PDF/A."""
         return [part.source for part in self.parts if not part.archival]
 
+    @cached_property
     def word_files(self) -> dict[str, bytes]:
-        return dict(self._word_files.values())
+        return {name: marked(docx, self._mark(self.draft)) for name, docx in self._word_files.values()}
 
     def plan_pdf(self, fingerprint: Fingerprint) -> bytes:
         from generator.pdf.assembly import assemble
@@ -85,7 +88,7 @@ class PlanFiles:
             fingerprint_format=FORMAT,
             values_fingerprint=fingerprint.values,
             approver_names=dict(zip(signing_names(roles), names, strict=False)),
-            word_files={name: sha256(data) for name, data in self.word_files().items()},
+            word_files={name: sha256(data) for name, data in self.word_files.items()},
         )
         about = replace(self._about(), record=edition.as_record())
         return assemble(self.parts, about, self._mark(self.draft), self.parts, signable=not self.draft)
@@ -97,9 +100,9 @@ class PlanFiles:
         names = [f"working/{'packet/' * (one.document.form == 'packet')}{one.document.stem}" for one in prints]
         files: dict[str, bytes] = {}
         for name, one in zip(unique_names(names), prints, strict=True):
-            files |= (
-                {f"{name}.docx": one.output.docx, f"{name}.pdf": self.standalone_pdf(one)} if one.output.pdf else {}
-            )
+            if one.output.pdf:
+                files[f"{name}.docx"] = marked(one.output.docx, self._mark(draft=False))
+                files[f"{name}.pdf"] = self.standalone_pdf(one)
         return files
 
     def extracts(self) -> dict[str, bytes]:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from generator.documents.contents import form_documents
 from generator.documents.document import Document
+from generator.documents.marks import marked
 from generator.errors import IapError, UsageError
 from generator.files import write_atomically
 from generator.forms.declaration import Form
@@ -15,15 +16,15 @@ from generator.plan.loading import empty_plan
 from generator.profiles.profile import Profile
 
 
-def write_documents(documents: Sequence[Document], folder: Path, engine: str = "auto") -> list[Path]:
-    """Write each as a Word file and a PDF, and return the PDFs."""
+def write_documents(documents: Sequence[Document], folder: Path, engine: str = "auto", mark: str = "") -> list[Path]:
+    """Write each as a Word file and a PDF, with `mark` on every page, and return the PDFs."""
     written = []
     for printed in Printer(engine).print(documents):
         if not printed.output.pdf:
             raise IapError(printed.problems[0].message)
         written.append(path := folder / f"{printed.document.stem}.pdf")
-        write_atomically(path, assemble([printed.as_part()], About(printed.document.title)))
-        write_atomically(path.with_suffix(".docx"), printed.output.docx)
+        write_atomically(path, assemble([printed.as_part()], About(printed.document.title), mark))
+        write_atomically(path.with_suffix(".docx"), marked(printed.output.docx, mark))
     return written
 
 

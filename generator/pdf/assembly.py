@@ -30,8 +30,6 @@ def assemble(
                 pdf.pages.extend(source.pages)
                 pages = pdf.pages[first:]
                 section = tags.add_section(source, pages, part.title)
-                if part.is_form:
-                    tags.tag_header_blocks(section, pages[0])
                 if signable:
                     _add_signature_fields(pdf, part, pages, tags, section)
                 for number, page in enumerate(pages, starts.get(part, 0)):

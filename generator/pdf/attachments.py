@@ -77,9 +77,11 @@ def _converted(kind: str, data: bytes, title: str, printer: Printer) -> Entry:
 def _word_as_pdf(docx: bytes, printer: Printer) -> tuple[bytes, str, str]:
     """The PDF, any running text of the Word file that is not in it, and a line for each drawing that was lost."""
     from generator.documents.filling import prepare_word_file
+    from generator.documents.marks import unmarked
     from generator.office_xml import parse_xml
 
     try:
+        docx = unmarked(docx)  # the plan stamps its own mark
         prepared, fonts = prepare_word_file(docx, printer.own_fonts)
     except SyntaxError as error:
         raise UnreadableFileError("The Word file is damaged. Open it in Word and save it again.") from error

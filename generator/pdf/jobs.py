@@ -1,8 +1,9 @@
 """One form's way from template to read-back PDF. A job is plain data, so that any process can do it."""
 
 import json
+import traceback
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 
 from generator.documents.document import Context
 from generator.documents.fonts import Font, fonts_used
@@ -30,6 +31,7 @@ class Output:
     pdf: bytes = b""
     reading: Reading = field(default_factory=lambda: Reading([], []))
     failure: str = ""  # of the template if there is no Word file, else of the engine
+    tag_fault: str = ""  # a traceback for the log, if the PDF has only its engine's tags
 
     def as_entry(self) -> Entry:
         return {"docx": self.docx, "pdf": self.pdf, "reading": json.dumps(asdict(self.reading)).encode()}
@@ -72,5 +74,14 @@ def _attempt(jobs: Sequence[Job], engine: Engine, slack: float) -> tuple[list[Ou
         if isinstance(pdf, Failure):
             outputs[index] = Output(file.data, failure=pdf.cause)
         else:
-            outputs[index] = Output(file.data, pdf, read_back(pdf, jobs[index].is_signed))
+            outputs[index] = _with_true_tags(Output(file.data, pdf, read_back(pdf, jobs[index].is_signed)))
     return outputs, expected
+
+
+def _with_true_tags(output: Output) -> Output:
+    from generator.pdf.form_tags import retagged
+
+    try:
+        return replace(output, pdf=retagged(output.pdf, output.docx))
+    except Exception:  # any template may meet any version of LibreOffice, and better tags are not worth the plan
+        return replace(output, tag_fault=traceback.format_exc())

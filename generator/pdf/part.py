@@ -14,7 +14,6 @@ class Part:
     pdf: bytes
     pages: int
     source: str = ""  # the supplied file that it comes from
-    is_form: bool = False  # printed from a template
     has_page_box: bool = False  # its footer has the shipped templates' cell for the page number
     archival: bool = True  # whether it meets PDF/A
     signatures: Sequence[tuple[str, SignatureLine | None]] = ()  # each approver's role and line

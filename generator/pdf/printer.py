@@ -24,7 +24,7 @@ from generator.pdf.workers import Workers
 from generator.values.text import quoted
 from generator.workbook.folder import PeriodFolder
 
-WORKER_MODULES = ("generator.documents.filling", "generator.pdf.jobs", "rdocx", "pypdfium2")
+WORKER_MODULES = ("generator.documents.filling", "generator.pdf.jobs", "generator.pdf.form_tags", "rdocx", "pypdfium2")
 Progress = Callable[[int, int], None]  # forms done, and forms to do
 _log = logging.getLogger(__name__)
 
@@ -58,7 +58,6 @@ class Printed:
             document.title,
             self.output.pdf,
             len(reading.pages),
-            is_form=True,
             has_page_box=not self.own_template and document.form != "200",
             signatures=list(zip(document.signers, lines, strict=False)),
         )
@@ -171,6 +170,8 @@ class Printer:
     def _keep(self, printed: Printed, output: Output) -> None:
         printed.output = output
         del self._queued[printed]
+        if output.tag_fault:
+            _log.error("The %s keeps its engine's tags.\n%s", printed.document.title, output.tag_fault)
         if output.pdf:
             self.cache.put(printed.cache_key, output.as_entry())
         self._done += 1

@@ -1,20 +1,24 @@
 """The tag tree, by which a screen reader follows a PDF. Merging pages drops it, so it is put together again."""
 
-import re
 from collections.abc import Sequence
 from typing import Any
 
 from pikepdf import Array, Dictionary, Name, NumberTree, Page, Pdf
 
-_ARTIFACT = re.compile(rb"/Artifact BMC\n(.*?)\nEMC\n", re.DOTALL)
+from generator.pdf.elements import as_list
+
+_STANDARD_TAGS = frozenset(
+    (
+        *("Document", "Part", "Art", "Sect", "Div", "BlockQuote", "Caption", "TOC", "TOCI", "Index", "NonStruct"),
+        *("Private", "P", "H", "H1", "H2", "H3", "H4", "H5", "H6", "L", "LI", "Lbl", "LBody"),
+        *("Table", "TR", "TH", "TD", "THead", "TBody", "TFoot", "Figure", "Formula", "Form"),
+        *("Span", "Quote", "Note", "Reference", "BibEntry", "Code", "Link", "Annot"),
+    )
+)
 
 
 def _element(pdf: Pdf, kind: str, parent: Any, **entries: Any) -> Any:
     return pdf.make_indirect(Dictionary(Type=Name.StructElem, S=Name(f"/{kind}"), P=parent, **entries))
-
-
-def _as_list(kids: Any) -> list[Any]:
-    return list(kids) if isinstance(kids, Array) else [kids]
 
 
 class TagTree:
@@ -40,7 +44,8 @@ class TagTree:
         if "/StructTreeRoot" not in source.Root:
             return section
         theirs = self.pdf.copy_foreign(source.make_indirect(source.Root.StructTreeRoot))
-        for top in _as_list(theirs.K):
+        _free_standard_tags(theirs)
+        for top in as_list(theirs.K):
             if top.get("/S") == Name.Document:
                 top.S = Name.Div
             top.P = section
@@ -55,44 +60,37 @@ class TagTree:
                 self.root[key] = Dictionary(dict(theirs[key].items()) | dict(self.root.get(key, Dictionary()).items()))
         return section
 
-    def tag_header_blocks(self, section: Any, page: Page) -> None:
-        """The built-in engine hides headers and footers from readers, but a form's title and first blocks are there."""
-        content = page.Contents.read_bytes() if not isinstance(page.Contents, Array) else b""
-        nums = self.root.ParentTree.Nums
-        parents, body = nums[2 * int(page.StructParents) + 1], content.find(b"/MCID")
-        made: dict[str, Any] = {}
-
-        def retag(match: re.Match[bytes], role: str = "") -> bytes:
-            if b"\nBT\n" not in match[1]:
-                return match[0]
-            role = role or ("header" if b" cm\n" in match[1][:60] else "title")
-            kind = "H1" if role == "title" else "P"
-            element = made.get(role) or _element(self.pdf, kind, section, Pg=page.obj, K=Array())
-            made[role] = element
-            element.K.append(len(parents))
-            parents.append(element)
-            return b"/%s <</MCID %d>> BDC\n%s\nEMC\n" % (kind.encode(), len(parents) - 1, match[1])
-
-        if body < 0:
-            return
-        tagged = _ARTIFACT.sub(retag, content[:body])
-        last = _ARTIFACT.match(content, content.rfind(b"/Artifact BMC\n"))
-        if last and last.start() > body and last.end() >= len(content) - 4:
-            tagged += content[body : last.start()] + retag(last, "footer") + content[last.end() :]
-        else:
-            tagged += content[body:]
-        if made:
-            page.Contents = self.pdf.make_stream(tagged)
-            before, after = (
-                [made[role] for role in roles if role in made] for roles in (("title", "header"), ("footer",))
-            )
-            section.K = Array([*before, *section.K, *after])
-
     def add_field(self, section: Any, page: Page, widget: Any) -> None:
         reference = Dictionary(Type=Name.OBJR, Obj=widget, Pg=page.obj)
         element = _element(self.pdf, "Form", section, Pg=page.obj, K=reference, Alt=widget.TU)
         section.K.append(element)
         widget.StructParent = self.register(element)
+
+
+def _free_standard_tags(root: Any) -> None:
+    """Take standard tags out of a part's role map, which would hold for the whole plan. PDF/UA forbids them there.
+
+    LibreOffice names a paragraph's tag after its style, so a style called Figure would make the map a paragraph.
+    """
+    roles = root.get("/RoleMap")
+    if not isinstance(roles, Dictionary):
+        return
+    redefined = {}
+    for name, role in list(roles.items()):
+        if name[1:] in _STANDARD_TAGS:
+            del roles[name]
+            if role != Name(name):
+                redefined[name] = role
+    waiting, seen = as_list(root.get("/K")) if redefined else [], set()
+    while waiting:
+        element = waiting.pop()
+        if not isinstance(element, Dictionary) or element.objgen in seen:  # a supplied file's tags may form a loop
+            continue
+        if element.is_indirect:
+            seen.add(element.objgen)
+        if str(element.get("/S")) in redefined and "/Alt" not in element:
+            element.S = redefined[str(element.S)]
+        waiting += as_list(element.get("/K"))
 
 
 def tag_whole_pages(pdf: Pdf, descriptions: Sequence[str]) -> None:

@@ -96,6 +96,7 @@ class Row:
     repeats: bool = False
     marker: str = ""
     tag: str = ""  # for a row that only holds a for, if or end tag
+    names_columns: bool = False
 
 
 def row(*cells: Cell, height: float = 0) -> Row:
@@ -103,7 +104,13 @@ def row(*cells: Cell, height: float = 0) -> Row:
 
 
 def heading(*cells: Cell, height: float = 0) -> Row:
+    """Column headings or a label. Those at the top of a block are repeated on each of its pages."""
     return Row(cells, height, repeats=True)
+
+
+def column_names(*cells: Cell) -> Row:
+    """Column headings that are never repeated."""
+    return Row(cells, names_columns=True)
 
 
 def open_row(height: float, *cells: Cell) -> Row:
@@ -141,15 +148,21 @@ class Block:
     ruled: bool = True  # whether its rows and cells have rules between them
     closed: bool = True  # whether it has a rule beneath
     padding: float = 1.5
+    title: str = ""  # for a screen reader
 
     def add_to(self, body: Container, width: float) -> None:
         edges = {"bottom": HEAVY} if self.closed else {}
         edges |= {"insideH": RULE, "insideV": RULE} if self.ruled else {}
         rows = [
-            PlacedRow(_placed(one.cells, 0, width, one.marker), one.height, all(r.repeats for r in self.rows[:number]))
+            PlacedRow(
+                _placed(one.cells, 0, width, one.marker),
+                one.height,
+                repeats=all(earlier.repeats for earlier in self.rows[:number]),
+                names_columns=one.names_columns or one.repeats,
+            )
             for number, one in enumerate(self.rows, 1)
         ]
-        add_table(body, rows, edges, _SIDE_PADDING, self.padding)
+        add_table(body, rows, edges, _SIDE_PADDING, self.padding, self.title)
 
     def add_as_band(self, band: Container, width: float, is_header: bool) -> None:
         """Add it to a header or footer. There the built-in engine drops the rules between rows, so each is a table."""
@@ -166,8 +179,8 @@ class Block:
 BodyPart = Block | tuple[Text, ...] | str
 
 
-def block(*rows: Row, ruled: bool = True, closed: bool = True, padding: float = 1.5) -> Block:
-    return Block(rows, ruled, closed, padding)
+def block(*rows: Row, ruled: bool = True, closed: bool = True, padding: float = 1.5, title: str = "") -> Block:
+    return Block(rows, ruled, closed, padding, title)
 
 
 def band(text: str) -> Row:

@@ -12,6 +12,7 @@ from templates_docx.layout.blocks import (
     block,
     cell,
     column_headings,
+    column_names,
     each,
     labelled,
     list_rows,
@@ -89,7 +90,7 @@ SITE_SAFETY = form(
     _section(
         "II. Organization",
         *(row(*(_field(5 + n, *_ROLES[n]) for n in range(first, first + 3))) for first in range(0, 12, 3)),
-        row(
+        column_names(
             *(
                 cell(share, text, style="Small")
                 for team in ("<b>17. Entry Team</b> (Buddy System): Name", "<b>18. Decontamination Element:</b> Name")

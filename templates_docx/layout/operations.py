@@ -8,6 +8,7 @@ from templates_docx.layout.blocks import (
     Column,
     block,
     cell,
+    column_names,
     each,
     heading,
     if_any,
@@ -125,7 +126,7 @@ NIMS_ASSIGNMENT_LIST = form(
         ),
     ),
     block(
-        row(cell(30, "<b>4. Operations Personnel:</b>"), cell(45, "Name"), cell(25, "Contact Number(s)")),
+        column_names(cell(30, "<b>4. Operations Personnel:</b>"), cell(45, "Name"), cell(25, "Contact Number(s)")),
         *each(
             "person in personnel",
             row(

@@ -1,6 +1,7 @@
 """The Planning Section's forms: briefing, objectives, organization, messages and meetings."""
 
 from generator.documents.side_by_side import OWN_TITLE_SHARES, USUAL_SHARES
+from generator.documents.wordml import TWO_COLUMNS
 from templates_docx.layout.blocks import (
     NEW_PAGE,
     Block,
@@ -206,6 +207,7 @@ def _two_columns(shares: tuple[tuple[int, ...], ...]) -> Block:
         *each("left, right in side_by_side(page.left, page.right)", row(_side("left", *left), _side("right", *right))),
         spare_rows(600, *(cell(share, style="Small") for share in (*left, *right))),
         padding=1.9,
+        title=TWO_COLUMNS,
     )
 
 
