@@ -18,6 +18,7 @@ Address = tuple[int, int]  # row and column, from 1
 Span = tuple[int, int, int, int]  # first row, first column, last row, last column
 
 _ERROR_TEXT = re.compile(r"#(?:REF!|VALUE!|DIV/0!|NAME\?|N/A|NULL!|NUM!|SPILL!|CALC!|ERROR!)|Err:5\d\d")
+_LINK_FORMULA = re.compile(r'\s*HYPERLINK\(\s*"([^"#][^"]*)"\s*[,;)]', re.IGNORECASE)
 
 
 @dataclass
@@ -32,6 +33,9 @@ class Marks:
     rich_text: str = ""  # the text with its superscripts and subscripts, where it has any
     formula: str | None = None  # without its =, and empty where the file does not spell it out
     doubtful_zero: bool = False  # a formula's 0 that may stand for an empty cell
+    bold: bool = False  # all of it
+    weights: tuple[tuple[str, bool], ...] = ()  # where only some is bold: each stretch of text, and whether it is
+    link: str = ""  # where a click on it leads, outside the workbook
 
 
 @dataclass(frozen=True)
@@ -53,6 +57,7 @@ class Sheet:
     hidden: bool = False
     rows: dict[int, dict[int, Cell]] = field(default_factory=dict)  # filled cells only
     hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: list[range] = field(default_factory=list)
     merges: list[Span] = field(default_factory=list)
     asides: list[tuple[Address, str]] = field(default_factory=list)  # notes and text boxes
 
@@ -71,6 +76,8 @@ class Sheet:
             )
         if _ERROR_TEXT.fullmatch(text):
             marks.error = text
+        if marks.formula and (link := _LINK_FORMULA.match(marks.formula)):
+            marks.link = link[1]
         if text:
             self.rows.setdefault(address[0], {})[address[1]] = Cell(*address, raw, text, marks)
 

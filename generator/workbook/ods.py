@@ -4,6 +4,7 @@ import re
 import zipfile
 from bisect import bisect_right
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from generator import limits
@@ -41,13 +42,16 @@ def _count(about: dict[str, str], key: str) -> int:
 
 
 class _ColumnStyles:
-    """The style that each column gives the cells that have none of their own."""
+    """The style that each column gives the cells that have none of their own, and which columns are hidden."""
 
     def __init__(self, table: Any) -> None:
         self._starts, self._names = [1], list[str]()
+        self.hidden: list[range] = []
         for about in map(attributes, table.iter("{*}table-column")):
             self._names.append(about.get("default-cell-style-name", ""))
             self._starts.append(self._starts[-1] + _count(about, "number-columns-repeated"))
+            if about.get("visibility", "visible") != "visible":
+                self.hidden.append(range(*self._starts[-2:]))
         self._names.append("")
 
     def of(self, column: int) -> str:
@@ -57,6 +61,7 @@ class _ColumnStyles:
 def _survey(table: Any, styles: Styles) -> Surveyed:
     sheet, top = Sheet(attributes(table).get("name", "")), 1
     column_styles = _ColumnStyles(table)
+    sheet.hidden_columns = column_styles.hidden
     marks: dict[Address, Marks] = {}
     for row in table.iter("{*}table-row"):
         height, left = _count(attributes(row), "number-rows-repeated"), 1
@@ -93,8 +98,10 @@ def _marks(cell: Any, style: str, styles: Styles) -> Marks:
     marks = Marks(styles.number_format(style), struck=styles.is_struck(style))
     runs = []
     for paragraph in cell.iterchildren("{*}p"):
-        runs += [*_runs(paragraph, Run("", marks.struck), styles), Run("\n")]
+        runs += [*_runs(paragraph, Run("", marks.struck, bold=styles.is_bold(style)), styles), Run("\n")]
     mark_runs(marks, runs)
+    addresses = (attributes(link).get("href", "#") for link in cell.iterfind("{*}p//{*}a"))
+    marks.link = next((address for address in addresses if not address.startswith("#")), "")
     if "formula" in about:
         marks.formula = _REFERENCE.sub(_as_in_excel, about["formula"].partition("=")[2])
     if about.get("value-type") == "error":
@@ -107,14 +114,19 @@ def _marks(cell: Any, style: str, styles: Styles) -> Marks:
 def _runs(element: Any, around: Run, styles: Styles) -> Iterator[Run]:
     """The text of a paragraph or a span, which keeps the format `around` it unless its style says otherwise."""
     style = attributes(element).get("style-name", "")
-    own = Run(element.text or "", styles.is_struck(style, around.struck), styles.height(style, around.height))
+    own = Run(
+        element.text or "",
+        styles.is_struck(style, around.struck),
+        styles.height(style, around.height),
+        styles.is_bold(style, around.bold),
+    )
     yield own
     for child in element.iterchildren("*"):
         if spacing := _SPACING.get(child.tag.rpartition("}")[2]):
             yield Run(spacing)
         else:
             yield from _runs(child, own, styles)
-        yield Run(child.tail or "", own.struck, own.height)
+        yield replace(own, text=child.tail or "")
 
 
 def _as_in_excel(reference: re.Match[str]) -> str:

@@ -1,4 +1,4 @@
-"""The styles of an OpenDocument spreadsheet: strikes, raised text, and number formats in Excel's notation."""
+"""The styles of an OpenDocument spreadsheet: strikes, bold and raised text, and number formats in Excel's notation."""
 
 from typing import Any
 
@@ -34,6 +34,10 @@ class Styles:
         if not any(said):
             return around
         return "none" not in said
+
+    def is_bold(self, name: str, around: bool = False) -> bool:
+        weight = self._setting(name, "font-weight")
+        return weight in ("bold", "600", "700", "800", "900") if weight else around
 
     def height(self, name: str, around: Height = Height.NORMAL) -> Height:
         offset = self._setting(name, "text-position").partition(" ")[0]

@@ -1,4 +1,4 @@
-"""A cell whose parts are formatted differently: struck through, raised or lowered."""
+"""A cell whose parts are formatted differently: struck through, bold, raised or lowered."""
 
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -27,10 +27,11 @@ class Run:
     text: str
     struck: bool = False
     height: Height = Height.NORMAL
+    bold: bool = False
 
 
 def mark_runs(marks: Marks, runs: list[Run]) -> None:
-    """Record how much of the cell is struck through, and its text where raising or lowering changes that."""
+    """Record how much of the cell is struck through or bold, and its text where raising or lowering changes that."""
     visible = [run for run in runs if run.text.strip()]
     if not visible:
         return
@@ -38,6 +39,9 @@ def mark_runs(marks: Marks, runs: list[Run]) -> None:
     marks.partly_struck = any(run.struck for run in visible) and not marks.struck
     if len({run.height for run in visible}) > 1:
         marks.rich_text = "".join(map(_as_characters, runs))
+    marks.bold = all(run.bold for run in visible)
+    if any(run.bold for run in visible) and not marks.bold:
+        marks.weights = tuple((_as_characters(run) if marks.rich_text else run.text, run.bold) for run in visible)
 
 
 def _as_characters(run: Run) -> str:

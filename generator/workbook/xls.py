@@ -14,6 +14,7 @@ from generator.workbook.rich_text import Height, Run, mark_runs
 
 _HEIGHTS = {1: Height.RAISED, 2: Height.LOWERED}
 _START_RECORD, _FORMULA_RECORD = 0x0809, 0x0006
+_BOLD = 600  # a weight
 _WORKSHEET = b"\x10\x00"
 
 
@@ -52,13 +53,15 @@ def _runs(book: Any, text: str, font_changes: list[tuple[int, int]]) -> list[Run
     for (start, number), end in zip(font_changes, ends, strict=True):
         with failure_means_damage():
             font = book.font_list[number]
-        runs.append(Run(text[start:end], bool(font.struck_out), _HEIGHTS.get(font.escapement, Height.NORMAL)))
+        height = _HEIGHTS.get(font.escapement, Height.NORMAL)
+        runs.append(Run(text[start:end], bool(font.struck_out), height, font.weight >= _BOLD))
     return runs
 
 
 def _sheet(book: Any, stored: Any, formulas: set[Address]) -> Sheet:
     sheet = Sheet(stored.name, hidden=bool(stored.visibility))
     sheet.hidden_rows = {row + 1 for row, about in stored.rowinfo_map.items() if about.hidden}
+    sheet.hidden_columns = [range(n + 1, n + 2) for n, about in stored.colinfo_map.items() if about.hidden]
     sheet.merges = [(top + 1, left + 1, bottom, right) for top, bottom, left, right in stored.merged_cells]
     sheet.asides = [((row + 1, column + 1), note.text) for (row, column), note in stored.cell_note_map.items()]
     filled = [
@@ -73,7 +76,9 @@ def _sheet(book: Any, stored: Any, formulas: set[Address]) -> Sheet:
         with failure_means_damage():
             style = book.xf_list[cell.xf_index]
             font, number_format = book.font_list[style.font_index], book.format_map[style.format_key].format_str
-        marks = Marks(number_format or "", struck=bool(font.struck_out))
+        marks = Marks(number_format or "", struck=bool(font.struck_out), bold=font.weight >= _BOLD)
+        if (link := stored.hyperlink_map.get((row - 1, column - 1))) and link.type == "url":
+            marks.link = "#".join(filter(None, (link.url_or_path, link.textmark)))
         if (row, column) in formulas:
             marks.formula = ""
         if font_changes := stored.rich_text_runlist_map.get((row - 1, column - 1)):

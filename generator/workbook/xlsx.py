@@ -1,19 +1,18 @@
 """Survey an .xlsx for what the value reader drops: errors, formulas never calculated, strikes, hidden rows, notes."""
 
 import io
-import posixpath
 import re
 import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 from generator import limits
-from generator.office_xml import parse_xml
 from generator.workbook.calamine import Surveyed, load_values
 from generator.workbook.damage import DamagedFileError, failure_means_damage, whole_number
 from generator.workbook.grid import Address, Marks, Sheet, parse_address, too_much_content
 from generator.workbook.rich_text import Height, Run, mark_runs
+from generator.workbook.xlsx_package import Package, link_id
 
 _UNUSED_PARTS = re.compile("pivot|externallink|calcchain|theme|docprops|customxml|chart[^s]")
 _EMPTY_CELL_OR_ROW = re.compile(rb'<(?:x:)?(?:c|row) r="[^>]*/>')
@@ -34,45 +33,25 @@ _BUILT_IN_FORMATS = {
 _HEIGHTS = {"superscript": Height.RAISED, "subscript": Height.LOWERED}
 
 
-@dataclass
-class _Package:
-    parts: dict[str, bytes]
-
-    def xml(self, name: str) -> Any:
-        with failure_means_damage():
-            return parse_xml(self.parts.get(name.lower(), b"<absent/>"))
-
-    def related(self, name: str, kind: str) -> dict[str, str]:
-        """The parts of one kind that the part `name` points at, by relationship id."""
-        folder, base = posixpath.split(name)
-        return {
-            link.get("Id"): posixpath.normpath(posixpath.join("/", folder, link.get("Target", ""))).lstrip("/")
-            for link in self.xml(posixpath.join(folder, "_rels", f"{base}.rels"))
-            if link.get("Type", "").endswith(f"/{kind}")
-        }
+class _Style(NamedTuple):
+    number_format: str = ""
+    struck: bool = False
+    bold: bool = False
 
 
 def read_xlsx(archive: zipfile.ZipFile) -> list[Sheet]:
     package, lean = _lean_copy(archive)
-    main = next(iter(package.related("", "officeDocument").values()), "xl/workbook.xml")
-    workbook = package.xml(main)
-    calculation = workbook.find("{*}calcPr")
+    calculation = package.xml(package.main).find("{*}calcPr")
     surveyor = _Surveyor(
         package,
         styles=_styles(package.xml("xl/styles.xml")),
         strings=list(package.xml("xl/sharedStrings.xml").iterfind("{*}si")),
         never_calculated=calculation is not None and calculation.get("fullCalcOnLoad") in ("1", "true"),
     )
-    worksheets = package.related(main, "worksheet")
-    surveys = {}
-    for entry in workbook.iterfind("{*}sheets/{*}sheet"):
-        link = next((value for key, value in entry.items() if key.endswith("}id")), "")
-        if link in worksheets:
-            surveys[entry.get("name")] = surveyor.survey(entry.get("name"), worksheets[link])
-    return load_values(lean, surveys)
+    return load_values(lean, {name: surveyor.survey(name, part) for name, part in package.worksheets().items()})
 
 
-def _lean_copy(archive: zipfile.ZipFile) -> tuple[_Package, bytes]:
+def _lean_copy(archive: zipfile.ZipFile) -> tuple[Package, bytes]:
     """The parts that hold cells, without the empty rows of a sheet formatted to its last row."""
     parts, size, buffer = {}, 0, io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as lean:
@@ -89,7 +68,7 @@ def _lean_copy(archive: zipfile.ZipFile) -> tuple[_Package, bytes]:
                     pieces.append(piece)
             parts[name.lower()] = b"".join(pieces)
             lean.writestr(name, parts[name.lower()])
-    return _Package(parts), buffer.getvalue()
+    return Package(parts), buffer.getvalue()
 
 
 def _without_empty_rows(stream: IO[bytes]) -> Iterator[bytes]:
@@ -106,36 +85,38 @@ def _without_empty_rows(stream: IO[bytes]) -> Iterator[bytes]:
     yield pending
 
 
-def _is_struck(font: Any) -> bool:
-    strike = None if font is None else font.find("{*}strike")
-    return strike is not None and strike.get("val") not in ("0", "false")
+def _has(font: Any, feature: str) -> bool:
+    element = font.find(f"{{*}}{feature}")
+    return element is not None and element.get("val") not in ("0", "false")
 
 
-def _run(run: Any, cell_is_struck: bool) -> Run:
+def _run(run: Any, cell: _Style) -> Run:
     text, font = run.findtext("{*}t", ""), run.find("{*}rPr")
     if font is None:
-        return Run(text, cell_is_struck)
+        return Run(text, cell.struck, bold=cell.bold)
     alignment = font.find("{*}vertAlign")
     height = "" if alignment is None else alignment.get("val")
-    return Run(text, _is_struck(font), _HEIGHTS.get(height, Height.NORMAL))
+    return Run(text, _has(font, "strike"), _HEIGHTS.get(height, Height.NORMAL), _has(font, "b"))
 
 
-def _styles(root: Any) -> dict[str, tuple[str, bool]]:
-    """The number format and strike of each cell style."""
+def _styles(root: Any) -> dict[str, _Style]:
+    """Each cell style, by its number."""
     formats = _BUILT_IN_FORMATS | {
         item.get("numFmtId"): item.get("formatCode", "") for item in root.iterfind("{*}numFmts/{*}numFmt")
     }
-    struck = {str(n) for n, font in enumerate(root.iterfind("{*}fonts/{*}font")) if _is_struck(font)}
+    fonts = {
+        str(n): (_has(font, "strike"), _has(font, "b")) for n, font in enumerate(root.iterfind("{*}fonts/{*}font"))
+    }
     return {
-        str(n): (formats.get(style.get("numFmtId"), ""), style.get("fontId") in struck)
+        str(n): _Style(formats.get(style.get("numFmtId"), ""), *fonts.get(style.get("fontId"), ()))
         for n, style in enumerate(root.iterfind("{*}cellXfs/{*}xf"))
     }
 
 
 @dataclass
 class _Surveyor:
-    package: _Package
-    styles: dict[str, tuple[str, bool]]
+    package: Package
+    styles: dict[str, _Style]
     strings: list[Any]
     never_calculated: bool  # a program wrote the file, and stored 0 for every formula
 
@@ -155,12 +136,30 @@ class _Surveyor:
         for merge in root.iterfind("{*}mergeCells/{*}mergeCell"):
             first, _, last = merge.get("ref", "").partition(":")
             sheet.merges.append((*parse_address(first), *parse_address(last or first)))
+        for columns in root.iterfind("{*}cols/{*}col"):
+            if columns.get("hidden") in ("1", "true"):
+                sheet.hidden_columns.append(
+                    range(whole_number(columns.get("min")), whole_number(columns.get("max")) + 1)
+                )
+        self._mark_links(root, part, marks)
         sheet.asides = list(self._asides(part))
         return sheet, marks
 
+    def _mark_links(self, root: Any, part: str, marks: dict[Address, Marks]) -> None:
+        links = root.findall("{*}hyperlinks/{*}hyperlink")
+        targets = self.package.addresses(part) if links else {}
+        for link in (link for link in links if link_id(link) in targets):
+            first, _, last = link.get("ref", "").partition(":")
+            (top, left), (bottom, right) = parse_address(first), parse_address(last or first)
+            # Excel keeps what follows the # of an address apart.
+            target = "#".join(filter(None, (targets[link_id(link)], link.get("location"))))
+            for row, column in list(marks) if last else [(top, left)]:
+                if top <= row <= bottom and left <= column <= right and (row, column) in marks:
+                    marks[row, column].link = target
+
     def _marks(self, cell: Any) -> Marks:
-        number_format, struck = self.styles.get(cell.get("s") or "0", ("", False))
-        marks = Marks(number_format, struck=struck)
+        style = self.styles.get(cell.get("s") or "0", _Style())
+        marks = Marks(style.number_format, struck=style.struck, bold=style.bold)
         children = {child.tag.rpartition("}")[2]: child for child in cell.iterchildren("*")}
         stored, formula = (children[name].text or "" if name in children else None for name in "vf")
         marks.formula = formula
@@ -175,8 +174,8 @@ class _Surveyor:
                 marks.serial = float(stored)
         rich = self._shared_string(stored) if kind == "s" and stored else children.get("is")
         if rich is not None and any(part.tag.endswith("}r") for part in rich.iterchildren("*")):
-            opening = Run(rich.findtext("{*}t", ""), struck)
-            mark_runs(marks, [opening, *(_run(run, struck) for run in rich.iterfind("{*}r"))])
+            opening = Run(rich.findtext("{*}t", ""), style.struck, bold=style.bold)
+            mark_runs(marks, [opening, *(_run(run, style) for run in rich.iterfind("{*}r"))])
         return marks
 
     def _shared_string(self, stored: str) -> Any:
