@@ -13,8 +13,9 @@ from generator.output.contents import PlanFiles, Section
 from generator.output.edition import CHECKLIST, folder_to_build, has_signed_checklist
 from generator.output.findings_workbook import start_findings_file
 from generator.output.folder import PlanFolder, locked
+from generator.output.print_copy import make_print_copy
 from generator.output.printed_values import printed_values
-from generator.output.publishing import PRINTED_VALUES, publish, sealed_files
+from generator.output.publishing import PRINTED_VALUES, Published, publish, sealed_files
 from generator.output.revision_page import revision_pages
 from generator.pdf.cache import Cache
 from generator.pdf.printer import WORKER_MODULES, Printer, Progress
@@ -37,6 +38,7 @@ class Build:
     set_aside: list[Path]  # where edited output files were moved
     stale: list[Path]  # output files that were open elsewhere, and are out of date until the next build
     checklist: list[LineResult]
+    print_pdf: Path | None = None  # None if it was not asked for, or is among the stale
 
     @property
     def pages(self) -> int:
@@ -51,6 +53,7 @@ def build(
     engine: str = "auto",
     use_cache: bool = True,
     packet: bool = False,
+    print_copy: bool = False,
     parallel: bool = False,
     progress: Progress | None = None,
 ) -> Build:
@@ -64,7 +67,7 @@ def build(
             folder = folder_to_build(output, plan, draft or review.has_errors)
             was_kept = folder.is_sealed
             printer = Printer(engine, plan.folder, Cache(folder.state / "cache", use_cache), workers, progress)
-            run = PrintRun(replace(plan, revision=folder.revision), printer, packet)
+            run = PrintRun(replace(plan, revision=folder.revision), printer, packet, print_copy)
 
             pages = run.plan_pages()
             values = printed_values(plan, pages.forms, sources)
@@ -77,6 +80,8 @@ def build(
             files = assembled.files
             contents = {folder.pdf.name: assembled.pdf} | _beside_the_plan(files, working, folder, printer, packet)
             contents[PRINTED_VALUES] = values.as_json()
+            if working.blank_log:
+                contents[folder.print_pdf.name] = make_print_copy(files, assembled.pdf, working.blank_log, folder)
             untouched = sealed_files(folder, contents) if was_kept else set()
             if has_signed_checklist(folder, sources, files.draft):
                 untouched.add(CHECKLIST)
@@ -95,7 +100,13 @@ def build(
         published.set_aside,
         published.stale,
         answer_checklist(working.review),
+        print_pdf=_if_written(folder.print_pdf, contents, published),
     )
+
+
+def _if_written(path: Path, contents: dict[str, bytes], published: Published) -> Path | None:
+    """The path of a copy of the plan, unless this build did not put it there. An older one must not pass for it."""
+    return path if path.name in contents and path not in published.stale else None
 
 
 def _beside_the_plan(

@@ -6,6 +6,7 @@ from generator.checks.review import Review
 from generator.cycle.companions import companion_documents
 from generator.documents.contents import form_documents
 from generator.documents.contents.reports import missing_parts, quality_checklist
+from generator.documents.contents.side_forms import blank_activity_log
 from generator.documents.document import Document
 from generator.findings import Problem
 from generator.output.contents import PlanFiles, prepare_to_assemble
@@ -37,15 +38,17 @@ class WorkingPages:
     forms: list[Printed]
     checklist: Printed
     review: Review  # with the working forms' problems, which cannot make the plan a draft
+    blank_log: Printed | None  # the 214 for the back of the print copy, if there is to be one
 
 
 class PrintRun:
     """All the printing of one build. The workers start on everything at once, the plan's forms first."""
 
-    def __init__(self, plan: Plan, printer: Printer, with_packet: bool) -> None:
+    def __init__(self, plan: Plan, printer: Printer, with_packet: bool, with_print_copy: bool = False) -> None:
         self._plan, self._printer = plan, printer
         self._forms = printer.start([document for number in plan.order for document in form_documents(plan, number)])
         self._working = printer.start(companion_documents(plan, printer.cache, with_packet))
+        self._blank_logs = printer.start([blank_activity_log(plan)] if with_print_copy else [])
 
     def plan_pages(self) -> PlanPages:
         """The plan's forms, maps and attachments, each with the problems of its proof."""
@@ -81,11 +84,14 @@ class PrintRun:
         """The working forms, and the checklist of everything that was found."""
         # Working forms seldom add a finding, so the checklist does not wait for them.
         *forms, checklist = self._printer.finish([*self._working, *self._printer.start([quality_checklist(review)])])
+        blank_logs = self._printer.finish(self._blank_logs)
         reported = {problem.source for form in self._forms for problem in form.problems}
         problems = [
             problem for one in (*forms, checklist) for problem in one.problems if problem.source not in reported
         ]
+        reported |= {problem.source for problem in problems}
+        problems += [problem for one in blank_logs for problem in one.problems if problem.source not in reported]
         if problems:
             review = review.with_problems(replace(problem, in_plan=False) for problem in problems)
             checklist = self._printer.print([quality_checklist(review)])[0]
-        return WorkingPages(forms, checklist, review)
+        return WorkingPages(forms, checklist, review, blank_logs[0] if blank_logs else None)

@@ -51,8 +51,18 @@ def check(directory: Path, as_json: bool) -> None:
 @options.engine
 @click.option("--no-cache", is_flag=True, help="Convert every form again.")
 @click.option("--packet", is_flag=True, help="Also make the planning packet, and an extract for each unit.")
+@options.print_copy
 @options.as_json
-def build(directory: Path, output: Path, draft: bool, engine: str, no_cache: bool, packet: bool, as_json: bool) -> None:
+def build(
+    directory: Path,
+    output: Path,
+    draft: bool,
+    engine: str,
+    no_cache: bool,
+    packet: bool,
+    print_copy: bool,
+    as_json: bool,
+) -> None:
     """Check the workbooks, and make the plan's PDF. With errors it is marked DRAFT."""
     from generator import pipeline
 
@@ -63,6 +73,7 @@ def build(directory: Path, output: Path, draft: bool, engine: str, no_cache: boo
         engine=engine,
         use_cache=not no_cache,
         packet=packet,
+        print_copy=print_copy,
         parallel=True,
         progress=show_progress,
     )
@@ -73,6 +84,7 @@ def build(directory: Path, output: Path, draft: bool, engine: str, no_cache: boo
                 "findings": [finding.as_json() for finding in built.findings],
                 "checklist": [line.as_json() for line in built.checklist],
                 "pdf": str(pdf),
+                "print_pdf": built.print_pdf and str(built.print_pdf.resolve()),
                 "draft": built.draft,
                 "pages": built.pages,
                 "contents": [asdict(one) | {"docx": one.docx and str(pdf.parent / one.docx)} for one in built.contents],
@@ -108,6 +120,8 @@ def _echo_build(built: "Build") -> None:
         click.echo(
             f"The plan changed after it was signed or filed. This is revision {built.revision}, and needs signing."
         )
+    if built.print_pdf:
+        click.echo(f"The print copy, for both sides of the paper, is at {built.print_pdf}")
     click.secho(
         f"{'The DRAFT' if built.draft else 'The plan'} ({counted(built.pages, 'page')}) is at {built.pdf}", bold=True
     )
@@ -117,7 +131,8 @@ def _echo_build(built: "Build") -> None:
 @options.directory
 @options.output
 @options.engine
-def watch(directory: Path, output: Path, engine: str) -> None:
+@options.print_copy
+def watch(directory: Path, output: Path, engine: str, print_copy: bool) -> None:
     """Build again whenever a workbook is saved. Ctrl-C stops it."""
     from generator import pipeline
     from generator.cycle.watching import saves
@@ -126,7 +141,10 @@ def watch(directory: Path, output: Path, engine: str) -> None:
         for _ in saves(directory):
             click.secho(f"\nBuilding at {datetime.now():%H:%M:%S}", bold=True)
             try:
-                _echo_build(pipeline.build(directory, output, engine=engine, parallel=True, progress=show_progress))
+                built = pipeline.build(
+                    directory, output, engine=engine, print_copy=print_copy, parallel=True, progress=show_progress
+                )
+                _echo_build(built)
             except (IapError, OSError) as error:
                 click.echo(f"Error: {error}", err=True)
             click.echo("Watching for saves. Ctrl-C stops.")

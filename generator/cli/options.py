@@ -31,6 +31,9 @@ engine = click.option(
     default="auto",
     help="What turns Word into PDF. auto uses the built-in engine, and LibreOffice where it does better.",
 )
+print_copy = click.option(
+    "--print-copy", is_flag=True, help="Also write NAME_print.pdf, laid out for printing on both sides."
+)
 deadline = click.option(
     "--deadline",
     metavar="TIME",

@@ -39,6 +39,8 @@ def sign(pdf: Path, role: str, p12: Path) -> None:
         click.echo(f"Yet to sign: {', '.join(report.waiting)}.")
     else:
         click.echo("Every approver has signed. Now run iap file.")
+    if (print_copy := pdf.with_stem(f"{pdf.stem}_print")).is_file():
+        click.echo(f"{print_copy.name} does not show this signature. Run iap build --print-copy again to add it.")
     _warn(report.name_warnings + report.doubts)
 
 

@@ -71,7 +71,7 @@ class PlanFiles:
 
     @cached_property
     def word_files(self) -> dict[str, bytes]:
-        return {name: marked(docx, self._mark(self.draft)) for name, docx in self._word_files.values()}
+        return {name: marked(docx, self.mark(self.draft)) for name, docx in self._word_files.values()}
 
     def plan_pdf(self, fingerprint: Fingerprint) -> bytes:
         from generator.pdf.assembly import assemble
@@ -90,18 +90,18 @@ class PlanFiles:
             approver_names=dict(zip(signing_names(roles), names, strict=False)),
             word_files={name: sha256(data) for name, data in self.word_files.items()},
         )
-        about = replace(self._about(), record=edition.as_record())
-        return assemble(self.parts, about, self._mark(self.draft), self.parts, signable=not self.draft)
+        about = replace(self.about(), record=edition.as_record())
+        return assemble(self.parts, about, self.mark(self.draft), self.parts, signable=not self.draft)
 
     def standalone_pdf(self, printed: Printed) -> bytes:
-        return self._assembled([printed.as_part()], About(printed.document.title), self._mark(draft=False), ())
+        return self._assembled([printed.as_part()], About(printed.document.title), self.mark(draft=False), ())
 
     def working_files(self, prints: Sequence[Printed]) -> dict[str, bytes]:
         names = [f"working/{'packet/' * (one.document.form == 'packet')}{one.document.stem}" for one in prints]
         files: dict[str, bytes] = {}
         for name, one in zip(unique_names(names), prints, strict=True):
             if one.output.pdf:
-                files[f"{name}.docx"] = marked(one.output.docx, self._mark(draft=False))
+                files[f"{name}.docx"] = marked(one.output.docx, self.mark(draft=False))
                 files[f"{name}.pdf"] = self.standalone_pdf(one)
         return files
 
@@ -112,8 +112,8 @@ class PlanFiles:
         return {
             f"working/extracts/{name}.pdf": self._assembled(
                 [part for part in self.parts if part is own or part.form in _IN_EVERY_EXTRACT],
-                self._about(f"extract for {unit}"),
-                self._mark(self.draft),
+                self.about(f"extract for {unit}"),
+                self.mark(self.draft),
                 self.parts,
             )
             for name, unit, own in zip(
@@ -130,10 +130,10 @@ class PlanFiles:
         layout = repr([(part.title, part.pages, part.has_page_box) for part in (*parts, *plan)])
         return self.cache.remember(cache_key(repr(about), mark, layout, *(part.pdf for part in parts)), make)
 
-    def _mark(self, draft: bool) -> str:
+    def mark(self, draft: bool) -> str:
         return " – ".join(["DRAFT"] * draft + ["EXERCISE"] * self.plan.is_exercise)
 
-    def _about(self, suffix: str = "") -> About:
+    def about(self, suffix: str = "") -> About:
         plan, cover = self.plan, self.plan.cover
         number = joined(f"{plan.title} {cover.plan_number}".strip(), f"revision {plan.revision}" * bool(plan.revision))
         period = f"operational period {plan.period}" if plan.period else ""

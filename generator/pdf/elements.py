@@ -31,6 +31,11 @@ def as_list(kids: Any) -> list[Any]:
     return list(kids) if isinstance(kids, Array) else [kids]
 
 
+def is_same(kid: Any, element: Any) -> bool:
+    """Whether a kid is this very element. Comparing them would compare all that they lead to."""
+    return isinstance(kid, Dictionary) and kid.is_indirect and kid.objgen == element.objgen
+
+
 def read_elements(parent: Any) -> list[Element]:
     """The elements under a tag tree's root, without the empty ones. An empty cell stays, to keep its column."""
     return _read_all(as_list(parent.get("/K")))

@@ -4,11 +4,12 @@ import io
 import re
 import zlib
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import pikepdf
 from pikepdf import Array, Dictionary, Matrix, Name, Pdf, Rectangle
 
+from generator.pdf.annotations import annotations_of
 from generator.pdf.supplied import damaged_pdf
 from generator.pdf.tags import tag_whole_pages
 
@@ -38,7 +39,8 @@ def _placement(width: float, height: float) -> tuple[tuple[int, int], Matrix]:
     return paper, Matrix(scale, 0, 0, scale, (paper[0] - width * scale) / 2, (paper[1] - height * scale) / 2)
 
 
-def _transform(matrix: Matrix) -> bytes:
+def transformation(matrix: Matrix) -> bytes:
+    """The operator that moves what is drawn after it."""
     return " ".join(f"{number:.6f}" for number in matrix.shorthand).encode() + b" cm "
 
 
@@ -61,7 +63,7 @@ def pictures_on_letter(pictures: Sequence["Image"], description: str, are_photos
             paper, placement = _placement(*picture.size)
             page = pdf.add_blank_page(page_size=paper)
             page.Resources = Dictionary(XObject=Dictionary(Picture=image))
-            page.Contents = pdf.make_stream(_transform(Matrix().scaled(*picture.size) @ placement) + b"/Picture Do")
+            page.Contents = pdf.make_stream(transformation(Matrix().scaled(*picture.size) @ placement) + b"/Picture Do")
         tag_whole_pages(pdf, [description] * len(pictures))
         return saved(pdf)
 
@@ -70,7 +72,7 @@ def pdf_on_letter(data: bytes, description: str) -> tuple[bytes, int, bool]:
     """The pages, flattened, with their count and whether they meet PDF/A. Raises UnreadableFileError."""
     try:
         with Pdf.open(io.BytesIO(data)) as pdf:
-            is_marked_up = any(note.get("/Subtype") != Name.Link for page in pdf.pages for note in _notes(page))
+            is_marked_up = any(note.get("/Subtype") != Name.Link for page in pdf.pages for note in annotations_of(page))
             archival = not is_marked_up and _is_archival(pdf)
             keeps_tags = not is_marked_up and _has_portable_tags(pdf)
             if is_marked_up:
@@ -93,14 +95,10 @@ def tagged_as_figure(data: bytes, description: str) -> bytes:
         return saved(pdf)
 
 
-def _notes(page: pikepdf.Page) -> list[Any]:
-    return [note for note in page.get("/Annots", Array()) if isinstance(note, Dictionary)]
-
-
 def _flatten(pdf: Pdf) -> None:
     """Fields of the same name in two attachments would otherwise share one value."""
     if "/AcroForm" in pdf.Root:
-        widgets = [note for page in pdf.pages for note in _notes(page) if note.get("/Subtype") == Name.Widget]
+        widgets = [note for page in pdf.pages for note in annotations_of(page) if note.get("/Subtype") == Name.Widget]
         if any("/AP" not in widget and "/V" in widget for widget in widgets):
             pdf.Root.AcroForm.NeedAppearances = True
         pdf.generate_appearance_streams()
@@ -139,12 +137,19 @@ def _has_portable_tags(pdf: Pdf) -> bool:
     return True
 
 
-def _move_to_letter(pdf: Pdf, page: pikepdf.Page, in_place: bool) -> None:
+def upright(page: pikepdf.Page) -> tuple[Rectangle, Matrix]:
+    """The part of a page that a viewer shows, and the way to set that at the origin, turned as the viewer turns it."""
     box = Rectangle(page.cropbox) & Rectangle(page.mediabox)
     turn = Matrix().rotated(-(int(page.get("/Rotate", 0)) // 90 * 90 % 360))
     turned = turn.transform(box)
-    paper, placement = _placement(turned.width, turned.height)
-    opening = b"q " + _transform(turn @ Matrix().translated(-turned.llx, -turned.lly) @ placement)
+    return box, turn @ Matrix().translated(-turned.llx, -turned.lly)
+
+
+def _move_to_letter(pdf: Pdf, page: pikepdf.Page, in_place: bool) -> None:
+    box, to_origin = upright(page)
+    shown = to_origin.transform(box)
+    paper, placement = _placement(shown.width, shown.height)
+    opening = b"q " + transformation(to_origin @ placement)
     if in_place:
         page.contents_add(
             opening + f"{box.llx:f} {box.lly:f} {box.width:f} {box.height:f} re W n\n".encode(), prepend=True

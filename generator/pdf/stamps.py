@@ -5,13 +5,14 @@ import re
 from functools import cache
 from typing import Any
 
-from pikepdf import Array, Dictionary, Page, Pdf
+from pikepdf import Array, Dictionary, Name, Page, Pdf
 
 from generator.documents.metrics import text_width
 from generator.files import shipped
 from generator.pdf.builtin import Builtin
 from generator.pdf.engine import WordFile
 
+BLANK_ON_PURPOSE = "This page is intentionally left blank."
 _CHARACTERS = "IAP Page of 0123456789 DRAFT EXERCISE –"
 _PAGE_BOX = (149, 44)  # where the shipped footers leave room
 _MARGIN_BASELINE = 20
@@ -29,7 +30,7 @@ def specimen() -> bytes:
     section.header.is_linked_to_previous = section.footer.is_linked_to_previous = True  # this removes them
     document.element.body.clear_content()
     paragraph = document.add_paragraph()
-    for character in _CHARACTERS:  # a run for each, or the engine would join some into ligatures
+    for character in _CHARACTERS + BLANK_ON_PURPOSE:  # a run for each, or the engine would join some into ligatures
         paragraph.add_run(character).bold = True
     pdf = Builtin().convert([WordFile(saved(document))])[0]
     assert isinstance(pdf, bytes), pdf
@@ -62,6 +63,20 @@ class Stamper:
         stamp = self.pdf.make_stream(f"\nQ\n/Artifact <</Type /Pagination>> BDC\nq 0 g\n{shown}Q\nEMC\n".encode())
         contents = page.get("/Contents", Array())
         page.Contents = Array([self._save, *(contents if isinstance(contents, Array) else [contents]), stamp])
+
+    def blank_page(self, width: int, height: int, mark: str) -> Page:
+        """A page, not yet among the PDF's own, that says it is meant to be empty."""
+        left = (width - text_width(BLANK_ON_PURPOSE, 11, bold=True)) / 2
+        notice = f"/Artifact BMC\n{self._text(BLANK_ON_PURPOSE, 11, left, height / 2)}EMC\n"
+        entries = Dictionary(
+            Type=Name.Page,
+            MediaBox=[0, 0, width, height],
+            Resources=Dictionary(Font=Dictionary(IAPStamp=self._font)),
+            Contents=self.pdf.make_stream(notice.encode()),
+        )
+        page = Page(self.pdf.make_indirect(entries))
+        self.stamp(page, "", mark, has_page_box=False)
+        return page
 
     def _text(self, text: str, size: float, x: float, y: float) -> str:
         return f"BT /IAPStamp {size} Tf {x:.1f} {y:.1f} Td <{''.join(self._codes[c] for c in text)}> Tj ET\n"

@@ -5,7 +5,7 @@ from typing import Any
 
 from pikepdf import Array, Dictionary, Name, NumberTree, Page, Pdf
 
-from generator.pdf.elements import as_list
+from generator.pdf.elements import as_list, is_same
 
 _STANDARD_TAGS = frozenset(
     (
@@ -22,8 +22,13 @@ def _element(pdf: Pdf, kind: str, parent: Any, **entries: Any) -> Any:
 
 
 class TagTree:
-    def __init__(self, pdf: Pdf) -> None:
+    def __init__(self, pdf: Pdf, keep: bool = False) -> None:
+        """A new tree or, with `keep`, the one that assembly gave the PDF."""
         self.pdf = pdf
+        if keep:
+            self.root = pdf.Root.StructTreeRoot
+            self.document = self.root.K
+            return
         self.root = pdf.Root.StructTreeRoot = pdf.make_indirect(Dictionary(Type=Name.StructTreeRoot))
         self.document = self.root.K = _element(pdf, "Document", self.root, K=Array())
         self.root.ParentTree = pdf.make_indirect(Dictionary(Nums=Array()))
@@ -33,7 +38,7 @@ class TagTree:
     def register(self, parents: Any) -> int:
         """The number by which a page or a field finds its tags."""
         number = int(self.root.ParentTreeNextKey)
-        self.root.ParentTree.Nums.extend(Array([number, parents]))
+        NumberTree(self.root.ParentTree)[number] = parents
         self.root.ParentTreeNextKey = number + 1
         return number
 
@@ -65,6 +70,14 @@ class TagTree:
         element = _element(self.pdf, "Form", section, Pg=page.obj, K=reference, Alt=widget.TU)
         section.K.append(element)
         widget.StructParent = self.register(element)
+
+    def remove_annotation(self, annotation: Any) -> None:
+        """Take out the tag of a field that is leaving its page."""
+        parents, number = NumberTree(self.root.ParentTree), annotation.get("/StructParent")
+        if number is not None and int(number) in parents:
+            element = parents[int(number)]
+            element.P.K = Array([kid for kid in as_list(element.P.K) if not is_same(kid, element)])
+            del parents[int(number)]
 
 
 def _free_standard_tags(root: Any) -> None:

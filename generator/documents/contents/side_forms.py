@@ -1,4 +1,4 @@
-"""Forms that need only a little beyond their workbook: 206, 208HM, 220 and the agendas on the 231."""
+"""Forms that need only a little beyond their workbook: 206, 208HM, 214, 220 and the agendas on the 231."""
 
 from generator.documents.contents.common import as_typed, supplied_picture, with_standard_rows
 from generator.documents.document import Context, Document
@@ -32,6 +32,13 @@ def site_safety(plan: Plan, book: FilledForm) -> Document:
         document.context[key] = [member | {"label": f"{label} {n}"} for n, member in enumerate(members, 1)]
     sketch = plan.supplied.sketches.get("208HM")
     document.context["sketch"] = supplied_picture(document, plan, sketch, (520, 250), "Site map")
+    return document
+
+
+def blank_activity_log(plan: Plan) -> Document:
+    """A 214 for a pen, with only the incident and the period filled in."""
+    document = as_typed(plan, FilledForm.empty("214"))
+    document.context |= {"blank": True, "not_applicable": "", "date_time_prepared": ""}
     return document
 
 
