@@ -34,6 +34,12 @@ def safe_name(text: str) -> str:
     return re.sub(r"[\W_]+", "-", unicodedata.normalize("NFC", plain))[:_NAME_LENGTH].strip("-")
 
 
+def readable_name(text: str) -> str:
+    """`text` as a file's stem, with its spaces and punctuation where Windows allows them."""
+    name = " ".join(re.sub(r'[<>:"/\\|?*]', " ", text).split())[:_NAME_LENGTH].strip(" .~")
+    return f"{name} page" if re.fullmatch(r"(?i)con|prn|aux|nul|(?:com|lpt)\d", name) else name
+
+
 def natural_order(name: str) -> list[tuple[int, str]]:
     """A sort key under which `map 2` comes before `Map 10`."""
     parts = re.findall(r"([0-9]{1,18})|([^0-9]+)", name.casefold())

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from generator.checks.review import Review
 from generator.cycle.companions import companion_documents
-from generator.documents.contents import form_documents
+from generator.documents.contents import plan_documents
 from generator.documents.contents.reports import missing_parts, quality_checklist
 from generator.documents.contents.side_forms import blank_activity_log
 from generator.documents.document import Document
@@ -46,7 +46,7 @@ class PrintRun:
 
     def __init__(self, plan: Plan, printer: Printer, with_packet: bool, with_print_copy: bool = False) -> None:
         self._plan, self._printer = plan, printer
-        self._forms = printer.start([document for number in plan.order for document in form_documents(plan, number)])
+        self._forms = printer.start(plan_documents(plan))
         self._working = printer.start(companion_documents(plan, printer.cache, with_packet))
         self._blank_logs = printer.start([blank_activity_log(plan)] if with_print_copy else [])
 

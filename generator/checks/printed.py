@@ -6,7 +6,7 @@ from generator.plan.plan import Plan
 
 
 def _require_usual_order(plan: Plan) -> None:
-    if plan.order[: len(plan.profile.order)] != plan.profile.order:
+    if plan.order_with_files[: len(plan.profile.order)] != plan.profile.order:
         raise NotApplicableError("Form Order, on the cover, sets another order.")
 
 

@@ -1,12 +1,14 @@
 """Rules whose problems are met while the workbooks are read."""
 
 from collections.abc import Iterator
+from pathlib import Path
 
 from generator.checks.needs import EVERY_WORKBOOK
 from generator.checks.rule import ERROR, WARNING, Rule, rule
 from generator.findings import Problem
+from generator.plan.form_lists import is_file_name
 from generator.plan.plan import Plan
-from generator.values.text import quoted
+from generator.values.text import did_you_mean, fold, quoted
 
 _SOURCE = "This product: nothing typed is lost or misread"
 
@@ -87,10 +89,30 @@ def forms_listed_on_the_cover_exist(plan: Plan) -> Iterator[Problem]:
 
     A guessed date or time sends a crew out at the wrong moment.
     """
-    for listing in (plan.cover.added_forms, plan.cover.form_order):
-        for entry in listing.unknown:
-            message = f"{quoted(entry)} is not a form. Type form numbers with commas between them: 232, 209."
-            yield Problem(listing.text.source, message)
+    for entry in plan.cover.added_forms.unknown:
+        message = f"{quoted(entry)} is not a form. Type form numbers with commas between them: 232, 209."
+        yield Problem(plan.cover.added_forms.text.source, message)
+    for entry in plan.cover.form_order.unknown:
+        yield _unplaced(entry, plan)
+
+
+def _unplaced(entry: str, plan: Plan) -> Problem:
+    """The problem of an entry of Form Order. A file that an earlier plan had may simply not be needed today."""
+    source = plan.cover.form_order.text.source
+    earlier = {fold(text) for period in plan.history for name in period.attachments for text in (name, Path(name).stem)}
+    if fold(entry) in earlier:
+        message = f"{quoted(entry)} is not in this period's attachments folder. Put it there, or take it off this list."
+        return Problem(source, message, is_harmless=True)
+    hint = did_you_mean(entry, [path.name for path in plan.supplied.attachments])
+    if is_file_name(entry):
+        return Problem(
+            source, f"{quoted(entry)} is not in the attachments folder.{hint} Put it there, or correct this."
+        )
+    message = (
+        f"{quoted(entry)} is not a form or an attachment.{hint} Type form numbers and file names with commas "
+        "between them: 200, welcome.xlsx, 202."
+    )
+    return Problem(source, message)
 
 
 CELL_ERROR = Rule(

@@ -39,11 +39,16 @@ def new(directory: Path, profile: str | None, example: bool, source: Path | None
 @click.command()
 @click.argument("form")
 @options.directory
-@click.option("--label", default="", metavar="TEXT", help="Added to the file's name, such as Branch II.")
+@click.option(
+    "--label", default="", metavar="TEXT", help="Added to the file's name, such as Branch II. For a page, its title."
+)
 @options.deadline
 def add(form: str, directory: Path, label: str, deadline: "Moment | None") -> None:
-    """Add a blank workbook for FORM, such as 215, 211 or map."""
-    from generator.cycle.starting import add_workbook
+    """Add a blank workbook for FORM, such as 215, 211 or map, or with `page` for a page of your own."""
+    from generator.cycle.starting import add_page, add_workbook
     from generator.forms import form_named
 
-    click.echo(f"Added {add_workbook(form_named(form), directory, label, deadline)}")
+    if form.lower() == "page":
+        click.echo(f"Added {add_page(directory, label)}")
+    else:
+        click.echo(f"Added {add_workbook(form_named(form), directory, label, deadline)}")

@@ -78,16 +78,25 @@ def carry_workbooks(new: NewPeriod, plan: Plan, typed: Workbooks, shift: Shift, 
         new.copy(plan.folder.files(subfolder), subfolder)
     if plan.supplied.maps:
         new.attention.append("The supplied map was copied. Check its date, and that it still shows the organization.")
-    left = [book.file for book in books if not book.form.carried and book.has_content]
-    if left := [*left, *typed.unread, *(plan.folder.relative(path) for path in plan.supplied.attachments)]:
+    _carry_own_pages(new, plan)
+    left = [book.file for book in books if not book.form.carried and book.has_content] + typed.unread
+    left += [plan.folder.relative(path) for path in plan.supplied.attachments if path not in plan.page_workbooks]
+    if left:
         new.attention.append(f"Left in {plan.folder.path.name}: {listed(left)}.")
     if noted := sorted({p.source.file for p in typed.problems if p.message.startswith(ASIDE_NOTICE)}):
         new.attention.append(f"Cell notes and text boxes were not carried over from {listed(noted)}.")
     new.attention += [
         f"{p.source.file} was open. Its unsaved edits were not carried over."
-        for p in typed.problems
+        for p in plan.problems
         if p.rule == "workbook-open"
     ]
+
+
+def _carry_own_pages(new: NewPeriod, plan: Plan) -> None:
+    if paths := list(plan.page_workbooks):
+        new.copy(paths, "attachments")
+        new.carried.append(f"Your own pages: {listed(map(plan.folder.relative, paths))}.")
+        new.attention.append("Your own pages were copied as they are. Bring them up to date, or delete them.")
 
 
 def _cleared(book: Workbook) -> list[str]:

@@ -9,8 +9,8 @@ from generator.cycle.launchers import write_launchers
 from generator.cycle.next_period import carry_workbooks
 from generator.cycle.period_writer import NewPeriod
 from generator.cycle.schedule import plan_cycle
-from generator.errors import IapError
-from generator.files import is_folder, is_present, new_folder, safe_name, shipped, write_atomically
+from generator.errors import IapError, UsageError
+from generator.files import is_folder, is_present, new_folder, readable_name, safe_name, shipped, write_atomically
 from generator.forms import all_forms
 from generator.forms.declaration import PLAN_AND_PERIOD, Form
 from generator.plan.loading import load_plan
@@ -21,7 +21,7 @@ from generator.profiles import DEFAULT_PROFILE, profile_named
 from generator.profiles.profile import Profile
 from generator.values.moments import Moment
 from generator.values.numbers import ALL_EXCEPT
-from generator.values.text import listed
+from generator.values.text import clean, listed
 from generator.workbook.collection import read_workbooks
 from generator.workbook.entries import Entries
 from generator.workbook.folder import FIRST_PERIOD, PeriodFolder
@@ -181,4 +181,18 @@ def add_workbook(form: Form, directory: Path, label: str = "", deadline: Moment 
     if is_present(path):
         raise IapError(f"{path} already exists, and was not changed. Choose another --label.")
     write_atomically(path, data)
+    return path
+
+
+def add_page(directory: Path, label: str) -> Path:
+    """Write an empty workbook for one of the team's own pages, and return its path."""
+    from generator.workbook.page_writer import write_page_workbook
+
+    title = " ".join(clean(label).split())
+    if not safe_name(title):
+        raise UsageError('A page needs a title. Give it with --label, as in: iap add page --label "Work Sites"')
+    path = PeriodFolder.find(directory).path / "attachments" / f"{readable_name(title)}.xlsx"
+    if is_present(path):
+        raise IapError(f"{path} already exists, and was not changed. Choose another --label.")
+    write_atomically(path, write_page_workbook(title))
     return path

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Any
 
 from docx.shared import Twips
@@ -59,11 +60,11 @@ def _fit_together(tables: list[Any], columns: list[_Column], measure: Measure) -
         across, headings = padding(table)[0], heading_rows(table)
         for row in table.iterchildren(W + "tr"):
             cells = row.findall(W + "tc")
-            if len(cells) != len(columns):
-                continue
-            for column, cell in zip(columns, cells, strict=True):
-                _take_in(column, cell, across, measure, is_heading=row in headings)
-            if row not in headings and not marker_of(row):
+            starts = accumulate(map(column_span, cells), initial=0)
+            for start, cell in zip(starts, cells, strict=False):
+                if column_span(cell) == 1 and start < len(columns):
+                    _take_in(columns[start], cell, across, measure, is_heading=row in headings)
+            if len(cells) == len(columns) and row not in headings and not marker_of(row):
                 entries.append((row, across))
     if not entries:
         return
@@ -76,8 +77,8 @@ def _fit_together(tables: list[Any], columns: list[_Column], measure: Measure) -
 
 
 def _has_fixed_places(table: Any) -> bool:
-    """Whether it has sideways text, lines for a pen or rows that start part way across, which need their widths."""
-    if next(table.iter(W + "tabs", W + "gridBefore"), None) is not None:
+    """Whether it has what needs its width: sideways text, a picture, a line for a pen or a row that is indented."""
+    if next(table.iter(W + "tabs", W + "gridBefore", W + "drawing"), None) is not None:
         return True
     return any(map(is_turned, table.iter(W + "tc")))
 

@@ -4,20 +4,12 @@ import json
 from dataclasses import dataclass, field
 from typing import Any
 
-from generator.documents.placed import PlacedRow
+from generator.documents.placed import Picture, PlacedRow
 from generator.files import sha256
 from generator.findings import Problem
 from generator.values.value import Value
 
 Context = dict[str, Any]  # text, numbers, lists and dicts only: nothing that a template could call
-
-
-@dataclass(frozen=True)
-class Picture:
-    data: bytes  # PNG or JPEG
-    width: float  # in points
-    height: float
-    description: str
 
 
 @dataclass(frozen=True)
@@ -37,6 +29,12 @@ class Document:
     expected: list[Value] = field(default_factory=list)  # the proof looks for these on the page
     signers: list[str] = field(default_factory=list)  # the role of each approver who signs it
     problems: list[Problem] = field(default_factory=list)  # met in making it, such as a logo that cannot be used
+    source: str = ""  # the workbook of a team's own page, as a finding names it
+
+    @property
+    def name(self) -> str:
+        """What a message calls it."""
+        return f"ICS {self.form}" if self.form[:1].isdigit() else f"sheet {self.title}" if self.source else self.title
 
     def plain_context(self) -> Context:
         """The context with plain text for each Value, so that it is light to send to another process."""

@@ -35,6 +35,13 @@ class Piece:
     order: int = 0  # its place in the body
 
     @property
+    def stays_with_next(self) -> bool:
+        """Whether it is a heading that should not end a page."""
+        paragraph = child(self.element, "tc", "p") if self.block else self.element
+        keep = None if paragraph is None else child(paragraph, "pPr", "keepNext")
+        return keep is not None and keep.get(W + "val") not in ("0", "false")
+
+    @property
     def with_partner(self) -> list["Piece"]:
         return [self, self.partner] if self.partner else [self]
 

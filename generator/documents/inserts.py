@@ -4,6 +4,7 @@ import io
 from typing import Any
 
 from docx.blkcntnr import BlockItemContainer
+from docx.document import Document
 from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.shared import Pt
 from docxtpl import DocxTemplate, InlineImage, RichText
@@ -11,12 +12,15 @@ from lxml import etree
 from markupsafe import Markup, escape
 
 from generator.documents import oxml
-from generator.documents.document import Context, Drawing, Picture
-from generator.documents.placed import PAGE_BREAK
+from generator.documents.document import Context, Drawing
+from generator.documents.free_content import SIDE_PADDING, FreeContent, placed_rows, within
+from generator.documents.measuring import Measure, points
+from generator.documents.placed import GAP, PAGE_BREAK, Picture, Text
 from generator.documents.tables import add_table, add_text
+from generator.documents.wordml import LINK_COLOUR, RULE, child
+from generator.values.links import link_target
 
-_LINK_SCHEMES = ("https://", "http://", "mailto:", "tel:")
-_LINK_COLOUR = "0000EE"
+_ROOM_FOR_HEADER_AND_FOOTER = 150  # points, besides the margins
 
 
 class DescribedImage(InlineImage):  # type: ignore[misc]
@@ -39,6 +43,30 @@ def _as_tables(drawing: Drawing) -> Markup:
             add_text(container, PAGE_BREAK)
         # No cell margins: LibreOffice makes a row taller if they leave a narrow cell no room for text.
         add_table(container, rows, edges={}, across=0, down=0)
+    return _as_markup(body)
+
+
+def _laid_out(content: FreeContent, document: Document) -> Markup:
+    """The XML of paragraphs and tables, as wide as the template's page, for a `{{p ... }}` tag."""
+    size, margins = (child(document.element.body, "sectPr", name) for name in ("pgSz", "pgMar"))
+    width = points(size, "w", 612) - points(margins, "left") - points(margins, "right")
+    height = points(size, "h", 792) - points(margins, "top") - points(margins, "bottom") - _ROOM_FOR_HEADER_AND_FOOTER
+    measure = Measure(document.styles.element)
+    body = oxml.element("body")
+    container = BlockItemContainer(body, document)
+    for block in content.blocks:
+        if isinstance(block, Text):
+            add_text(container, within(block, width - 4 * SIDE_PADDING, height))
+            continue
+        styles = {text.style for row in block.rows for cell in row for text in cell.paragraphs}
+        rows = placed_rows(block, width, max(measure.named(style).size for style in styles))
+        edges = dict.fromkeys(("top", "bottom", "insideH", "insideV"), RULE) if block.is_ruled else {}
+        add_table(container, rows, edges, across=SIDE_PADDING * block.is_ruled, down=2 * block.is_ruled)
+        add_text(container, GAP)
+    return _as_markup(body)
+
+
+def _as_markup(body: Any) -> Markup:
     return Markup("".join(etree.tostring(element, encoding="unicode") for element in body))
 
 
@@ -54,12 +82,12 @@ def for_docxtpl(context: Context, template: DocxTemplate) -> Context:
 
     def link(text: object, address: object = "") -> RichText:
         """A link for a `{{r ... }}` tag. What is no web, mail or telephone address stays plain text."""
-        target = str(address or text)
-        if not target.lower().startswith(_LINK_SCHEMES):
+        target = link_target(str(address or text))
+        if not target:
             return rich(text)
         # `build_url_id` serves only the body, and a link may be in a header or footer.
         url_id = template.current_rendering_part.relate_to(target, RELATIONSHIP_TYPE.HYPERLINK, is_external=True)
-        return rich(text, url_id=url_id, underline=True, color=_LINK_COLOUR)
+        return rich(text, url_id=url_id, underline=True, color=LINK_COLOUR)
 
     def converted(value: Any) -> Any:
         if isinstance(value, dict):
@@ -70,6 +98,8 @@ def for_docxtpl(context: Context, template: DocxTemplate) -> Context:
             return DescribedImage(template, value)
         if isinstance(value, Drawing):
             return _as_tables(value)
+        if isinstance(value, FreeContent):
+            return _laid_out(value, template.get_docx())
         return value
 
     return {"rich": rich, "link": link, **converted(context)}

@@ -61,23 +61,24 @@ class Measure:
         self._elements = {style.get(W + "styleId"): style for style in styles.iterchildren(W + "style")}
         self._styles: dict[str, TextStyle] = {}
 
-    def _named(self, name: str) -> TextStyle:
+    def named(self, name: str) -> TextStyle:
+        """The style with this id, or the default if there is none."""
         if name not in self._styles:
             self._styles[name] = self._default  # in case styles are based on each other
             if (element := self._elements.get(name)) is not None:
                 parent = child(element, "basedOn")
-                base = self._default if parent is None else self._named(parent.get(W + "val"))
+                base = self._default if parent is None else self.named(parent.get(W + "val"))
                 self._styles[name] = base.with_run(child(element, "rPr")).with_paragraph(child(element, "pPr"))
         return self._styles[name]
 
     def style_of(self, paragraph: Any) -> TextStyle:
         properties = child(paragraph, "pPr")
         if properties is None:
-            return self._named("Normal")
+            return self.named("Normal")
         name = child(properties, "pStyle")
         if name is None:
-            return self._named("Normal").with_paragraph(properties)
-        style = self._named(name.get(W + "val"))
+            return self.named("Normal").with_paragraph(properties)
+        style = self.named(name.get(W + "val"))
         return style if len(properties) == 1 else style.with_paragraph(properties)
 
     def runs(self, paragraph: Any, style: TextStyle) -> list[Run]:

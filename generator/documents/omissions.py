@@ -9,7 +9,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from generator.documents import helpers
-from generator.documents.document import Context, Drawing, Picture
+from generator.documents.document import Context, Drawing
+from generator.documents.free_content import FreeContent
+from generator.documents.placed import Picture
 from generator.documents.template import render
 from generator.documents.word_files import text_parts
 from generator.documents.wordml import HAIRLINE, W
@@ -79,6 +81,8 @@ class _Filling:
             return [self._marked(key, item) for item in value]
         if isinstance(value, Drawing):  # its names are long enough to be looked for on the page
             return Drawing([])
+        if isinstance(value, FreeContent):  # each of its cells is looked for on the page
+            return FreeContent(())
         if isinstance(value, Picture):
             return self._mark(key, value.description)
         if isinstance(value, str) and value.strip():

@@ -6,8 +6,9 @@ from typing import Any
 
 from docx.document import Document
 from docx.oxml import OxmlElement, parse_xml
-from docx.oxml.ns import nsdecls, qn
+from docx.oxml.ns import nsdecls, nspfxmap, qn
 from docx.oxml.table import CT_Tc
+from docx.shape import InlineShape
 from docx.shared import Length, Pt
 from docx.table import Table, _Cell, _Row
 from docx.text.paragraph import Paragraph
@@ -134,6 +135,17 @@ def make_field(run: Run, instruction: str) -> None:
     field = element("fldSimple", instr=instruction)
     run._r.addprevious(field)
     field.append(run._r)
+
+
+def make_link(run: Run, relationship: str) -> None:
+    link = OxmlElement("w:hyperlink", {qn("r:id"): relationship}, {**nspfxmap("w"), **nspfxmap("r")})
+    run._r.addprevious(link)
+    link.append(run._r)
+
+
+def describe_picture(shape: InlineShape, description: str) -> None:
+    """Give a picture the text that a screen reader says for it."""
+    shape._inline.docPr.set("descr", description)
 
 
 def remove_paragraph(paragraph: Paragraph) -> None:

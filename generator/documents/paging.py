@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from generator.documents.flow import LINE, Block, Piece
 from generator.documents.wordml import SPARE_ROW
@@ -78,12 +79,26 @@ def _company_for_closing_blocks(pages: list[Page]) -> list[Piece]:
 
 def _deal(pieces: Sequence[Piece], capacity: float, break_before: Piece | None = None) -> list[Page]:
     pages = [Page()]
-    for piece in pieces:
-        if piece is break_before or _must_turn(pages[-1], piece, capacity):
+    for index, piece in enumerate(pieces):
+        is_stranded = piece.stays_with_next and _would_end_page(pages[-1], pieces[index:], capacity)
+        if piece is break_before or is_stranded or _must_turn(pages[-1], piece, capacity):
             pages.append(Page(_BREAK_HEIGHT))
         for one in piece.with_partner:
             _place(pages, one, capacity)
     return pages
+
+
+def _would_end_page(page: Page, rest: Sequence[Piece], capacity: float) -> bool:
+    """Whether the headings at the start of `rest` would be parted from what they head, and could move on with it."""
+    headings = list(takewhile(lambda piece: piece.stays_with_next, rest))
+    if len(headings) == len(rest) or not page.pieces or page.pieces[-1].stays_with_next:
+        return False
+    trial = Page(page.used, list(page.pieces), set(page.blocks))
+    for heading in headings:
+        trial.add(heading)
+    headed = rest[len(headings)]
+    fits_a_new_page = trial.used - page.used + Page().needs(headed) < capacity
+    return fits_a_new_page and _must_turn(trial, headed, capacity)
 
 
 def _must_turn(page: Page, piece: Piece, capacity: float) -> bool:

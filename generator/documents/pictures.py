@@ -2,17 +2,20 @@
 
 import io
 import warnings
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from generator import limits
-from generator.documents.document import Picture
+from generator.documents.placed import Picture
 from generator.errors import UnreadableFileError
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
 _FORMATS = ("PNG", "JPEG", "TIFF", "BMP", "GIF", "WEBP")
+_PIXELS_PER_POINT, _MOST_PIXELS = 4, 2400
+_POINTS_PER_SCREEN_PIXEL = 0.75
 _SMALLER = "Save a smaller copy."
 
 
@@ -61,11 +64,35 @@ def _upright(picture: "Image", longest_side: int) -> "Image":
     return picture.convert("L" if picture.mode == "L" else "RGB")
 
 
-def grey_picture(path: Path, width: float, height: float, description: str) -> Picture:
-    """A logo or sketch that fits a box of this size, in points."""
-    data = limits.read_bounded(path, limits.ATTACHMENT_BYTES, _SMALLER)
-    picture = read_pictures(data, round(max(width, height) * 4), first_only=True)[0].convert("L")
+def picture_file(path: Path, box: tuple[float, float], description: str, grey: bool) -> Picture:
+    """A logo, sketch or photograph, as large as fits a box of this size in points. Raises UnreadableFileError."""
+    return fitted_picture(limits.read_bounded(path, limits.ATTACHMENT_BYTES, _SMALLER), box, description, grey)
+
+
+def fitted_picture(
+    data: bytes, box: tuple[float, float] | None, description: str, grey: bool, crop: Sequence[float] = ()
+) -> Picture:
+    """A picture as large as fits `box`, or with none as large as on a screen. Raises UnreadableFileError.
+
+    `crop` is the share to cut from its left, top, right and bottom.
+    """
+    pixels = round(max(box) * _PIXELS_PER_POINT) if box and not crop else _MOST_PIXELS
+    picture = read_pictures(data, min(max(pixels, 1), _MOST_PIXELS), first_only=True)[0]
+    if crop:
+        left, top = round(picture.width * crop[0]), round(picture.height * crop[1])
+        right, bottom = round(picture.width * (1 - crop[2])), round(picture.height * (1 - crop[3]))
+        picture = picture.crop((left, top, max(right, left + 1), max(bottom, top + 1)))
+    picture = picture.convert("L") if grey else picture
     picture.info.clear()
-    picture.save(buffer := io.BytesIO(), "PNG")
-    scale = min(width / picture.width, height / picture.height)
+    buffer = io.BytesIO()
+    if is_photo(data):
+        picture.save(buffer, "JPEG", quality=88)
+    else:
+        picture.save(buffer, "PNG")
+    scale = min(box[0] / picture.width, box[1] / picture.height) if box else _POINTS_PER_SCREEN_PIXEL
     return Picture(buffer.getvalue(), picture.width * scale, picture.height * scale, description)
+
+
+def is_photo(data: bytes) -> bool:
+    """Whether a picture file is a JPEG, or from an iPhone."""
+    return data.startswith(b"\xff\xd8") or data[4:8] == b"ftyp"

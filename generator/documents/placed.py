@@ -1,18 +1,33 @@
 """Paragraphs and table rows as plain data, which `tables` writes into a Word file. Lengths are in points."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from generator.documents.wordml import HAIRLINE
 
 
 @dataclass(frozen=True)
-class Span:
-    """A run of text."""
+class Picture:
+    data: bytes  # PNG or JPEG
+    width: float
+    height: float
+    description: str
 
-    text: str
+    def within(self, width: float, height: float) -> "Picture":
+        """This picture, made smaller if it does not fit a box."""
+        scale = min(width / self.width, height / self.height, 1)
+        return replace(self, width=self.width * scale, height=self.height * scale)
+
+
+@dataclass(frozen=True)
+class Span:
+    """A run of text, or a picture in a line."""
+
+    text: str = ""
     bold: bool = False
     field_code: str = ""  # such as PAGE
+    link: str = ""
+    picture: Picture | None = None
 
 
 @dataclass(frozen=True)
@@ -28,6 +43,7 @@ class Text:
     space_after: float | None = None
     indent: float = 0  # on both sides
     starts_page: bool = False
+    stays_with_next: bool = False
     bookmark: tuple[int, str] | None = None  # its number and name, each used once in the file
 
 

@@ -1,5 +1,6 @@
 """Write paragraphs and tables into a Word file with python-docx. Lengths are in points."""
 
+import io
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
@@ -7,13 +8,14 @@ from docx.blkcntnr import BlockItemContainer
 from docx.document import Document
 from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT, WD_ROW_HEIGHT_RULE, WD_TABLE_ALIGNMENT
 from docx.enum.text import WD_PARAGRAPH_ALIGNMENT, WD_TAB_ALIGNMENT, WD_TAB_LEADER
-from docx.shared import Pt, Twips
+from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.shared import Pt, RGBColor, Twips
 from docx.table import _Cell, _Row
 from docx.text.paragraph import Paragraph
 
 from generator.documents import oxml
-from generator.documents.placed import PlacedCell, PlacedRow, Text
-from generator.documents.wordml import twips
+from generator.documents.placed import PlacedCell, PlacedRow, Span, Text
+from generator.documents.wordml import LINK_COLOUR, twips
 
 Container = Document | BlockItemContainer
 
@@ -81,6 +83,8 @@ def _write(paragraph: Paragraph, text: Text) -> None:
     layout = paragraph.paragraph_format
     if text.starts_page:
         layout.page_break_before = True
+    if text.stays_with_next:
+        layout.keep_with_next = True
     if text.space_before is not None:
         layout.space_before = Twips(twips(text.space_before))
     if text.space_after is not None:
@@ -91,10 +95,20 @@ def _write(paragraph: Paragraph, text: Text) -> None:
         leader = WD_TAB_LEADER.LINES if text.ruled_tab else WD_TAB_LEADER.SPACES
         layout.tab_stops.add_tab_stop(Twips(twips(text.tab_stop)), WD_TAB_ALIGNMENT.RIGHT, leader)
     for span in text.spans:
-        run = paragraph.add_run(span.text)
-        if span.bold:
-            run.bold = True
-        if span.field_code:
-            oxml.make_field(run, span.field_code)
+        _add_run(paragraph, span)
     if text.bookmark:
         oxml.add_bookmark(paragraph, *text.bookmark)
+
+
+def _add_run(paragraph: Paragraph, span: Span) -> None:
+    run = paragraph.add_run(span.text)
+    if span.bold:
+        run.bold = True
+    if span.field_code:
+        oxml.make_field(run, span.field_code)
+    if span.link:
+        run.font.color.rgb, run.underline = RGBColor.from_string(LINK_COLOUR), True
+        oxml.make_link(run, paragraph.part.relate_to(span.link, RELATIONSHIP_TYPE.HYPERLINK, is_external=True))
+    if picture := span.picture:
+        shape = run.add_picture(io.BytesIO(picture.data), Pt(picture.width), Pt(picture.height))
+        oxml.describe_picture(shape, picture.description)

@@ -7,6 +7,7 @@ NAMESPACE = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 W = f"{{{NAMESPACE}}}"
 SIDES = ("top", "left", "bottom", "right")
 RULE = 0.5
+LINK_COLOUR = "0000EE"
 # The page fitter finds the rows that it may stretch or repeat by these paragraph styles.
 OPEN_BLOCK, SPARE_ROW = "OpenBlock", "SpareRow"
 PAIRED_ROW = "PairedRow"  # a row that stays on the page of the same row of the table before

@@ -65,7 +65,7 @@ FORM = Form(
         ),
         Field(
             "Form Order",
-            hint="Only to change the usual order: 202, 204, map. The rest follow as usual.",
+            hint="Only to change the usual order: 200, welcome.xlsx, 202, map. The rest follow as usual.",
             also="Order|Order of Assembly|Plan Order",
             prints=False,
         ),

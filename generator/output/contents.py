@@ -42,8 +42,9 @@ class PlanFiles:
         """`others` are the maps and attachments."""
         self.plan, self.draft, self.cache = plan, draft, cache
         printed = {one.as_part(): one for one in forms if one.output.pdf}
-        order = [*plan.order[:1], "revision", "notice", *plan.order[1:], "map", "attachment"]
-        self.parts = sorted((*printed, *others), key=lambda part: order.index(part.form))
+        first, *rest = plan.order_with_files
+        order = [first, "revision", "notice", *rest]
+        self.parts = sorted((*printed, *others), key=lambda part: order.index(part.place))
         digits = max(2, len(str(len(self.parts))))
         self._word_files = {
             part: (f"forms/{number:0{digits}}_{printed[part].document.stem}.docx", printed[part].output.docx)

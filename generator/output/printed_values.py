@@ -4,10 +4,11 @@ import json
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass
+from itertools import accumulate
 
 from generator import __version__
 from generator.documents.document import Context, Document
-from generator.files import sha256
+from generator.files import sha256, unique_names
 from generator.forms import all_forms
 from generator.forms.declaration import Field, Table
 from generator.forms.shared import ASSIGNMENTS
@@ -15,6 +16,7 @@ from generator.pdf.printer import Printed
 from generator.plan.entry import Entry
 from generator.plan.filled_form import FilledForm
 from generator.plan.fingerprints.format_2 import Fingerprint
+from generator.plan.pages.page import OwnPage, PageTable, PageText
 from generator.plan.plan import Plan
 from generator.values.text import joined
 
@@ -87,6 +89,8 @@ def printed_values(plan: Plan, forms: Sequence[Printed], sources: Fingerprint) -
             pages[title] = sha256("".join([pages.get(title, ""), *one.output.reading.pages]).encode())
         if number == "map" and plan.geography.is_drawn:
             parts[all_forms()["map"].name] = list(_workbook_items(plan, plan.form("map")))
+    for page in (page for workbook in plan.page_workbooks.values() for page in workbook.pages):
+        parts.setdefault(str(page.title), []).extend(_page_items(page))
     parts[FILES_TITLE] = [
         Item("", file.role, {"File": f"{file.path.name} (checksum {file.checksum[:8] or 'unknown'})"})
         for file in sources.files
@@ -133,6 +137,20 @@ def _on_a_card(card: Context) -> dict[str, str]:
         values |= {field["label"]: field["text"] for field in front}
         values[f"Location and Status {number}"] = joined(*change.values())
     return values
+
+
+def _page_items(page: OwnPage) -> Iterator[Item]:
+    """The paragraphs and rows of a team's own page, each named by its first words."""
+    for block in page.blocks:
+        if isinstance(block, PageText):
+            yield Item("Paragraphs", _short(block.value), {"Text": str(block.value)})
+        elif isinstance(block, PageTable):
+            for row in block.rows[block.heading_rows :]:
+                starts = accumulate((cell.span for cell in row), initial=0)
+                texts = {column: str(cell.text.value) for column, cell in zip(starts, row, strict=False) if cell.text}
+                labels = unique_names([block.heading_over(column) or f"Column {column + 1}" for column in texts])
+                name = _short(joined(*list(texts.values())[:3]))
+                yield Item("Rows", name, dict(zip(labels, texts.values(), strict=True)))
 
 
 def _workbook_items(plan: Plan, book: FilledForm) -> Iterator[Item]:

@@ -47,7 +47,7 @@ def _typed_in(omission: Omission, expected: Sequence[Value]) -> list[Value]:
 
 
 def _lost(value: Value, omission: Omission, document: Document, file: str) -> Problem:
-    lost = f"did not reach the page of the ICS {document.form}. Add the tag for {omission.datum.key} to {file}."
+    lost = f"did not reach the page of the {document.name}. Add the tag for {omission.datum.key} to {file}."
     return Problem(value.source, f"{quoted(value)} {lost}", "print-incomplete", cause=f"These {lost}")
 
 

@@ -18,6 +18,11 @@ class Part:
     archival: bool = True  # whether it meets PDF/A
     signatures: Sequence[tuple[str, SignatureLine | None]] = ()  # each approver's role and line
 
+    @property
+    def place(self) -> str:
+        """What the order of assembly calls it."""
+        return self.source if self.form == "attachment" else self.form
+
 
 @dataclass(frozen=True)
 class About:

@@ -58,6 +58,7 @@ class Printed:
             document.title,
             self.output.pdf,
             len(reading.pages),
+            document.source,
             has_page_box=not self.own_template and document.form != "200",
             signatures=list(zip(document.signers, lines, strict=False)),
         )
@@ -210,6 +211,6 @@ def _proof_problems(printed: Printed) -> list[Problem]:
         f"Add its tag to {printed.own_template}." if printed.own_template else "Shorten it, or try the other --engine."
     )
     for value in not_printed((value for value in document.expected if value not in boxed), printed.output.reading):
-        message = f"{quoted(value)} did not reach the page of the ICS {document.form}, or not all of it. {remedy}"
+        message = f"{quoted(value)} did not reach the page of the {document.name}, or not all of it. {remedy}"
         problems.append(Problem(value.source, message, "print-incomplete"))
     return problems

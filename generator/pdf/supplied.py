@@ -21,8 +21,9 @@ _MAP_PAGES_JUDGED = 5
 
 
 def supplied_files(plan: Plan) -> Iterator[tuple[Source, Path]]:
-    """The maps, then the attachments."""
-    for form, paths in (("map", plan.supplied.maps), ("attachment", plan.supplied.attachments)):
+    """The maps, then the attachments that print as they come."""
+    attachments = tuple(path for path in plan.supplied.attachments if path not in plan.page_workbooks)
+    for form, paths in (("map", plan.supplied.maps), ("attachment", attachments)):
         yield from ((Source(form, plan.folder.relative(path)), path) for path in paths)
 
 

@@ -1,11 +1,10 @@
 """The cover (200): what the plan is, who declared the incident, and who approves."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from generator.forms import find_form
 from generator.plan.entry import Entry, cells_of
+from generator.plan.form_lists import FormList, read_form_list
 from generator.plan.organization import Organization, Position
 from generator.plan.period import Period
 from generator.plan.titles import Title, read_title
@@ -13,17 +12,6 @@ from generator.values.declarations import Declaration, split_declarations
 from generator.values.moments import Moment
 from generator.values.positions import Point
 from generator.values.value import Row, Value
-
-_BETWEEN_FORMS = ("ICS", "ICS-", "FORM", "AND", "THEN", "-", "TBD", "N", "A")
-
-
-@dataclass(frozen=True)
-class FormList:
-    """The cover's Add Forms or Form Order."""
-
-    text: Value
-    numbers: tuple[str, ...]
-    unknown: tuple[str, ...]  # the entries that are no form
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +56,8 @@ class Approver(Entry):
         return self.position.role if self.position and self.position.holder.title.key == title.key else title
 
 
-def read_cover(details: Row) -> Cover:
+def read_cover(details: Row, attachments: Sequence[str] = ()) -> Cover:
+    """`attachments` are the files that it may name, as a finding would."""
     return Cover(
         details.source,
         cells_of(details),
@@ -89,18 +78,8 @@ def read_cover(details: Row) -> Cover:
         facility_address=details["facility_address"],
         facility_usng=details["facility_usng"],
         prepared_at=details["date_time_prepared"],
-        added_forms=_form_list(details["add_forms"]),
-        form_order=_form_list(details["form_order"]),
-    )
-
-
-def _form_list(text: Value) -> FormList:
-    entries = re.findall(r"\d{3}(?: ?(?:A|HM|RR)\b)?(?:-CG)?|[^\s,;/>&]+", text.upper())
-    forms = {entry: find_form(entry) for entry in entries if entry not in _BETWEEN_FORMS}
-    return FormList(
-        text,
-        numbers=tuple(form.number for form in forms.values() if form),
-        unknown=tuple(entry for entry, form in forms.items() if form is None),
+        added_forms=read_form_list(details["add_forms"]),
+        form_order=read_form_list(details["form_order"], attachments),
     )
 
 

@@ -17,6 +17,7 @@ class EarlierPeriod:
     plan_number: int | None = None
     period: Period | None = None
     is_readable: bool = True  # False when its folder or its 202 would not open
+    attachments: tuple[str, ...] = ()  # their file names
 
 
 def next_objective_number(objectives: Sequence[Objective], history: Sequence[EarlierPeriod]) -> int:
@@ -37,12 +38,14 @@ def read_history(folder: PeriodFolder) -> tuple[EarlierPeriod, ...]:
 def _read(folder: PeriodFolder, with_cover: bool) -> EarlierPeriod:
     try:
         found = read_workbooks(folder, only=("200", "202") if with_cover else ("202",)).by_form
+        attachments = tuple(path.name for path in folder.files("attachments"))
     except (OSError, ReadError):
         return EarlierPeriod(folder.path.name, (), is_readable=False)
     is_readable = all(book.readable for book in found.get("202", []))
     rows = [row for book in found.get("202", []) for row in book.tables["objectives"]]
     objectives = tuple(read_objective(row) for row in rows if row["number"].data)
     if "200" not in found:
-        return EarlierPeriod(folder.path.name, objectives, is_readable=is_readable)
+        return EarlierPeriod(folder.path.name, objectives, is_readable=is_readable, attachments=attachments)
     cover = found["200"][0].details
-    return EarlierPeriod(folder.path.name, objectives, cover["plan_number"].data, Period.stated(cover), is_readable)
+    number, period = cover["plan_number"].data, Period.stated(cover)
+    return EarlierPeriod(folder.path.name, objectives, number, period, is_readable, attachments)

@@ -1,5 +1,6 @@
 """From a period folder to a plan. This is the only stage that changes a row, and the last that sees one."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from types import MappingProxyType
@@ -21,11 +22,13 @@ from generator.plan.history import read_history
 from generator.plan.meetings import read_meeting
 from generator.plan.objectives import Messages, read_objective
 from generator.plan.organization import Organization
+from generator.plan.pages.page import PageWorkbook
+from generator.plan.pages.reading import read_page_workbooks
 from generator.plan.plan import Plan, SuppliedFiles
-from generator.plan.privacy import withhold_personal_details
+from generator.plan.privacy import personal_details_on, withhold_personal_details, without_personal_details
 from generator.plan.radio import read_channels
 from generator.plan.safety import MedicalPlan, read_hazard, read_medical_plan
-from generator.plan.settings import read_rule_setting, read_waiver, withholds_personal_details
+from generator.plan.settings import prints_grey, read_rule_setting, read_waiver, withholds_personal_details
 from generator.plan.supplied import find_supplied_files, read_boundary_files
 from generator.plan.time_zones import refuse_other_time_zones
 from generator.plan.units import Units
@@ -42,7 +45,9 @@ from generator.workbook.folder import PeriodFolder
 def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = True) -> Plan:
     """The plan in a period folder, or in an incident's latest. Raises IapError when there is no cover."""
     folder = PeriodFolder.find(directory)
-    loader = _Loader(folder, read_workbooks(folder))
+    pages, page_problems = read_page_workbooks(folder)
+    loader = _Loader(folder, read_workbooks(folder), pages)
+    loader.problems += page_problems
     is_briefing = loader.is_briefing()
     if not (is_briefing or loader.books("200")) and (needs_cover or not loader.by_form):
         raise IapError(
@@ -64,8 +69,8 @@ def empty_plan(profile: Profile) -> Plan:
 
 
 class _Loader:
-    def __init__(self, folder: PeriodFolder, workbooks: Workbooks) -> None:
-        self.folder, self.by_form = folder, workbooks.by_form
+    def __init__(self, folder: PeriodFolder, workbooks: Workbooks, pages: Sequence[PageWorkbook] = ()) -> None:
+        self.folder, self.by_form, self._pages = folder, workbooks.by_form, pages
         self.problems: list[Problem] = list(workbooks.problems)
         self.cover = self._book("200")
 
@@ -95,7 +100,10 @@ class _Loader:
         # First, what changes how any cell reads.
         every_book = [book for books in self.by_form.values() for book in books]
         settings = tuple(map(read_rule_setting, self.rows("200", "rules")))
-        withheld = withhold_personal_details(every_book) if withholds_personal_details(profile, settings) else []
+        pages, withheld = self._pages, list[Value]()
+        if withholds_personal_details(profile, settings):
+            withheld = withhold_personal_details(every_book, personal_details_on(pages))
+            pages = [without_personal_details(workbook, withheld) for workbook in pages]
         start = self.cover.details["period_start_date"].data
         self.problems += refuse_other_time_zones(every_book, self.cover.details["time_zone"], start and start.day)
         self.cover.tables["declarations"] = one_row_to_a_declaration(self.cover.tables["declarations"])
@@ -113,7 +121,7 @@ class _Loader:
 
         # Every row is now complete.
         forms = {number: tuple(map(FilledForm.of, books)) for number, books in self.by_form.items()}
-        cover = read_cover(self.cover.details)
+        cover = read_cover(self.cover.details, [self.folder.relative(path) for path in supplied.attachments])
         stated = cover.stated_period
         period = stated if stated and stated.end > stated.start else None
         objectives = tuple(map(read_objective, self.rows("202", "objectives")))
@@ -129,6 +137,7 @@ class _Loader:
             is_briefing=is_briefing,
             forms=MappingProxyType(forms),
             supplied=supplied,
+            page_workbooks=MappingProxyType({workbook.path: workbook for workbook in pages}),
             cover=cover,
             period=period,
             declarations=tuple(map(read_declaration, self.rows("200", "declarations"))),
@@ -153,6 +162,7 @@ class _Loader:
             geography=geography,
             history=(),
             withheld=tuple(withheld),
+            prints_grey=prints_grey(profile, settings),
             problems=tuple(self.problems),
         )
 

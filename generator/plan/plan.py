@@ -19,6 +19,7 @@ from generator.plan.history import EarlierPeriod
 from generator.plan.meetings import Meeting
 from generator.plan.objectives import Messages, Objective
 from generator.plan.organization import Organization
+from generator.plan.pages.page import PageWorkbook
 from generator.plan.period import Period
 from generator.plan.radio import Channel
 from generator.plan.safety import Hazard, Hospital, MedicalPlan
@@ -40,7 +41,7 @@ class NearestHospital:
 class SuppliedFiles:
     maps: tuple[Path, ...]
     sketches: Mapping[str, Path]  # by the form that shows them
-    attachments: tuple[Path, ...]
+    attachments: tuple[Path, ...]  # with the workbooks of the team's own pages
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +51,7 @@ class Plan:
     is_briefing: bool  # the first day: a 201, and no plan yet
     forms: Mapping[str, tuple[FilledForm, ...]]  # by number
     supplied: SuppliedFiles
+    page_workbooks: Mapping[Path, PageWorkbook]
 
     cover: Cover
     period: Period | None  # None when it is missing, unreadable or backwards
@@ -77,6 +79,7 @@ class Plan:
     history: tuple[EarlierPeriod, ...]
 
     withheld: tuple[Value, ...]  # personal details, which never print
+    prints_grey: bool  # its logos, sketches and other pictures
     problems: tuple[Problem, ...]  # met while reading
     revision: int = 0  # how many times it has changed since it was first signed
 
@@ -120,6 +123,17 @@ class Plan:
             return ("201",)
         moved, added = self.cover.form_order.numbers, self.cover.added_forms.numbers
         return tuple(dict.fromkeys(("200", *moved, *self.profile.order, *added)))
+
+    @cached_property
+    def order_with_files(self) -> tuple[str, ...]:
+        """The order of assembly, with the map, and with each attachment as a finding names it."""
+        moved = () if self.is_briefing else ("200", *self.cover.form_order.places)
+        return tuple(dict.fromkeys((*moved, *self.order, "map", *map(self.folder.relative, self.supplied.attachments))))
+
+    @property
+    def attachments(self) -> list[Path]:
+        """The attachments, in the order in which they print."""
+        return sorted(self.supplied.attachments, key=lambda one: self.order_with_files.index(self.folder.relative(one)))
 
     def shapes_plan(self, number: str) -> bool:
         """Whether a mistake in this form's workbook is a mistake in the plan."""

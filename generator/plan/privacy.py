@@ -1,10 +1,12 @@
 """Keep personal phone numbers and e-mail addresses out of a plan, in whatever cell they are typed."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from generator.forms.declaration import Field
+from generator.plan.pages.page import PageText, PageWorkbook
 from generator.values import kinds
 from generator.values.personal import PHONE, personal_details
 from generator.values.text import has_phrase, is_known
@@ -14,12 +16,16 @@ from generator.workbook.contents import Workbook
 WITHHELD = "(withheld)"
 
 
-def withhold_personal_details(workbooks: Iterable[Workbook]) -> list[Value]:
-    """Replace personal numbers and addresses wherever they are typed. Returns the cells that gave them away."""
+def withhold_personal_details(workbooks: Iterable[Workbook], elsewhere: Sequence[Value] = ()) -> list[Value]:
+    """Replace personal numbers and addresses wherever they are typed. Returns the cells that gave them away.
+
+    `elsewhere` are such cells that are in no form.
+    """
     cells: list[tuple[Field, Value[Any], Row]] = [
         (item, value, row) for workbook in workbooks for item, value, row in workbook.fields() if is_known(value)
     ]
-    found, secrets = [], []
+    found = list(elsewhere)
+    secrets = [secret for value in elsewhere for secret in personal_details(value)]
     for item, value, row in cells:
         is_phone = item.kind is kinds.CONTACT
         marked = personal_details(value)
@@ -41,12 +47,38 @@ def withhold_personal_details(workbooks: Iterable[Workbook]) -> list[Value]:
     return found
 
 
+def personal_details_on(workbooks: Iterable[PageWorkbook]) -> list[Value]:
+    """The cells of a team's own pages that hold any. A heading such as `Home phone` marks all that is beneath it."""
+    found = []
+    for text, heading in (pair for workbook in workbooks for page in workbook.pages for pair in page.texts()):
+        readings = (text.value, f"{heading}: {text.value}", text.link.partition(":")[2])
+        if reading := next(filter(personal_details, readings), None):
+            found.append(text.value.reworded(reading))
+    return found
+
+
+def without_personal_details(workbook: PageWorkbook, withheld: Sequence[Value]) -> PageWorkbook:
+    """A team's own pages without the details that these cells gave away, and with no link to one."""
+    if not withheld:
+        return workbook
+    withhold = withholder(withheld)
+
+    def reword(text: PageText, _: str) -> PageText:
+        link = text.link if withhold(text.link) == text.link else ""
+        return replace(text, value=text.value.reworded(withhold(text.value)), link=link)
+
+    return workbook.reworded(reword)
+
+
 def withholder(withheld: Iterable[Value]) -> Callable[[str], str]:
     """A function that withholds, from text that is no part of the plan, the details that these cells gave away."""
-    known = [secret for value in withheld for secret in personal_details(value) or re.findall(PHONE, value)]
+    secrets = [secret for value in withheld for secret in personal_details(value) or re.findall(PHONE, value)]
+    known = re.compile("|".join(map(_any_spelling, dict.fromkeys(secrets))), re.IGNORECASE)
 
     def withhold(text: str) -> str:
-        for secret in (*known, *personal_details(text)):
+        own = personal_details(text)
+        text = known.sub(WITHHELD, text) if secrets else text
+        for secret in own:
             text = re.sub(_any_spelling(secret), WITHHELD, text, flags=re.IGNORECASE)
         return text
 

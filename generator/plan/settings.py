@@ -46,7 +46,13 @@ def read_rule_setting(row: Row) -> RuleSetting:
 
 def withholds_personal_details(profile: Profile, settings: Sequence[RuleSetting]) -> bool:
     """Whether personal numbers are kept off the pages. A team may ask for that, but cannot undo its profile's."""
-    asked = any(
-        one.rule_name == "contact-personal" and one.level.data in (Level.ERROR, Level.WARNING) for one in settings
-    )
-    return profile.withholds_personal_details or asked
+    return profile.withholds_personal_details or _is_turned_on("contact-personal", settings)
+
+
+def prints_grey(profile: Profile, settings: Sequence[RuleSetting]) -> bool:
+    """Whether pictures lose their colour. A team may ask for that, but cannot undo its profile's."""
+    return profile.prints_grey or _is_turned_on("logo-color", settings)
+
+
+def _is_turned_on(rule: str, settings: Sequence[RuleSetting]) -> bool:
+    return any(one.rule_name == rule and one.level.data in (Level.ERROR, Level.WARNING) for one in settings)

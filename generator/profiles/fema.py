@@ -34,5 +34,6 @@ PROFILE = Profile(
     facility_kind="Joint Field Office",
     stafford_act=True,
     withholds_personal_details=True,
+    prints_grey=True,
     levels={},
 )

@@ -57,5 +57,6 @@ PROFILE = Profile(
     facility_kind="Incident Command Post",
     stafford_act=False,
     withholds_personal_details=False,
+    prints_grey=False,
     levels=dict.fromkeys(_RULES_OFF, Level.OFF),
 )

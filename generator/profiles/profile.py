@@ -30,6 +30,7 @@ class Profile:
     stafford_act: bool  # what a new cover says
 
     withholds_personal_details: bool
+    prints_grey: bool  # logos, sketches, the cover's picture and those on a team's own pages
     levels: Mapping[str, Level]  # by rule, where it is not the rule's own
 
     @property

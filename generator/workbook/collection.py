@@ -18,7 +18,7 @@ from generator.workbook.folder import PeriodFolder
 from generator.workbook.grid import Sheet
 from generator.workbook.identify import best_fit, forms_by_file_name, identify
 from generator.workbook.old_names import says_it_is_old
-from generator.workbook.opening import OTHER_SPREADSHEETS, SUFFIXES, open_workbook
+from generator.workbook.opening import OTHER_SPREADSHEETS, SUFFIXES, is_open_elsewhere, open_workbook
 from generator.workbook.other_files import report_other_file, report_subfolders
 from generator.workbook.reader import read_form
 
@@ -137,7 +137,7 @@ def _read(opened: _Opened, form: Form, setting: _Setting) -> Workbook:
         workbook = read_form(form, path.name, opened.sheets, setting.first_day, setting.incident)
     except Exception as error:  # the rest of the plan must still print
         return _unreadable(form, path, error)
-    if path.with_name(f"~${path.name}").exists() or path.with_name(f".~lock.{path.name}#").exists():
+    if is_open_elsewhere(path):
         message = "This workbook is open in Excel, so anything not yet saved is missing. Save it, and run this again."
         workbook.problems.append(Problem(workbook.source, message, "workbook-open"))
     return workbook

@@ -84,6 +84,9 @@ class Sheet:
     def at(self, address: Address) -> Cell | None:
         return self.rows.get(address[0], {}).get(address[1])
 
+    def hides_column(self, column: int) -> bool:
+        return any(column in columns for columns in self.hidden_columns)
+
     def remove(self, cell: Cell) -> None:
         del self.rows[cell.row][cell.column]
         if not self.rows[cell.row]:

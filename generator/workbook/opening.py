@@ -26,6 +26,11 @@ def open_workbook(path: Path) -> list[Sheet]:
     return sheets
 
 
+def is_open_elsewhere(path: Path) -> bool:
+    """Whether the lock file of Excel or LibreOffice lies beside a workbook."""
+    return path.with_name(f"~${path.name}").exists() or path.with_name(f".~lock.{path.name}#").exists()
+
+
 def _read(data: bytes) -> list[Sheet]:
     if not data:
         raise UnreadableFileError("The file is empty (0 bytes). Copy or download it again.")

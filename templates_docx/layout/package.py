@@ -1,8 +1,8 @@
 """Write a layout as a Word file with python-docx, with only the parts and styles that it needs."""
 
 import io
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache
 
 import docx
@@ -17,7 +17,7 @@ from generator.documents.placed import GAP, PAGE_BREAK, Text
 from generator.documents.tables import add_text
 from generator.documents.word_files import saved, text_parts
 from templates_docx.layout.blocks import NEW_PAGE, Block, BodyPart, paragraph
-from templates_docx.layout.styles import TITLE_HEIGHT, replace_styles
+from templates_docx.layout.styles import TITLE_HEIGHT, Style, add_styles, replace_styles
 
 MARGIN = 36
 _FRAME = 1.5
@@ -38,9 +38,11 @@ class Layout:
     footer: Block
     landscape: bool = False
     paper: tuple[float, float] = (612, 792)
+    styles: Mapping[str, Style] = field(default_factory=dict)  # besides those that every template has
 
     def as_docx(self) -> bytes:
         document = docx.Document(io.BytesIO(_empty_document()))
+        add_styles(document, self.styles)
         document.core_properties.title = self.title or "Cover Sheet"
         width, height = reversed(self.paper) if self.landscape else self.paper
         inner = width - 2 * MARGIN

@@ -1,5 +1,6 @@
 """The templates' paragraph styles. Lengths are in points."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,42 +15,49 @@ TITLE_HEIGHT = 18
 
 
 @dataclass(frozen=True)
-class _Style:
+class Style:
     size: float
     line: float  # exact, so that every engine gives a line the same height; 0 for as tall as what it holds
     before: float = 0
     after: float = 0
     bold: bool = False
     centred: bool = False
-    overhang: float = 0  # into its cell's margins
+    indent: float = 0  # on both sides; less than 0 reaches into its cell's margins
     rule_above: float = 0
     heading_level: int = 0
 
 
 # A layout names a style without its spaces.
 _STYLES = {
-    "Normal": _Style(9, 11),
-    "Small": _Style(8, 10),
-    "Large": _Style(11, 14, after=3),
-    "Wall": _Style(20, 25, before=2, after=2),
-    "Poster": _Style(36, 44, before=6, after=6),
-    "Figure": _Style(8, 10, centred=True, overhang=2.5),
-    "Spaced": _Style(9, 11, before=3, after=3),
-    "Form Title": _Style(12, TITLE_HEIGHT, bold=True, centred=True),
-    "Heading 1": _Style(26, 31, after=6, bold=True, centred=True, heading_level=1),
-    "Heading 2": _Style(9, 11, heading_level=2),
-    "Cover Name": _Style(20, 24, after=6, bold=True, centred=True),
-    "Cover Text": _Style(13, 17, centred=True),
-    "Cover Label": _Style(9, 12, after=2, bold=True, centred=True),
-    "Signature Line": _Style(8, 10, before=24, rule_above=0.75),
-    "Chart Title": _Style(8, 9.5, before=1.5, bold=True, centred=True),
-    "Chart Name": _Style(8, 9.5, after=1.5, centred=True),
-    "Chart Gap": _Style(8, 6),
-    "Picture": _Style(9, 0, after=16, centred=True),
-    "Hairline": _Style(8, 1),
-    "Open Block": _Style(9, 11),
-    "Spare Row": _Style(9, 11),
-    "Paired Row": _Style(9, 11),
+    "Normal": Style(9, 11),
+    "Small": Style(8, 10),
+    "Large": Style(11, 14, after=3),
+    "Wall": Style(20, 25, before=2, after=2),
+    "Poster": Style(36, 44, before=6, after=6),
+    "Figure": Style(8, 10, centred=True, indent=-2.5),
+    "Spaced": Style(9, 11, before=3, after=3),
+    "Form Title": Style(12, TITLE_HEIGHT, bold=True, centred=True),
+    "Heading 1": Style(26, 31, after=6, bold=True, centred=True, heading_level=1),
+    "Heading 2": Style(9, 11, heading_level=2),
+    "Cover Name": Style(20, 24, after=6, bold=True, centred=True),
+    "Cover Text": Style(13, 17, centred=True),
+    "Cover Label": Style(9, 12, after=2, bold=True, centred=True),
+    "Signature Line": Style(8, 10, before=24, rule_above=0.75),
+    "Chart Title": Style(8, 9.5, before=1.5, bold=True, centred=True),
+    "Chart Name": Style(8, 9.5, after=1.5, centred=True),
+    "Chart Gap": Style(8, 6),
+    "Picture": Style(9, 0, after=16, centred=True),
+    "Hairline": Style(8, 1),
+    "Open Block": Style(9, 11),
+    "Spare Row": Style(9, 11),
+    "Paired Row": Style(9, 11),
+}
+OWN_PAGE_STYLES = {
+    "Page Text": Style(10.5, 13.5, before=4, after=3, indent=6),
+    "Page Heading": Style(12, 15, before=10, after=3, bold=True, indent=6, heading_level=2),
+    "Page Cell": Style(9, 11),
+    "Page Column Heading": Style(9, 11, bold=True),
+    "Page Picture": Style(9, 0, before=4, after=4, centred=True),
 }
 
 
@@ -57,7 +65,11 @@ def replace_styles(document: Document) -> None:
     """Give the document these styles and no others."""
     document.styles.element.clear()
     oxml.set_default_font(document, "Arial", _STYLES["Normal"].size, "en-US")
-    for name, wanted in _STYLES.items():
+    add_styles(document, _STYLES)
+
+
+def add_styles(document: Document, styles: Mapping[str, Style]) -> None:
+    for name, wanted in styles.items():
         style: Any = document.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=True)
         if name == "Normal":
             style.element.default = True
@@ -69,7 +81,7 @@ def replace_styles(document: Document) -> None:
         _format_paragraphs(style, wanted)
 
 
-def _format_paragraphs(style: Any, wanted: _Style) -> None:
+def _format_paragraphs(style: Any, wanted: Style) -> None:
     layout = style.paragraph_format
     layout.widow_control = False
     if wanted.rule_above:
@@ -81,8 +93,8 @@ def _format_paragraphs(style: Any, wanted: _Style) -> None:
         layout.line_spacing_rule = WD_LINE_SPACING.EXACTLY
     else:
         layout.line_spacing_rule = WD_LINE_SPACING.SINGLE
-    if wanted.overhang:
-        layout.left_indent = layout.right_indent = Pt(-wanted.overhang)
+    if wanted.indent:
+        layout.left_indent = layout.right_indent = Pt(wanted.indent)
     if wanted.centred:
         layout.alignment = WD_PARAGRAPH_ALIGNMENT.CENTER
     if wanted.heading_level:

@@ -9,8 +9,8 @@ from docx.opc.packuri import PackURI
 from docx.opc.part import Part
 from docx.shared import Pt, RGBColor
 
-from generator.documents.document import Picture
 from generator.documents.filling import fill_template
+from generator.documents.placed import Picture
 from generator.documents.template_errors import TemplateError
 from generator.documents.wordml import NAMESPACE, W
 from generator.files import unzip_parts, zip_parts

@@ -8,7 +8,7 @@ from functools import cache
 import pytest
 
 from generator.documents.contents import form_documents
-from generator.documents.document import Picture
+from generator.documents.placed import Picture
 from generator.files import unzip_parts, zip_parts
 from generator.pdf.own_templates import omission_problems
 from generator.plan.loading import load_plan

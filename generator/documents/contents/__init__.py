@@ -15,6 +15,7 @@ from generator.documents.contents import (
     worksheets,
 )
 from generator.documents.contents.common import as_typed, is_blank
+from generator.documents.contents.own_pages import own_pages
 from generator.documents.document import Document
 from generator.forms import all_forms
 from generator.plan.filled_form import FilledForm
@@ -50,6 +51,11 @@ def form_documents(plan: Plan, number: str) -> list[Document]:
         return assignment_lists.assignment_lists(plan)
     books = [book for book in plan.filled(number) if book.has_content] or [plan.form(number)]
     return [_PER_WORKBOOK.get(number, as_typed)(plan, book) for book in books]
+
+
+def plan_documents(plan: Plan) -> list[Document]:
+    """The forms of the plan, and then the team's own pages."""
+    return [document for number in plan.order for document in form_documents(plan, number)] + own_pages(plan)
 
 
 def working_documents(plan: Plan) -> list[Document]:

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from generator.documents.document import Context, Document, Picture
-from generator.documents.pictures import grey_picture
+from generator.documents.document import Context, Document
+from generator.documents.pictures import picture_file
+from generator.documents.placed import Picture
 from generator.errors import UnreadableFileError
 from generator.files import safe_name
 from generator.findings import Problem, Source
@@ -88,11 +89,11 @@ def with_standard_rows(book: FilledForm, key: str) -> list[Context]:
 def supplied_picture(
     document: Document, plan: Plan, path: Path | None, size: tuple[float, float], description: str
 ) -> Picture | None:
-    """A logo or sketch in grey. None, and a problem for the document, if the file cannot be used."""
+    """A logo, sketch or photograph. None, and a problem for the document, if the file cannot be used."""
     if path is None:
         return None
     try:
-        return grey_picture(path, *size, description)
+        return picture_file(path, size, description, plan.prints_grey)
     except UnreadableFileError as error:
         source = Source(document.form, plan.folder.relative(path))
         document.problems.append(Problem(source, str(error), "attachment-unreadable"))

@@ -1,10 +1,13 @@
 """The cover (200) and the objectives (202)."""
 
+from pathlib import Path
+
 from generator.documents.contents.common import as_typed, is_blank, printed_values, supplied_picture
 from generator.documents.document import Context, Document
 from generator.forms import all_forms
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
+from generator.values.text import has_phrase
 
 _HAVE_A_BOX = ("203", "204", "205", "205A", "206", "207", "208")
 _LOGO_POINTS = 72
@@ -52,7 +55,7 @@ def objectives(plan: Plan, book: FilledForm) -> Document:
     document = as_typed(plan, book, without=["objectives"])
     printed = [number for number in plan.order if number not in ("200", "202") and plan.prints(number)]
     included = [f"ICS {number}" if number != "map" else "Map/Chart" for number in printed]
-    attached = [path.stem for path in plan.supplied.attachments]
+    attached = [name for path in plan.attachments if (name := _listed_name(plan, path))]
     if any(word in name.lower() for name in attached for word in ("weather", "forecast", "tide")):
         included.append("Weather Forecast/Tides/Currents")
     others = [all_forms()[number].name for number in printed if number not in (*_HAVE_A_BOX, "map")] + attached
@@ -65,3 +68,13 @@ def objectives(plan: Plan, book: FilledForm) -> Document:
     document.expected += printed_values(book.form.table("objectives"), plan.active_objectives)
     document.signers = _signers(plan, book)
     return document
+
+
+def _listed_name(plan: Plan, attachment: Path) -> str:
+    """An attachment's name, with the titles of its pages where they differ. Empty for a workbook with no page."""
+    if attachment not in plan.page_workbooks:
+        return attachment.stem
+    titles = [str(page.title) for page in plan.page_workbooks[attachment].pages]
+    if not titles or any(has_phrase(title, attachment.stem) for title in titles):
+        return ", ".join(titles)
+    return f"{attachment.stem} ({', '.join(titles)})"

@@ -7,16 +7,14 @@ as a note in the margin or `7:00` for `0700`, leaves the second. Both cover the 
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date, datetime, time, timedelta
 from typing import Any
 
 from generator.files import sha256
 from generator.plan.export import export_form
 from generator.plan.filled_form import FilledForm
+from generator.plan.fingerprints.cells import stored_sheet
 from generator.plan.fingerprints.sources import SourceFile, shaping_files, shaping_forms
 from generator.plan.plan import Plan
-from generator.values.value import Raw
-from generator.workbook.grid import Cell, Sheet
 
 FORMAT = 2
 _REASON = "revision_reason"  # it explains a revision, and so is no cause for one
@@ -57,34 +55,5 @@ def _cells_of(form: FilledForm) -> list[object]:
         if reason and reason.source.sheet == sheet.name:
             cells = [cell for cell in cells if cell.address != (reason.source.row, reason.source.column)]
         if cells:
-            sheets.append(_sheet(sheet, cells))
+            sheets.append(stored_sheet(sheet, cells))
     return [form.form.number, sheets]
-
-
-def _sheet(sheet: Sheet, cells: list[Cell]) -> list[object]:
-    held = [(*cell.address, _stored(cell.raw), _number_format(cell), cell.marks.struck) for cell in cells]
-    return [sheet.name, sheet.hidden, sorted(sheet.merges), held]
-
-
-def _stored(raw: Raw) -> str:
-    """What a cell stores, spelled the same whichever program saved it."""
-    if isinstance(raw, str | bool):
-        return f"text {raw}"
-    if isinstance(raw, int | float):
-        return f"number {raw:.15g}"
-    if isinstance(raw, timedelta):
-        return f"seconds {round(raw.total_seconds())}"
-    if isinstance(raw, time):
-        return f"seconds {round(raw.hour * 3600 + raw.minute * 60 + raw.second + raw.microsecond / 1e6)}"
-    moment = raw if isinstance(raw, datetime) else datetime.combine(raw, time())
-    return f"moment {round((moment - datetime(1900, 1, 1)).total_seconds())}"
-
-
-def _number_format(cell: Cell) -> str:
-    """The format, where it can change what prints, without the quoting that each program does in its own way."""
-    code = cell.marks.number_format.replace('"', "").replace("\\", "")
-    if code.lower() in ("general", "@") or isinstance(cell.raw, date | time | timedelta):
-        return ""
-    if isinstance(cell.raw, str) and "@" not in code:
-        return ""
-    return code

@@ -11,16 +11,19 @@ from generator.files import read_office_file, sha256, unzip_parts
 from generator.forms import all_forms
 from generator.plan import boundaries
 from generator.plan.filled_form import FilledForm
+from generator.plan.fingerprints.cells import stored_sheet
+from generator.plan.pages.page import PageWorkbook
 from generator.plan.plan import Plan
 
 # Forms that may be outside the plan, and still decide what these say.
 _FEEDERS = {"204": ("215", "215A"), "209": ("210", "211"), "219": ("210", "211")}
+_OWN_PAGE_TEMPLATES = ("own_page.docx", "own_page_wide.docx")
 _WORD_HOUSEKEEPING = ("docProps/", "customXml/", "word/settings.xml", "[Content_Types].xml", "_rels/", "[trash]/")
 
 
 @dataclass(frozen=True)
 class SourceFile:
-    """A file of the team's that is no workbook."""
+    """A file of the team's that is no form's workbook."""
 
     role: str  # what it is to the plan, such as Map or Template for ICS 204
     path: Path
@@ -51,10 +54,14 @@ def shaping_files(plan: Plan) -> list[SourceFile]:
     if plan.has("map"):
         shared = plan.folder.shared_files("maps")
         files += [("Boundaries", path) for path in shared if path.suffix.lower() in boundaries.SUFFIXES]
-    files += [("Attachment", path) for path in supplied.attachments]
+    files += [("Attachment", path) for path in plan.attachments]
     files += [("Logo", path) for path in plan.folder.shared_files("logos")]
     files += _own_templates(plan)
-    return [SourceFile(role, path, _checksum(path)) for role, path in files]
+    pages = plan.page_workbooks
+    return [
+        SourceFile(role, path, _pages_checksum(pages[path]) if path in pages else _checksum(path))
+        for role, path in files
+    ]
 
 
 def _own_templates(plan: Plan) -> list[tuple[str, Path]]:
@@ -64,7 +71,23 @@ def _own_templates(plan: Plan) -> list[tuple[str, Path]]:
         name = f"{all_forms()[number].stem}{plan.profile.templates.get(number, '')}.docx"
         if name in own and plan.prints(number):
             found.append((f"Template for ICS {number}", own[name]))
+    if any(workbook.pages for workbook in plan.page_workbooks.values()):
+        found += [("Template for own pages", own[name]) for name in _OWN_PAGE_TEMPLATES if name in own]
     return found
+
+
+def _pages_checksum(workbook: PageWorkbook) -> str:
+    """Of the cells and drawings of a team's own pages, so that saving the workbook again changes nothing."""
+    if workbook.sheets is None:
+        return _checksum(workbook.path)
+    content: list[object] = []
+    for sheet in (sheet for sheet in workbook.sheets if not sheet.hidden):
+        cells = [cell for cell in sheet.cells() if not sheet.hides_column(cell.column)]
+        marks = [(cell.marks.bold, cell.marks.weights, cell.marks.link) for cell in cells]
+        drawings = [(one.address, sha256(one.picture), one.text) for one in workbook.drawings.get(sheet.name, ())]
+        if cells or drawings:
+            content += [stored_sheet(sheet, cells), marks, drawings]
+    return sha256(json.dumps(content).encode())
 
 
 def _checksum(path: Path) -> str:

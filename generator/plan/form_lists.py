@@ -1,0 +1,81 @@
+"""The cover's lists of forms and files: Add Forms, Form Order and Public Attachments."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import PurePosixPath
+
+from generator.forms import find_form
+from generator.values.text import fold, is_known
+from generator.values.value import Value
+
+_BETWEEN_FORMS = ("ICS", "ICS-", "FORM", "AND", "THEN", "-", "TBD", "N", "A")
+_BETWEEN_ENTRIES = re.compile(r"[,;>\n]")
+_FILE_NAME = re.compile(r".+\.[A-Za-z][A-Za-z0-9]{1,3}")
+_AROUND_A_NAME = " \t\"“”'‘’"
+
+
+@dataclass(frozen=True)
+class FormList:
+    text: Value
+    places: tuple[str, ...]  # form numbers, and files as a finding names them, in the order typed
+    unknown: tuple[str, ...]  # the entries that are neither
+
+    @property
+    def numbers(self) -> tuple[str, ...]:
+        return tuple(place for place in self.places if "/" not in place)
+
+    @property
+    def files(self) -> tuple[str, ...]:
+        return tuple(place for place in self.places if "/" in place)
+
+
+def is_file_name(entry: str) -> bool:
+    return bool(_FILE_NAME.fullmatch(entry))
+
+
+def read_form_list(text: Value, files: Sequence[str] = ()) -> FormList:
+    """`files` are those that it may name, such as `attachments/welcome.xlsx`."""
+    entries = dict.fromkeys(_entries(text, files)) if is_known(text) else {}
+    places = dict.fromkeys(place for _, place in entries if place)
+    return FormList(text, tuple(places), tuple(typed for typed, place in entries if not place))
+
+
+def _entries(text: str, files: Sequence[str]) -> Iterator[tuple[str, str]]:
+    """Each entry as it was typed, with its place if it has one."""
+    # Whole file names are taken out first, since one may hold a comma or a form's number.
+    for file in sorted(files, key=len, reverse=True):
+        if match := re.search(_spellings(file), text, re.IGNORECASE):
+            yield from _entries(text[: match.start()], files)
+            yield match[0], file
+            yield from _entries(text[match.end() :], files)
+            return
+    for entry in _BETWEEN_ENTRIES.split(text):
+        entry = entry.strip(_AROUND_A_NAME)
+        if is_file_name(entry):
+            yield entry, ""
+        elif not find_form(entry) and (named := _with_stem(entry, files)):
+            yield from ((entry, file) for file in named)
+        else:
+            yield from _forms(entry, files)
+
+
+def _spellings(file: str) -> str:
+    path = PurePosixPath(file)
+    name = r"\s+".join(map(re.escape, path.name.split()))
+    return rf"(?<![\w.-])(?:{path.parent.name}[/\\])?{name}(?![\w-]|\.\w)"
+
+
+def _with_stem(entry: str, files: Sequence[str]) -> list[str]:
+    """The files that have this name without their extension, as Windows shows it."""
+    return [file for file in files if fold(entry) and fold(PurePosixPath(file).stem) == fold(entry)]
+
+
+def _forms(text: str, files: Sequence[str]) -> Iterator[tuple[str, str]]:
+    for word in re.findall(r"\d{3}(?: ?(?:A|HM|RR)\b)?(?:-CG)?|[^\s/&]+", text, re.IGNORECASE):
+        if form := find_form(word):
+            yield word, form.number
+        elif named := _with_stem(word, files):
+            yield from ((word, file) for file in named)
+        elif fold(word) and word.upper() not in _BETWEEN_FORMS:
+            yield word, ""

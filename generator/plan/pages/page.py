@@ -1,0 +1,150 @@
+"""What is on one of a team's own pages."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from generator.findings import Source
+from generator.values.value import Value
+from generator.workbook.drawings import Drawn
+from generator.workbook.grid import Sheet
+
+
+@dataclass(frozen=True)
+class PageText:
+    """A cell or a text box."""
+
+    value: Value
+    weights: tuple[tuple[str, bool], ...] = ()  # each stretch of the text, and whether it is bold; none if all is plain
+    link: str = ""  # where a click on it leads
+    is_number: bool = False
+
+    @property
+    def is_bold(self) -> bool:
+        """Whether all of it is."""
+        return bool(self.weights) and all(bold for text, bold in self.weights if text.strip())
+
+    def stretches(self) -> list[tuple[str, bool]]:
+        """The text as it prints, divided where its weight changes."""
+        if not self.weights or self.is_bold:
+            return [(str(self.value), self.is_bold)]
+        stretches, start, searched = [], 0, 0
+        for text, bold in self.weights:
+            # The value has been tidied, and may have a number withheld, so each stretch is looked for.
+            found = self.value.find(text.strip(), searched)
+            if found < 0:
+                continue
+            searched = found + len(text.strip())
+            if bold:
+                stretches += [(self.value[start:found], False), (self.value[found:searched], True)]
+                start = searched
+        return [stretch for stretch in (*stretches, (self.value[start:], False)) if stretch[0]]
+
+
+@dataclass(frozen=True)
+class PagePicture:
+    source: Source
+    drawn: Drawn
+
+
+@dataclass(frozen=True)
+class PageCell:
+    text: PageText | None = None
+    pictures: tuple[PagePicture, ...] = ()
+    span: int = 1  # how many columns it covers
+
+
+@dataclass(frozen=True)
+class PageTable:
+    rows: tuple[tuple[PageCell, ...], ...]  # the cells of each cover every column
+    heading_rows: int
+
+    def heading_over(self, column: int) -> str:
+        """The headings of a column, which is counted from 0."""
+        cells = (cell_at(row, column) for row in self.rows[: self.heading_rows])
+        return " ".join(cell.text.value for cell in cells if cell.text)
+
+
+@dataclass(frozen=True)
+class Space:
+    """One or more blank rows."""
+
+
+PageBlock = PageText | PageTable | PagePicture | Space
+Rewording = Callable[[PageText, str], PageText]  # it is also given the heading over the text, if there is one
+
+
+def cell_at(row: tuple[PageCell, ...], column: int) -> PageCell:
+    """The cell that covers a column, which is counted from 0."""
+    return [cell for cell in row for _ in range(cell.span)][column]
+
+
+@dataclass(frozen=True)
+class OwnPage:
+    """One sheet. It may take several pages of the plan."""
+
+    title: Value
+    blocks: tuple[PageBlock, ...]
+
+    def texts(self) -> Iterator[tuple[PageText, str]]:
+        """Every text, with the heading over it if there is one."""
+        for block in self.blocks:
+            if isinstance(block, PageText):
+                yield block, ""
+            elif isinstance(block, PageTable):
+                for number, row in enumerate(block.rows):
+                    headed = zip(row, _headings(block, number), strict=True)
+                    yield from ((cell.text, heading) for cell, heading in headed if cell.text)
+
+    def pictures(self) -> Iterator[PagePicture]:
+        for block in self.blocks:
+            if isinstance(block, PagePicture):
+                yield block
+            elif isinstance(block, PageTable):
+                yield from (picture for row in block.rows for cell in row for picture in cell.pictures)
+
+    def reworded(self, reword: Rewording) -> "OwnPage":
+        """This page with each of its texts, and its title, replaced."""
+        blocks: list[PageBlock] = []
+        for block in self.blocks:
+            if isinstance(block, PageText):
+                blocks.append(reword(block, ""))
+            elif isinstance(block, PageTable):
+                blocks.append(_reworded_table(block, reword))
+            else:
+                blocks.append(block)
+        return OwnPage(reword(PageText(self.title), "").value, tuple(blocks))
+
+
+def _headings(table: PageTable, row_number: int) -> Iterator[str]:
+    """For each cell of a row, the heading over it. Where a table has none, the row's first cell is its label."""
+    row, column = table.rows[row_number], 0
+    label = str(row[0].text.value) if row[0].text and not table.heading_rows else ""
+    for cell in row:
+        if row_number < table.heading_rows:
+            yield ""
+        else:
+            yield label if label and column else table.heading_over(column)
+        column += cell.span
+
+
+def _reworded_table(table: PageTable, reword: Rewording) -> PageTable:
+    rows = []
+    for number, row in enumerate(table.rows):
+        headed = zip(row, _headings(table, number), strict=True)
+        rows.append(tuple(replace(cell, text=cell.text and reword(cell.text, heading)) for cell, heading in headed))
+    return replace(table, rows=tuple(rows))
+
+
+@dataclass(frozen=True, eq=False)
+class PageWorkbook:
+    """A workbook in the attachments folder."""
+
+    path: Path
+    pages: tuple[OwnPage, ...] = ()
+    # These two are as they are stored, for the fingerprint alone.
+    sheets: tuple[Sheet, ...] | None = None  # None if it would not open
+    drawings: Mapping[str, Sequence[Drawn]] = field(default_factory=dict)  # by sheet
+
+    def reworded(self, reword: Rewording) -> "PageWorkbook":
+        return replace(self, pages=tuple(page.reworded(reword) for page in self.pages))
