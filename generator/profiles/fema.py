@@ -26,6 +26,7 @@ PROFILE = Profile(
     templates={},
     worksheet_is_matrix=False,
     contacts_by_name=False,
+    charts_operations_apart=True,
     signed_form="200",
     approvers=(_FEDERAL, _STATE),
     approvals=((_FEDERAL,), (_STATE, _TRIBAL)),

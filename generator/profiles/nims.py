@@ -49,6 +49,7 @@ PROFILE = Profile(
     templates=dict.fromkeys(("202", "204", "205A", "215"), "_nims"),
     worksheet_is_matrix=True,
     contacts_by_name=True,
+    charts_operations_apart=False,
     signed_form="202",
     approvers=("Incident Commander",),
     approvals=(),

@@ -19,6 +19,7 @@ class Profile:
     templates: Mapping[str, str]  # by form, the ending of its template's name, where it has a layout of its own
     worksheet_is_matrix: bool  # the 215 has a column for each kind of resource
     contacts_by_name: bool  # the 205A is alphabetical, and not in the chart's order
+    charts_operations_apart: bool  # a large Operations Section has its own page of the 207, even if one would do
 
     signed_form: str
     approvers: tuple[str, ...]  # what a new cover lists

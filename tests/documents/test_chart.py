@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from generator.documents.chart import HEIGHT_201, HEIGHT_207, WIDTH_201, WIDTH_207, Box, Chart
+from generator.documents.chart import HEIGHT_201, HEIGHT_207, WIDTH_201, WIDTH_207, Box, Chart, draw_chart
 from generator.documents.chart.paging import paginate
 from tests.kit import both_engines, page_texts
 
@@ -63,6 +63,7 @@ def assert_sound(chart, size, apart=None):
         for grid in page.grids:
             assert_clear(grid)
             assert_joined(grid)
+            assert_tiers_hang_from_the_trunk(grid)
         for one in placed(page):
             for onward in re.findall(r"Continued on chart page\xa0(\d+)", one.names):
                 assert any(f"continued from chart page\xa0{number}" in o.title for o in placed(pages[int(onward) - 1]))
@@ -90,6 +91,17 @@ def assert_joined(grid):
             assert (spur.left, superior.row + 2, spur.row) in {(u.x, u.top, u.bottom) for u in grid.uprights}
 
 
+def assert_tiers_hang_from_the_trunk(grid):
+    """No head of a department can be taken for one of another's staff."""
+    heads = [one for one in grid.boxes if one.node in grid.department_heads]
+    centre = round(grid.width / 2)
+    for head in (one for one in heads if one.node.staff or one.node.continued_in):
+        assert any(bar.row == head.row - 1 and bar.left <= centre <= bar.right for bar in grid.crossbars)
+        assert any(line.x == centre and line.bottom >= head.row - 1 for line in grid.uprights)
+        for above in (one for one in grid.boxes if one.row < head.row and one.row >= heads[0].row):
+            assert head.row - (above.row + 2) > 3
+
+
 @pytest.mark.parametrize("size", [LANDSCAPE, PORTRAIT])
 @pytest.mark.parametrize("name", CHARTS)
 def test_charts_of_every_shape_are_sound(name, size):
@@ -113,6 +125,31 @@ def test_any_chart_is_sound(heads, advisers, departments, size):
 @pytest.mark.parametrize("name", ["one", "three", "flat", "advisers", "joint", "chain"])
 def test_a_modest_chart_takes_one_page(name):
     assert len(paginate(CHARTS[name], *LANDSCAPE)) == 1
+
+
+@pytest.mark.parametrize(("departments", "tiers"), [(5, 1), (7, 1), (8, 2), (10, 2), (13, 2)])
+def test_departments_stand_level_where_they_can_and_all_on_the_first_page(departments, tiers):
+    (page,) = assert_sound(Chart(boxes(1), boxes(4), boxes(departments, 3)), LANDSCAPE)
+    (grid,) = page.grids
+    assert len({one.row for one in grid.boxes if one.node in grid.department_heads}) == tiers
+
+
+def test_a_head_with_no_staff_is_not_stacked_beneath_another():
+    (page,) = assert_sound(Chart(boxes(1), (), (*boxes(4, 3), *boxes(3))), LANDSCAPE)
+    (grid,) = page.grids
+    assert len({one.row for one in grid.boxes if one.node in grid.department_heads}) == 1
+
+
+def test_the_first_page_keeps_every_department_that_it_has_room_for():
+    wide, deep = box(*boxes(24)), box(*boxes(1, 22))
+    first, _ = assert_sound(Chart(boxes(1), (), (wide, deep, box(), box())), LANDSCAPE)
+    assert [one.node.title for one in placed(first) if one.node.continued_in] == [deep.title]
+
+
+def test_only_the_heads_of_departments_are_shaded():
+    (rows,) = draw_chart(Chart(boxes(1), boxes(1), (department := box(box()),)), *LANDSCAPE).pages
+    shaded = [cell.paragraphs[0].spans[0].text for row in rows for cell in row.cells if cell.shaded]
+    assert shaded == [department.title, department.names]
 
 
 def test_a_small_department_is_not_set_apart():

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import ceil
 
 from generator.documents.chart.grid import Grid
 from generator.documents.chart.tree import Node, Part
@@ -11,7 +12,10 @@ _NARROWEST_BOX = 62
 _WIDEST_REPEAT = 420  # so that "continued from" stays on the title's line
 _GAP = 3  # on either side of a box
 _INDENT = 8
-_RAIL = 4  # the line down the left edge that joins one tier to the next
+_RAIL = 4  # the line down the left edge that joins one tier of joint heads to the next
+_AISLE = 8  # on either side of the trunk, where it passes through a tier of departments
+_TIER_GAP = 3  # rows, so that a crossbar is plainly not part of the boxes above it
+_ADVISER_GAP = 2
 _MARGIN = 7
 _TIDY_LENGTH = 4  # a column of no more boxes is not worth splitting
 
@@ -42,12 +46,12 @@ class _Family:
 
 
 def arrange(part: Part, width: float, height: float) -> Grid | None:
-    """The shortest legible arrangement, or None if that is taller than `height`."""
+    """The legible arrangement with the fewest tiers, and of those the shortest. None if none fits in `height`."""
     most_columns = max(int((width - 2 * _MARGIN) // _NARROWEST_COLUMN), 1)
     counts = range(max(most_columns - 3, 1), most_columns + 1)
     grids = [_arranged(part, width, count, _WIDEST_COLUMN) for count in counts]
     fitting = [grid for grid in grids if _is_legible(grid) and grid.height() <= height]
-    return min(fitting, key=Grid.height, default=None)
+    return min(fitting, key=lambda grid: (grid.tier_count, grid.height()), default=None)
 
 
 def arrange_widely(part: Part, width: float) -> Grid:
@@ -64,9 +68,8 @@ def _arranged(part: Part, width: float, column_count: int, widest: float) -> Gri
     trunk_top = _place_heads(grid, part.heads, column_count, widest)
     crossbars = _place_advisers(grid, part.advisers, column_count, widest, trunk_top + 1)
     if part.departments:
-        crossbar = max(grid.next_row, trunk_top) + 1
-        _place_departments(grid, part.departments, column_count, widest, crossbar)
-        crossbars.append(crossbar)
+        first_row = max(grid.next_row, trunk_top) + (_ADVISER_GAP if part.advisers else 1)
+        crossbars += _place_departments(grid, part.departments, column_count, widest, first_row)
     if crossbars:
         grid.add_upright(width / 2, trunk_top if part.heads else crossbars[0], crossbars[-1])
     return grid
@@ -111,42 +114,56 @@ def _place_advisers(grid: Grid, advisers: Sequence[Node], column_count: int, wid
         drops += _hang(grid, tier[on_left:], centre + _GAP, step, row)
         grid.add_crossbar(min(drops), max(centre, *drops), row)
         crossbars.append(row)
-        row = grid.next_row + 1
+        row = grid.next_row + _ADVISER_GAP
     return crossbars
 
 
-def _place_departments(grid: Grid, departments: Sequence[Node], column_count: int, widest: float, row: int) -> None:
-    """Those that one tier cannot hold go in further tiers, which a rail joins to the first."""
-    families = _families(departments, column_count)
-    tiers = [families[start : start + column_count] for start in range(0, len(families), column_count)]
+def _place_departments(
+    grid: Grid, departments: Sequence[Node], column_count: int, widest: float, row: int
+) -> list[int]:
+    """Returns the rows of the crossbars. Each tier hangs from the trunk, which passes through those above it."""
     centre = grid.width / 2
-    first_row = row
-    for tier in tiers:
-        _widen(tier, column_count)
-        used = sum(family.column_count for family in tier)
-        step = min(widest, (grid.width - 2 * _MARGIN) / used)
-        drops = _hang(grid, tier, centre - step * used / 2, step, row)
-        if row == first_row:
-            drops.append(centre)
-        if len(tiers) > 1:
-            drops.append(_RAIL)
-            grid.add_upright(_RAIL, first_row, row)
+    *upper_tiers, last_tier = _tiers(departments, column_count)
+    crossbars = []
+    for tier in upper_tiers:
+        on_left = (len(tier) + 1) // 2
+        drops = [centre]
+        for side, is_left in ((tier[:on_left], True), (tier[on_left:], False)):
+            if side:
+                used = _widen(side, max(column_count // 2, 1))
+                step = min(widest, (centre - _MARGIN - _AISLE) / used)
+                drops += _hang(grid, side, centre - _AISLE - step * used if is_left else centre + _AISLE, step, row)
         grid.add_crossbar(min(drops), max(drops), row)
-        row = grid.next_row + 1
+        crossbars.append(row)
+        row = grid.next_row + _TIER_GAP
+    used = _widen(last_tier, column_count)
+    step = min(widest, (grid.width - 2 * _MARGIN) / used)
+    drops = [centre, *_hang(grid, last_tier, centre - step * used / 2, step, row)]
+    grid.add_crossbar(min(drops), max(drops), row)
+    grid.tier_count = len(upper_tiers) + max(family.length if family.head is None else 1 for family in last_tier)
+    grid.department_heads = frozenset(departments)
+    return [*crossbars, row]
 
 
-def _families(nodes: Sequence[Node], column_count: int) -> list[_Family]:
-    """Where there are too many for one tier, those without staff share columns."""
-    alone = tuple(node for node in nodes if not node.staff)
-    if len(nodes) <= column_count or len(alone) < 2:
-        return [_Family(node, node.staff) for node in nodes]
-    families = [_Family(node, node.staff) for node in nodes if node.staff]
-    families.insert(nodes.index(alone[0]), _Family(None, alone))
-    return families
+def _tiers(nodes: Sequence[Node], column_count: int) -> list[list[_Family]]:
+    """The departments in even rows. Where many have no staff, those share the columns of a last tier of their own."""
+    alone = tuple(node for node in nodes if not (node.staff or node.continued_in))
+    if len(alone) <= column_count:
+        alone = ()
+    waiting = [_Family(node, node.staff) for node in nodes if node not in alone]
+    beside_the_trunk = max(column_count - column_count % 2, 1)
+    in_last_tier = 0 if alone else column_count
+    upper_count = max(ceil((len(waiting) - in_last_tier) / beside_the_trunk), 0)
+    tiers = []
+    for tiers_left in range(upper_count + (0 if alone else 1), 0 if alone else 1, -1):
+        share = min(2 * ceil(len(waiting) / tiers_left / 2), beside_the_trunk)  # as many on each side
+        tiers.append(waiting[:share])
+        waiting = waiting[share:]
+    return [tier for tier in (*tiers, [_Family(None, alone)] if alone else waiting) if tier]
 
 
-def _widen(tier: list[_Family], column_count: int) -> None:
-    """Give the spare columns to the longest families."""
+def _widen(tier: list[_Family], column_count: int) -> int:
+    """Give the spare columns to the longest families. Returns how many columns are then used."""
     for _ in range(column_count - len(tier)):
         longest = max(tier, key=lambda family: family.length)
         if longest.length <= _TIDY_LENGTH and longest.head is not None:
@@ -155,6 +172,7 @@ def _widen(tier: list[_Family], column_count: int) -> None:
     for family in tier:
         if len(family.columns) < family.column_count and len(family.staff) <= family.column_count:
             family.column_count = max(len(family.staff), 1)
+    return sum(family.column_count for family in tier)
 
 
 def _hang(grid: Grid, families: list[_Family], left: float, step: float, row: int) -> list[float]:

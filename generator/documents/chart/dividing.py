@@ -21,13 +21,18 @@ class Divider:
         return arrange(part, self.width, self.height)
 
     def overview(self, part: Part) -> Part | None:
-        """Every member on one page, with the largest trees moved to continuations. None if that is not enough."""
+        """Every member on one page, with some trees moved to continuations. None if that is not enough."""
         largest_first = sorted((node for node in part.members if node.staff), key=lambda node: -node.size)
+        moved = []
         while not self.arranged(part):
             if not largest_first:
                 return None
             node = largest_first.pop(0)
-            part = part.swapping(node, node.cut())
+            moved.append((alone := node.cut(), node))
+            part = part.swapping(node, alone)
+        for alone, node in moved[:-1]:  # the last may have been the only one in the way
+            if self.arranged(fuller := part.swapping(alone, node)):
+                part = fuller
         return part
 
     def divide(self, whole: Part) -> dict[Part, Grid]:

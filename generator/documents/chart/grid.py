@@ -62,6 +62,8 @@ class Grid:
     boxes: list[PlacedBox] = field(default_factory=list)
     uprights: list[Upright] = field(default_factory=list)
     crossbars: list[Crossbar] = field(default_factory=list)
+    department_heads: frozenset[Node] = frozenset()  # shaded, to show that they are equals wherever they stand
+    tier_count: int = 0  # the rows in which those stand
 
     def add_box(self, node: Node, left: float, right: float, row: int) -> None:
         title = node.title_text(_LONGEST_REFERENCE)

@@ -62,7 +62,9 @@ def _row(grid: Grid, row: int, padding: float, bookmarks: Bookmarks) -> PlacedRo
             content = replace(content, bookmark=bookmarks[box])
         else:
             content = Text((Span(box.names),), "ChartName", space_after=padding + TEXT_SPACE, indent=TEXT_MARGIN)
-        cells.append(PlacedCell(left, right, [content], {side: RULE for side in is_drawn if is_drawn[side]}))
+        edges = {side: RULE for side in is_drawn if is_drawn[side]}
+        is_shaded = box is not None and box.node in grid.department_heads
+        cells.append(PlacedCell(left, right, [content], edges, shaded=is_shaded))
     return PlacedRow(cells)
 
 
