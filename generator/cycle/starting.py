@@ -62,7 +62,10 @@ def start_incident(
     for number in STARTING_FORMS:
         if not new.entries(number) and not (plan and any(not book.is_whole for book in plan.filled(number))):
             form = all_forms()[number]
-            new.workbooks.append((form.stem, form, starter_entries(number, profile, deadline=deadline)))
+            entries = starter_entries(number, profile, deadline=deadline)
+            if number == "230" and number not in profile.required and deadline is None:
+                entries = Entries()  # or the plan would print meetings that nobody has called
+            new.workbooks.append((form.stem, form, entries))
     if cover := new.entries("200"):
         cover.details["profile"] = profile.label
     if plan:

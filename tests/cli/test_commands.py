@@ -58,9 +58,23 @@ def test_a_new_incident_is_ready_to_fill_in_and_already_prints(tmp_path, profile
     plan = load_plan(tmp_path / "fire")
     assert plan.profile.name == profile
     assert (plan.organization.positions[0].label, plan.organization.filled) == (head, ())
-    assert [meeting.time for meeting in plan.meetings] == ["0600", "1000", "1200", "1500"]
     assert iap("build", tmp_path / "fire", "--output", tmp_path / "out").exit_code == 1
     assert iap("new", tmp_path / "fire").exit_code == 3
+
+
+@pytest.mark.parametrize(
+    ("options", "meetings"),
+    [
+        (("--profile", "nims"), ""),
+        (("--profile", "nims", "--deadline", "1700"), "0600 0900 1100 1400"),
+        (("--profile", "fema"), "0600 1000 1200 1500"),
+    ],
+)
+def test_a_new_230_lists_meetings_only_if_they_are_required_or_asked_for(tmp_path, options, meetings):
+    iap("new", tmp_path / "fire", *options)
+    plan = load_plan(tmp_path / "fire")
+    assert [meeting.time for meeting in plan.meetings] == meetings.split()
+    assert plan.prints("230") == bool(meetings)
 
 
 def test_the_example_can_be_copied(tmp_path):
