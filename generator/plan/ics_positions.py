@@ -97,10 +97,14 @@ def usual_superiors(key: str) -> list[str]:
         return [superior, *usual_superiors(superior)] if is_usual(superior) else []
     if key in _USUAL_SUPERIOR:
         superior = _USUAL_SUPERIOR[key]
-    elif key.endswith("technical specialist"):
+    elif is_specialist(key):
         superior = PLANNING
     elif key.startswith(("unit ", "branch ")):
         superior = OPERATIONS
     else:
         return []
     return [superior, *usual_superiors(superior)]
+
+
+def is_specialist(key: str) -> bool:
+    return key.endswith("technical specialist")

@@ -9,7 +9,10 @@ from functools import cached_property
 from generator.plan import ics_positions as ics
 from generator.plan.people import Person, people_titled
 from generator.plan.titles import Title
+from generator.values.text import is_known
 from generator.values.value import Value
+
+_ASSISTANT_WORDS = ("assistant", "asst", "associate", "aide", "intern", "junior", "to", "the")
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,9 +74,15 @@ class Position:
     def section(self) -> str:
         """The key of its section's chief, whether or not that position is filled. Blank outside the four sections."""
         keys = [position.role.own_key for position in self.chain if not position.is_command]
-        if self.top:
+        if self.top and not self.top.advises_command:
             keys += ics.usual_superiors(self.top.role.own_key)
         return next((key for key in keys if key in ics.SECTIONS), "")
+
+    @property
+    def advises_command(self) -> bool:
+        """Whether it is a technical specialist whom Reports To places under command, and so not in Planning."""
+        is_under_command = is_known(self.holder.reports_to) and self.top is self
+        return is_under_command and ics.is_specialist(self.role.key)
 
     @property
     def is_air_staff(self) -> bool:
@@ -87,6 +96,12 @@ def _is_deputy_of_superior(position: Position) -> bool:
         return False
     own = set(position.role.key.split())
     return any(own <= set(title.key.split()) for title in (position.superior.holder.title, position.superior.role))
+
+
+def _assists(position: Position, principal: Position) -> bool:
+    """Whether a title only makes its holder the principal's second, as Assistant Geologist does."""
+    words = [word for word in position.holder.title.key.split() if word not in _ASSISTANT_WORDS]
+    return not words or words == principal.holder.title.key.split()
 
 
 class LinkFault(Enum):
@@ -156,7 +171,8 @@ class Organization:
                 continue
             if any(member.section for member in self.walk(head)):
                 continue  # a chief of staff over the sections is command staff, and the next one down may be a head
-            is_department = bool(self.staff_of(head)) and head.role.key not in ics.COMMAND_STAFF
+            has_staff = any(not _assists(member, head) for member in self.walk(head) if member is not head)
+            is_department = has_staff and head.role.key not in ics.COMMAND_STAFF
             return head if is_department else None
         return None
 

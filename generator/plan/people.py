@@ -7,7 +7,7 @@ from generator.plan import ics_positions as ics
 from generator.plan.entry import Entry, cells_of
 from generator.plan.titles import Title, read_as_shift, read_title
 from generator.values.names import may_be_one_person, person_key
-from generator.values.text import fold, has_phrase, is_known
+from generator.values.text import fold, has_phrase, is_known, with_notes
 from generator.values.value import Row, Value
 
 _NOBODY = ("vacant", "open", "unfilled", "none", "needed", "ordered")
@@ -39,7 +39,7 @@ class Person(Entry):
         return any(person_key(own) == person_key(name) for own in (self.name, *self.name.split("\n")))
 
     def __str__(self) -> str:
-        return f"{self.name} ({self.agency})" if self.agency else str(self.name)
+        return with_notes(self.name, [self.agency])
 
 
 def people_called(name: str, people: Sequence[Person]) -> list[Person]:

@@ -19,7 +19,7 @@ _SHIFT = re.compile(
 )
 _TRAINEE = re.compile(r"t|tr|trn|trainee|in training|shadow|understudy")
 _STANDS_IN = ("acting", "interim", "s")  # these change nothing; the last is that of Incident Commander(s)
-_BRACKETS = re.compile(r"[(\[]([^)\]]*)[)\]]?")
+_BRACKETS = re.compile(r"[(\[]([^)\]]*)[)\]]*")
 # What people set off with a dash or a comma, or put first, where others use brackets.
 _PLAIN_NOTE = rf"trainee|(?:{_SHIFT_NAMES}|{'|'.join(_ORDINALS)})[ -]shift|shift [1-4]|{_HOUR} ?(?:[-–—]|to) ?{_HOUR}"
 _UNBRACKETED = re.compile(
@@ -90,6 +90,7 @@ def read_as_shift(text: str) -> Title | None:
 
 
 def _with_notes(base: str, notes: list[str]) -> Title:
+    notes = list({note.casefold(): note for note in notes if note}.values())  # `Night Lead (Night)` says it twice
     title = replace(_read_base(base), base=base, notes=tuple(notes))
     qualifiers = []
     for note in filter(None, map(fold, notes)):
@@ -108,7 +109,7 @@ def _with_notes(base: str, notes: list[str]) -> Title:
 def _split(text: str) -> tuple[str, list[str]]:
     """A title without its brackets, and the notes that were in them, as typed."""
     text = re.sub(r"(?i)^(divs|opbd) ?\(([a-su-z]|[ivx]+|\d+)\)", r"\1 \2", text)
-    notes = [note.strip() for inside in _BRACKETS.findall(text) for note in re.split("[,;]", inside)]
+    notes = [note.strip() for inside in _BRACKETS.findall(text) for note in re.split(r"[,;(\[]", inside)]
     base = " ".join(_BRACKETS.sub(" ", text).split())
     if not base:
         return text, []

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable
 from functools import lru_cache
+from itertools import pairwise
 
 _LINE_END = re.compile("(?:_x000[dD]_|\r)+\n?|[\x0b\x0c\x85\u2028\u2029]")
 _SPACES = re.compile("[ \t\xa0\u2000-\u200a\u202f\u205f\u3000]+")
@@ -82,10 +83,41 @@ def counted(number: int, noun: str) -> str:
 
 
 def joined(*parts: str) -> str:
-    """The parts that are not blank, with commas between them."""
-    return ", ".join(filter(None, parts))
+    """The parts that are not blank, with commas between them. A placeholder is not said twice running."""
+    said = [part for part in parts if part]
+    return ", ".join(part for before, part in pairwise(("", *said)) if part != before or is_known(part))
 
 
 def lines(*parts: str) -> str:
     """The parts that are not blank, each on a line."""
     return "\n".join(filter(None, parts))
+
+
+def joined_facts(*parts: str) -> str:
+    """Like `joined`, but each part is said once, and a placeholder only if there is nothing else."""
+    distinct = list(dict.fromkeys(filter(None, parts)))
+    return joined(*filter(is_known, distinct)) or next(iter(distinct), "")
+
+
+def applies(text: str) -> bool:
+    """Whether `text` is neither blank nor N/A. What is TBD still applies."""
+    return bool(text) and placeholder(text) != "N/A"
+
+
+def in_brackets(text: str) -> str:
+    """`text` in one pair of brackets: its own if it has them, and square ones if it holds round ones."""
+    if re.fullmatch(r"\([^()]*\)|\[[^][]*\]", text):
+        return text
+    return f"[{text}]" if "(" in text else f"({text})"
+
+
+def notes_missing_from(text: str, notes: Iterable[str]) -> list[str]:
+    """The notes that `text` does not already say, alone or in brackets. `Ann Day` does not say Day."""
+    said = {fold(part) for inside in re.findall(r"[(\[]([^)\]]*)", text) for part in re.split("[,;]", inside)}
+    return [note for note in notes if note and fold(note) not in (*said, fold(text))]
+
+
+def with_notes(text: str, notes: Iterable[str]) -> str:
+    """`text`, then in brackets the notes that it does not already say."""
+    missing = notes_missing_from(text, notes)
+    return f"{text} {in_brackets(joined(*missing))}" if missing else str(text)

@@ -276,11 +276,65 @@ def test_a_name_on_the_205a_may_be_turned_round_or_cut_short(period, name, is_sa
 
 def test_a_department_is_named_by_its_heads_unit_cell_or_else_by_the_whole_title(team):
     team.add("207", "Positions", "Chief Geologist | Lu Rock | County Coordinator\nDriller | Mo Bit | Chief Geologist")
-    assert "Chief Geologist:" in blocks(team.plan())
+    assert "Chief Geologist and staff:" in blocks(team.plan())
     team.set("207", "Positions", "E14", "Geology").set("215", "Assignments", "C2", "Driller")
     plan = team.add("215A", "Hazards", "Incident Area | Hazards/Risks\nGeology | Dust").plan()
     assert "Geology:" in blocks(plan)
     assert plan.units.named("Driller") in plan.hazards[0].area.units and not plan.hazards[0].is_in_doubt
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Hydrologist | Lu Flow | County Coordinator",
+        "Hydrologist | Lu Flow | County Coordinator | Technical Specialist",
+        "Hydrologist | Lu Flow | County Coordinator | | Gauges",
+        "Hydrologist | Lu Flow | County Coordinator \n Assistant Hydrologist | Mo Drop | Hydrologist",
+        "Hydrologist | Lu Flow | County Coordinator \n Aide to the Hydrologist | Mo Drop | Hydrologist",
+        "Hydrologist | Lu Flow | County Coordinator \n Hydrologist (North) | Mo Drop | Lu Flow",
+    ],
+)
+def test_a_specialist_under_command_is_command_staff(team, rows):
+    listed = blocks(team.add("207", "Positions", rows).plan())
+    assert "Hydrologist: Lu Flow" in listed["3. Incident Commander(s) and Command Staff:"]
+    assert not [heading for heading in listed if "Hydrologist" in heading]
+
+
+def test_a_specialist_with_staff_is_not_called_a_department(team):
+    team.add("207", "Positions", "Hydrologist | Lu Flow | County Coordinator \n Gauge Reader | Mo Drop | Hydrologist")
+    assert blocks(team.plan())["Hydrologist and staff:"] == ["Hydrologist: Lu Flow", "Gauge Reader: Mo Drop"]
+
+
+@pytest.mark.parametrize(
+    ("title", "name", "expected"),
+    [
+        ("Division A Supervisor (Night)", "Abe Instance (night)", "Abe Instance (night)"),
+        ("Division A Supervisor (Night) (Night)", "Abe Instance", "Abe Instance (Night)"),
+        ("Night Shift Division A Supervisor (Night Shift)", "Abe Instance", "Abe Instance (Night Shift)"),
+        ("Division A Supervisor ((Day))", "Abe Instance", "Abe Instance (Day)"),
+        ("Division A Supervisor (Day)", "Abe Day (remote)", "Abe Day (remote) (Day)"),
+    ],
+)
+def test_a_204_gives_a_leaders_shift_once(period, title, name, expected):
+    plan = period.set("207", "Positions", "A6", title).set("207", "Positions", "B6", name).plan()
+    assert personnel(plan)["Division A"][-1] == (expected, "202-555-0103")
+
+
+def test_a_204_repeats_no_placeholder_and_doubles_no_bracket(period):
+    period.books["206"]["Hospitals"] = sheet("Name | Serves | Address | Contact \n North Hospital | All | N/A | n/a")
+    period.books["205"]["Channels"] = sheet(
+        "Zone | Channel | Function | Name | Assignment | RX Frequency | RX Tone | TX Frequency \n"
+        "N/A | N/A | N/A | TAC 1 | All | 154.28 | N/A | N/A"
+    )
+    period.add("205A", "Contacts", "Division A Supervisor | | N/A")
+    period.add("215A", "Hazards", "Incident Area | Hazards/Risks \n (Day) | Sun \n Div A (north end) | Mud")
+    plan = period.plan()
+    context = form_documents(plan, "204")[0].context
+    assert context["hospital"] == "North Hospital"
+    assert context["communications"] == "TAC 1: RX 154.2800"
+    assert context["safety"] == "(Day) Sun\n[Div A (north end)] Mud"
+    assert context["supervisor"]["contact"] == "202-555-0103"
+    assert "print-incomplete" not in [finding.rule for finding in period.build().findings]
 
 
 def test_the_fema_204_says_once_that_there_is_no_branch_director(period):

@@ -8,7 +8,7 @@ from generator.forms import all_forms
 from generator.values import kinds
 from generator.values.declarations import split_declarations
 from generator.values.phones import undiallable
-from generator.values.text import clean
+from generator.values.text import clean, joined
 from tests.values.reading import make_cell, read
 
 
@@ -141,3 +141,8 @@ def test_any_cell_gives_a_value_or_a_problem(raw):
     for kind in EVERY_KIND:
         value, problems = read(kind, raw)
         assert value.valid == all(problem.is_harmless for problem in problems)
+
+
+def test_joined_parts_do_not_repeat_a_placeholder():
+    """The first release's 204 template joins a leader's name and number itself."""
+    assert [joined("N/A", "", "N/A"), joined("TBD", "N/A"), joined("Lee", "Lee")] == ["N/A", "TBD, N/A", "Lee, Lee"]

@@ -13,7 +13,7 @@ from generator.plan.radio import Channel, Tuning
 from generator.plan.safety import Hazard, Hospital
 from generator.plan.units import GEOGRAPHIC_KINDS, Unit
 from generator.values.numbers import amount_text
-from generator.values.text import fold, joined, lines
+from generator.values.text import applies, fold, in_brackets, is_known, joined, joined_facts, lines
 from generator.values.units import divisions_in
 from generator.values.value import Value
 
@@ -35,7 +35,7 @@ def _document(plan: Plan, work: AssignmentList) -> Document:
     document = as_typed(plan, _with_preparer(plan, work), unit.name)
     none = document.context["not_applicable"]
     leaders = leaders_context(plan, work)
-    notes = {key: lines(*(note[key] for note in work.notes)) for key in _NOTES}
+    notes = {key: lines(*dict.fromkeys(note[key] for note in work.notes)) for key in _NOTES}
     hazards = [hazard for hazard in plan.hazards if hazard.applies_to(unit)]
     channels = [_channel(channel) for channel in plan.channels if unit in channel.assignment.units]
     special = [{"name": "Special", "contact": notes["communications"]}] if notes["communications"] else []
@@ -80,7 +80,7 @@ def _from_other_forms(plan: Plan, unit: Unit) -> list[Value]:
     nearest = plan.nearest_hospital(unit)
     for hospital in dict.fromkeys([*plan.hospitals_for(unit), *([nearest.hospital] if nearest else [])]):
         values += [hospital.name, hospital.address, hospital.contact]
-    return values
+    return [value for value in values if is_known(value)]
 
 
 def _with_preparer(plan: Plan, work: AssignmentList) -> FilledForm:
@@ -114,19 +114,19 @@ def _merged(line: Line, key: str) -> str:
 
 def _need(need: Need) -> str:
     amounts = [f"{need.required} required"]
-    if need.on_hand:
+    if applies(need.on_hand):
         amounts.append(f"{need.on_hand} on hand")
     if need.shortfall:
         amounts.append(f"{amount_text(need.shortfall)} short")
     described = f"{need.item} ({joined(*amounts)})"
-    return f"{need.resource}: {described}" if need.resource else described
+    return f"{need.resource}: {described}" if applies(need.resource) else described
 
 
 def _hazard(hazard: Hazard, unit: Unit) -> str:
     """A hazard and its mitigations. Its area prints too, unless it plainly means the whole of this unit."""
-    text = ": ".join(filter(None, (hazard.risks, hazard.mitigations)))
+    text = ": ".join(dict.fromkeys(filter(None, (hazard.risks, hazard.mitigations))))
     needs_area = hazard.is_in_doubt or hazard.area.is_qualified or len(divisions_in(unit.name)) > 1
-    return f"({' '.join(hazard.area.text.split())}) {text}" if needs_area and hazard.area.text else text
+    return f"{in_brackets(' '.join(hazard.area.text.split()))} {text}" if needs_area and hazard.area.text else text
 
 
 def _limits(coverage: Coverage) -> str:
@@ -139,21 +139,22 @@ def _channel(channel: Channel) -> dict[str, str]:
     if channel.receive == channel.transmit:
         sides = {"RX/TX": channel.receive}
     where = joined(
-        channel.zone and f"zone {channel.zone}",
-        channel.number and f"channel {channel.number}",
-        *(_tuning(side, tuning) for side, tuning in sides.items() if tuning.frequency),
+        f"zone {channel.zone}" if applies(channel.zone) else "",
+        f"channel {channel.number}" if applies(channel.number) else "",
+        *(_tuning(side, tuning) for side, tuning in sides.items() if applies(tuning.frequency)),
         _limits(channel.assignment),
     )
-    return {"name": joined(channel.name, channel.function), "contact": where or "radio"}
+    return {"name": joined_facts(channel.name, channel.function), "contact": where or "radio"}
 
 
 def _tuning(side: str, tuning: Tuning) -> str:
-    return f"{side} {tuning.frequency} tone {tuning.tone}" if tuning.tone else f"{side} {tuning.frequency}"
+    return f"{side} {tuning.frequency} tone {tuning.tone}" if applies(tuning.tone) else f"{side} {tuning.frequency}"
 
 
 def _hospitals(plan: Plan, unit: Unit) -> str:
     def described(hospital: Hospital) -> str:
-        return joined(hospital.name, " ".join(hospital.address.split()), hospital.contact, _limits(hospital.serves))
+        address = " ".join(hospital.address.split())
+        return joined_facts(hospital.name, address, hospital.contact, _limits(hospital.serves))
 
     texts = {hospital: described(hospital) for hospital in plan.hospitals_for(unit)}
     if nearest := plan.nearest_hospital(unit):

@@ -10,7 +10,7 @@ from generator.plan.contacts import phones_of
 from generator.plan.organization import Position
 from generator.plan.people import Person
 from generator.plan.plan import Plan
-from generator.values.text import joined, lines
+from generator.values.text import joined_facts, lines, with_notes
 
 
 def leaders_context(plan: Plan, work: AssignmentList) -> Context:
@@ -79,5 +79,5 @@ def _person(plan: Plan, person: Person) -> Context:
     if not ics.is_usual(person.title.key) or person.title.is_deputy:
         name = f"{name}, {person.label}"
     elif person.title.shift or person.title.qualifier or person.title.is_trainee:
-        name = f"{name} ({joined(*person.title.notes)})"
-    return {"name": name, "contact": joined(*phones_of(person, plan.contacts)) or "TBD"}
+        name = with_notes(name, person.title.notes)
+    return {"name": name, "contact": joined_facts(*phones_of(person, plan.contacts)) or "TBD"}

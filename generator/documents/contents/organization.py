@@ -12,7 +12,7 @@ from generator.plan.organization import Organization, Position
 from generator.plan.people import Person
 from generator.plan.plan import Plan
 from generator.plan.titles import read_title
-from generator.values.text import fold, is_known, joined, lines
+from generator.values.text import fold, is_known, joined, lines, notes_missing_from
 from generator.values.value import Value
 
 _NAME_WIDTH, _PREPARER_WIDTH, _LINE = 238, 180, 11
@@ -27,7 +27,9 @@ def chart(plan: Plan, book: FilledForm) -> Document:
         usual = [title for title in plan.profile.positions if ics.OPERATIONS not in _above(title)]
         organization = chart_of_titles(usual, _ROOM_FOR_A_NAME)
     chief = organization.in_role(ics.OPERATIONS)
-    operations = _box(chief, organization) if chief and chief.prints else None
+    operations = None
+    if chief and chief.prints and plan.profile.charts_operations_apart:
+        operations = _box(chief, organization)
     height = HEIGHT_207 + _unused_allowance(plan, book)
     document.context["chart"] = draw_chart(_chart(organization), WIDTH_207, height, apart=operations)
     document.expected += _typed_on_chart(plan.organization)
@@ -111,7 +113,7 @@ def _name_line(person: Person, position: Position) -> str:
     name = str(person) if person.name else "Vacant"
     if person.label == _title(position):
         return name
-    notes = [note for note in person.title.notes if _is_shift_or_trainee(note)]
+    notes = notes_missing_from(name, filter(_is_shift_or_trainee, person.title.notes))
     name = f"({joined(*notes)}) {name}" if notes else name
     return f"Deputy: {name}" if person.title.is_deputy and not position.holder.title.is_deputy else name
 

@@ -134,14 +134,14 @@ class _Lister:
         return [[heading(f"{self._department_name(head)}:"), *self._positions(own)] for head, own in members.items()]
 
     def _department_name(self, head: Position) -> str:
-        """What the head's Unit cell or title calls a department. `Chief Engineer` calls it nothing, and stays whole."""
+        """What the head's Unit cell or title calls a department. `Chief Engineer` names only a person."""
         title = head.holder.title
         starts_with_rank = bool(re.match(r"(?i)(?:acting |interim )?(?:chief|lead|head) (?!of |for )", title.base))
-        from_title = "" if starts_with_rank else title.subject
+        from_title = "" if starts_with_rank or title.subject == title.base else title.subject
         typed = [unit for unit in self.units.all if head in unit.leaders and is_known(head.holder.unit)]
         if len(typed) == 1 and not (from_title and typed[0] in self.units_with_work):
             return typed[0].name
-        return from_title or title.base
+        return from_title or f"{title.base} and staff"
 
     def _chief(self, title: str, section: str) -> Lines:
         entries = self._usual("Chief", section, section, with_deputy_line=True)
