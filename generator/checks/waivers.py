@@ -41,7 +41,7 @@ def apply_waivers(
     for waiver in plan.waivers:
         if not (waiver.rule and waiver.reason and waiver.approved_by):
             continue  # value-missing says so
-        if refusal := _refusal(waiver, rules):
+        if refusal := _refusal(waiver, rules) or _missing_scope(waiver, plan):
             unused.append(refusal)
             continue
         name, scope = waiver.rule_name, waiver.applies_to
@@ -73,15 +73,25 @@ def _refusal(waiver: Waiver, rules: Mapping[str, Rule]) -> Problem | None:
     return None
 
 
+def _missing_scope(waiver: Waiver, plan: Plan) -> Problem | None:
+    """A problem if Applies To may be under another heading, where it would pass for blank and waive everything."""
+    if not waiver.applies_to.source.absent_label:
+        return None
+    sheet = (waiver.source.file, waiver.source.sheet)
+    if not any(one.rule == "column-unknown" and (one.source.file, one.source.sheet) == sheet for one in plan.problems):
+        return None
+    message = "Nothing is waived, since this sheet has a column that is not understood, and none headed Applies To."
+    return _unused(waiver.rule, f"{message} Correct the heading, or add that column.")
+
+
 def _scope_message(waiver: Waiver, unplaced: list[str], example: Finding) -> str:
-    if unplaced:
-        fault = (
-            f"{listed(map(quoted, unplaced))} is no form, file, cell, unit or resource of a {waiver.rule_name} finding"
-        )
-    else:
-        fault = f"No {waiver.rule_name} finding is about {quoted(waiver.applies_to)}"
+    words = [word for word in unplaced if word] or [waiver.applies_to]
+    fault = f"No {waiver.rule_name} finding is about {listed(map(quoted, words))}"
     address = f", such as {example.source}" if str(example.source) else ""
-    return f"{fault}, so nothing is waived. Type a finding's address{address}, or clear the cell to waive them all."
+    return (
+        f"{fault}, so nothing is waived. Type a finding's address{address}, or its form, unit or resource, with "
+        "commas between them. To waive them all, clear the cell."
+    )
 
 
 def _unused(cell: Value, message: str) -> Problem:

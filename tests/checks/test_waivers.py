@@ -37,6 +37,14 @@ def test_a_waiver_may_name_a_form_or_a_file_or_nothing(period, scope):
         ("Water Team 1 and Debris Crew 2", "J2 J4"),
         ("Divs A, O", "J2 J3 J4"),
         ("All except Division A", "J4"),
+        ("All except Water Team 1, Debris Crew 1", "J4"),
+        ("215, but not row 3", "J2 J4"),
+        ("Division A except Debris Crew 1", "J2"),
+        ("All except Debris Crw 1", ""),
+        ("All except", ""),
+        ("Division O - Debris Crew 1", ""),
+        ("Division A, Water Team 1; Division O, Debris Crew 1", "J2"),
+        ("N/A", ""),
         ("J2, J4", "J2 J4"),
         ("row 3", "J3"),
         ("202, J3", ""),
@@ -86,3 +94,30 @@ def test_a_waiver_needs_a_reason_and_an_approver(period, waiver):
 def test_an_unknown_rule_is_reported_with_the_nearest_name(period):
     period.add("200", "Waivers", HEADINGS + "map-mising | | No GIS | FCO")
     assert 'There is no rule "map-mising". Did you mean map-missing?' in period.messages()
+
+
+@pytest.mark.parametrize("between", ["; ", "\n", ", "])
+def test_two_addresses_cover_only_their_own_cells(period, between):
+    headings = "Objective | Division/Group | Resource Identifier | Work Assignment | Status\n"
+    rows = "1 | A | Boat 1 | Search. | Proposed\n1 | A | Boat 2 | Ferry. | Proposed"
+    period.add("215_boats", "Assignments", headings + rows)
+    period.set("215", "Assignments", "J2", "Proposed").set("215", "Assignments", "J3", "Proposed")
+    period.add("200", "Waivers", HEADINGS + "assignment-undecided | | Agreed | FCO")
+    period.set("200", "Waivers", "B2", f"ics_215.xlsx, row 3{between}ics_215_boats.xlsx, row 2")
+    findings = [one for one in pipeline.check(period.write()) if one.waived]
+    assert [(one.source.file, one.source.row) for one in findings] == [("ics_215.xlsx", 3), ("ics_215_boats.xlsx", 2)]
+
+
+def test_a_leader_narrows_a_resource(period):
+    for row in (2, 3):
+        period.set("215", "Assignments", f"J{row}", "Proposed").set("215", "Assignments", f"E{row}", "Ann Lee")
+    findings = waived(period, "assignment-undecided | Debris Crew 1, Ann Lee | Agreed | FCO")
+    assert [cell for _, cell, is_waived in findings if is_waived] == ["J3"]
+
+
+@pytest.mark.parametrize(("column", "cell", "is_waived"), [(" | Only for", " | Division O", False), ("", "", True)])
+def test_a_scope_under_another_heading_is_not_taken_for_blank(period, column, cell, is_waived):
+    period.set("215", "Assignments", "J3", "Proposed")
+    period.add("200", "Waivers", f"Rule | Reason | Approved By{column}\nassignment-undecided | Agreed | FCO{cell}")
+    findings = {one.rule: one.waived for one in pipeline.check(period.write())}
+    assert (findings["assignment-undecided"], "waiver-unused" in findings) == (is_waived, not is_waived)
