@@ -15,7 +15,7 @@ from generator.values.moments import Moment
 from generator.values.text import counted, fold, listed, quoted
 from generator.workbook.collection import Workbooks, read_workbooks
 from generator.workbook.contents import Workbook
-from generator.workbook.reader import ASIDE_NOTICE
+from generator.workbook.reader import ASIDE_NOTICE, LINK_NOTICE
 
 
 def start_next_period(directory: Path, hours: float | None = None) -> NewPeriod:
@@ -85,6 +85,8 @@ def carry_workbooks(new: NewPeriod, plan: Plan, typed: Workbooks, shift: Shift, 
         new.attention.append(f"Left in {plan.folder.path.name}: {listed(left)}.")
     if noted := sorted({p.source.file for p in typed.problems if p.message.startswith(ASIDE_NOTICE)}):
         new.attention.append(f"Cell notes and text boxes were not carried over from {listed(noted)}.")
+    if linked := sorted({p.source.file for p in typed.problems if p.message.startswith(LINK_NOTICE)}):
+        new.attention.append(f"Links behind other words were not carried over from {listed(linked)}.")
     new.attention += [
         f"{p.source.file} was open. Its unsaved edits were not carried over."
         for p in plan.problems

@@ -12,6 +12,7 @@ from generator.documents.columns import fit_columns
 from generator.documents.document import Context
 from generator.documents.fitting import fit_to_pages
 from generator.documents.fonts import UNUSUAL, Font, choose_fonts
+from generator.documents.links import link_addresses
 from generator.documents.measuring import Measure
 from generator.documents.runs import prepare_text
 from generator.documents.template import render
@@ -42,6 +43,7 @@ def fill_template(template: bytes, context: Context, fonts: Mapping[str, Font | 
     for part in text_parts(document):
         prepare_text(part, fonts, measure)
     pages = fit_to_pages(document, measure, slack) if can_be_fitted else None
+    link_addresses(document)
     return Filled(saved(document), pages)
 
 

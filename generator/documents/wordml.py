@@ -5,6 +5,7 @@ from typing import Any
 
 NAMESPACE = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 W = f"{{{NAMESPACE}}}"
+LINK_ID = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"  # an attribute of a link
 SIDES = ("top", "left", "bottom", "right")
 RULE = 0.5
 LINK_COLOUR = "0000EE"

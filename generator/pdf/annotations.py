@@ -4,10 +4,19 @@ from typing import Any
 
 from pikepdf import Array, Dictionary, Matrix, Page, Rectangle
 
+HIDDEN, PRINTS, NOT_SHOWN = 2, 4, 32  # an annotation's flags
+
 
 def annotations_of(page: Page) -> list[Any]:
     listed = page.get("/Annots")
     return [one for one in listed if isinstance(one, Dictionary)] if isinstance(listed, Array) else []
+
+
+def set_annotations(page: Page, annotations: list[Any]) -> None:
+    if annotations:
+        page.Annots = Array(annotations)
+    elif "/Annots" in page:
+        del page.Annots
 
 
 def move_annotation(annotation: Any, matrix: Matrix) -> None:

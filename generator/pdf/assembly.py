@@ -7,14 +7,13 @@ from typing import Any
 
 from pikepdf import Array, Dictionary, Name, OutlineItem, Page, Pdf
 
+from generator.pdf.annotations import PRINTS
 from generator.pdf.letter_pages import saved
 from generator.pdf.metadata import describe
 from generator.pdf.part import About, Part, first_pages
 from generator.pdf.stamps import Stamper
 from generator.pdf.tags import TagTree
 from generator.plan.titles import signing_names
-
-_PRINTS = 4  # an annotation's flag
 
 
 def assemble(
@@ -57,7 +56,7 @@ def _add_signature_fields(pdf: Pdf, part: Part, pages: list[Page], tags: TagTree
                 FT=Name.Sig,
                 T=name,
                 TU=role,
-                F=_PRINTS,
+                F=PRINTS,
                 Rect=[left, bottom, right, top],
                 P=page.obj,
                 AP=Dictionary(N=empty),

@@ -52,6 +52,7 @@ def supplied_parts(plan: Plan, printer: Printer) -> tuple[list[Part], list[Probl
 
 def _converted(kind: str, data: bytes, title: str, printer: Printer) -> Entry:
     from generator.pdf.letter_pages import pdf_on_letter, pictures_on_letter
+    from generator.pdf.links import overlooked_links
 
     if kind == "picture":
         is_photo = data.startswith(b"\xff\xd8") or data[4:8] == b"ftyp"
@@ -61,10 +62,9 @@ def _converted(kind: str, data: bytes, title: str, printer: Printer) -> Entry:
             "pages": b"%d" % len(pictures),
             "archival": b"yes",
         }
-    lost, drawings = "", ""
-    if kind == "word":
-        data, lost, drawings = _word_as_pdf(data, printer)
-    pdf, pages, archival = pdf_on_letter(data, title)
+    pdf, lost, drawings = _word_as_pdf(data, printer) if kind == "word" else (data, "", "")
+    links = overlooked_links(pdf, data) if kind == "word" else []
+    pdf, pages, archival = pdf_on_letter(pdf, title, links)
     return {
         "pdf": pdf,
         "pages": b"%d" % pages,

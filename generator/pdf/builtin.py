@@ -57,7 +57,10 @@ def _program(font: Font, docx: bytes) -> bytes:
 
 
 def _for_this_engine(docx: bytes) -> bytes:
+    from generator.pdf.word_links import make_links_printable
+
     parts = unzip_parts(docx)
+    make_links_printable(parts)
     is_like_ours = HAIRLINE_STYLE in parts.get("word/styles.xml", b"")
     for name in (name for name in parts if name.endswith(".xml")):
         parts[name] = parts[name].replace(_WRAP, b"<w:br/>")

@@ -12,6 +12,7 @@ from generator.pdf.part import Part
 from generator.pdf.printer import Printer
 from generator.pdf.proof import not_printed, read_back
 from generator.plan.plan import Plan
+from generator.values.addresses import find_addresses
 from generator.values.text import quoted
 
 
@@ -26,12 +27,15 @@ def drawn_map_parts(plan: Plan, printer: Printer) -> tuple[list[Part], list[Prob
         from generator.documents.map.drawing import draw_map
         from generator.documents.truetype import saved_as_truetype
         from generator.pdf.letter_pages import tagged_as_figure
+        from generator.pdf.links import links_over, with_links
 
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:  # matplotlib keeps fonts open
             text = sheet.words + string.printable
             saved = {font: font and saved_as_truetype(font, text, Path(folder)) for font in set(chosen.values())}
             drawn = draw_map(sheet, {character: saved[font] for character, font in chosen.items()})
-        return tagged_as_figure(drawn, sheet.description)
+        texts = (sheet.prepared, *expected)
+        addresses = {text[one.start : one.end]: one.target for text in texts for one in find_addresses(text)}
+        return with_links(tagged_as_figure(drawn, sheet.description), links_over(drawn, addresses))
 
     pdf = printer.cache.remember(cache_key(repr(sheet), str(chosen)), draw)
     fontless = fonts.without_font(chosen)

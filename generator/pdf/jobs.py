@@ -80,8 +80,10 @@ def _attempt(jobs: Sequence[Job], engine: Engine, slack: float) -> tuple[list[Ou
 
 def _with_true_tags(output: Output) -> Output:
     from generator.pdf.form_tags import retagged
+    from generator.pdf.links import overlooked_links, with_links
 
     try:
-        return replace(output, pdf=retagged(output.pdf, output.docx))
+        links = overlooked_links(output.pdf, output.docx)
+        return replace(output, pdf=with_links(retagged(output.pdf, output.docx), links))
     except Exception:  # any template may meet any version of LibreOffice, and better tags are not worth the plan
         return replace(output, tag_fault=traceback.format_exc())

@@ -4,12 +4,15 @@ import io
 import re
 import zlib
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import pikepdf
 from pikepdf import Array, Dictionary, Matrix, Name, Pdf, Rectangle
 
 from generator.pdf.annotations import annotations_of
+from generator.pdf.links import Link, take_links, with_links
+from generator.pdf.places import Box
 from generator.pdf.supplied import damaged_pdf
 from generator.pdf.tags import tag_whole_pages
 
@@ -68,23 +71,27 @@ def pictures_on_letter(pictures: Sequence["Image"], description: str, are_photos
         return saved(pdf)
 
 
-def pdf_on_letter(data: bytes, description: str) -> tuple[bytes, int, bool]:
-    """The pages, flattened, with their count and whether they meet PDF/A. Raises UnreadableFileError."""
+def pdf_on_letter(data: bytes, description: str, more_links: Sequence[Link] = ()) -> tuple[bytes, int, bool]:
+    """The pages, flattened but for their links, with their count and whether they meet PDF/A.
+
+    Raises UnreadableFileError.
+    """
     try:
         with Pdf.open(io.BytesIO(data)) as pdf:
-            is_marked_up = any(note.get("/Subtype") != Name.Link for page in pdf.pages for note in annotations_of(page))
+            links = take_links(pdf, more_links)
+            is_marked_up = any(map(annotations_of, pdf.pages))
             archival = not is_marked_up and _is_archival(pdf)
             keeps_tags = not is_marked_up and _has_portable_tags(pdf)
             if is_marked_up:
                 _flatten(pdf)
             pictured = [description * ("/Font" not in page.get("/Resources", {})) for page in pdf.pages]
-            for page in pdf.pages:
-                _move_to_letter(pdf, page, in_place=keeps_tags)
+            moves = [_move_to_letter(pdf, page, in_place=keeps_tags) for page in pdf.pages]
+            links = [moved for link in links if (moved := _moved_link(link, *moves[link.page]))]
             if not keeps_tags:
                 tag_whole_pages(
                     pdf, [description] * len(pictured) if description.startswith("Incident Map") else pictured
                 )
-            return saved(pdf), len(pdf.pages), archival
+            return with_links(saved(pdf), links), len(pdf.pages), archival
     except (pikepdf.PdfError, pikepdf.PasswordError, ValueError, TypeError, LookupError, ArithmeticError) as error:
         raise damaged_pdf() from error
 
@@ -145,7 +152,8 @@ def upright(page: pikepdf.Page) -> tuple[Rectangle, Matrix]:
     return box, turn @ Matrix().translated(-turned.llx, -turned.lly)
 
 
-def _move_to_letter(pdf: Pdf, page: pikepdf.Page, in_place: bool) -> None:
+def _move_to_letter(pdf: Pdf, page: pikepdf.Page, in_place: bool) -> tuple[Rectangle, Matrix]:
+    """Returns the part of the page that is kept, and the way that it was moved."""
     box, to_origin = upright(page)
     shown = to_origin.transform(box)
     paper, placement = _placement(shown.width, shown.height)
@@ -164,3 +172,13 @@ def _move_to_letter(pdf: Pdf, page: pikepdf.Page, in_place: bool) -> None:
     for key in set(page.obj.keys()) - set(_KEPT_KEYS):
         del page.obj[key]
     page.MediaBox = Array([0, 0, *paper])
+    return box, to_origin @ placement
+
+
+def _moved_link(link: Link, kept: Rectangle, matrix: Matrix) -> Link | None:
+    """None if it lay on a part of the page that was cropped away."""
+    shown = link.box.shared_with(Box(kept.llx, kept.lly, kept.urx, kept.ury))
+    if not shown.area:
+        return None
+    moved = matrix.transform(Rectangle(*shown))
+    return replace(link, box=Box(moved.llx, moved.lly, moved.urx, moved.ury))

@@ -59,7 +59,7 @@ class LibreOffice:
                 shutil.copyfile(font.path, fonts / font.path.name)
             names = [f"{number}.docx" for number in range(len(files))]
             for file_name, file in zip(names, files, strict=True):
-                (folder / file_name).write_bytes(_without_linked_files(file.data))
+                (folder / file_name).write_bytes(_for_this_engine(file.data))
             for start in range(0, len(names), _FILES_PER_COMMAND):
                 batch = names[start : start + _FILES_PER_COMMAND]
                 command = ["--convert-to", f"pdf:writer_pdf_Export:{json.dumps(_EXPORT)}", *batch]
@@ -100,9 +100,12 @@ def _end_process_tree(process: "subprocess.Popen[bytes]") -> None:
     process.wait()
 
 
-def _without_linked_files(docx: bytes) -> bytes:
-    """LibreOffice would fetch a linked picture, and the product uses no network."""
+def _for_this_engine(docx: bytes) -> bytes:
+    """The file with links that print, and with no linked picture: LibreOffice would fetch it from the network."""
+    from generator.pdf.word_links import make_links_printable
+
     parts = unzip_parts(docx)
+    make_links_printable(parts)
     return zip_parts(
         {name: _LINKED_FILE.sub(b"", data) if name.endswith(".rels") else data for name, data in parts.items()}
     )

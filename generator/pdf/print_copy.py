@@ -6,7 +6,7 @@ from typing import Any
 
 from pikepdf import Array, Dictionary, Matrix, Name, OutlineItem, Page, Pdf, Rectangle, Stream
 
-from generator.pdf.annotations import annotations_of, move_annotation
+from generator.pdf.annotations import HIDDEN, PRINTS, annotations_of, move_annotation, set_annotations
 from generator.pdf.letter_pages import saved, transformation, upright
 from generator.pdf.metadata import describe
 from generator.pdf.part import About, Part
@@ -14,7 +14,6 @@ from generator.pdf.stamps import Stamper
 from generator.pdf.tags import TagTree
 
 _WIDTH, _HEIGHT = 612, 792
-_HIDDEN, _PRINTS = 2, 4  # an annotation's flags
 _SIGNATURE_KEYS = ("/AcroForm", "/Perms", "/DSS")
 _OTHER_SIZE_KEYS = ("/CropBox", "/BleedBox", "/TrimBox", "/ArtBox", "/Rotate", "/UserUnit")
 
@@ -88,7 +87,7 @@ def _draw_annotations(pdf: Pdf, page: Page, tags: TagTree) -> None:
     for annotation in (one for one in annotations if one.get("/Subtype") != Name.Link):
         tags.remove_annotation(annotation)
         appearance = annotation.get("/AP", Dictionary()).get("/N")
-        would_print = int(annotation.get("/F", 0)) & (_HIDDEN | _PRINTS) == _PRINTS
+        would_print = int(annotation.get("/F", 0)) & (HIDDEN | PRINTS) == PRINTS
         place = Rectangle(annotation.Rect)
         if would_print and isinstance(appearance, Stream) and appearance.read_bytes() and place.width and place.height:
             appearance.Subtype = Name.Form
@@ -99,10 +98,7 @@ def _draw_annotations(pdf: Pdf, page: Page, tags: TagTree) -> None:
     if drawn:
         page.contents_add(b"q\n", prepend=True)
         page.contents_add(b"\nQ\n/Artifact BMC\n%sEMC\n" % drawn)
-    if links:
-        page.Annots = Array(links)
-    elif "/Annots" in page:
-        del page.Annots
+    set_annotations(page, links)
 
 
 def _set_on_portrait_letter(pdf: Pdf, page: Page) -> None:

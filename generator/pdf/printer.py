@@ -24,7 +24,13 @@ from generator.pdf.workers import Workers
 from generator.values.text import quoted
 from generator.workbook.folder import PeriodFolder
 
-WORKER_MODULES = ("generator.documents.filling", "generator.pdf.jobs", "generator.pdf.form_tags", "rdocx", "pypdfium2")
+WORKER_MODULES = (
+    "generator.documents.filling",
+    "generator.pdf.jobs",
+    "generator.pdf.form_tags",
+    "generator.pdf.links",
+    "rdocx",
+)
 Progress = Callable[[int, int], None]  # forms done, and forms to do
 _log = logging.getLogger(__name__)
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from pikepdf import Array, Dictionary, Name, NumberTree, Page, Pdf
 
+from generator.pdf.annotations import annotations_of
 from generator.pdf.elements import as_list, is_same
 
 _STANDARD_TAGS = frozenset(
@@ -36,7 +37,7 @@ class TagTree:
         pdf.Root.MarkInfo = Dictionary(Marked=True)
 
     def register(self, parents: Any) -> int:
-        """The number by which a page or a field finds its tags."""
+        """The number by which a page, a link or a field finds its tags."""
         number = int(self.root.ParentTreeNextKey)
         NumberTree(self.root.ParentTree)[number] = parents
         self.root.ParentTreeNextKey = number + 1
@@ -60,6 +61,9 @@ class TagTree:
             number = page.get("/StructParents")
             own = parents[int(number)] if number is not None and int(number) in parents else Array()
             page.StructParents = self.register(self.pdf.make_indirect(own))
+            for link in annotations_of(page):
+                if "/StructParent" in link and int(link.StructParent) in parents:
+                    link.StructParent = self.register(parents[int(link.StructParent)])
         for key in ("/RoleMap", "/ClassMap"):
             if key in theirs:
                 self.root[key] = Dictionary(dict(theirs[key].items()) | dict(self.root.get(key, Dictionary()).items()))

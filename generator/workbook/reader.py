@@ -5,7 +5,9 @@ from datetime import date
 
 from generator.findings import Problem, Source, column_letters
 from generator.forms.declaration import Carry, Field, Form
+from generator.values.addresses import shows_address
 from generator.values.kinds import AMOUNT, BRANCH, HEAD_COUNT, LONG, UNIT
+from generator.values.personal import personal_details
 from generator.values.text import clean, counted, did_you_mean, fold, listed, nearest, quoted
 from generator.values.value import Row, Value
 from generator.workbook.cells import complete_times, read_value
@@ -19,6 +21,7 @@ from generator.workbook.titles import is_title
 from generator.workbook.wording import INSTRUCTIONS_MARK, INSTRUCTIONS_SHEET, is_our_wording
 
 ASIDE_NOTICE = "The note or text box"  # how the message about one starts
+LINK_NOTICE = "The link behind"
 
 
 def read_form(form: Form, file: str, sheets: list[Sheet], near: date | None = None, incident: str = "") -> Workbook:
@@ -124,6 +127,8 @@ class _Reader:
     def _read_cell(self, item: Field, sheet: Sheet, cell: Cell | None, source: Source) -> Value:
         if cell:
             self.ledger.settle(sheet, [cell])
+        if cell and cell.marks.link and not shows_address(cell.text, cell.marks.link):
+            self._report_link(cell, source)
         if cell and cell.marks.doubtful_zero:
             is_quantity = item.kind.name in (AMOUNT.name, HEAD_COUNT.name)
             message = (
@@ -134,6 +139,16 @@ class _Reader:
             if not is_quantity:
                 cell = None
         return read_value(item, cell, source, self.problems, self.near)
+
+    def _report_link(self, cell: Cell, source: Source) -> None:
+        link = cell.marks.link
+        may_be_personal = personal_details(link) or link.lower().startswith("tel:")  # findings are printed and filed
+        target = "a telephone number or personal address" if may_be_personal else link
+        message = (
+            f"{LINK_NOTICE} {quoted(cell.text)}, to {target}, does not print. If it should, type the address in the "
+            "cell, where it also shows on paper. Then right-click the cell and choose Remove Hyperlink."
+        )
+        self.problems.append(Problem(source, message, "column-unknown"))
 
     def report_asides(self, sheet: Sheet) -> None:
         for address, text in sheet.asides:

@@ -1,0 +1,78 @@
+"""Where on a PDF's pages its words and its tagged pieces are."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+import pypdfium2
+from pypdfium2 import raw
+
+from generator.pdf.proof import comparable
+
+_UNTAGGED = -1
+_SAME_SIZE = 0.2  # points
+_NOT_LINES = (raw.FPDF_PAGEOBJ_TEXT, raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_FORM)
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    def measures(self, width: float, height: float) -> bool:
+        return abs(self.right - self.left - width) < _SAME_SIZE and abs(self.top - self.bottom - height) < _SAME_SIZE
+
+    @property
+    def area(self) -> float:
+        return max(self.right - self.left, 0) * max(self.top - self.bottom, 0)
+
+    def shared_with(self, other: "Box") -> "Box":
+        """Its area is 0 if they do not meet."""
+        return Box(*map(max, self[:2], other[:2]), *map(min, self[2:], other[2:]))
+
+    def joined_to(self, other: "Box") -> "Box":
+        return Box(*map(min, self[:2], other[:2]), *map(max, self[2:], other[2:]))
+
+    def continues(self, earlier: "Box") -> bool:
+        """Whether this comes straight after `earlier` on one line."""
+        height, shared = self.top - self.bottom, self.shared_with(earlier)
+        return shared.top - shared.bottom > height / 2 and abs(self.left - earlier.right) < height / 2
+
+
+def tagged_places(page: pypdfium2.PdfPage) -> dict[int, Box]:
+    """The box around each tagged piece of text or picture, by its number on the page."""
+    places: dict[int, Box] = {}
+    for piece in page.get_objects(_NOT_LINES, max_depth=1):
+        number = raw.FPDFPageObj_GetMarkedContentID(piece)
+        if number != _UNTAGGED:
+            box = Box(*piece.get_bounds())
+            places[number] = box.joined_to(places.get(number, box))
+    return places
+
+
+def picture_places(page: pypdfium2.PdfPage) -> list[Box]:
+    return [Box(*picture.get_bounds()) for picture in page.get_objects([raw.FPDF_PAGEOBJ_IMAGE], max_depth=1)]
+
+
+def untagged_places(page: pypdfium2.PdfPage, texts: Iterable[str]) -> Iterator[tuple[str, Box]]:
+    """Each character's box, wherever one of the texts stands outside the tags. It may run over several lines."""
+    characters = page.get_textpage()
+    letters, indexes = "", list[int]()
+    for index in range(characters.count_chars()):
+        if _is_untagged(characters, index):
+            letter = comparable(chr(raw.FPDFText_GetUnicode(characters, index)))
+            letters += letter
+            indexes += [index] * len(letter)
+    for text in sorted(texts, key=len, reverse=True):  # one address may be the start of another
+        wanted = comparable(text)
+        while wanted and (start := letters.find(wanted)) >= 0:
+            end = start + len(wanted)
+            letters = letters[:start] + "\n" * len(wanted) + letters[end:]
+            for index in range(indexes[start], indexes[end - 1] + 1):
+                if (box := Box(*characters.get_charbox(index, loose=True))).area:
+                    yield text, box
+
+
+def _is_untagged(characters: Any, index: int) -> bool:
+    piece = raw.FPDFText_GetTextObject(characters, index)
+    return bool(piece) and raw.FPDFPageObj_GetMarkedContentID(piece) == _UNTAGGED
