@@ -43,6 +43,7 @@ _OTHER_RANK = re.compile(
     r"\b(?:lead|leader|ldr|coordinator|coord|chief|commander|captain|boss|head|officer|superintendent)\b\.?(?: of\b)?",
     re.IGNORECASE,
 )
+_RANK_FIRST = re.compile(r"(chief|leader) (?:of )?(?:the )?(.+ (?:section|unit))")  # Chief, Operations Section
 _BELOW_SUPERVISOR = re.compile(r"\b(?:(?:force|team|crew|squad) leader|specialist|recorder|clerk|technician)\b")
 
 
@@ -128,6 +129,8 @@ def _read_base(base: str) -> Title:
         is_deputy = is_deputy or spelled_out.startswith("deputy ")
         key = spelled_out.removeprefix("deputy ")
         plain = key.title()
+    if match := _RANK_FIRST.fullmatch(key):
+        key = f"{match[2]} {match[1]}"
     key = ics.SAME_AS.get(key, key)
 
     without_ics_rank = _trimmed(_ICS_RANK.sub(" ", plain))

@@ -78,6 +78,7 @@ def _choice_key(text: str) -> str:
 
 TEXT = Kind("text", is_text=True)
 SHORT = Kind("text", width=13, is_text=True)
+DURATION = replace(SHORT, parse=moments.parse_duration)
 LONG = Kind("text", hint="Alt+Enter starts a new line.", width=52, is_text=True)
 NAME = Kind("name", _one_line, width=26, is_text=True)
 PEOPLE = Kind("name", width=26, is_text=True)  # one person to a line

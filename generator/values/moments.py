@@ -18,8 +18,11 @@ _SERIAL_DAYS = range(36526, 73051)  # 2000 to 2099: a date whose cell lost its f
 _WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 WEEKDAY = re.compile(r"\b(?:mon|tues?|wed(?:s|nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b\.?", re.IGNORECASE)
 _FILLER = re.compile(rf"{WEEKDAY.pattern}|\b(?:at|on|the)\b|[,@()]")
-# Only in a date cell are 3-14 and 3.14 surely dates.
+# Only in a date cell, or before a time, are 3-14 and 3.14 surely dates.
 _MONTH_AND_DAY = re.compile(r"(?P<month>0?[1-9]|[1-3]\d)[-.](?P<day>\d\d?)\.?")
+_DAY_BEFORE_A_TIME = re.compile(
+    r"(?<![\d:/.-])(1[0-2]|0?[1-9])-([0-3]?\d)(?=,? (?:at |@ ?)?(?:\d{3,4}|\d\d?:\d\d|\d\d? ?[ap]))"
+)
 _CLOCK = re.compile(
     r"t?(?P<hour>\d{1,2}?)(?:[:.h ]?(?P<minute>\d\d)(?::\d\d(?:\.\d+)?)?)?"
     r" ?(?P<half>[ap])?(?(half)\.? ?(?:m\.?)?)"
@@ -129,6 +132,13 @@ def parse_time_or_range(typed: Typed) -> Parsed:
     return parsed
 
 
+def parse_duration(typed: Typed) -> Parsed:
+    """A length of time, as typed. Excel stores 0:20 as a time of day, which would print as 0020."""
+    if isinstance(typed.raw, time | timedelta | datetime) and re.fullmatch(r"\d{4}", typed.text):
+        return Parsed(f"{int(typed.text[:2])}:{typed.text[2:]}")
+    return Parsed(typed.text)
+
+
 def parse_sunset(typed: Typed) -> Parsed:
     """A time of day, which is not in the morning."""
     parsed = parse_time(typed)
@@ -235,6 +245,7 @@ def _from_text(text: str, near: date | None, expects_time: bool) -> Moment | Non
     if _NO_TIME_OF_DAY.fullmatch(rest):
         return None
     day = None
+    rest = _DAY_BEFORE_A_TIME.sub(r"\1/\2", rest)
     if found := first_date(rest, near, expects_time):
         day = found.day
         rest = f"{rest[: found.start]} {rest[found.end :]}"

@@ -374,3 +374,8 @@ def test_a_plan_of_a_real_teams_size_goes_out_clean(tmp_path):
     assert {finding.rule for finding in built.findings} == {"assignment-blank", "unit-no-assignments"}
     assert (built.draft, pages["207"], pages["203"]) == (False, 2, 1)
     assert not [text for text in text_of(built, "204") if "Supervisor: TBD" in text]
+
+
+@pytest.mark.parametrize("title", ["Chief, Operations Section", "Chief of the Ops Section", "Chief - Ops Section"])
+def test_a_rank_may_come_before_its_section(period, title):
+    assert period.set("205A", "Contacts", "A3", title).findings() == []

@@ -1,6 +1,6 @@
 """Values that are read against the rest of their row, or against the period."""
 
-from datetime import date, datetime
+from datetime import date, datetime, time, timedelta
 
 import pytest
 
@@ -128,3 +128,17 @@ def test_a_facility_of_any_kind_is_drawn_and_named_in_the_legend(period):
     assert {finding.rule for finding in built.findings} == {"map-unit-missing"}
     assert "County Annex" in page
     assert "EOC" in page
+
+
+@pytest.mark.parametrize(
+    ("stored", "printed"), [(time(0, 20), "0:20"), (timedelta(minutes=90), "1:30"), ("20 min", "20 min"), (45, "45")]
+)
+def test_a_travel_time_is_no_time_of_day(period, stored, printed):
+    period.set("206", "Hospitals", "D1", "Travel Time Ground").set("206", "Hospitals", "D2", stored)
+    assert forms(period)["206"][0]["hospitals"][0]["travel_time_ground"] == printed
+
+
+@pytest.mark.parametrize("typed", ["3-26 0700", "Fri 3-26 @ 7:00", "03-26, 7 am"])
+def test_a_date_with_a_dash_before_a_time_is_checked_against_the_period(period, typed):
+    period.set("215", "Assignments", "I2", typed)
+    assert period.findings() == [("reporting-time-outside", "215 Assignments!I2")]

@@ -102,6 +102,8 @@ def _from_cell(item: Field, today: str, cell: Cell) -> str:
     typed = _shown(cell)
     if item.kind.name == kinds.FREQUENCY.name:
         return _frequency(f"{cell.raw:.6f}" if isinstance(cell.raw, float) else typed) or today
+    if item.kind is kinds.DURATION and not isinstance(cell.raw, str | int | float):
+        return typed
     if item.kind.name == kinds.TONE.name:
         return f"{typed}.0" if typed in _WHOLE_TONES else typed
     if item.kind.name == kinds.DUE.name and isinstance(cell.raw, str):
