@@ -167,6 +167,8 @@ def write_failure(path: Path, error: OSError) -> IapError:
             f"{path} cannot be written. If it is open in a PDF viewer, Word or Excel, close it and run the command "
             "again. Otherwise choose a folder that you may write to."
         )
+    if isinstance(error, FileExistsError | NotADirectoryError):
+        return IapError(f"{path} cannot be written, since a file is in the way. Move that, or choose another folder.")
     return IapError(f"{path} cannot be written ({error.strerror}). Free some disk space or choose another folder.")
 
 

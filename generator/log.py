@@ -15,6 +15,7 @@ LOG_NAME = "iap.log"
 _FORMAT = logging.Formatter("%(asctime)s %(levelname)s %(name)s: %(message)s")
 _logger = logging.getLogger("generator")
 _logger.addHandler(logging.NullHandler())  # or Python would print tracebacks that nobody asked for
+logging.getLogger("pypdf").addHandler(logging.NullHandler())  # a damaged PDF is reported in our own words
 
 
 class Log(logging.Handler):

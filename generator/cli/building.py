@@ -99,6 +99,18 @@ def build(
     sys.exit(int(any(finding.blocks for finding in built.findings)))
 
 
+def _warn_if_spoiled(pdf: Path) -> None:
+    """A signed PDF is kept even if it was damaged or altered since. It should not be handed out unawares."""
+    from generator.files import read_file
+    from generator.records.signatures import check_signatures
+
+    if changes := check_signatures(read_file(pdf)).changes:
+        echo_wrapped(
+            f"Warning: {pdf.name} cannot be filed. {changes[0]} Put back a good copy, or move it away, build again, "
+            "and have everyone sign afresh."
+        )
+
+
 def _echo_build(built: "Build") -> None:
     from generator.values.text import counted, listed
 
@@ -114,6 +126,7 @@ def _echo_build(built: "Build") -> None:
         )
     if built.was_kept:
         click.echo("Nothing in the plan has changed since it was signed or filed, so its PDF was left as it is.")
+        _warn_if_spoiled(built.pdf)
     elif built.revision and built.draft:
         click.echo(f"The signed or filed plan was left as it is. This is a draft of revision {built.revision}.")
     elif built.revision:

@@ -3,6 +3,7 @@
 import os
 import sys
 from dataclasses import asdict
+from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -41,7 +42,7 @@ def sign(pdf: Path, role: str, p12: Path) -> None:
         click.echo("Every approver has signed. Now run iap file.")
     if (print_copy := pdf.with_stem(f"{pdf.stem}_print")).is_file():
         click.echo(f"{print_copy.name} does not show this signature. Run iap build --print-copy again to add it.")
-    _warn(report.name_warnings + report.doubts)
+    _warn(report.warnings + report.doubts)
 
 
 @click.command()
@@ -130,7 +131,7 @@ def _as_json(result: "Verification") -> dict[str, Any]:
 def _echo_result(result: "Verification") -> None:
     click.secho(f"{_outcome(result).upper()}  {result.path}", bold=True)
     for one in result.report.signatures:
-        when = one.signed_at or "an unstated time"
+        when = f"{datetime.fromisoformat(one.signed_at):%m/%d/%Y %H%M %Z}" if one.signed_at else "an unstated time"
         trust = f"{_TRUST[one.trusted]}: {one.distrust}" if one.distrust else _TRUST[one.trusted]
         click.echo(f"  {one.field}: signed by {one.signer} at {when}; {_SINCE[one.verdict]}; {trust}")
     for name, role in result.report.waiting.items():

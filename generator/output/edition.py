@@ -114,6 +114,8 @@ def has_signed_checklist(folder: PlanFolder, sources: format_2.Fingerprint, draf
         return False  # a file that cannot be read is never replaced
     if checklist is None or not is_signed(checklist):
         return False
+    if CHECKLIST in folder.stale():
+        return False  # it was open during the last build, so what was signed may be an earlier draft's
     if folder.is_sealed:
         return True
     built = read_edition(folder.pdf)

@@ -19,7 +19,7 @@ from generator.records.archive import LOCK, RECORD, RECORD_FORMAT, Record, bags_
 from generator.records.bags import bag_name, check_bag, is_zip, read_payload, write_bag
 from generator.records.payload import Payload, gather, read_scan, read_sources
 from generator.records.record import make_record
-from generator.records.register import Rows, loss_warnings, read_register, write_register
+from generator.records.register import REGISTER, Rows, loss_warnings, read_register, write_register
 from generator.records.revisions import Revision, Revisions
 from generator.values.text import listed
 from generator.workbook.folder import PeriodFolder
@@ -56,7 +56,7 @@ def file_plan(
             chosen = revisions.current(not (scan or unsigned)) if revision is None else revisions.numbered(revision)
             approval = _approval(chosen, bool(scan), unsigned)
         except IapError as error:
-            raise IapError(" ".join([str(error), *_reminders(revisions.signed, registered)])) from error
+            raise IapError(" ".join([str(error), *_reminders(revisions.signed, archive, registered)])) from error
         payload = gather(chosen, plan, sources)
         if read_sources(plan.folder) != sources:
             raise IapError(f"A file in {plan.folder.path} was saved while the plan was being filed. File it again.")
@@ -71,11 +71,26 @@ def file_plan(
             bag = _free_place(archive, chosen.folder.name, record, registered, as_zip)
             _write(bag, plan, chosen, payload, record)
         chosen.folder.mark_filed()
-        lost = write_register(archive, registered)
+        of_register = _register(bag, archive, registered)
     others = [other for other in revisions.signed if other is not chosen]
     warnings = record["warnings"] if is_new else payload.stale_forms
-    warnings = [*warnings, *_reminders(others, registered), *loss_warnings(lost)]
+    warnings = [*warnings, *_reminders(others, archive, registered), *of_register]
     return Filing(bag, is_new, read_record(bag)["approval"], warnings)
+
+
+def _register(bag: Path, archive: Path, registered: Rows) -> list[str]:
+    """Bring the register up to date once `bag` is filed, and return any warnings."""
+    was_lost = not is_present(archive / REGISTER) and bags_in(archive) != [bag]
+    try:
+        warnings = loss_warnings(write_register(archive, registered))
+    except IapError as error:
+        raise IapError(f"The plan is filed in {bag}, but the register was not brought up to date. {error}") from error
+    if was_lost:
+        warnings.append(
+            f"{REGISTER} was missing. The new one lists only the bags that are there, so a bag that was lost with it "
+            "would not be noticed. If you have a backup, put it back and run iap file --rebuild-register."
+        )
+    return warnings
 
 
 def _approval(revision: Revision, has_scan: bool, unsigned: bool) -> str:
@@ -85,16 +100,31 @@ def _approval(revision: Revision, has_scan: bool, unsigned: bool) -> str:
         return "signed in ink"
     if unsigned:
         return "unsigned"
-    by_whom = f" by {listed(revision.unsigned_fields)}" if revision.unsigned_fields else ""
-    raise IapError(
-        f"{revision.folder.pdf.name} is not signed{by_whom}. Have it signed with iap sign or a PDF reader, give a "
-        "scan with --signed-cover, or file it as it is with --unsigned."
-    )
+    raise IapError(_why_not_signed(revision))
 
 
-def _reminders(signed: list[Revision], registered: Rows) -> list[str]:
+def _why_not_signed(revision: Revision) -> str:
+    """Whose signature is missing, and what can be done about it."""
+    waiting, report = revision.unsigned_fields, revision.report
+    sentences = [f"{revision.folder.pdf.name} is not signed{f' by {listed(waiting)}' if waiting else ''}."]
+    sentences += [
+        f"{one.signer} signed in a new box, {one.field}. Only the field over an approver's line counts."
+        for one in report.signatures
+        if one.field not in revision.edition.approvers
+    ]
+    if lockers := [report.locked_by[name] for name in waiting if name in report.locked_by]:
+        sentences.append(f"{lockers[0]} locked it when signing, so nobody else can. Have a printed page signed and")
+    else:
+        sentences.append("Have it signed with iap sign or a PDF reader,")
+    return " ".join([*sentences, "give a scan with --signed-cover, or file it as it is with --unsigned."])
+
+
+def _reminders(signed: list[Revision], archive: Path, registered: Rows) -> list[str]:
     """A sentence for each of these signed revisions that the archive lacks."""
-    filed = {row.get("pdf_sha256") for row in registered.values()}
+    if not signed:
+        return []
+    unregistered = [read_record(bag) for bag in bags_in(archive) if bag_name(bag.name) not in registered]
+    filed = {row.get("pdf_sha256") for row in (*registered.values(), *unregistered)}
     return [
         f"{one.folder.pdf.name} is signed, and is not in the archive. File it with --revision {one.folder.revision}."
         for one in signed

@@ -22,6 +22,7 @@ from generator.values.text import fold, listed
 from generator.workbook.folder import PeriodFolder
 
 _FINDINGS, _SOURCES = "findings.xlsx", "sources"
+_LATEST_CHECKLIST = "qa-checklist-latest.pdf"
 _ABSENT = "not in the plan's folder"
 _WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 
@@ -77,6 +78,7 @@ def gather(revision: Revision, plan: Plan, sources: Mapping[str, bytes]) -> Payl
     else:
         gatherer.add_findings(())
         payload.leave_out([f"{_SOURCES}/", "plan.json"], "the sources have changed since this revision was built")
+    gatherer.leave_out_what_is_out_of_date()
     return payload
 
 
@@ -97,6 +99,10 @@ class _Gatherer:
 
     def _is_as_built(self, name: str, data: bytes) -> bool:
         return sha256(data) in self._written.get(name, [])
+
+    def _is_out_of_date(self, name: str, data: bytes) -> bool:
+        """Whether this is an earlier build's file, which the last build could not replace."""
+        return sha256(data) in self._stale.get(name, []) and not self._is_as_built(name, data)
 
     def _edited_copies(self, name: str) -> dict[str, bytes]:
         """The copies of a file that builds moved to `edited` because someone had changed them, the earliest first."""
@@ -157,7 +163,7 @@ class _Gatherer:
         if chosen != CHECKLIST:
             marked.pop(CHECKLIST, None)
             if in_place:
-                marked["qa-checklist-latest.pdf"] = in_place
+                marked[_LATEST_CHECKLIST] = in_place
             self.payload.warnings.append(
                 f"The checklist that is filed is {chosen}. It was signed or annotated before the last build, so it "
                 "may be of an earlier draft."
@@ -184,6 +190,20 @@ class _Gatherer:
         except UnreadableFileError:
             self.payload.leave_out([_FINDINGS], "it is damaged")
 
+    def leave_out_what_is_out_of_date(self) -> None:
+        """An earlier draft's checklist must not pass for this plan's."""
+        names = [name for name in self._stale if name in self.payload.files and not name.startswith("forms/")]
+        out_of_date = [name for name in names if self._is_out_of_date(name, self._read(name))]
+        if self.payload.checklist_is_marked and CHECKLIST in out_of_date:  # a marked copy is filed under its name
+            out_of_date[out_of_date.index(CHECKLIST)] = _LATEST_CHECKLIST
+        for name in out_of_date:
+            del self.payload.files[name]
+        self.payload.leave_out(out_of_date, "out of date")
+        if names:
+            self.payload.stale_forms.append(
+                f"The last build could not update {listed(names)}. Close what is open, run iap build, and file again."
+            )
+
     def warn_of_stale_forms(self, plan: Plan) -> None:
         """A 214 is often filled in after the last build, and is no part of what the PDF vouches for."""
         if not self._written:
@@ -195,10 +215,6 @@ class _Gatherer:
             self.payload.stale_forms.append(
                 f"{listed(newer)} changed after the last build, so the printed forms under working/ may be behind. "
                 "Run iap build, and file again."
-            )
-        if in_use := [name for name in self._stale if name in self.payload.files and not name.startswith("forms/")]:
-            self.payload.stale_forms.append(
-                f"The last build could not update {listed(in_use)}. Close what is open, run iap build, and file again."
             )
 
 

@@ -40,7 +40,7 @@ def make_record(plan: Plan, revision: Revision, payload: Payload, approval: str,
         "signed_cover_sha256": sha256(scan) if scan else None,
         "checklist_marked": payload.checklist_is_marked,
         "left_out": payload.left_out,
-        "warnings": [*report.name_warnings, *report.doubts, *payload.warnings, *payload.stale_forms],
+        "warnings": [*report.warnings, *report.doubts, *payload.warnings, *payload.stale_forms],
     }
 
 

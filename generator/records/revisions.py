@@ -51,7 +51,7 @@ class Revisions:
         if edition is None:
             refusal = "is damaged, or was replaced by another PDF. Put back a good copy, or build again."
         elif edition.draft:
-            refusal = "is a draft, and cannot be filed. Fix or waive its errors, then build and sign it."
+            refusal = "is a draft, and cannot be filed. Fix or waive any errors, build without --draft, and sign it."
         elif report.changes:
             refusal = f"cannot be filed. {report.changes[0]} Put back a good copy."
         else:

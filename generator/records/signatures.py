@@ -15,7 +15,7 @@ from pyhanko_certvalidator import ValidationContext
 
 from generator.output.folder import is_signed
 from generator.records.approvers import approver_names, is_same_person
-from generator.records.certificates import common_name, why_it_is_distrusted
+from generator.records.certificates import common_name, why_it_cannot_sign, why_it_is_distrusted
 from generator.records.later_changes import Judgement, Verdict, forbids_signing, judge_later_changes, signed_length
 
 _SECOND_OPINION = "Check it in a PDF reader's signature panel."
@@ -58,10 +58,7 @@ class SignatureReport:
     locked_by: dict[str, str] = field(default_factory=dict)  # by waiting field, the signer who barred its signing
     changes: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)  # what could be shown neither changed nor unchanged
-
-    @property
-    def name_warnings(self) -> list[str]:
-        return [one.name_warning for one in self.signatures if one.name_warning]
+    warnings: list[str] = field(default_factory=list)  # about who signed, or with what. They fail nothing
 
 
 def check_signatures(data: bytes, trusted: Sequence[Any] = (), filed: datetime | None = None) -> SignatureReport:
@@ -131,6 +128,10 @@ class _Examination:
                 is_approver=is_same_person(signer, approver) if approver else None,
             )
         )
+        if name_warning := report.signatures[-1].name_warning:
+            report.warnings.append(name_warning)
+        if not self._trusted and (flaw := why_it_cannot_sign(embedded.signer_cert, moment)):
+            report.warnings.append(f"{signer} signed as {name}, but {flaw}. It will not pass iap verify --trust.")
         event = f"after {signer} signed as {name}. {judgement.reason}".strip()
         if judgement.verdict is Verdict.CHANGED:
             report.changes.append(f"It was changed {event}")

@@ -22,7 +22,7 @@ from generator.documents import fonts
 from generator.documents.truetype import in_thousandths
 from generator.errors import IapError, UsageError
 from generator.files import is_folder, read_file, write_atomically
-from generator.output.edition import edition_of
+from generator.output.edition import CHECKLIST, edition_of
 from generator.output.folder import PlanFolder, locked
 from generator.plan.titles import signing_names
 from generator.records.certificates import why_it_cannot_sign
@@ -61,10 +61,12 @@ def sign_plan(pdf: Path, role: str, p12: Path, password: str) -> SignatureReport
 def _signable(pdf: Path, data: bytes) -> SignatureReport:
     """How the plan's signatures stand. Raises IapError if nobody may sign it."""
     edition = edition_of(data)
+    if edition is None and pdf.name == CHECKLIST:
+        raise IapError(f"{pdf} is not a plan. Sign the checklist in a PDF reader, and save it where it is.")
     if edition is None:
         raise IapError(f"{pdf} is not a plan made by iap build. Name the PDF at the top of the plan's folder.")
     if edition.draft:
-        raise IapError(f"{pdf} is a draft, and cannot be signed. Fix or waive its errors, and build it again.")
+        raise IapError(f"{pdf} is a draft, and cannot be signed. Fix or waive any errors, and build without --draft.")
     report = check_signatures(data)
     if report.changes:
         raise IapError(f"{pdf} cannot be signed. {report.changes[0]} Put back a good copy, or build a revision.")

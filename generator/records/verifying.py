@@ -14,6 +14,8 @@ from generator.records.certificates import load_trusted
 from generator.records.register import REGISTER, Rows, holds_another_plan, loss_warnings, lost_bags, read_register
 from generator.records.signatures import SignatureReport, check_signatures
 
+_WHAT_TO_NAME = "Name a plan's PDF, a bag, or the folder given to iap file."
+
 
 @dataclass
 class Verification:
@@ -38,7 +40,7 @@ class Verification:
         self.report = report
         self.faults += [f"{name}: {change}" for change in report.changes]
         self.doubts += [f"{name}: {doubt}" for doubt in report.doubts]
-        self.warnings += report.name_warnings
+        self.warnings += report.warnings
 
 
 def verify(path: Path, trust: Sequence[Path] = ()) -> list[Verification]:
@@ -50,8 +52,11 @@ def verify(path: Path, trust: Sequence[Path] = ()) -> list[Verification]:
         return _verify_archive(path, trusted)
     if is_zip(path):
         raise IapError(f"{path} is not a bag. If it holds a whole archive, unpack it and name the folder.")
+    data = read_file(path)
+    if path.suffix.lower() != ".pdf" and b"%PDF-" not in data[:1024]:
+        raise IapError(f"{path} is not a PDF. {_WHAT_TO_NAME}")
     result = Verification(path)
-    result.add_pdf(path.name, check_signatures(read_file(path), trusted))
+    result.add_pdf(path.name, check_signatures(data, trusted))
     return [result]
 
 
@@ -69,9 +74,7 @@ def _verify_archive(archive: Path, trusted: Sequence[Any]) -> list[Verification]
             )
     results += [Verification(archive / name, faults=loss_warnings([name])) for name in lost_bags(registered, bags)]
     if not results and not of_register:
-        raise IapError(
-            f"{archive} is not a bag, and holds none. Name a plan's PDF, a bag, or the folder given to iap file."
-        )
+        raise IapError(f"{archive} is not a bag, and holds none. {_WHAT_TO_NAME}")
     return results + of_register
 
 

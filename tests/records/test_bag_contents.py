@@ -14,6 +14,7 @@ import pytest
 
 from tests.kit import ROOT, iap, picture
 from tests.records.kit import NAME, record, register, sign_in_a_reader, verified
+from tests.test_output_in_use import held_open
 
 COVER = "forms/01_ICS-200_Cover-Sheet.docx"
 
@@ -168,3 +169,24 @@ def test_a_change_to_a_zip_is_named(built, file, archive, tamper, named):
     tamper(archive / f"{NAME}.zip")
     result = iap("verify", archive)
     assert (result.exit_code, named in result.stdout) == (1, True), result.stdout
+
+
+def test_an_earlier_builds_files_are_left_out_until_they_are_replaced(period, built, file, archive):
+    names = ["qa-checklist.pdf", "findings.xlsx"]
+    with held_open(*(built.with_name(name) for name in names)):
+        period.set("215", "Assignments", "E2", "").build()
+    assert "could not update" in file("--unsigned").stdout
+    assert sorted(record(archive / NAME)["left_out"]) == sorted(names)
+    assert not any((archive / NAME / "data" / name).exists() for name in names)
+    period.build()
+    file("--unsigned")
+    assert record(archive / f"{NAME}_filing2")["left_out"] == []
+
+
+def test_an_earlier_drafts_checklist_that_is_signed_late_does_not_pass_for_the_plans(period, built, keys, file):
+    checklist = built.with_name("qa-checklist.pdf")
+    with held_open(checklist):
+        period.set("215", "Assignments", "E2", "").build()
+    sign_in_a_reader(checklist, "Chief", keys / "IC.p12")
+    assert period.build().set_aside == [built.parent / "edited" / checklist.name]
+    assert "may be of an earlier draft" in file("--unsigned").stdout

@@ -7,7 +7,8 @@ import openpyxl
 import pytest
 
 from tests.kit import iap, picture
-from tests.records.kit import NAME, record, register, take_offline
+from tests.records.kit import NAME, record, register, sign_in_a_reader, take_offline
+from tests.test_output_in_use import held_open
 
 
 def test_a_bag_holds_the_plan_and_its_sources(signed, file, archive):
@@ -182,3 +183,36 @@ def test_filing_stops_at_a_file_that_is_offline(signed, file, archive, monkeypat
     take_offline(monkeypatch, (signed.parent / name).resolve())
     assert ((result := file()).exit_code, "cannot be read just now" in result.stderr) == (3, True)
     assert not (archive / NAME).exists()
+
+
+def test_a_lost_register_is_said_and_no_filed_plan_is_called_unfiled(period, signed, file, archive):
+    assert "was missing" not in file().stdout
+    (archive / "register.xlsx").unlink()
+    period.set("215", "Assignments", "G2", "New work.").build()
+    assert "not in the archive" not in file().stderr
+    said = file("--unsigned").stdout
+    assert "register.xlsx was missing" in said
+    assert "not in the archive" not in said
+
+
+def test_with_the_register_open_the_message_says_that_the_plan_is_filed(signed, file, archive):
+    with held_open(archive / "register.xlsx"):
+        result = file()
+    assert (result.exit_code, f"The plan is filed in {archive / NAME}" in result.stderr) == (3, True)
+    assert file().stdout.startswith("Already filed")
+    assert register(archive) == [(NAME, "signed")]
+
+
+@pytest.mark.parametrize(
+    ("field", "lock", "said"), [("Signature1", False, "in a new box, Signature1"), ("FCO", True, "nobody else can")]
+)
+def test_filing_says_why_a_signature_does_not_count_or_cannot_be_added(built, keys, file, field, lock, said):
+    sign_in_a_reader(built, field, keys / "FCO.p12", lock=lock)
+    assert said in file().stderr
+
+
+def test_a_file_is_neither_an_archive_nor_a_damaged_plan(built, file, archive):
+    archive.write_bytes(b"notes")
+    assert "a file is in the way" in file("--unsigned").stderr
+    result = iap("verify", archive)
+    assert (result.exit_code, "is not a PDF" in result.stderr) == (3, True)

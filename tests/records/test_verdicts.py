@@ -1,3 +1,4 @@
+import re
 import shutil
 from pathlib import Path
 
@@ -255,3 +256,29 @@ def test_names_are_compared_as_cards_spell_them(signer, approver, is_same):
     from generator.records.approvers import is_same_person
 
     assert is_same_person(signer, approver) is is_same
+
+
+def test_a_signature_with_an_expired_certificate_is_warned_of_without_trust(built, file, archive, tmp_path):
+    sign_in_a_reader(built, "FCO", make_key(tmp_path / "old", "Old Key", days=(-9, -2)))
+    status, result = verified(built)
+    assert (status, "the certificate expired" in result["warnings"][-1]) == (0, True)
+    file("--unsigned")
+    assert result["warnings"] == record(archive / NAME)["warnings"]
+
+
+def test_a_build_that_keeps_a_spoiled_plan_says_so(period, signed):
+    def said():
+        return " ".join(iap("build", period.write(), "--output", period.output).stdout.split())
+
+    assert "cannot be filed" not in said()
+    signed.write_bytes(cut_short := signed.read_bytes()[:-3000])
+    assert "cannot be filed. It cannot be read as a signed PDF" in said()
+    assert signed.read_bytes() == cut_short
+
+
+def test_verify_gives_the_time_as_the_stamp_does(signed):
+    assert re.search(r"at \d\d/\d\d/\d{4} \d{4} UTC", iap("verify", signed).stdout)
+
+
+def test_signing_the_checklist_is_sent_to_a_pdf_reader(built, sign):
+    assert "in a PDF reader" in sign(built.with_name("qa-checklist.pdf"), "FCO").stderr
