@@ -12,7 +12,7 @@ from generator.documents.flow import heading_rows, marker_of
 from generator.documents.fonts import TICK_BOXES
 from generator.documents.measuring import Measure, cell_width, is_turned, padding, points, rule_width
 from generator.documents.metrics import PIECE, Run, count_lines, text_width, typed_lines
-from generator.documents.wordml import W, column_span, twips
+from generator.documents.wordml import W, child, column_span, twips
 
 # The longest text that should not wrap, in multiples of its type size.
 _SHORT_VALUE = 11  # a name, or a shift and its telephone number
@@ -50,8 +50,12 @@ def _grid(table: Any) -> list[Any]:
 def _is_ruled_list(table: Any) -> bool:
     """Whether it has a heading over each of its columns, and rules between them."""
     columns = len(_grid(table))
-    has_headings = any(len(row.findall(W + "tc")) == columns for row in heading_rows(table))
-    return columns > 1 and has_headings and rule_width(table, "insideV") > 0 and not _has_fixed_places(table)
+    headings = [row for row in heading_rows(table) if len(row.findall(W + "tc")) == columns]
+    if columns < 2 or not headings or _has_fixed_places(table):
+        return False
+    # LibreOffice saves a table's rules as borders of its cells.
+    own_rule = child(headings[0], "tc", "tcPr", "tcBorders", "right")
+    return rule_width(table, "insideV") > 0 or points(own_rule, "sz") > 0
 
 
 def _fit_together(tables: list[Any], columns: list[_Column], measure: Measure) -> None:

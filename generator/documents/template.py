@@ -1,6 +1,7 @@
 """Render a template with docxtpl."""
 
 import io
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
@@ -19,6 +20,7 @@ from generator.documents.word_files import text_parts
 from generator.documents.wordml import NAMESPACE, W, column_span
 from generator.office_xml import parse_xml
 
+_OFF = ("0", "false", "off")
 _PROPERTY_LENGTH = 200  # python-docx refuses a property of over 255 characters
 # Word shows only the text that is directly in a run's text element.
 _MISPLACED = etree.XPath(
@@ -45,7 +47,17 @@ def render(template: bytes, context: Context) -> Document:
         raise TemplateError(explain(error, renderer.source, values)) from error
     for part in parts:
         _check_placement(part)
+    _drop_left_to_right_marks(document.styles.element, parts)
     return document
+
+
+def _drop_left_to_right_marks(styles: Any, parts: Iterable[Any]) -> None:
+    """LibreOffice marks each paragraph as not right-to-left, and the built-in engine then writes its text twice."""
+    if any(mark.get(W + "val") not in _OFF for mark in styles.iter(W + "bidi")):
+        return  # here the marks overrule a style
+    for part in (styles, *parts):
+        for mark in [mark for mark in part.iter(W + "bidi") if mark.get(W + "val") in _OFF]:
+            mark.getparent().remove(mark)
 
 
 def _check_placement(part: Any) -> None:

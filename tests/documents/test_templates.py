@@ -1,12 +1,15 @@
 """A user's own template."""
 
 import io
+import subprocess
 
 import docx
+import pypdf
 import pytest
 
 from generator.files import unzip_parts, zip_parts
-from tests.kit import ROOT, both_engines, text_of
+from generator.pdf.libreoffice import find_libreoffice
+from tests.kit import ROOT, both_engines, needs_libreoffice, text_of
 
 NAME = "../templates_docx/ics_202_objectives.docx"
 WHOLE = (
@@ -71,3 +74,18 @@ def test_a_broken_template_is_named_with_its_tag_and_the_plan_still_prints(perio
     assert "ics_202_objectives.docx" in finding.message
     assert said in finding.message
     assert "5. Incident Objectives" in text_of(built, "202")[0]
+
+
+@needs_libreoffice
+def test_a_template_saved_by_libreoffice_prints_whole_with_the_builtin_engine(period, tmp_path):
+    name = "ics_204_assignments.docx"
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    saving = ["--headless", "--convert-to", "docx", "--outdir", tmp_path / "saved", ROOT / "templates_docx" / name]
+    subprocess.run([find_libreoffice().program, profile, *saving], check=True, capture_output=True)
+    period.file(f"templates_docx/{name}", (tmp_path / "saved" / name).read_bytes())
+    period.set("215", "Assignments", "E2", "Jon Reyes\nAl Standin")
+    period.set("215", "Assignments", "F2", "Day 202-555-0111\nNight 202-555-0119")
+    built = period.set("215", "Assignments", "G2", "Restart the pumps, and then test the water. " * 3).build()
+    assert list(built.findings) == []
+    section = next(section for section in built.contents if section.form == "204")
+    assert "Night 202-555-0119" in pypdf.PdfReader(built.pdf).pages[section.first_page - 1].extract_text()
