@@ -185,11 +185,17 @@ def phone_numbers_can_be_dialled(plan: Plan) -> Iterator[Problem]:
     """
     remedy = "cannot be dialled. Type all ten digits, as in 202-555-0100."
     not_printed = {one.source for one in plan.assignments} - {one.source for one in plan.approved}
-    for form in plan.every_form():
-        for item, value, entry in form.values():
-            if item.kind is kinds.CONTACT and value.valid and entry.source not in not_printed:
-                for number in undiallable(value):
-                    yield Problem(value.source, f"{quoted(number)} {remedy}", cause=f"These numbers {remedy}")
+    cells = [
+        value
+        for form in plan.every_form()
+        for item, value, entry in form.values()
+        if item.kind is kinds.CONTACT and entry.source not in not_printed
+    ]
+    for value in (cell for cell in cells if cell.valid):
+        for number in undiallable(value):
+            yield Problem(value.source, f"{quoted(number)} {remedy}", cause=f"These numbers {remedy}")
+    if unread := [cell for cell in cells if not cell.valid]:
+        raise NotCheckedError(f"{unread[0].source} could not be read.")
 
 
 @rule(
@@ -213,7 +219,8 @@ def one_person_has_one_number(plan: Plan) -> Iterator[Problem]:
         types = {phone_types.get(first.phone.source)}
         for listing in others:
             phone_type = phone_types.get(listing.phone.source)
-            if known & set(listing.numbers) or (phone_type and phone_type not in types):
+            is_known_line = any(_is_same_line(one, other) for one in known for other in listing.numbers)
+            if is_known_line or (phone_type and phone_type not in types):
                 known |= set(listing.numbers)
                 types.add(phone_type)
             else:
@@ -222,3 +229,8 @@ def one_person_has_one_number(plan: Plan) -> Iterator[Problem]:
                     f"{listing.name} has the number {listing.numbers[0]} here, but {first.numbers[0]} in "
                     f"{first.phone.source}. Correct one or, if these are two people, tell their names apart.",
                 )
+
+
+def _is_same_line(one: str, other: str) -> bool:
+    """Whether two numbers are the same, or one only adds an extension."""
+    return one == other or one.partition(" x")[0] == other or other.partition(" x")[0] == one

@@ -46,6 +46,8 @@ def crews_report_during_the_period(plan: Plan) -> Iterator[Problem]:
             cause = f"These reporting times are outside the period, {period}. Correct them."
             message = f"{time} is outside the period, {period}. Correct the reporting time."
             yield Problem(time.source, message, cause=cause)
+    if unread := [assignment.time for assignment in plan.approved if not assignment.time.valid]:
+        raise NotCheckedError(f"{unread[0].source} could not be read.")
     if not any(assignment.time.data for assignment in plan.approved):
         raise NotCheckedError("No reporting time is a date or a time of day.")
 

@@ -22,6 +22,12 @@ from generator.values.names import person_key
 from generator.values.numbers import amount_text
 from generator.values.text import did_you_mean, fold, is_known, nearest, quoted
 
+_ADDRESS_WORDS = {
+    "street": "st", "saint": "st", "avenue": "ave", "road": "rd", "drive": "dr", "lane": "ln", "court": "ct",
+    "boulevard": "blvd", "highway": "hwy", "parkway": "pkwy", "route": "rte", "rt": "rte",
+    "north": "n", "south": "s", "east": "e", "west": "w",
+}  # fmt: skip
+
 
 def _by_resource(plan: Plan) -> dict[str, list[Assignment]]:
     assignments = defaultdict(list)
@@ -106,9 +112,14 @@ def a_leader_is_in_one_place(plan: Plan) -> Iterator[Problem]:
             first = booked.setdefault((person_key(leader), when), assignment)
             # One resource in two units has a finding of its own.
             is_reported = first.resource_key == assignment.resource_key and first.unit is not assignment.unit
-            if fold(first.location) != fold(assignment.location) and not is_reported:
+            if _place_key(first.location) != _place_key(assignment.location) and not is_reported:
                 clash = f"{leader} is also due at {quoted(first.location)} at the same time ({first.location.source})."
                 yield Problem(assignment.leader.source, f"{clash} Change a time, or name another leader.")
+
+
+def _place_key(location: str) -> str:
+    """The same for `20 N Cedar St.` and `20 North Cedar Street`."""
+    return " ".join(_ADDRESS_WORDS.get(word, word) for word in fold(location).split())
 
 
 def _leaders_due(assignment: Assignment, plan: Plan) -> list[tuple[str, datetime | str]]:

@@ -67,6 +67,6 @@ def signature_problems(document: Document, file: str, lines: Sequence[SignatureL
         return []
     message = (
         f"There is nothing for the {listed(without)} to click, since the page has no caption {SIGNATURE_CAPTION} "
-        "for them. Put those words, exactly so, beneath each approver's line in the template."
+        "for them. Put those words beneath each approver's line in the template."
     )
     return [Problem(Source(document.form, file), message, "signature-line-missing")]

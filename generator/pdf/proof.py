@@ -64,8 +64,7 @@ def _shows_glyph_zero(pdf: bytes) -> bool:
 def _signature_lines(text: Any, page: int) -> tuple[list[SignatureLine], list[SignatureLine]]:
     """The space over each caption that asks for an approver's signature: those that end in Date, and the others."""
     dated, undated = list[SignatureLine](), list[SignatureLine]()
-    captions = text.search(SIGNATURE_CAPTION, match_case=True)
-    while caption := captions.get_next():
+    for caption in _captions(text):
         left, _, _, top = text.get_charbox(caption[0])
         right = _end_of_date(text, sum(caption))
         left, bottom = round(left, 1), round(top + 1, 1)
@@ -76,9 +75,19 @@ def _signature_lines(text: Any, page: int) -> tuple[list[SignatureLine], list[Si
     return dated, undated
 
 
+def _captions(text: Any) -> list[tuple[int, int]]:
+    """The start and length of each caption. It may be in capitals, or have a straight apostrophe."""
+    found = set()
+    for spelling in (SIGNATURE_CAPTION, SIGNATURE_CAPTION.replace("’", "'")):
+        search = text.search(spelling)
+        found |= set(iter(search.get_next, None))
+    # Within a sentence, the words are someone's own.
+    return sorted(caption for caption in found if text.get_text_range(caption[0], 1).isupper())
+
+
 def _end_of_date(text: Any, caption_end: int) -> float | None:
     """The right edge of the word Date, if it follows a caption after a tab."""
-    found = text.search(_SIGNATURE_END, index=caption_end, match_case=True).get_next()
+    found = text.search(_SIGNATURE_END, index=caption_end).get_next()
     if not found or found[0] >= caption_end + 4:
         return None
     if 0 <= text.get_charbox(found[0])[0] - text.get_charbox(caption_end - 1)[2] < _LEAST_TAB:

@@ -148,6 +148,12 @@ def nims(period):
             "The forms are in the standard order of assembly",
             "not-applicable",
         ),
+        (lambda p: p.set("215", A, "F2", "#REF!"), "Every phone number can be dialled", "not-checked"),
+        (
+            lambda p: p.set("215", A, "I2", "25:99"),
+            "Reporting times that are dates or times of day are in the period",
+            "not-checked",
+        ),
         (damaged_first_cover, "Plans are numbered in sequence", "not-checked"),
         (nims, "Each keeps its number", "off"),
         (nims, "Each objective has work", "not-checked"),

@@ -380,3 +380,16 @@ def test_each_stray_spelling_of_the_incident_is_found(today):
 )
 def test_an_unusual_but_sound_verb_raises_no_alarm(today, verb):
     assert today.set("202", O, "B2", f"{verb} the county's pumps").findings() == []
+
+
+@pytest.mark.parametrize(("place", "is_reported"), [("20 N. Cedar St", False), ("21 North Cedar Street", True)])
+def test_an_address_that_is_abbreviated_is_the_same_place(today, place, is_reported):
+    today.set("215", A, "E4", "Kim Dummy").set("215", A, "F4", "202-555-0112")
+    today.set("215", A, "H3", "20 North Cedar Street").set("215", A, "H4", place)
+    assert today.findings() == [("leader-double-booked", "215 Assignments!E4")] * is_reported
+
+
+@pytest.mark.parametrize(("number", "is_reported"), [("202-555-0112", False), ("202-555-0112 x13", True)])
+def test_a_number_without_its_extension_is_the_same_number(today, number, is_reported):
+    today.set("215", A, "F3", "202-555-0112 x12").set("215", A, "E4", "Kim Dummy").set("215", A, "F4", number)
+    assert today.findings() == [("phone-inconsistent", "215 Assignments!F4")] * is_reported

@@ -121,3 +121,12 @@ def test_a_scope_under_another_heading_is_not_taken_for_blank(period, column, ce
     period.add("200", "Waivers", f"Rule | Reason | Approved By{column}\nassignment-undecided | Agreed | FCO{cell}")
     findings = {one.rule: one.waived for one in pipeline.check(period.write())}
     assert (findings["assignment-undecided"], "waiver-unused" in findings) == (is_waived, not is_waived)
+
+
+def test_the_checklist_counts_what_was_not_checked_and_marks_a_waiver_that_does_nothing(period):
+    period.drop("207").add("200", "Waivers", HEADINGS + "form-missing | 207 | Late | Fay\nmap-missing | | Old | Fay")
+    built = period.build()
+    checklist = " ".join(page_texts(built.pdf.with_name("qa-checklist.pdf")))
+    unchecked = [line for line in built.checklist if line.outcome == "not-checked"]
+    assert f"Check by hand the {len(unchecked)} lines marked Not checked." in checklist
+    assert "form-missing 207 Late Fay map-missing (waives nothing) Old Fay" in checklist

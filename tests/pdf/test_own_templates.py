@@ -151,3 +151,9 @@ def test_a_reworded_signature_caption_is_found(period):
     (finding,) = built.findings
     assert (finding.rule, finding.source.file) == ("signature-line-missing", "../templates_docx/ics_200_cover.docx")
     assert "Federal Coordinating Officer and State Coordinating Officer" in finding.message
+
+
+@pytest.mark.parametrize("caption", ["APPROVER’S SIGNATURE", "Approver's Signature"])
+def test_a_caption_in_other_letters_still_gets_its_field(period, caption):
+    template = edited("ics_200_cover", "Approver’s signature", caption)
+    assert period.file("../templates_docx/ics_200_cover.docx", template).build().findings == []

@@ -12,6 +12,7 @@ from generator.files import safe_name
 from generator.findings import Finding, tally
 from generator.plan import ics_positions as ics
 from generator.plan.plan import Plan
+from generator.plan.settings import Waiver
 from generator.values.text import counted, joined, lines
 
 _GROUPS_SHOWN = 5
@@ -42,20 +43,35 @@ def quality_checklist(review: Review) -> Document:
     errors, warnings, waived = tally(review.findings)
     totals = f"{counted(errors, 'error')}, {counted(warnings, 'warning')}, {waived} waived"
     chief = plan.organization.in_role(ics.PLANNING)
+    answers = answer_checklist(review)
+    verdict = f"Plan {plan.cover.plan_number} is {'a draft' if errors else 'ready for review'}: {totals}."
+    if unchecked := sum(answer.outcome is Outcome.NOT_CHECKED for answer in answers):
+        verdict += f" Check by hand the {counted(unchecked, 'line')} marked Not checked."
     context = {
-        "verdict": f"Plan {plan.cover.plan_number} is {'a draft' if errors else 'ready for review'}: {totals}.",
+        "verdict": verdict,
         "sections": [
             {"title": title, "lines": [_line(result) for result in results]}
-            for title, results in groupby(answer_checklist(review), lambda result: result.section)
+            for title, results in groupby(answers, lambda result: result.section)
         ],
         "objectives": [one.as_text() | {"assignments": _serving(plan, one.number)} for one in plan.active_objectives],
-        "waivers": [waiver.as_text() for waiver in plan.waivers],
+        "waivers": [_waiver(waiver, review.findings) for waiver in plan.waivers],
         "rules": [setting.as_text() for setting in plan.rule_settings],
         "reviewer": chief.names if chief else "",
     }
     return Document(
         "checklist", "Quality Assurance Checklist", "qa-checklist", "qa_checklist", header_context(plan) | context
     )
+
+
+def _waiver(waiver: Waiver, findings: list[Finding]) -> Context:
+    """A row of the list of waivers. One that does nothing says so, since the checklist is filed as a record."""
+    row = (waiver.source.file, waiver.source.sheet, waiver.source.row)
+    is_idle = any(
+        (one.source.file, one.source.sheet, one.source.row) == row
+        for one in findings
+        if one.rule in ("waiver-unused", "value-missing")
+    )
+    return waiver.as_text() | {"rule": lines(waiver.rule, "(waives nothing)" if is_idle else "")}
 
 
 def _line(result: LineResult) -> Context:
