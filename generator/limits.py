@@ -16,6 +16,7 @@ CELL_CHARACTERS = 32_767  # Excel's own limit
 
 ATTACHMENT_BYTES = 100 * MEGABYTE
 ATTACHMENT_PAGES = 500
+QR_CHARACTERS = 250  # the code of a longer address would be too large for the cover, or too fine to copy
 PICTURE_PIXELS = 80_000_000
 BOUNDARY_BYTES = 200 * MEGABYTE
 

@@ -57,7 +57,15 @@ class PrintRun:
         prepare_to_assemble()
         forms = self._printer.finish(self._forms)
         form_problems = [replace(problem, in_plan=True) for form in forms for problem in form.problems]
-        return PlanPages(forms, drawn + supplied, map_problems + file_problems + form_problems)
+        return PlanPages(forms, drawn + supplied, map_problems + file_problems + form_problems + self._overflow(forms))
+
+    def _overflow(self, forms: list[Printed]) -> list[Problem]:
+        """A warning if the Cover Message has pushed the cover on to a second page."""
+        message = self._plan.cover.message
+        if not message or all(len(one.output.reading.pages) < 2 for one in forms if one.document.form == "200"):
+            return []
+        advice = "The cover runs on to a second page. Shorten this, or make it a page of its own with: iap add page"
+        return [Problem(message.source, advice, "print-incomplete", is_harmless=True)]
 
     def with_pages(self, pages: PlanPages, documents: list[Document]) -> PlanPages:
         """The plan's pages, and those that could not be written until the rest were printed."""

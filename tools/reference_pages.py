@@ -52,7 +52,7 @@ def _forms_index() -> str:
         _table(("Form", "Title", "Prepared by", *(f"{p.label} plan" for p in PROFILES.values())), rows),
         "## Order of assembly",
         "\n".join(orders),
-        "Form Order on the cover moves the forms that it names to the front, after the cover.",
+        "Form Order on the cover moves the forms and attachments that it names to the front, after the cover.",
     )
 
 

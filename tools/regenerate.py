@@ -7,6 +7,7 @@ from generator.forms import all_forms
 from generator.profiles import DEFAULT_PROFILE
 from generator.workbook.writer import write_workbook
 from templates_docx.layout import LAYOUTS
+from tools.example_pages import cover_picture, traffic_plan
 from tools.examples import invented_counties, read_entries, write_entries
 from tools.reference_pages import reference_pages
 
@@ -22,6 +23,8 @@ def generated_files() -> dict[str, bytes]:
         folder = f"workbooks/{example}/period-{period:02}"
         files |= {f"{folder}/{name}": data for name, data in write_entries(read_entries(source, period)).items()}
         files |= {f"{folder}/maps/invented_counties.geojson": invented_counties()} if example == "example" else {}
+    files["workbooks/example_nims/period-01/corbel-ridge.png"] = cover_picture()
+    files["workbooks/example_nims/period-01/attachments/Traffic Plan.xlsx"] = traffic_plan()
     return files | {name: text.encode() for name, text in reference_pages().items()}
 
 

@@ -11,7 +11,7 @@ def _require_usual_order(plan: Plan) -> None:
 
 
 def _require_logo(plan: Plan) -> None:
-    if not plan.folder.shared_files("logos"):
+    if not (plan.folder.shared_files("logos") or plan.supplied.cover_picture):
         raise NotApplicableError("There is no logo.")
 
 

@@ -3,12 +3,15 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from generator import limits
 from generator.checks.needs import EVERY_WORKBOOK
 from generator.checks.rule import ERROR, WARNING, Rule, rule
 from generator.findings import Problem
 from generator.plan.form_lists import is_file_name
 from generator.plan.plan import Plan
-from generator.values.text import did_you_mean, fold, quoted
+from generator.values.addresses import web_address
+from generator.values.text import did_you_mean, fold, is_known, quoted
+from generator.values.value import Value
 
 _SOURCE = "This product: nothing typed is lost or misread"
 
@@ -84,7 +87,7 @@ VALUE_MISSING = Rule(
     reads=(EVERY_WORKBOOK,),
     waivable=False,
 )
-def forms_listed_on_the_cover_exist(plan: Plan) -> Iterator[Problem]:
+def lists_and_link_on_the_cover_are_understood(plan: Plan) -> Iterator[Problem]:
     """Every value can be read in exactly one way.
 
     A guessed date or time sends a crew out at the wrong moment.
@@ -94,6 +97,23 @@ def forms_listed_on_the_cover_exist(plan: Plan) -> Iterator[Problem]:
         yield Problem(plan.cover.added_forms.text.source, message)
     for entry in plan.cover.form_order.unknown:
         yield _unplaced(entry, plan)
+    yield from _link_problems(plan.cover.link)
+
+
+def _link_problems(link: Value) -> Iterator[Problem]:
+    address = web_address(link)
+    if is_known(link) and not address:
+        message = (
+            f"{quoted(link)} is not a web address, so it prints with no QR code. "
+            "Paste only the address, starting with https://."
+        )
+        yield Problem(link.source, message, is_harmless=True)
+    elif len(address) > limits.QR_CHARACTERS:
+        message = (
+            f"This address has over {limits.QR_CHARACTERS} characters, so it prints with no QR code. "
+            "Use a shorter link to the same place."
+        )
+        yield Problem(link.source, message, is_harmless=True)
 
 
 def _unplaced(entry: str, plan: Plan) -> Problem:

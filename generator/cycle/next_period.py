@@ -79,7 +79,9 @@ def carry_workbooks(new: NewPeriod, plan: Plan, typed: Workbooks, shift: Shift, 
     if plan.supplied.maps:
         new.attention.append("The supplied map was copied. Check its date, and that it still shows the organization.")
     _carry_own_pages(new, plan)
-    left = [book.file for book in books if not book.form.carried and book.has_content] + typed.unread
+    _carry_cover_picture(new, plan)
+    left = [book.file for book in books if not book.form.carried and book.has_content]
+    left += [file for file in typed.unread if plan.folder.path / file != plan.supplied.cover_picture]
     left += [plan.folder.relative(path) for path in plan.supplied.attachments if path not in plan.page_workbooks]
     if left:
         new.attention.append(f"Left in {plan.folder.path.name}: {listed(left)}.")
@@ -99,6 +101,17 @@ def _carry_own_pages(new: NewPeriod, plan: Plan) -> None:
         new.copy(paths, "attachments")
         new.carried.append(f"Your own pages: {listed(map(plan.folder.relative, paths))}.")
         new.attention.append("Your own pages were copied as they are. Bring them up to date, or delete them.")
+
+
+def _carry_cover_picture(new: NewPeriod, plan: Plan) -> None:
+    """Copy it, unless it lies in the incident's folder, where the new period finds it too."""
+    if picture := plan.supplied.cover_picture:
+        is_periods_own = picture.is_relative_to(plan.folder.path)
+        if is_periods_own or new.path.resolve().parent != plan.folder.incident:
+            root = plan.folder.path if is_periods_own else plan.folder.incident
+            new.copy([picture], picture.parent.relative_to(root).as_posix())
+    if plan.cover.message:
+        new.attention.append(f"The Cover Message still says {quoted(plan.cover.message)}.")
 
 
 def _cleared(book: Workbook) -> list[str]:

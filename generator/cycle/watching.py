@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from generator.errors import ReadError
+from generator.files import visible_files
+from generator.plan.supplied import PICTURE_SUFFIXES
 from generator.workbook.folder import PeriodFolder
 
 _SUBFOLDERS = ("maps", "attachments", "logos", "fonts", "templates_docx")
@@ -16,6 +18,8 @@ def _state(directory: Path) -> dict[Path, tuple[int, int]] | None:
     try:
         folder = PeriodFolder.find(directory)
         files = [*folder.workbooks, *(path for name in _SUBFOLDERS for path in folder.shared_files(name))]
+        loose = (*visible_files(folder.path), *visible_files(folder.incident))
+        files += [path for path in loose if path.suffix.lower() in PICTURE_SUFFIXES]  # any may be the cover's
         stats = {path: path.stat() for path in files}
     except (OSError, ReadError):
         return None

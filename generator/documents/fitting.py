@@ -13,6 +13,7 @@ from generator.documents.flow import Block, Piece, is_gap, read_flow
 from generator.documents.measuring import Measure, points
 from generator.documents.paging import Page, paginate, stays_whole
 from generator.documents.placed import GAP, PAGE_BREAK
+from generator.documents.shrinking import shrink_picture
 from generator.documents.stretching import fill_page
 from generator.documents.tables import add_text
 from generator.documents.word_files import footers, headers
@@ -26,7 +27,10 @@ def fit_to_pages(document: Document, measure: Measure, slack: float) -> int:
     width, height = _make_room_for_header_and_footer(document, measure)
     capacity = height - slack
     body = document.element.body
-    passages = [paginate(pieces, capacity) for pieces in read_flow(body, width, measure) if pieces]
+    flow = [pieces for pieces in read_flow(body, width, measure) if pieces]
+    for pieces in flow:
+        shrink_picture(pieces, capacity)
+    passages = [paginate(pieces, capacity) for pieces in flow]
     _write_pages(document, passages, capacity)
     for pages in passages:
         for page, following in zip(pages, [*pages[1:], None], strict=True):

@@ -18,7 +18,7 @@ from generator.documents.measuring import Measure, points
 from generator.documents.placed import GAP, PAGE_BREAK, Picture, Text
 from generator.documents.tables import add_table, add_text
 from generator.documents.wordml import LINK_COLOUR, RULE, child
-from generator.values.links import link_target
+from generator.values.addresses import link_target
 
 _ROOM_FOR_HEADER_AND_FOOTER = 150  # points, besides the margins
 

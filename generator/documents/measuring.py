@@ -6,7 +6,7 @@ from typing import Any
 from generator.documents.metrics import Run, count_lines
 from generator.documents.wordml import W, child
 
-_EMU_PER_POINT = 12700
+EMU_PER_POINT = 12700
 _EIGHTHS = 20 / 8  # a rule's width is in eighths of a point, not twentieths
 _INLINE = "{http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing}inline"
 
@@ -103,7 +103,7 @@ class Measure:
         style = self.style_of(paragraph)
         lines = count_lines(self.runs(paragraph, style), width - style.indent)
         picture = max((int(inline[0].get("cy", 0)) for inline in paragraph.iter(_INLINE)), default=0)
-        return style.before + picture / _EMU_PER_POINT + lines * style.line + style.after
+        return style.before + picture / EMU_PER_POINT + lines * style.line + style.after
 
     def row(self, row: Any, rule_below: str = "insideH") -> float:
         """A row with the rule beneath it."""

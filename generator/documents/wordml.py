@@ -12,6 +12,7 @@ LINK_COLOUR = "0000EE"
 # The page fitter finds the rows that it may stretch or repeat by these paragraph styles.
 OPEN_BLOCK, SPARE_ROW = "OpenBlock", "SpareRow"
 PAIRED_ROW = "PairedRow"  # a row that stays on the page of the same row of the table before
+FLEXIBLE_PICTURE = "CoverPicture"  # it shrinks to keep its form on one page
 HAIRLINE = "Hairline"  # the thin paragraph between two tables
 HAIRLINE_STYLE = b'"Hairline"'  # only a file that was made from a shipped template has it
 # Word breaks an over-long word by itself. The built-in engine must be told where, and turns this comment into a break.

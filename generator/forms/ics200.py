@@ -12,7 +12,7 @@ FORM = Form(
         "List every declaration: FEMA's, the State's and any Tribe's.",
         "Under the FEMA profile, the Federal and the State or Tribal Coordinating Officers sign. Under NIMS, whoever "
         "is in command does.",
-        "Logos go in the incident's logos folder. They print in grey.",
+        "Logos go in the incident's logos folder. Under the FEMA profile, pictures print in grey.",
         "A waiver lets the plan go out clean despite a finding. Command decides it, and the checklist records it.",
         "On the Rules sheet, a team makes a rule an Error, a Warning or Off. That lasts from period to period.",
     ),
@@ -76,6 +76,20 @@ FORM = Form(
             also="Reason for Revision",
             carry=Carry.CLEAR,
             prints=False,
+        ),
+        Field(
+            "Cover Picture",
+            kinds.NAME,
+            hint="The name of a picture file in the period's or the incident's folder: river.jpg.",
+            also="Cover Photo|Cover Image",
+            prints=False,
+        ),
+        Field("Cover Message", kinds.LONG, hint="A line or two, to print beneath the title.", also="Cover Text"),
+        Field(
+            "Plan Link",
+            kinds.NAME,
+            hint="The web address where the plan is posted. It prints with a QR code.",
+            also="Plan URL|IAP Link|QR Code",
         ),
     ),
     tables=(

@@ -41,6 +41,7 @@ def examine_supplied(plan: Plan) -> list[Problem]:
     """What can be told of the maps, attachments and logos without converting them."""
     problems = []
     pictures = [("200", path) for path in plan.folder.shared_files("logos")] + list(plan.supplied.sketches.items())
+    pictures += [("200", plan.supplied.cover_picture)] if plan.supplied.cover_picture else []
     for source, path in (*supplied_files(plan), *((Source(form, plan.folder.relative(p)), p) for form, p in pictures)):
         try:
             previews = preview(path, _MAP_PAGES_JUDGED if source.form == "map" else 0)

@@ -35,6 +35,8 @@ class Cover(Entry):
     prepared_at: Value[Moment]
     added_forms: FormList
     form_order: FormList
+    message: Value
+    link: Value
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,6 +82,8 @@ def read_cover(details: Row, attachments: Sequence[str] = ()) -> Cover:
         prepared_at=details["date_time_prepared"],
         added_forms=read_form_list(details["add_forms"]),
         form_order=read_form_list(details["form_order"], attachments),
+        message=details["cover_message"],
+        link=details["plan_link"],
     )
 
 

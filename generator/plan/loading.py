@@ -6,7 +6,7 @@ from pathlib import Path
 from types import MappingProxyType
 
 from generator.errors import IapError
-from generator.findings import Problem
+from generator.findings import Problem, Source
 from generator.forms import all_forms
 from generator.plan.assignment_lists import derive_assignment_lists
 from generator.plan.assignments import NO_UNIT, open_needs, read_worksheet
@@ -29,7 +29,7 @@ from generator.plan.privacy import personal_details_on, withhold_personal_detail
 from generator.plan.radio import read_channels
 from generator.plan.safety import MedicalPlan, read_hazard, read_medical_plan
 from generator.plan.settings import prints_grey, read_rule_setting, read_waiver, withholds_personal_details
-from generator.plan.supplied import find_supplied_files, read_boundary_files
+from generator.plan.supplied import find_cover_picture, find_supplied_files, read_boundary_files
 from generator.plan.time_zones import refuse_other_time_zones
 from generator.plan.units import Units
 from generator.profiles import FIRST_DAY_PROFILE, profile_named
@@ -59,7 +59,7 @@ def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = Tr
         profile = profile if loader.books("200") else FIRST_DAY_PROFILE
         for key in ("incident_name", "incident_number"):
             loader.cover.details.fill(key, loader.details("201")[key])
-    plan = loader.plan(profile, is_briefing, find_supplied_files(folder, loader.has))
+    plan = loader.plan(profile, is_briefing, loader.supplied_files())
     return replace(plan, history=read_history(folder)) if with_history else plan
 
 
@@ -95,6 +95,14 @@ class _Loader:
             return bool(self.books("201"))
         has_period = self.cover.details["period_start_date"] or self.cover.details["period_end_date"]
         return self.has("201") and self.cover.readable and not has_period
+
+    def supplied_files(self) -> SuppliedFiles:
+        picture, problems = find_cover_picture(self.folder, self.cover.details["cover_picture"])
+        if picture:  # it was reported as a file that nothing reads
+            stray = Source(file=self.folder.relative(picture))
+            self.problems = [problem for problem in self.problems if problem.source != stray]
+        self.problems += problems
+        return replace(find_supplied_files(self.folder, self.has), cover_picture=picture)
 
     def plan(self, profile: Profile, is_briefing: bool, supplied: SuppliedFiles) -> Plan:
         # First, what changes how any cell reads.

@@ -42,6 +42,7 @@ class SuppliedFiles:
     maps: tuple[Path, ...]
     sketches: Mapping[str, Path]  # by the form that shows them
     attachments: tuple[Path, ...]  # with the workbooks of the team's own pages
+    cover_picture: Path | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -17,7 +17,7 @@ from generator.plan.loading import load_plan
 from generator.plan.plan import Plan
 from generator.records.archive import LOCK, RECORD, RECORD_FORMAT, Record, bags_in, read_record
 from generator.records.bags import bag_name, check_bag, is_zip, read_payload, write_bag
-from generator.records.payload import Payload, gather, read_scan, read_sources
+from generator.records.payload import Payload, gather, read_cover_picture, read_scan, read_sources
 from generator.records.record import make_record
 from generator.records.register import REGISTER, Rows, loss_warnings, read_register, write_register
 from generator.records.revisions import Revision, Revisions
@@ -57,7 +57,7 @@ def file_plan(
             approval = _approval(chosen, bool(scan), unsigned)
         except IapError as error:
             raise IapError(" ".join([str(error), *_reminders(revisions.signed, archive, registered)])) from error
-        payload = gather(chosen, plan, sources)
+        payload = gather(chosen, plan, sources | read_cover_picture(plan))
         if read_sources(plan.folder) != sources:
             raise IapError(f"A file in {plan.folder.path} was saved while the plan was being filed. File it again.")
         payload.files |= scan

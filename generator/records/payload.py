@@ -51,6 +51,15 @@ def read_sources(folder: PeriodFolder) -> dict[str, bytes]:
     return {name: read_file(path) for name, path in paths.items()}
 
 
+def read_cover_picture(plan: Plan) -> dict[str, bytes]:
+    """The cover's picture, by the name under which a period folder would hold it."""
+    path = plan.supplied.cover_picture
+    if path is None:
+        return {}
+    root = plan.folder.path if path.is_relative_to(plan.folder.path) else plan.folder.incident
+    return {path.relative_to(root).as_posix(): read_file(path)}
+
+
 def read_scan(path: Path) -> dict[str, bytes]:
     """The scan of a page that was signed in ink, by its name in the bag."""
     if path.suffix.lower() in (".doc", ".docx"):

@@ -76,6 +76,13 @@ def link_target(address: str) -> str:
         return ""
 
 
+def web_address(text: str) -> str:
+    """Where a cell leads that holds one web address and nothing else. Otherwise nothing."""
+    targets = [found.target for found in find_addresses(text) if found.start == 0 and " " not in text]
+    target = next(iter(targets), "") or link_target(text)
+    return target if target.startswith("http") else ""
+
+
 def shows_address(text: str, address: str) -> bool:
     """Whether a reader of `text` learns where a link to `address` leads."""
     if address.lower().startswith("tel:"):

@@ -244,9 +244,9 @@ def tag(text: str) -> str:
     return f"{{%p {text} %}}"
 
 
-def picture(name: str, text: str = "") -> tuple[Text, ...]:
+def picture(name: str, text: str = "", style: str = "Picture") -> tuple[Text, ...]:
     """Outside any table, where the built-in engine gives a picture its description."""
-    return paragraph(tag(f"if {name}")), paragraph(text or value(name), "Picture"), paragraph(tag("endif"))
+    return paragraph(tag(f"if {name}")), paragraph(text or value(name), style), paragraph(tag("endif"))
 
 
 def section_title(text: str) -> Block:

@@ -1,15 +1,28 @@
-"""The cover (200)."""
+"""The cover (200). With a picture, some lines are joined to leave it room."""
 
-from templates_docx.layout.blocks import Block, Cell, block, cell, each, if_any, open_row, picture, row, value
+from generator.documents.wordml import FLEXIBLE_PICTURE
+from templates_docx.layout.blocks import Cell, Row, block, cell, each, if_any, open_row, picture, row, tag_row, value
 from templates_docx.layout.package import Layout
+from templates_docx.layout.styles import COVER_STYLES
 
 # The signature field is placed by finding this line on the page.
 SIGNATURE_LINE = ("SignatureLine", "Approver’s signature{{ tab }}Date")
 
 
-def _centred(space: float, *paragraphs: str | tuple[str, str], above: bool = True) -> Block:
-    content, gap = row(cell(1, *paragraphs, ("Hairline", ""), style="CoverText")), open_row(space, cell(1))
-    return block(*[gap] * above, content, gap, ruled=False, padding=0)
+def _lines(share: float, *paragraphs: str | tuple[str, str]) -> Cell:
+    return cell(share, *paragraphs, ("Hairline", ""), style="CoverText", valign="center")
+
+
+def _space(height: float) -> Row:
+    return open_row(height, cell(1))
+
+
+_FACILITY = (
+    "<b>{{ facility_name }}</b>",
+    value("facility_address"),
+    *if_any("facility_usng or blank", "USNG {{ facility_usng }}"),
+)
+_LINK = if_any("plan_link", "<b>This plan:</b> {{ plan_link }}", "CoverLink")
 
 
 def _approver(index: int) -> Cell:
@@ -19,7 +32,7 @@ def _approver(index: int) -> Cell:
         f"{{%p if {one} %}}",
         *if_any("signs_here", SIGNATURE_LINE[1], SIGNATURE_LINE[0]),
         ("Large", f"<b>{value(f'{one}.name')}</b>"),
-        value(f"lines({one}.role, {one}.agency)"),
+        value(f"(joined if cover_picture else lines)({one}.role, {one}.agency)"),
         "{%p endif %}",
         ("Hairline", ""),
     )
@@ -32,16 +45,31 @@ COVER = Layout(
     (
         block(open_row(26, cell(1)), closed=False, padding=0),
         picture("logos", "{% for logo in logos %}  {{ logo }}  {% endfor %}"),
-        _centred(
-            26,
-            ("Heading1", value("title")),
-            ("CoverName", "{{ incident_name }}"),
-            "{%p for declaration in declarations %}",
-            "<b>{{ declaration }}</b>",
-            "{%p endfor %}",
-            *if_any("incident_number", "Incident Number {{ incident_number }}"),
-            *if_any("incident_level", "Level {{ incident_level }} Incident"),
-            above=False,
+        block(
+            row(
+                _lines(
+                    1,
+                    ("Heading1", value("title")),
+                    ("CoverName", "{{ incident_name }}"),
+                    "{%p for declaration in declaration_lines %}",
+                    "<b>{{ declaration }}</b>",
+                    "{%p endfor %}",
+                    *if_any("incident_number", "Incident Number {{ incident_number }}"),
+                    *if_any("incident_level", "Level {{ incident_level }} Incident"),
+                )
+            ),
+            ruled=False,
+            closed=False,
+            padding=0,
+        ),
+        picture("cover_picture", style=FLEXIBLE_PICTURE),
+        block(
+            tag_row("if cover_message"),
+            row(cell(1, value("cover_message"), style="CoverMessage")),
+            tag_row("endif"),
+            _space(26),
+            ruled=False,
+            padding=0,
         ),
         block(
             row(
@@ -56,8 +84,8 @@ COVER = Layout(
                 cell(
                     72,
                     ("CoverLabel", "OPERATIONAL PERIOD"),
-                    "<b>{{ period }}</b>",
-                    *if_any("time_zone", "{{ time_zone }}"),
+                    "<b>{{ period }}</b>{% if cover_picture %} {{ time_zone }}{% endif %}",
+                    *if_any("time_zone and not cover_picture", "{{ time_zone }}"),
                     style="CoverText",
                     shaded=True,
                     valign="center",
@@ -65,11 +93,18 @@ COVER = Layout(
             ),
             padding=8,
         ),
-        _centred(
-            16,
-            "<b>{{ facility_name }}</b>",
-            value("facility_address"),
-            *if_any("facility_usng or blank", "USNG {{ facility_usng }}"),
+        block(
+            tag_row("if qr_code"),
+            _space(4),
+            row(_lines(77, *_FACILITY, *_LINK), cell(23, value("qr_code"), style="QRCode", valign="center")),
+            _space(4),
+            tag_row("else"),
+            _space(16),
+            row(_lines(1, *_FACILITY, *_LINK)),
+            _space(16),
+            tag_row("endif"),
+            ruled=False,
+            padding=0,
         ),
         block(
             open_row(6, cell(1)),
@@ -92,4 +127,5 @@ COVER = Layout(
         ),
         padding=3,
     ),
+    styles=COVER_STYLES,
 )

@@ -52,6 +52,13 @@ _STYLES = {
     "Spare Row": Style(9, 11),
     "Paired Row": Style(9, 11),
 }
+COVER_STYLES = {
+    "Open Block": Style(8, 1),  # the cover's hold nothing, and give way to its picture
+    "Cover Picture": Style(1, 0, before=6, centred=True),
+    "Cover Message": Style(11, 14, before=6, centred=True, indent=24),
+    "Cover Link": Style(9, 11, before=4, centred=True, indent=10),
+    "QR Code": Style(1, 0, centred=True),
+}
 OWN_PAGE_STYLES = {
     "Page Text": Style(10.5, 13.5, before=4, after=3, indent=6),
     "Page Heading": Style(12, 15, before=10, after=3, bold=True, indent=6, heading_level=2),
@@ -69,7 +76,10 @@ def replace_styles(document: Document) -> None:
 
 
 def add_styles(document: Document, styles: Mapping[str, Style]) -> None:
+    """Add styles, each in place of any that has its name."""
     for name, wanted in styles.items():
+        if name in document.styles:
+            document.styles[name].delete()
         style: Any = document.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=True)
         if name == "Normal":
             style.element.default = True

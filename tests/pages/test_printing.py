@@ -7,6 +7,7 @@ import openpyxl
 import pypdfium2
 import pytest
 from docx.shared import Pt
+from pypdf import PdfReader
 
 from generator import pipeline
 from generator.cycle.next_period import start_next_period
@@ -36,6 +37,7 @@ def test_each_sheet_prints_in_the_plans_frame_with_its_headings_on_every_page(pe
     def decorate(book):
         add_picture(book["Welcome"], "A3")
         add_picture(book["Work Sites"], "D2", (40, 40))
+        book["Welcome"]["A2"].hyperlink = "https://example.org/lodging"
 
     typed = workbook(decorate, Welcome="*Thank you\n{{ 1 + 1 }} <b>& more", Work_Sites=sites(100))
     built = period.file("attachments/notes.xlsx", typed).build(engine=engine)
@@ -47,6 +49,8 @@ def test_each_sheet_prints_in_the_plans_frame_with_its_headings_on_every_page(pe
     for number, page in enumerate(others, listed.first_page):
         assert "County Site Address Phone" in page and "Example River Flood" in page
         assert f"IAP Page {number} of {built.pages}" in page
+    links = PdfReader(built.pdf).pages[welcome.first_page - 1].annotations
+    assert [link["/A"]["/URI"] for link in links] == ["https://example.org/lodging"]
     assert (pdfua_faults(built.pdf.parent), office_faults(built.pdf.parent / "forms")) == ([], [])
 
 

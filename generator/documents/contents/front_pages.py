@@ -2,15 +2,20 @@
 
 from pathlib import Path
 
+from generator import limits
 from generator.documents.contents.common import as_typed, is_blank, printed_values, supplied_picture
 from generator.documents.document import Context, Document
+from generator.documents.qr_codes import qr_code
 from generator.forms import all_forms
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
+from generator.values.addresses import web_address
 from generator.values.text import has_phrase
 
 _HAVE_A_BOX = ("203", "204", "205", "205A", "206", "207", "208")
-_LOGO_POINTS = 72
+_LOGO_POINTS, _LOGO_POINTS_WITH_MORE = 72, 44  # the second leaves room for a picture or a QR code
+_RULE = "_" * 14  # for a pen
+_PICTURE_BOX = (480, 300)
 
 
 def _approvers(plan: Plan) -> list[Context]:
@@ -26,26 +31,37 @@ def _signers(plan: Plan, book: FilledForm) -> list[str]:
     return [str(approver.role) for approver in plan.approvers]
 
 
+def _declarations(plan: Plan) -> list[str]:
+    if is_blank(plan):
+        return [f"Declaration {_RULE}"]
+    return [
+        str(one.number) if one.issuer in ("", "FEMA") else f"{one.issuer}: {one.number}" for one in plan.declarations
+    ]
+
+
 def cover(plan: Plan, book: FilledForm) -> Document:
     document = as_typed(plan, book)
     paths = plan.folder.shared_files("logos") if not is_blank(plan) else []
-    size = (min(1.6 * _LOGO_POINTS, 460 / max(len(paths), 1)), _LOGO_POINTS)
+    picture = supplied_picture(document, plan, plan.supplied.cover_picture, _PICTURE_BOX, "Cover picture")
+    address = web_address(plan.cover.link)
+    height = _LOGO_POINTS_WITH_MORE if picture or address else _LOGO_POINTS
+    size = (min(1.6 * height, 460 / max(len(paths), 1)), height)
     logos = (supplied_picture(document, plan, path, size, f"Logo: {path.stem}") for path in paths)
+    declarations = _declarations(plan)
     document.context |= {
         "title": str(plan.title),
         "logos": [logo for logo in logos if logo],
-        "declarations": [
-            str(one.number) if one.issuer in ("", "FEMA") else f"{one.issuer}: {one.number}"
-            for one in plan.declarations
-        ],
+        "cover_picture": picture,
+        "qr_code": qr_code(address) if 0 < len(address) <= limits.QR_CHARACTERS else None,
+        "declarations": declarations,
+        "declaration_lines": ["  •  ".join(declarations)] if picture and declarations else declarations,
         "approvers": _approvers(plan),
         "signs_here": plan.profile.signed_form == book.form.number,
         "revision": plan.revision,
     }
     if is_blank(plan):
-        rule = "_" * 14
-        document.context |= {"incident_name": rule * 2, "plan_number": "____", "period": f"{rule} to {rule}"}
-        document.context |= {"facility_name": rule * 2, "facility_usng": rule, "declarations": [f"Declaration {rule}"]}
+        document.context |= {"incident_name": _RULE * 2, "plan_number": "____", "period": f"{_RULE} to {_RULE}"}
+        document.context |= {"facility_name": _RULE * 2, "facility_usng": _RULE}
     document.expected.append(plan.cover.incident_number)
     document.signers = _signers(plan, book)
     return document

@@ -28,7 +28,11 @@ from generator.workbook.reader import read_form
 _Spelling = Callable[[Field, Value[Any]], str]
 
 # The fields, columns and sheets that the release did not read.
-_ADDED_SINCE = {"200": ("rules", "revision_reason"), "201": ("ics_role", "unit"), "207": ("ics_role", "unit")}
+_ADDED_SINCE = {
+    "200": ("rules", "revision_reason", "cover_picture", "cover_message", "plan_link"),
+    "201": ("ics_role", "unit"),
+    "207": ("ics_role", "unit"),
+}
 _NEXT_PHONE = re.compile(r"(\d{3}-\d{3}-\d{4}(?: x\d+)?)(?: ?[/,;] ?|\n| or | )(?=\d{3}-)")
 _FREQUENCY = re.compile(r"(\d{1,4}(?:\.\d{1,6})?) ?(?:mhz)? ?\(?(?:([nw])(?:arrow|ide|b|fm)?(?:band)?)?\)?")
 _WHOLE_TONES = ("67", "77", "100", "123", "150")

@@ -56,6 +56,7 @@ def shaping_files(plan: Plan) -> list[SourceFile]:
         files += [("Boundaries", path) for path in shared if path.suffix.lower() in boundaries.SUFFIXES]
     files += [("Attachment", path) for path in plan.attachments]
     files += [("Logo", path) for path in plan.folder.shared_files("logos")]
+    files += [("Cover picture", supplied.cover_picture)] if supplied.cover_picture else []
     files += _own_templates(plan)
     pages = plan.page_workbooks
     return [

@@ -11,7 +11,7 @@ from generator.errors import UnreadableFileError
 from generator.findings import Problem, Source, column_letters
 from generator.plan.pages.arranging import arrange
 from generator.plan.pages.page import OwnPage, PageBlock, PagePicture, PageText, PageWorkbook, Space
-from generator.values.links import link_target
+from generator.values.addresses import link_target
 from generator.values.text import clean, fold, quoted
 from generator.values.value import Value
 from generator.workbook.drawings import Drawn, read_drawings
