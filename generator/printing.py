@@ -10,6 +10,7 @@ from generator.documents.contents.side_forms import blank_activity_log
 from generator.documents.document import Document
 from generator.findings import Problem
 from generator.output.contents import PlanFiles, prepare_to_assemble
+from generator.output.contents_page import contents_page
 from generator.pdf.attachments import supplied_parts
 from generator.pdf.drawn_map import drawn_map_parts
 from generator.pdf.inspection import differences, inspect_pdf
@@ -75,18 +76,20 @@ class PrintRun:
 
     def assemble(self, pages: PlanPages, review: Review, sources: Fingerprint, as_draft: bool) -> AssembledPlan:
         """Merge the pages, and reopen the result to see that it is whole."""
-        files = self._in_order(pages, review, is_draft=as_draft or review.has_errors)
+        files, problems = self._in_order(pages, review, is_draft=as_draft or review.has_errors)
         pdf = files.plan_pdf(sources)
-        problems = differences(inspect_pdf(pdf), files.parts, signable=not files.draft)
+        problems += differences(inspect_pdf(pdf), files.parts, signable=not files.draft)
         if review.with_problems(problems).has_errors and not files.draft:
-            files = self._in_order(pages, review, is_draft=True)
+            files, _ = self._in_order(pages, review, is_draft=True)
             pdf = files.plan_pdf(sources)
         return AssembledPlan(files, pdf, problems)
 
-    def _in_order(self, pages: PlanPages, review: Review, is_draft: bool) -> PlanFiles:
-        """The pages in their order of assembly, with a notice of any that could not be read."""
-        notices = self._printer.print(missing_parts(self._plan, review.findings))
-        return PlanFiles(self._plan, pages.forms + notices, pages.others, is_draft, self._printer.cache)
+    def _in_order(self, pages: PlanPages, review: Review, is_draft: bool) -> tuple[PlanFiles, list[Problem]]:
+        """The pages in their order, with a notice of any that could not be read. Also the problems of the contents."""
+        forms = pages.forms + self._printer.print(missing_parts(self._plan, review.findings))
+        contents = contents_page(self._plan, forms, pages.others, self._printer)
+        files = PlanFiles(self._plan, forms + contents, pages.others, is_draft, self._printer.cache)
+        return files, [replace(problem, in_plan=True) for one in contents for problem in one.problems]
 
     def working_pages(self, review: Review) -> WorkingPages:
         """The working forms, and the checklist of everything that was found."""

@@ -91,6 +91,13 @@ FORM = Form(
             hint="The web address where the plan is posted. It prints with a QR code.",
             also="Plan URL|IAP Link|QR Code",
         ),
+        Field(
+            "Contents",
+            kinds.SWITCH,
+            hint="Yes adds a table of contents after the cover.",
+            also="Table of Contents|TOC",
+            prints=False,
+        ),
     ),
     tables=(
         Table(

@@ -37,14 +37,19 @@ def prepare_to_assemble() -> None:
     specimen()
 
 
+def in_order(plan: Plan, parts: Sequence[Part]) -> list[Part]:
+    """The parts in their order of assembly."""
+    first, *rest = plan.order_with_files
+    order = [first, "revision", "notice", "contents", *rest]
+    return sorted(parts, key=lambda part: order.index(part.place))
+
+
 class PlanFiles:
     def __init__(self, plan: Plan, forms: Sequence[Printed], others: Sequence[Part], draft: bool, cache: Cache) -> None:
         """`others` are the maps and attachments."""
         self.plan, self.draft, self.cache = plan, draft, cache
         printed = {one.as_part(): one for one in forms if one.output.pdf}
-        first, *rest = plan.order_with_files
-        order = [first, "revision", "notice", *rest]
-        self.parts = sorted((*printed, *others), key=lambda part: order.index(part.place))
+        self.parts = in_order(plan, [*printed, *others])
         digits = max(2, len(str(len(self.parts))))
         self._word_files = {
             part: (f"forms/{number:0{digits}}_{printed[part].document.stem}.docx", printed[part].output.docx)

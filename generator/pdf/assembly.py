@@ -10,6 +10,7 @@ from pikepdf import Array, Dictionary, Name, OutlineItem, Page, Pdf
 from generator.pdf.annotations import PRINTS
 from generator.pdf.letter_pages import saved
 from generator.pdf.metadata import describe
+from generator.pdf.page_links import resolve_page_links
 from generator.pdf.part import About, Part, first_pages
 from generator.pdf.stamps import Stamper
 from generator.pdf.tags import TagTree
@@ -36,6 +37,7 @@ def assemble(
                     stamper.stamp(page, f"IAP Page {number} of {total}" * is_numbered, mark, part.has_page_box)
                 _keep_layers(pdf, source)
                 outline.root.append(OutlineItem(part.title, first))
+        resolve_page_links(pdf)
         pdf.Root.OutputIntents = stamper.output_intents()
         if len(parts) > 1:
             pdf.Root.PageMode = Name.UseOutlines

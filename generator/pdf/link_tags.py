@@ -53,14 +53,14 @@ class LinkTagger:
         words = [piece for piece in touched if shares[piece] > _WITHIN * self._places[piece].area]
         words = [piece for piece in words if self._owners[piece].get("/S") != Name.Figure]
         if words:
-            element = self._around(words, str(annotation.A.URI))
+            element = self._around(words, str(annotation.Contents))
         else:
             element = self._beside(max(touched, key=lambda piece: shares[piece], default=None))
         element.K.append(Dictionary(Type=Name.OBJR, Obj=annotation, Pg=self._page.obj))
         annotation.StructParent = self._next_number
         self._parents[self._next_number] = element
         self._root.ParentTreeNextKey = self._next_number = self._next_number + 1
-        self._latest[str(annotation.A.URI)] = element
+        self._latest[str(annotation.Contents)] = element
 
     def _around(self, words: list[int], target: str) -> Any:
         """Move the words from their paragraph to a link's element. The lines of a link that wraps share one."""

@@ -9,7 +9,7 @@ from generator.pdf.proof import SignatureLine
 
 @dataclass(frozen=True, eq=False)
 class Part:
-    form: str  # a form's number, map, attachment, revision or notice
+    form: str  # a form's number, map, attachment, revision, notice or contents
     title: str
     pdf: bytes
     pages: int

@@ -37,6 +37,7 @@ class Cover(Entry):
     form_order: FormList
     message: Value
     link: Value
+    has_contents: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,6 +85,7 @@ def read_cover(details: Row, attachments: Sequence[str] = ()) -> Cover:
         form_order=read_form_list(details["form_order"], attachments),
         message=details["cover_message"],
         link=details["plan_link"],
+        has_contents=details["contents"] == "Yes",
     )
 
 

@@ -101,6 +101,22 @@ QA_CHECKLIST = _report(
     block(signed_as("<b>Reviewed by</b> (Planning Section Chief):", "reviewer"), padding=10),
 )
 
+CONTENTS = _report(
+    "contents",
+    "CONTENTS",
+    "Contents",
+    block(
+        heading(
+            cell(88, "<b>Part of the plan</b>", shaded=True), cell(12, "<b>IAP Page</b>", shaded=True, align="right")
+        ),
+        *each(
+            "row in parts",
+            row(cell(88, value("row.title"), style="Large"), cell(12, value("row.page"), style="Large", align="right")),
+        ),
+        padding=2,
+    ),
+)
+
 _SECTION_COLUMNS = {2: (30, 70), 3: (26, 37, 37), 4: (40, 20, 20, 20)}
 REPORT = _report(
     "report",

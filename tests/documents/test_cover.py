@@ -1,4 +1,4 @@
-"""The cover's picture, message and link."""
+"""The cover's picture, message and link, and the table of contents."""
 
 import io
 
@@ -6,6 +6,7 @@ import pypdfium2
 import pytest
 import zxingcpp
 from PIL import Image, ImageFilter
+from pypdf import PdfReader
 
 from generator.cycle.next_period import start_next_period
 from generator.pdf.supplied import uses_colour
@@ -13,7 +14,7 @@ from generator.plan.fingerprints.format_2 import take_fingerprint
 from generator.plan.loading import load_plan
 from generator.records.filing import file_plan
 from tests.audits import office_faults, pdfua_faults
-from tests.kit import both_engines, picture, squeezed, text_of
+from tests.kit import both_engines, needs_libreoffice, picture, squeezed, text_of
 
 SHORT = "https://example.org/iap?day=2&copy=field"
 LONG = "https://example.org/:b:/s/" + "aB3_x-9Q" * 27
@@ -109,3 +110,20 @@ def test_the_picture_is_a_source_that_is_filed_and_carried(period, tmp_path, fil
     new = start_next_period(period.path)
     assert load_plan(new.path).supplied.cover_picture.read_bytes() == picture()
     assert not any("river.png" in line for line in new.attention)
+
+
+@pytest.mark.parametrize(
+    ("engine", "attachments"), [("builtin", 30), pytest.param("libreoffice", 1, marks=needs_libreoffice)]
+)
+def test_each_line_of_the_contents_leads_to_its_page(period, engine, attachments):
+    for number in range(attachments):
+        period.file(f"attachments/Site {number}.png", picture((20, 20)))
+    built = period.detail("200", "Contents", "Yes").build(engine=engine, print_copy=True)
+    _, contents, *listed = built.contents
+    assert (contents.form, contents.pages, built.findings) == ("contents", 1 + (attachments > 1), [])
+    assert all(f"{part.title} {part.first_page}" in text_of(built, "contents")[0] for part in listed)
+    plan = PdfReader(built.pdf)
+    links = [link.get_object() for page in plan.pages[1 : 1 + contents.pages] for link in page.annotations]
+    pages = [page.indirect_reference.idnum for page in plan.pages]
+    assert [pages.index(link["/Dest"][0].idnum) + 1 for link in links] == [part.first_page for part in listed]
+    assert pdfua_faults(built.pdf.parent) == []

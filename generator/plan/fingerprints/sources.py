@@ -72,6 +72,8 @@ def _own_templates(plan: Plan) -> list[tuple[str, Path]]:
         name = f"{all_forms()[number].stem}{plan.profile.templates.get(number, '')}.docx"
         if name in own and plan.prints(number):
             found.append((f"Template for ICS {number}", own[name]))
+    if plan.cover.has_contents and "contents.docx" in own:
+        found.append(("Template for the contents", own["contents.docx"]))
     if any(workbook.pages for workbook in plan.page_workbooks.values()):
         found += [("Template for own pages", own[name]) for name in _OWN_PAGE_TEMPLATES if name in own]
     return found
