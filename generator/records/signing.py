@@ -25,7 +25,8 @@ from generator.files import is_folder, read_file, write_atomically
 from generator.output.edition import CHECKLIST, edition_of
 from generator.output.folder import PlanFolder, locked
 from generator.plan.titles import signing_names
-from generator.records.certificates import why_it_cannot_sign
+from generator.records.approvers import approver_names, is_same_person
+from generator.records.certificates import common_name, why_it_cannot_sign
 from generator.records.signatures import SignatureReport, check_signatures
 from generator.values.text import fold, listed
 
@@ -36,14 +37,15 @@ def sign_plan(pdf: Path, role: str, p12: Path, password: str) -> SignatureReport
     with locked(folder.lock) if is_folder(folder.lock.parent) else contextlib.nullcontext():
         data = read_file(pdf)
         before = _signable(pdf, data)
-        field = _field_for(role, before)
+        fields = _fields_for(role, before)
+        signer = _load_signer(p12, password)
+        field = _own_field(fields, signer.signing_cert, before)
         if field in before.locked_by:
             raise IapError(
                 f"{pdf} cannot be signed as {field}: {before.locked_by[field]} locked or certified it when signing. "
                 "Only the last approver may lock a plan. Sign a printed page in ink and file with --signed-cover, "
                 "or move this PDF away, build again, and have everyone sign afresh."
             )
-        signer = _load_signer(p12, password)
         try:
             signed = _signed(data, field, before.waiting[field], signer)
         except (SigningError, PdfError) as error:
@@ -82,17 +84,25 @@ def _fault_in(after: SignatureReport, before: SignatureReport) -> str:
     return ""
 
 
-def _field_for(role: str, report: SignatureReport) -> str:
-    """The field to sign: by its name or its role as on the cover, else by a post that several share."""
+def _fields_for(role: str, report: SignatureReport) -> list[str]:
+    """The fields that `role` may mean: by name or by the role as on the cover, then by a post that several share."""
     wanted = {fold(role), fold(signing_names([role])[0])}
     named = [field for field, title in report.waiting.items() if fold(role) in (fold(field), fold(title))]
     sharing = [field for field, title in report.waiting.items() if fold(signing_names([title])[0]) in wanted]
+    if named and len(wanted) > 1:  # the role says more than the post does, as IC-2 says more than IC
+        return named
     if named or sharing:
-        return (named or sharing)[0]
+        return named + sharing
     waiting = f"Yet to sign: {listed(report.waiting)}." if report.waiting else "Every approver has signed."
     if done := next((one for one in report.signatures if fold(one.field) in wanted), None):
         raise IapError(f"{done.signer} has already signed as {done.field}. {waiting}")
     raise UsageError(f"This plan has no approver with the role {role}. {waiting}")
+
+
+def _own_field(fields: list[str], certificate: Any, report: SignatureReport) -> str:
+    """The field over the signer's own name, as among unified commanders, or else the first."""
+    holder, approvers = common_name(certificate.subject), approver_names(report.as_first_signed)
+    return next((field for field in fields if is_same_person(holder, approvers.get(field, ""))), fields[0])
 
 
 def _load_signer(p12: Path, password: str) -> signers.SimpleSigner:

@@ -10,6 +10,7 @@ import pypdfium2
 import pytest
 
 from tests.kit import both_engines, iap, text_of
+from tests.records.kit import make_key, sign_with
 
 
 @both_engines
@@ -139,3 +140,11 @@ def test_a_working_form_makes_a_revision_only_if_it_feeds_the_plan(period, sign,
     period.add("211", "Check-Ins", "Resource Identifier | Leader \n Water Team 1 | Jon Reyes")
     sign(period.build().pdf, "FCO")
     assert period.set("211", "Check-Ins", "B2", "Kim Dummy").build().revision == revision
+
+
+@pytest.mark.parametrize(("role", "holder"), [("IC", "SECOND.BO.1234567890"), ("IC-2", "Al First")])
+def test_a_commander_signs_over_their_own_name_unless_they_ask_for_another_line(period, tmp_path, role, holder):
+    period.detail("200", "Profile", "NIMS").drop("200", "Approvers")
+    period.add("200", "Approvers", "Role | Name\nIncident Commander | Al First\nIncident Commander | Bo Second")
+    result = sign_with(period.build().pdf, role, make_key(tmp_path / "key", holder))
+    assert "as IC-2.\nYet to sign: IC." in result.stdout
