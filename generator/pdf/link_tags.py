@@ -48,7 +48,8 @@ class LinkTagger:
         self._latest: dict[str, Any] = {}  # by address, the element that was last made for it
 
     def tag(self, annotation: Any, box: Box) -> None:
-        shares = {piece: place.shared_with(box).area for piece, place in self._places.items()}
+        level = (piece for piece, place in self._places.items() if place.bottom < box.top and box.bottom < place.top)
+        shares = {piece: self._places[piece].shared_with(box).area for piece in level}
         touched = [piece for piece, share in shares.items() if share]
         words = [piece for piece in touched if shares[piece] > _WITHIN * self._places[piece].area]
         words = [piece for piece in words if self._owners[piece].get("/S") != Name.Figure]
