@@ -1,6 +1,6 @@
 """The order of the stages: workbooks, plan, findings, Word, PDF. `check`, `export` and `build` are the Python API."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from generator.checking import check, export, read
@@ -15,12 +15,14 @@ from generator.output.findings_workbook import start_findings_file
 from generator.output.folder import PlanFolder, locked
 from generator.output.print_copy import make_print_copy
 from generator.output.printed_values import printed_values
+from generator.output.public_copy import PublicCopy, make_public_copy
 from generator.output.publishing import PRINTED_VALUES, Published, publish, sealed_files
 from generator.output.revision_page import revision_pages
 from generator.pdf.cache import Cache
 from generator.pdf.printer import WORKER_MODULES, Printer, Progress
 from generator.pdf.workers import Workers
 from generator.plan.fingerprints.format_2 import take_fingerprint
+from generator.plan.loading import load_plan
 from generator.printing import PrintRun, WorkingPages
 
 __all__ = ["Build", "build", "check", "export"]
@@ -39,6 +41,8 @@ class Build:
     stale: list[Path]  # output files that were open elsewhere, and are out of date until the next build
     checklist: list[LineResult]
     print_pdf: Path | None = None  # None if it was not asked for, or is among the stale
+    public_pdf: Path | None = None  # likewise, or if it would have given something away
+    public_notes: list[str] = field(default_factory=list)
 
     @property
     def pages(self) -> int:
@@ -54,6 +58,7 @@ def build(
     use_cache: bool = True,
     packet: bool = False,
     print_copy: bool = False,
+    public: bool = False,
     parallel: bool = False,
     progress: Progress | None = None,
 ) -> Build:
@@ -61,6 +66,7 @@ def build(
     # The workers load while the workbooks are read.
     with logged(always=True) as log, Workers(parallel, WORKER_MODULES) as workers:
         plan = read(directory)
+        for_the_public = load_plan(plan.folder.path, with_history=False, is_public=True) if public else None
         review = review_plan(plan, log.keep_in(PlanFolder(output, plan.name).state))
         sources = take_fingerprint(plan)
         with locked(PlanFolder(output, plan.name).lock):
@@ -82,6 +88,11 @@ def build(
             contents[PRINTED_VALUES] = values.as_json()
             if working.blank_log:
                 contents[folder.print_pdf.name] = make_print_copy(files, assembled.pdf, working.blank_log, folder)
+            public_copy = PublicCopy(None, [])
+            if for_the_public:
+                public_copy = make_public_copy(replace(for_the_public, revision=folder.revision), files.draft, printer)
+            if public_copy.pdf:
+                contents[folder.public_pdf.name] = public_copy.pdf
             untouched = sealed_files(folder, contents) if was_kept else set()
             if has_signed_checklist(folder, sources, files.draft):
                 untouched.add(CHECKLIST)
@@ -101,6 +112,8 @@ def build(
         published.stale,
         answer_checklist(working.review),
         print_pdf=_if_written(folder.print_pdf, contents, published),
+        public_pdf=_if_written(folder.public_pdf, contents, published),
+        public_notes=public_copy.notes,
     )
 
 

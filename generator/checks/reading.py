@@ -97,6 +97,11 @@ def lists_and_link_on_the_cover_are_understood(plan: Plan) -> Iterator[Problem]:
         yield Problem(plan.cover.added_forms.text.source, message)
     for entry in plan.cover.form_order.unknown:
         yield _unplaced(entry, plan)
+    public = plan.cover.public_attachments
+    for entry in (*public.unknown, *(number for number in public.numbers if number != "map")):
+        hint = did_you_mean(entry, [path.name for path in (*plan.supplied.maps, *plan.supplied.attachments)])
+        message = f"{quoted(entry)} is not in the maps or attachments folder.{hint} Type each file's name, with commas."
+        yield Problem(public.text.source, message, is_harmless=True)
     yield from _link_problems(plan.cover.link)
 
 

@@ -52,6 +52,7 @@ def check(directory: Path, as_json: bool) -> None:
 @click.option("--no-cache", is_flag=True, help="Convert every form again.")
 @click.option("--packet", is_flag=True, help="Also make the planning packet, and an extract for each unit.")
 @options.print_copy
+@options.public
 @options.as_json
 def build(
     directory: Path,
@@ -61,6 +62,7 @@ def build(
     no_cache: bool,
     packet: bool,
     print_copy: bool,
+    public: bool,
     as_json: bool,
 ) -> None:
     """Check the workbooks, and make the plan's PDF. With errors it is marked DRAFT."""
@@ -74,6 +76,7 @@ def build(
         use_cache=not no_cache,
         packet=packet,
         print_copy=print_copy,
+        public=public,
         parallel=True,
         progress=show_progress,
     )
@@ -85,6 +88,8 @@ def build(
                 "checklist": [line.as_json() for line in built.checklist],
                 "pdf": str(pdf),
                 "print_pdf": built.print_pdf and str(built.print_pdf.resolve()),
+                "public_pdf": built.public_pdf and str(built.public_pdf.resolve()),
+                "public_notes": built.public_notes,
                 "draft": built.draft,
                 "pages": built.pages,
                 "contents": [asdict(one) | {"docx": one.docx and str(pdf.parent / one.docx)} for one in built.contents],
@@ -133,6 +138,10 @@ def _echo_build(built: "Build") -> None:
         click.echo(
             f"The plan changed after it was signed or filed. This is revision {built.revision}, and needs signing."
         )
+    for note in built.public_notes:
+        echo_wrapped(note)
+    if built.public_pdf:
+        click.echo(f"The public copy, to read through before you post it, is at {built.public_pdf}")
     if built.print_pdf:
         click.echo(f"The print copy, for both sides of the paper, is at {built.print_pdf}")
     click.secho(
@@ -145,7 +154,8 @@ def _echo_build(built: "Build") -> None:
 @options.output
 @options.engine
 @options.print_copy
-def watch(directory: Path, output: Path, engine: str, print_copy: bool) -> None:
+@options.public
+def watch(directory: Path, output: Path, engine: str, print_copy: bool, public: bool) -> None:
     """Build again whenever a workbook is saved. Ctrl-C stops it."""
     from generator import pipeline
     from generator.cycle.watching import saves
@@ -155,7 +165,13 @@ def watch(directory: Path, output: Path, engine: str, print_copy: bool) -> None:
             click.secho(f"\nBuilding at {datetime.now():%H:%M:%S}", bold=True)
             try:
                 built = pipeline.build(
-                    directory, output, engine=engine, print_copy=print_copy, parallel=True, progress=show_progress
+                    directory,
+                    output,
+                    engine=engine,
+                    print_copy=print_copy,
+                    public=public,
+                    parallel=True,
+                    progress=show_progress,
                 )
                 _echo_build(built)
             except (IapError, OSError) as error:

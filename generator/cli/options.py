@@ -34,6 +34,9 @@ engine = click.option(
 print_copy = click.option(
     "--print-copy", is_flag=True, help="Also write NAME_print.pdf, laid out for printing on both sides."
 )
+public = click.option(
+    "--public", is_flag=True, help="Also write NAME_public.pdf, with no phone numbers, e-mail addresses or frequencies."
+)
 deadline = click.option(
     "--deadline",
     metavar="TIME",

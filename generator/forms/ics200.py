@@ -98,6 +98,12 @@ FORM = Form(
             also="Table of Contents|TOC",
             prints=False,
         ),
+        Field(
+            "Public Attachments",
+            hint="The maps and attachments that you have seen to be fit for the public copy: map.pdf, shelters.pdf.",
+            also="Public Files",
+            prints=False,
+        ),
     ),
     tables=(
         Table(

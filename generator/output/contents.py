@@ -99,6 +99,10 @@ class PlanFiles:
         about = replace(self.about(), record=edition.as_record())
         return assemble(self.parts, about, self.mark(self.draft), self.parts, signable=not self.draft)
 
+    def public_pdf(self) -> bytes:
+        """The parts with no signature fields and no record, so that the file can be neither signed nor filed."""
+        return self._assembled(self.parts, self.about("public copy"), self.mark(self.draft), self.parts)
+
     def standalone_pdf(self, printed: Printed) -> bytes:
         return self._assembled([printed.as_part()], About(printed.document.title), self.mark(draft=False), ())
 
@@ -137,7 +141,9 @@ class PlanFiles:
         return self.cache.remember(cache_key(repr(about), mark, layout, *(part.pdf for part in parts)), make)
 
     def mark(self, draft: bool) -> str:
-        return " – ".join(["DRAFT"] * draft + ["EXERCISE"] * self.plan.is_exercise)
+        return " – ".join(
+            ["DRAFT"] * draft + ["EXERCISE"] * self.plan.is_exercise + ["PUBLIC COPY"] * self.plan.is_public
+        )
 
     def about(self, suffix: str = "") -> About:
         plan, cover = self.plan, self.plan.cover

@@ -45,6 +45,10 @@ class PlanFolder:
         return self.path / f"{self.name}_print.pdf"
 
     @property
+    def public_pdf(self) -> Path:
+        return self.path / f"{self.name}_public.pdf"
+
+    @property
     def state(self) -> Path:
         """The product's own notes: the cache, the lock and the list of what it wrote."""
         return self.path / ".iap"

@@ -99,6 +99,12 @@ class Printer:
     def print(self, documents: Sequence[Document]) -> list[Printed]:
         return self.finish(self.start(documents))
 
+    def print_as_shipped(self, document: Document) -> Printed:
+        """Print from the standard template, even if the team has its own."""
+        prints = [self._prepare(document, may_be_own=False)]
+        self._queue(prints)
+        return self.finish(prints)[0]
+
     def start(self, documents: Sequence[Document]) -> list[Printed]:
         """The workers begin on them. They have their output once they are finished."""
         prints = [self._prepare(document) for document in documents]
@@ -125,11 +131,11 @@ class Printer:
             )
         return prints
 
-    def _prepare(self, document: Document) -> Printed:
+    def _prepare(self, document: Document, may_be_own: bool = True) -> Printed:
         chosen = fonts.choose_fonts(fonts.UNUSUAL.findall(document.as_text()), self.own_fonts)
         job = Job(_shipped_template(document.template), document.plain_context(), chosen, bool(document.signers))
         printed = Printed(document, job, self.usual, problems=list(document.problems))
-        if self.folder and (path := self._own_templates.get(f"{document.template}.docx")):
+        if may_be_own and self.folder and (path := self._own_templates.get(f"{document.template}.docx")):
             printed.own_template, printed.engine = self.folder.relative(path), self.faithful
             try:
                 printed.job = replace(job, template=read_office_file(path, limits.ATTACHMENT_BYTES))

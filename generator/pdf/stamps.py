@@ -1,4 +1,4 @@
-"""Page numbers and the DRAFT and EXERCISE marks, set in the margins where they cover nothing."""
+"""Page numbers and marks such as DRAFT, set in the margins where they cover nothing."""
 
 import io
 import re
@@ -13,7 +13,7 @@ from generator.pdf.builtin import Builtin
 from generator.pdf.engine import WordFile
 
 BLANK_ON_PURPOSE = "This page is intentionally left blank."
-_CHARACTERS = "IAP Page of 0123456789 DRAFT EXERCISE –"
+_CHARACTERS = "IAP Page of 0123456789 DRAFT EXERCISE PUBLIC COPY –"
 _PAGE_BOX = (149, 44)  # where the shipped footers leave room
 _MARGIN_BASELINE = 20
 

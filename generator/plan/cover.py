@@ -38,6 +38,7 @@ class Cover(Entry):
     message: Value
     link: Value
     has_contents: bool
+    public_attachments: FormList
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,8 +60,8 @@ class Approver(Entry):
         return self.position.role if self.position and self.position.holder.title.key == title.key else title
 
 
-def read_cover(details: Row, attachments: Sequence[str] = ()) -> Cover:
-    """`attachments` are the files that it may name, as a finding would."""
+def read_cover(details: Row, attachments: Sequence[str] = (), maps: Sequence[str] = ()) -> Cover:
+    """`attachments` and `maps` are the files that it may name, as a finding would."""
     return Cover(
         details.source,
         cells_of(details),
@@ -86,6 +87,7 @@ def read_cover(details: Row, attachments: Sequence[str] = ()) -> Cover:
         message=details["cover_message"],
         link=details["plan_link"],
         has_contents=details["contents"] == "Yes",
+        public_attachments=read_form_list(details["public_attachments"], [*attachments, *maps]),
     )
 
 

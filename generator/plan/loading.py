@@ -26,6 +26,7 @@ from generator.plan.pages.page import PageWorkbook
 from generator.plan.pages.reading import read_page_workbooks
 from generator.plan.plan import Plan, SuppliedFiles
 from generator.plan.privacy import personal_details_on, withhold_personal_details, without_personal_details
+from generator.plan.public import withhold_contact_details
 from generator.plan.radio import read_channels
 from generator.plan.safety import MedicalPlan, read_hazard, read_medical_plan
 from generator.plan.settings import prints_grey, read_rule_setting, read_waiver, withholds_personal_details
@@ -42,8 +43,11 @@ from generator.workbook.contents import Workbook
 from generator.workbook.folder import PeriodFolder
 
 
-def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = True) -> Plan:
-    """The plan in a period folder, or in an incident's latest. Raises IapError when there is no cover."""
+def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = True, is_public: bool = False) -> Plan:
+    """The plan in a period folder, or in an incident's latest. Raises IapError when there is no cover.
+
+    A public plan is read as if no telephone number, e-mail address or frequency had been typed.
+    """
     folder = PeriodFolder.find(directory)
     pages, page_problems = read_page_workbooks(folder)
     loader = _Loader(folder, read_workbooks(folder), pages)
@@ -59,7 +63,7 @@ def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = Tr
         profile = profile if loader.books("200") else FIRST_DAY_PROFILE
         for key in ("incident_name", "incident_number"):
             loader.cover.details.fill(key, loader.details("201")[key])
-    plan = loader.plan(profile, is_briefing, loader.supplied_files())
+    plan = loader.plan(profile, is_briefing, loader.supplied_files(), is_public)
     return replace(plan, history=read_history(folder)) if with_history else plan
 
 
@@ -104,7 +108,7 @@ class _Loader:
         self.problems += problems
         return replace(find_supplied_files(self.folder, self.has), cover_picture=picture)
 
-    def plan(self, profile: Profile, is_briefing: bool, supplied: SuppliedFiles) -> Plan:
+    def plan(self, profile: Profile, is_briefing: bool, supplied: SuppliedFiles, is_public: bool = False) -> Plan:
         # First, what changes how any cell reads.
         every_book = [book for books in self.by_form.values() for book in books]
         settings = tuple(map(read_rule_setting, self.rows("200", "rules")))
@@ -112,6 +116,7 @@ class _Loader:
         if withholds_personal_details(profile, settings):
             withheld = withhold_personal_details(every_book, personal_details_on(pages))
             pages = [without_personal_details(workbook, withheld) for workbook in pages]
+        pages, contact_details = withhold_contact_details(every_book, pages) if is_public else (pages, [])
         start = self.cover.details["period_start_date"].data
         self.problems += refuse_other_time_zones(every_book, self.cover.details["time_zone"], start and start.day)
         self.cover.tables["declarations"] = one_row_to_a_declaration(self.cover.tables["declarations"])
@@ -129,7 +134,9 @@ class _Loader:
 
         # Every row is now complete.
         forms = {number: tuple(map(FilledForm.of, books)) for number, books in self.by_form.items()}
-        cover = read_cover(self.cover.details, [self.folder.relative(path) for path in supplied.attachments])
+        attachments = [self.folder.relative(path) for path in supplied.attachments]
+        maps = [self.folder.relative(path) for path in (*supplied.maps, *supplied.sketches.values())]
+        cover = read_cover(self.cover.details, attachments, maps)
         stated = cover.stated_period
         period = stated if stated and stated.end > stated.start else None
         objectives = tuple(map(read_objective, self.rows("202", "objectives")))
@@ -172,6 +179,8 @@ class _Loader:
             withheld=tuple(withheld),
             prints_grey=prints_grey(profile, settings),
             problems=tuple(self.problems),
+            is_public=is_public,
+            kept_from_the_public=tuple(contact_details),
         )
 
     def _organization(self) -> tuple[Organization, Units]:

@@ -83,6 +83,8 @@ class Plan:
     prints_grey: bool  # its logos, sketches and other pictures
     problems: tuple[Problem, ...]  # met while reading
     revision: int = 0  # how many times it has changed since it was first signed
+    is_public: bool = False  # it is for the public copy
+    kept_from_the_public: tuple[str, ...] = ()  # the numbers, addresses and frequencies that it then lacks
 
     def filled(self, number: str) -> tuple[FilledForm, ...]:
         """Each workbook of a form."""
@@ -123,7 +125,8 @@ class Plan:
         if self.is_briefing:
             return ("201",)
         moved, added = self.cover.form_order.numbers, self.cover.added_forms.numbers
-        return tuple(dict.fromkeys(("200", *moved, *self.profile.order, *added)))
+        numbers = dict.fromkeys(("200", *moved, *self.profile.order, *added))
+        return tuple(number for number in numbers if not (self.is_public and number == "205A"))
 
     @cached_property
     def order_with_files(self) -> tuple[str, ...]:

@@ -29,7 +29,15 @@ _Spelling = Callable[[Field, Value[Any]], str]
 
 # The fields, columns and sheets that the release did not read.
 _ADDED_SINCE = {
-    "200": ("rules", "revision_reason", "cover_picture", "cover_message", "plan_link", "contents"),
+    "200": (
+        "rules",
+        "revision_reason",
+        "cover_picture",
+        "cover_message",
+        "plan_link",
+        "contents",
+        "public_attachments",
+    ),
     "201": ("ics_role", "unit"),
     "207": ("ics_role", "unit"),
 }

@@ -115,6 +115,16 @@ class OwnPage:
                 blocks.append(block)
         return OwnPage(reword(PageText(self.title), "").value, tuple(blocks))
 
+    def without_pictures(self) -> "OwnPage":
+        blocks: list[PageBlock] = []
+        for block in self.blocks:
+            if isinstance(block, PageTable):
+                rows = (tuple(replace(cell, pictures=()) for cell in row) for row in block.rows)
+                blocks.append(replace(block, rows=tuple(rows)))
+            elif not isinstance(block, PagePicture):
+                blocks.append(block)
+        return replace(self, blocks=tuple(blocks))
+
 
 def _headings(table: PageTable, row_number: int) -> Iterator[str]:
     """For each cell of a row, the heading over it. Where a table has none, the row's first cell is its label."""
@@ -148,3 +158,8 @@ class PageWorkbook:
 
     def reworded(self, reword: Rewording) -> "PageWorkbook":
         return replace(self, pages=tuple(page.reworded(reword) for page in self.pages))
+
+    def without_pictures(self) -> "PageWorkbook":
+        """A page that had nothing else is left out."""
+        pages = (page.without_pictures() for page in self.pages)
+        return replace(self, pages=tuple(page for page in pages if any(page.texts())))

@@ -1,0 +1,88 @@
+"""What the public copy leaves out: contact details in every cell, and the files that nobody has vouched for."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from generator.forms.declaration import Field
+from generator.plan.pages.page import PageText, PageWorkbook
+from generator.plan.plan import Plan, SuppliedFiles
+from generator.plan.privacy import WITHHELD
+from generator.values import kinds
+from generator.values.contact_details import find_contact_details, frequencies_in
+from generator.values.value import Value
+from generator.workbook.contents import Workbook
+
+_TUNING = (kinds.FREQUENCY, kinds.TRANSMIT_FREQUENCY, kinds.TONE)
+_POSITIONS = (kinds.USNG, kinds.LATITUDE, kinds.LONGITUDE)
+_FILE_NAMES = ("form_order", "public_attachments", "cover_picture")  # of the cover, where they never print
+
+
+def withhold_contact_details(
+    workbooks: Sequence[Workbook], pages: Sequence[PageWorkbook]
+) -> tuple[list[PageWorkbook], list[str]]:
+    """Replace every telephone number, e-mail address and frequency in the forms' rows.
+
+    Returns the team's own pages without theirs, and all that was taken out.
+    """
+    cells = [
+        (item, value, row)
+        for workbook in workbooks
+        for item, value, row in workbook.fields()
+        if value and item.key not in _FILE_NAMES and not (item.kind in _POSITIONS and value.data)
+    ]
+    texts: list[tuple[str, str]] = [(value, _heading(item)) for item, value, _ in cells]
+    texts += [(text.value, heading) for book in pages for page in book.pages for text, heading in page.texts()]
+    details = [text[start:end] for text, heading in texts for start, end in find_contact_details(text, heading)]
+    frequencies = frequencies_in(details)
+
+    def withhold(text: str, heading: str) -> str:
+        for start, end in reversed(find_contact_details(text, heading, frequencies)):
+            text = text[:start] + WITHHELD + text[end:]
+        return text.replace(f"({WITHHELD})", WITHHELD)
+
+    def reword(text: PageText, heading: str) -> PageText:
+        link = "" if find_contact_details(text.link) else text.link
+        return replace(text, value=text.value.reworded(withhold(text.value, heading)), link=link)
+
+    for item, value, row in cells:
+        text = withhold(value, _heading(item))
+        if item.kind in _TUNING and any(map(str.isdigit, value)):
+            row[item.key] = Value(WITHHELD, value.source)
+        elif text != value:
+            row[item.key] = Value(text, value.source) if item.kind is kinds.CONTACT else value.reworded(text)
+    return [workbook.reworded(reword) for workbook in pages], list(dict.fromkeys(details))
+
+
+def _heading(item: Field) -> str:
+    """What a field's label or kind says of the numbers in it."""
+    if item.kind in _TUNING:
+        return "Frequency"
+    return "Phone" if item.kind is kinds.CONTACT else item.label if item.kind.is_text else ""
+
+
+def without_private_files(plan: Plan) -> tuple[Plan, list[str]]:
+    """The plan with only those supplied files that Public Attachments names. Also says what it is without."""
+    supplied, named = plan.supplied, plan.cover.public_attachments
+
+    def is_named(path: Path) -> bool:
+        return plan.folder.relative(path) in named.files or (path in supplied.maps and "map" in named.numbers)
+
+    pages = {
+        path: workbook if is_named(path) else workbook.without_pictures()
+        for path, workbook in plan.page_workbooks.items()
+    }
+    kept = SuppliedFiles(
+        tuple(filter(is_named, supplied.maps)),
+        {number: path for number, path in supplied.sketches.items() if is_named(path)},
+        tuple(path for path in supplied.attachments if path in pages or is_named(path)),
+        supplied.cover_picture,
+    )
+    sketches = [path for number, path in supplied.sketches.items() if number in plan.order]
+    left_out = []
+    for path in (path for path in (*supplied.maps, *sketches, *plan.attachments) if not is_named(path)):
+        if path not in pages:
+            left_out.append(plan.folder.relative(path))
+        elif any(any(page.pictures()) for page in plan.page_workbooks[path].pages):
+            left_out.append(f"the pictures in {plan.folder.relative(path)}")
+    return replace(plan, supplied=kept, page_workbooks=pages), left_out

@@ -1,0 +1,121 @@
+"""Find every telephone number, e-mail address and radio frequency in a text, for the public copy.
+
+Where a number might be one or might not, it is taken for one. Short codes such as 911 are public, and are not.
+"""
+
+import re
+from collections.abc import Collection, Iterator
+
+_GAP = r"[\s./\-–—−]{0,3}"
+_EXTENSION = r"(?:,? ?(?:extension|ext|x)[.:]? ?\d{1,6})?"
+_AT = r"(?: ?[(\[{]at[)\]}] ?| at | @ )"
+_DOT = r"(?: ?[(\[{]dot[)\]}] ?| dot )"
+_ENDING = r"(?:gov|mil|org|com|net|edu|us)\b"
+
+# These are sure enough to be looked for on a finished page, where the text of neighbouring cells runs together.
+_UNMISTAKABLE = (
+    r"(?<![\d.])(?:\(\d{3}\) ?|\d{3}[.-])\d{3}[.-]\d{4}(?!\d)",
+    r"(?:mailto:)?[\w.+%'’-]{1,64}@(?:[\w-]+\.)+[a-z]{2,}",
+    r"(?<![\w.])\d[\d,]*\.\d+ ?[kmg]hz\b",
+    r"\btel:[+\d(][\d().%-]+",
+)
+_IN_ANY_CELL = (
+    rf"(?:(?<![\w+])\+ ?|\b011[ -]?)[1-9](?:[ ().-]{{0,2}}\d){{7,14}}{_EXTENSION}",  # international
+    r"(?<!\d)(?:881[6-9]|88216|870)(?:[ .-]?\d){8,9}(?!\d)",  # satellite
+    rf"(?<!\d)(?:1{_GAP})?(?:[(\[] ?\d{{3}} ?[)\]]|\d{{3}}){_GAP}\d{{3}}{_GAP}\d{{4}}(?!\d){_EXTENSION}",
+    rf"(?<!\d)(?<!\d[.-])[2-9]\d\d ?[-–—−] ?\d{{4}}(?!\d){_EXTENSION}",  # with no area code
+    # With letters for digits: 1-800-555-SHOT, or 1-800-RED-CROSS.
+    r"(?<![\w-])(?:1[ .-])?(?:\([2-9]\d\d\) ?|[2-9]\d\d[.-])(?:\d{3}[ .-](?-i:[A-Z][A-Z\d]{3,})|\d{3}-[a-z]{4})\b",
+    r"(?<![\w-])(?:1[ .-])?\(?8(?:00|33|44|55|66|77|88)\)?[ .-]"
+    r"(?-i:(?=(?:[A-Z\d][ -]?){7})[A-Z\d]+(?:[ -][A-Z\d]{2,}\b){0,2})",
+    rf"[\w.+-]{{1,64}}(?:{_AT}(?:[\w-]+{_DOT})+|(?: ?[(\[{{]at[)\]}}] ?| @ )(?:[\w-]+\.)+){_ENDING}",
+    r"(?<![\w.])\d[\d,]*(?:\.\d+)? ?(?:[kmg]hz|megahertz|kilohertz)\b(?! (?:band|radios?|system|trunk))",
+    *_UNMISTAKABLE,
+)
+_SURE, _GENERAL = (re.compile("|".join(patterns), re.IGNORECASE) for patterns in (_UNMISTAKABLE, _IN_ANY_CELL))
+
+_TELEPHONE_WORDS = r"(?:tele|cell ?|sat ?)?phones?|tel|ph|cell|mobile|fax|pager|dsn|ext|extension|hotline"
+_ABOUT_TELEPHONES = re.compile(rf"\b(?:{_TELEPHONE_WORDS}|contacts?)\b", re.IGNORECASE)
+_AFTER_A_TELEPHONE_WORD = re.compile(
+    rf"\b(?:(?:call|dial|text|{_TELEPHONE_WORDS})\b\D{{0,25}}?(?P<local>(?<!\d)\d{{3}}[ .]?\d{{4}})"
+    r"|(?:ext\.?:? ?|extension |x)(?P<extension>\d{3,6}))(?!\d)",
+    re.IGNORECASE,
+)
+_HOURS_OR_NUMBER = re.compile(r"(?P<hours>[012]\d[0-5]\d ?[-–] ?[012]\d[0-5]\d\b)|\d(?:[ .-]?\d){3,}")
+
+_ABOUT_FREQUENCIES = re.compile(r"\b(?:freq\w*|[km]hz|rx|tx|tones?|ctcss)\b", re.IGNORECASE)
+_ABOUT_RADIO = re.compile(
+    rf"{_ABOUT_FREQUENCIES.pattern}|\b(?:radios?|channels?|ch|simplex|repeaters?|[vu]?hf|(?-i:[AF]M)|pl|tac\w*|guard"
+    r"|monitor\w*|tune\w*|air.to.\w+|unicom|ctaf|net)\b",
+    re.IGNORECASE,
+)
+_DECIMAL = re.compile(r"(?<![\d.,])\d{1,5}\.(?P<places>\d{1,6})(?!\d|\.\d)")
+_ANY_FIGURE = re.compile(r"(?<![\d.])(?:\d+\.\d+|\d{3,})")
+_BANDS = ((108, 174), (216, 225), (380, 520), (758, 960))  # megahertz: where incidents' radios work
+_AIR_BAND = (118, 137)
+_AMOUNT_BEFORE = re.compile(
+    r"(?:\$ ?|(?<![\w)])[-−]|\b[NSEW] ?|\b(?:mile(?:post| marker)?|mm|mp|cfr|section|§) ?)$", re.I
+)
+_AMOUNT_AFTER = re.compile(
+    r" ?(?:[%°'’]|(?:ft|feet|foot|in|inch(?:es)?|mi|miles?|acres?|gal\w*|tons?|lbs?|pounds?|k?m|meters?|mph|cfs|hours?"
+    r"|million|billion|percent|degrees?|cubic|square)\b)",
+    re.IGNORECASE,
+)
+_LATITUDE_BEFORE = re.compile(r"(?<![\d.])\d\d?\.\d{4,}°? ?[NS]?,? ?$")
+
+Place = tuple[int, int]  # where it starts and ends in the text
+
+
+def find_contact_details(text: str, heading: str = "", frequencies: Collection[float] = ()) -> list[Place]:
+    """Where they are, in order. `heading` is the cell's label, and `frequencies` are those known from other cells."""
+    places = [match.span() for match in _GENERAL.finditer(text)]
+    places += [match.span(match.lastgroup or 0) for match in _AFTER_A_TELEPHONE_WORD.finditer(text)]
+    places += _frequencies(text, heading, frequencies)
+    if _ABOUT_TELEPHONES.search(heading):
+        places += [match.span() for match in _HOURS_OR_NUMBER.finditer(text) if not match["hours"]]
+    if _ABOUT_FREQUENCIES.search(heading):
+        places += [match.span() for match in _ANY_FIGURE.finditer(text)]
+    return _merged(places)
+
+
+def _frequencies(text: str, heading: str, known: Collection[float]) -> Iterator[Place]:
+    """The numbers with a decimal point that are frequencies, though they have no unit."""
+    is_about_radio = bool(_ABOUT_RADIO.search(f"{heading} {text}") or _ABOUT_TELEPHONES.search(heading))
+    for match in _DECIMAL.finditer(text):
+        number, before = float(match[0]), text[max(match.start() - 20, 0) : match.start()]
+        if number in known:
+            yield match.span()
+        elif _AMOUNT_BEFORE.search(before) or _AMOUNT_AFTER.match(text, match.end()):
+            continue
+        elif is_about_radio and number >= 2:
+            yield match.span()
+        elif any(low <= number <= high for low, high in _BANDS) and not _LATITUDE_BEFORE.search(before):
+            is_precise = len(match["places"]) > 1 or _AIR_BAND[0] <= number <= _AIR_BAND[1]
+            yield from [match.span()] if is_precise else []
+
+
+def _merged(places: list[Place]) -> list[Place]:
+    merged: list[Place] = []
+    for start, end in sorted(places):
+        if merged and start <= merged[-1][1]:
+            merged[-1] = (merged[-1][0], max(end, merged[-1][1]))
+        else:
+            merged.append((start, end))
+    return merged
+
+
+def frequencies_in(details: Collection[str]) -> set[float]:
+    """The frequencies among details that were found. A tone, with its one decimal place, is too like any amount."""
+    decimals = (match for detail in details for match in _DECIMAL.finditer(detail))
+    return {float(match[0]) for match in decimals if len(match["places"]) > 1 and not float(match[0]).is_integer()}
+
+
+def details_on_a_page(text: str, withheld: Collection[str]) -> list[str]:
+    """The unmistakable details in a page's text, and any of those that were `withheld`, however it is punctuated."""
+    found = _SURE.findall(text)
+    frequencies = frequencies_in(withheld)
+    found += [match[0] for match in _DECIMAL.finditer(text) if float(match[0]) in frequencies]
+    numbers = {digits[-10:] for detail in withheld if len(digits := re.sub(r"\D", "", detail.partition("x")[0])) >= 10}
+    for match in re.finditer(rf"(?<!\d)(?=(1?\d{{3}}\)?{_GAP}\d{{3}}{_GAP}\d{{4}})(?!\d))", text):
+        found += [match[1]] if re.sub(r"\D", "", match[1])[-10:] in numbers else []
+    return list(dict.fromkeys(found))

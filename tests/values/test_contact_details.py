@@ -1,0 +1,52 @@
+"""What the public copy takes for a telephone number, an e-mail address or a frequency."""
+
+import pytest
+
+from generator.values.contact_details import details_on_a_page, find_contact_details
+
+
+def found(text, heading=""):
+    return [text[start:end] for start, end in find_contact_details(text, heading)]
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Ring <202-555-0100> or <(202) 555 0101 ext. 12>.",
+        "Day-<202.555.0100>/<12025550101>",
+        "Desk <202 – 555 – 0100>, or locally <555-0100>",
+        "Call Ana on <555 0100>, or at ext. <4411> or x<4412>",
+        "Abroad <+52 55 5555 0100>; by satellite <8816 3255 0100>",
+        "Survivors use <1-800-555-HELP> or <1-800-RED-CROSS>",
+        "Write to <pat.o'neil@mail.example.gov>, <pat [at] example.gov> or <pat at example dot gov>.",
+        "Use <154.2800> or <462.55>, and <122.9> for aircraft",
+        "Meet on <7.290 MHz> or <3955 kHz>",
+        "Repeater <46.5>, tone <156.7>",
+        "Dial 911 or 211. Report at 0700-1900 on 03/15/2027 to 12345 Main Street, 40601-1234.",
+        "FEMA-4999-DR-KY, order 2027-031, 16S FH 86218 30243, call before 1800",
+        "At 38.2009, -122.8733 or 13.4443, 144.7937. Pay $450.25. Burned 154.25 acres. Crest 412.5 at noon.",
+        "Issue the 800 MHz radios. Take Route 460-A to mile 123.4, with 200-300 cots.",
+    ],
+)
+def test_in_running_text(marked):
+    wanted = [piece.partition(">")[0] for piece in marked.split("<")[1:]]
+    assert found(marked.replace("<", "").replace(">", "")) == wanted
+
+
+@pytest.mark.parametrize(
+    ("heading", "text", "wanted"),
+    [
+        ("Phone", "4411, 0700-1900, or 911", ["4411"]),
+        ("Contact", "TAC 2 (39.46)", ["39.46"]),
+        ("Freq.", "3955", ["3955"]),
+        ("Beds", "3955", []),
+    ],
+)
+def test_under_a_heading(heading, text, wanted):
+    assert found(text, heading) == wanted
+
+
+def test_a_page_is_searched_for_what_was_withheld_in_any_spelling():
+    page = "Crews 120 240 0730 call 202 555\n0100 on 39.4600"
+    assert details_on_a_page(page, []) == []
+    assert details_on_a_page(page, ["(202) 555-0100 x12", "39.46"]) == ["39.4600", "202 555\n0100"]
