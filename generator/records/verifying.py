@@ -53,10 +53,11 @@ def verify(path: Path, trust: Sequence[Path] = ()) -> list[Verification]:
     if is_zip(path):
         raise IapError(f"{path} is not a bag. If it holds a whole archive, unpack it and name the folder.")
     data = read_file(path)
-    if path.suffix.lower() != ".pdf" and b"%PDF-" not in data[:1024]:
-        raise IapError(f"{path} is not a PDF. {_WHAT_TO_NAME}")
     result = Verification(path)
-    result.add_pdf(path.name, check_signatures(data, trusted))
+    if path.suffix.lower() != ".pdf" and b"%PDF-" not in data[:1024]:
+        result.faults.append(f"{path.name} is not a PDF. {_WHAT_TO_NAME}")
+    else:
+        result.add_pdf(path.name, check_signatures(data, trusted))
     return [result]
 
 

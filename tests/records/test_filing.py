@@ -215,4 +215,4 @@ def test_a_file_is_neither_an_archive_nor_a_damaged_plan(built, file, archive):
     archive.write_bytes(b"notes")
     assert "a file is in the way" in file("--unsigned").stderr
     result = iap("verify", archive)
-    assert (result.exit_code, "is not a PDF" in result.stderr) == (3, True)
+    assert (result.exit_code, "is not a PDF" in result.stdout) == (1, True)
