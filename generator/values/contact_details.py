@@ -6,6 +6,8 @@ Where a number might be one or might not, it is taken for one. Short codes such 
 import re
 from collections.abc import Collection, Iterator
 
+from generator.values.addresses import find_addresses
+
 _GAP = r"[\s./\-–—−]{0,3}"
 _EXTENSION = r"(?:,? ?(?:extension|ext|x)[.:]? ?\d{1,6})?"
 _AT = r"(?: ?[(\[{]at[)\]}] ?| at | @ )"
@@ -75,7 +77,10 @@ def find_contact_details(text: str, heading: str = "", frequencies: Collection[f
         places += [match.span() for match in _HOURS_OR_NUMBER.finditer(text) if not match["hours"]]
     if _ABOUT_FREQUENCIES.search(heading):
         places += [match.span() for match in _ANY_FIGURE.finditer(text)]
-    return _merged(places)
+    web = [address for address in find_addresses(text) if address.target.startswith("http")]
+    # The digits of a web address are no number to dial, unless they are written as one.
+    places = [place for place in places if not any(one.start <= place[0] and place[1] <= one.end for one in web)]
+    return _merged(places + [match.span() for match in _SURE.finditer(text)])
 
 
 def _frequencies(text: str, heading: str, known: Collection[float]) -> Iterator[Place]:

@@ -22,6 +22,7 @@ def found(text, heading=""):
         "Use <154.2800> or <462.55>, and <122.9> for aircraft",
         "Meet on <7.290 MHz> or <3955 kHz>",
         "Repeater <46.5>, tone <156.7>",
+        "See https://example.org/s/Yz2025550100abc/v154.28 or https://example.org/?call=<202-555-0100>",
         "Dial 911 or 211. Report at 0700-1900 on 03/15/2027 to 12345 Main Street, 40601-1234.",
         "FEMA-4999-DR-KY, order 2027-031, 16S FH 86218 30243, call before 1800",
         "At 38.2009, -122.8733 or 13.4443, 144.7937. Pay $450.25. Burned 154.25 acres. Crest 412.5 at noon.",
