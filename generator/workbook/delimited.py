@@ -19,8 +19,9 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# What the accented letters of the old Mac and DOS encodings become when they are read as Windows-1252.
-_MISREAD_LETTER = re.compile(r"[a-z][‚ƒ„†‡ˆ‰Ž¢£¤¡]|[A-Za-z][‚ƒ„†‡ˆ‰Ž¢£¤¡][a-z]")
+# What other encodings become when they are read as Windows-1252: old Mac or DOS, UTF-8, and other alphabets.
+_MISREAD = re.compile(r"[A-Za-z][‚ƒ„†‡ˆ‰Ž¢£¤¡][a-z]|[a-z][‚ƒ„†‡ˆ‰Ž¢£¤¡]|Ã[¡-¿]|â€|[^\x00-\x7f\xa0…–—•]{4}")
+_EXPONENT = re.compile(r"-?\d\.\d+E[+-]0[0-5]")  # with a larger one, Excel has already dropped digits
 _KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'([=+@-].*)""", re.DOTALL)  # how exports keep Excel from changing a value
 _SAVE_AGAIN = "Open it in Excel, and save it as an Excel Workbook or as CSV UTF-8."
 
@@ -28,7 +29,7 @@ Rows = list[list[str]]
 
 
 def read_delimited(data: bytes, name: str) -> Sheet:
-    """Every cell is text, exactly as it was typed. Raises UnreadableFileError."""
+    """Cells stay text, so that 0700 and 154.2800 are as they were typed. Raises UnreadableFileError."""
     if len(data) > limits.CONTENT_BYTES:
         raise too_much_content()
     rows = _rows(_decoded(data))
@@ -41,9 +42,14 @@ def read_delimited(data: bytes, name: str) -> Sheet:
     check_size(name, list(cells))
     sheet = Sheet(name)
     for address, text in cells.items():
-        guarded = _KEPT_AS_TEXT.fullmatch(text)
-        sheet.put(address, guarded[guarded.lastindex or 0] if guarded else text, Marks())
+        sheet.put(address, _stored(text), Marks())
     return sheet
+
+
+def _stored(text: str) -> str | float:
+    if guarded := _KEPT_AS_TEXT.fullmatch(text):
+        return guarded[guarded.lastindex or 0]
+    return float(text) if _EXPONENT.fullmatch(text) else text
 
 
 def _decoded(data: bytes) -> str:
@@ -78,7 +84,7 @@ def _from_single_bytes(data: bytes) -> str:
             lines.append(line.decode("utf-8"))
         except UnicodeDecodeError:
             lines.append(line.decode("cp1252", "replace"))
-            if "\ufffd" in lines[-1] or _MISREAD_LETTER.search(lines[-1]):
+            if "\ufffd" in lines[-1] or _MISREAD.search(lines[-1]):
                 raise _unknown_encoding(number) from None
     return "".join(lines)
 
