@@ -22,7 +22,7 @@ def read(directory: Path) -> Plan:
     """The plan in a period folder, or in an incident's latest. Raises IapError if there is no cover workbook."""
     plan = load_plan(directory)
     for form in plan.every_form():
-        _log.info("Read %s as the %s", form.file, form.form.name)
+        _log.info("Read %s as the %s", form.name, form.form.name)
     return replace(plan, problems=(*plan.problems, *examine_supplied(plan)))
 
 

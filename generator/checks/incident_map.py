@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from generator.checks.needs import CHART, DRAWN_MAP, SUPPLIED_MAP, NotCheckedError
 from generator.checks.rule import ERROR, WARNING, Rule, rule
-from generator.findings import Problem, Source
+from generator.findings import Problem
 from generator.plan.boundaries import area_key
 from generator.plan.geography import FAR_MILES
 from generator.plan.plan import Plan
@@ -25,11 +25,11 @@ def there_is_a_map(plan: Plan) -> Iterator[Problem]:
         return
     workbook = plan.form("map")
     if workbook.file and (plan.geography.areas or any(problem.source.form == "map" for problem in plan.problems)):
-        raise NotCheckedError(f"The map cannot be drawn until {workbook.file} is put right.")
+        raise NotCheckedError(f"The map cannot be drawn until {workbook.name} is put right.")
     yield Problem(
-        Source("map", workbook.file),
+        workbook.source,
         "There is no incident map. Put a PDF or picture in the maps folder, or have one drawn: list the "
-        f"facilities or areas in {workbook.file or 'the workbook that iap add map makes'}.",
+        f"facilities or areas in {workbook.name or 'the workbook that iap add map makes'}.",
     )
 
 

@@ -29,7 +29,7 @@ def _form(number: str, *printed_as: str) -> Need:
         sources = ("215", "204") if number == "215" else (number,)  # a team may type its work on either
         forms = [form for source in sources for form in plan.filled(source)]
         if broken := next((form for form in forms if not form.is_whole), None):
-            raise NotCheckedError(f"{broken.file} could not be read in full.")
+            raise NotCheckedError(f"{broken.name} could not be read in full.")
         if any(map(plan.has, sources)):
             return
         absent = "The map workbook is absent or empty." if number == "map" else f"There is no {number}."

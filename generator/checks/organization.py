@@ -262,8 +262,8 @@ def air_operations_have_a_summary(plan: Plan) -> Iterator[Problem]:
         raise NotApplicableError("The 207 has no Air Operations Branch.")
     summary = plan.form("220")
     if not summary.is_readable:
-        raise NotCheckedError(f"{summary.file} could not be read.")
+        raise NotCheckedError(f"{summary.name} could not be read.")
     if not summary.has_content:
-        remedy = f"Fill in {summary.file}" if summary.file else "Add one with iap add 220"
+        remedy = f"Fill in {summary.name}" if summary.file else "Add one with iap add 220"
         message = f"There is an Air Operations Branch and no Air Operations Summary (220). {remedy}."
         yield Problem(branch.label.source, message)

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 from generator.checks.needs import (
     COVER,
@@ -44,10 +45,10 @@ def required_forms_are_there(plan: Plan) -> Iterator[Problem]:
         if number == "204" and plan.assignments:
             remedy = "Set Status to Approved on the assignments that go ahead."
         elif forms:
-            remedy = f"Fill in {forms[0].file}."
+            remedy = f"Fill in {forms[0].name}."
         else:
             remedy = f"Add a workbook with iap add {feeder}, and fill it in."
-        source = Source(number, forms[0].file if forms else "")
+        source = replace(forms[0].source, form=number) if forms else Source(number)
         yield Problem(source, f"The plan needs the {all_forms()[number].name}. {remedy}")
     if unknown:
         raise NotCheckedError(f"The {listed(unknown)} cannot print until other findings are put right.")

@@ -73,6 +73,7 @@ def status(directory: Path, as_json: bool) -> None:
     from generator import checking
     from generator.cycle.status import form_board
     from generator.values.text import counted
+    from generator.workbook.contents import name_in_messages
 
     review = checking.review(directory)
     plan = review.plan
@@ -87,7 +88,7 @@ def status(directory: Path, as_json: bool) -> None:
     rows = [
         (
             line.form,
-            line.file or line.title,
+            name_in_messages(line.file, line.tabs) or line.title,
             line.prepared_by,
             line.state
             + f", {counted(line.warnings, 'warning')}" * bool(line.warnings)

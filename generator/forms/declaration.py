@@ -136,5 +136,9 @@ class Form:
     def file_name(self) -> str:
         return f"{self.stem}.xlsx"
 
+    @property
+    def sheet_names(self) -> tuple[str, ...]:
+        return ("Details", *(table.name for table in self.tables))
+
     def table(self, key: str) -> Table:
         return next(table for table in self.tables if table.key == key)

@@ -59,8 +59,7 @@ def derive_assignment_lists(worksheets: Sequence[Worksheet], units: Units) -> tu
         notes = tuple(note for sheet in worksheets for note in sheet.notes if note.unit is unit)
         entries = [*(assignment for line in lines for assignment in line.assignments), *notes]
         if entries:
-            files = {entry.source.file for entry in entries}
-            feeders = tuple(sheet for sheet in worksheets if sheet.form.file in files)
+            feeders = tuple(sheet for sheet in worksheets if any(sheet.form.holds(one.source) for one in entries))
             charted = listed(branch.name for branch in units.branches_of(unit))
             branch_name = charted or next((str(one.branch) for one in entries if one.branch), "")
             lists.append(AssignmentList(unit, branch_name, lines, notes, tuple(needs_of[unit]), feeders))

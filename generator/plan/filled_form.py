@@ -10,7 +10,7 @@ from generator.forms import all_forms
 from generator.forms.declaration import PREPARATION, Field, Form
 from generator.plan.entry import Entry, entry_of
 from generator.values.value import Value
-from generator.workbook.contents import Workbook
+from generator.workbook.contents import Workbook, name_in_messages
 from generator.workbook.grid import Sheet
 
 
@@ -25,6 +25,7 @@ class FilledForm:
     is_readable: bool
     is_whole: bool  # it opened, with every required column
     sheets: tuple[Sheet, ...]  # its cells as they are stored, for the fingerprint alone
+    tabs: tuple[str, ...] = ()  # the names of its sheets, if it shares its file with other forms
 
     @classmethod
     def of(cls, workbook: Workbook) -> "FilledForm":
@@ -39,11 +40,24 @@ class FilledForm:
             workbook.readable,
             workbook.is_whole,
             tuple(workbook.sheets),
+            workbook.tabs,
         )
 
     @classmethod
     def empty(cls, number: str) -> "FilledForm":
         return cls.of(Workbook.empty(all_forms()[number]))
+
+    @property
+    def name(self) -> str:
+        return name_in_messages(self.file, self.tabs)
+
+    @property
+    def source(self) -> Source:
+        return Source(self.form.number, self.file, self.tabs[0] if self.tabs else "")
+
+    def holds(self, source: Source) -> bool:
+        """Whether something was typed in this workbook, or on these tabs of a shared one."""
+        return source.file == self.file and (not self.tabs or source.sheet in self.tabs)
 
     @property
     def prepared_by(self) -> Value:

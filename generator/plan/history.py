@@ -37,11 +37,13 @@ def read_history(folder: PeriodFolder) -> tuple[EarlierPeriod, ...]:
 
 def _read(folder: PeriodFolder, with_cover: bool) -> EarlierPeriod:
     try:
-        found = read_workbooks(folder, only=("200", "202") if with_cover else ("202",)).by_form
+        workbooks = read_workbooks(folder, only=("200", "202") if with_cover else ("202",))
         attachments = tuple(path.name for path in folder.files("attachments"))
     except (OSError, ReadError):
         return EarlierPeriod(folder.path.name, (), is_readable=False)
-    is_readable = all(book.readable for book in found.get("202", []))
+    found = workbooks.by_form
+    may_be_in_unopened_file = "202" not in found and bool(workbooks.unopened)
+    is_readable = all(book.readable for book in found.get("202", [])) and not may_be_in_unopened_file
     rows = [row for book in found.get("202", []) for row in book.tables["objectives"]]
     objectives = tuple(read_objective(row) for row in rows if row["number"].data)
     if "200" not in found:

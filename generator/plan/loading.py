@@ -50,10 +50,14 @@ def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = Tr
     """
     folder = PeriodFolder.find(directory)
     pages, page_problems = read_page_workbooks(folder)
-    loader = _Loader(folder, read_workbooks(folder), pages)
+    workbooks = read_workbooks(folder)
+    loader = _Loader(folder, workbooks, pages)
     loader.problems += page_problems
     is_briefing = loader.is_briefing()
     if not (is_briefing or loader.books("200")) and (needs_cover or not loader.by_form):
+        if unopened := workbooks.unopened:  # it may be a shared workbook, with the cover on a tab
+            reasons = " ".join(f"{problem.source.file} could not be read. {problem.message}" for problem in unopened)
+            raise IapError(f"No cover was found in {folder.path}. {reasons}")
         raise IapError(
             f"There is no cover workbook in {folder.path}. Name an incident or period folder, "
             "add a cover with: iap add 200, or start an incident with: iap new NAME"

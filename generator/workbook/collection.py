@@ -2,7 +2,8 @@
 
 import json
 import logging
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -12,15 +13,18 @@ from generator.files import natural_order, visible_files
 from generator.findings import Problem, Source
 from generator.forms.declaration import Form, Table
 from generator.values.value import Value
-from generator.workbook.contents import Workbook
+from generator.workbook.contents import Workbook, name_in_messages
 from generator.workbook.copies import is_copy, is_named_like_a_copy, repeats_rows
 from generator.workbook.folder import PeriodFolder
 from generator.workbook.grid import Sheet
 from generator.workbook.identify import best_fit, forms_by_file_name, identify
 from generator.workbook.old_names import says_it_is_old
-from generator.workbook.opening import OTHER_SPREADSHEETS, SUFFIXES, is_open_elsewhere, open_workbook
+from generator.workbook.opening import DELIMITED, OTHER_SPREADSHEETS, SUFFIXES, is_open_elsewhere, open_workbook
 from generator.workbook.other_files import report_other_file, report_subfolders
+from generator.workbook.other_tabs import report_other_tabs
 from generator.workbook.reader import read_form
+from generator.workbook.tabs import FormTabs, SharedWorkbook, divide
+from generator.workbook.wording import without_lists
 
 _DATING_FIELDS = {
     "200": ("period_start_date", "period_end_date", "date_time_prepared"),
@@ -33,6 +37,7 @@ class _Opened:
     path: Path
     form: Form | None
     sheets: list[Sheet]
+    tabs: FormTabs | None = None  # set when these are only one form's tabs of a shared workbook
 
 
 @dataclass(frozen=True)
@@ -50,27 +55,37 @@ class Workbooks:
     by_form: dict[str, list[Workbook]] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)  # files that are no form, a copy of one, or out of place
+    shared: dict[str, SharedWorkbook] = field(default_factory=dict)  # the files that hold several forms, by name
+
+    @property
+    def unopened(self) -> list[Problem]:
+        """Why each workbook would not open whose name gives no form. Any of them may hold the whole plan."""
+        return [one for one in self.problems if one.rule == "workbook-unreadable" and not one.source.form]
 
 
 def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbooks:
-    """Read a period's workbooks. With `only`, those named for other forms are not opened."""
+    """Read a period's workbooks. With `only`, those named for other forms are opened only if one is still missing."""
     result, found, opened = Workbooks(), list[Workbook](), list[_Opened]()
+    passed_over = []
     for path in visible_files(folder.path):
         named = forms_by_file_name(path)
-        if only and named and not any(form.number in only for form in named):
-            continue
         suffix = path.suffix.lower()
-        if suffix in SUFFIXES or (suffix in OTHER_SPREADSHEETS and named):
+        if only and named and not any(form.number in only for form in named):
+            passed_over += [path] if suffix in SUFFIXES else []
+        elif suffix in SUFFIXES or (suffix in OTHER_SPREADSHEETS and named):
             try:
-                sheets = open_workbook(path)
-                opened.append(_Opened(path, identify(path, sheets), sheets))
+                opened += _open(path, result)
             except Exception as error:
                 _report_unopened(path, error, found, result)
         else:
             _report_unread(report_other_file(path), result)
+    present = {one.form.number for one in opened if one.form} | {workbook.form.number for workbook in found}
+    if not present.issuperset(only):
+        opened += _tabs_among(passed_over)
     if not only:
         _report_unread(report_subfolders(folder.path), result)
     setting = _setting(opened)
+    opened = [one for one in opened if not (only and one.tabs and one.tabs.form.number not in only)]
     found += [_read(one, one.form, setting) for one in opened if one.form]
     for workbook in sorted(found, key=_preference):
         kept = result.by_form.setdefault(workbook.form.number, [])
@@ -83,12 +98,42 @@ def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbook
             _report_unread([_no_known_form(one, setting, result)], result)
     for kept in (kept for kept in result.by_form.values() if len(kept) > 1):
         kept.sort(key=lambda workbook: (natural_order(_content(workbook)), _content(workbook)))
+    if result.shared:  # several forms may share one Details tab
+        result.problems = list(dict.fromkeys(result.problems))
     return result
+
+
+def _open(path: Path, result: Workbooks) -> list[_Opened]:
+    """The file as one form's workbook, or else each form's tabs in it."""
+    sheets = without_lists(open_workbook(path))
+    form = identify(path, sheets)
+    shared = None if path.suffix.lower() in DELIMITED else divide(path, sheets, form)
+    if shared is None:
+        return [_Opened(path, form, sheets)]
+    result.shared[path.name] = shared
+    result.problems += report_other_tabs(path.name, shared)
+    if is_open_elsewhere(path):
+        result.problems.append(_still_open(Source(file=path.name)))
+    return [_Opened(path, tabs.form, tabs.sheets, tabs) for tabs in shared.forms]
+
+
+def _tabs_among(paths: list[Path]) -> list[_Opened]:
+    """The forms in shared workbooks whose names happen to hold a form's number, such as Highway 211 Fire."""
+    opened = []
+    for path in paths:
+        with suppress(UnreadableFileError):  # by its name it is another form's, which was not asked for
+            opened += [one for one in _open(path, Workbooks()) if one.tabs]
+    return opened
+
+
+def _still_open(source: Source) -> Problem:
+    message = "This workbook is open in Excel, so anything not yet saved is missing. Save it, and run this again."
+    return Problem(source, message, "workbook-open")
 
 
 def _report_unread(problems: list[Problem], result: Workbooks) -> None:
     result.problems += problems
-    result.unread += [problem.source.file for problem in problems]
+    result.unread += [name_in_messages(one.source.file, tuple(filter(None, [one.source.sheet]))) for one in problems]
 
 
 def _report_unopened(path: Path, error: Exception, found: list[Workbook], result: Workbooks) -> None:
@@ -98,9 +143,10 @@ def _report_unopened(path: Path, error: Exception, found: list[Workbook], result
         _report_unread([_failure(Source(file=path.name), error)], result)
 
 
-def _unreadable(form: Form, path: Path, error: Exception) -> Workbook:
+def _unreadable(form: Form, path: Path, error: Exception, tabs: Sequence[Sheet] = ()) -> Workbook:
     """An empty workbook that carries the problem."""
     workbook = Workbook.empty(form, path.name)
+    workbook.tabs, workbook.sheets = tuple(sheet.name for sheet in tabs), list(tabs)
     workbook.readable, workbook.problems = False, [_failure(workbook.source, error)]
     return workbook
 
@@ -132,14 +178,15 @@ def _setting(opened: list[_Opened]) -> _Setting:
 
 
 def _read(opened: _Opened, form: Form, setting: _Setting) -> Workbook:
-    path = opened.path
+    path, tabs = opened.path, opened.tabs
     try:
-        workbook = read_form(form, path.name, opened.sheets, setting.first_day, setting.incident)
+        workbook = read_form(form, path.name, opened.sheets, setting.first_day, setting.incident, bool(tabs))
     except Exception as error:  # the rest of the plan must still print
-        return _unreadable(form, path, error)
-    if is_open_elsewhere(path):
-        message = "This workbook is open in Excel, so anything not yet saved is missing. Save it, and run this again."
-        workbook.problems.append(Problem(workbook.source, message, "workbook-open"))
+        return _unreadable(form, path, error, opened.sheets if tabs else [])
+    if tabs:
+        workbook.label = tabs.label
+    elif is_open_elsewhere(path):
+        workbook.problems.append(_still_open(workbook.source))
     return workbook
 
 
@@ -162,7 +209,7 @@ def _content(workbook: Workbook) -> str:
     return json.dumps([content.pop(table.key) for table in workbook.form.tables] + [content])
 
 
-def _preference(workbook: Workbook) -> tuple[bool, bool, bool, int, bool, str]:
+def _preference(workbook: Workbook) -> tuple[bool, bool, bool, int, bool, str, bool]:
     """Of two copies, the one that sorts first prints: the one whose name is most like a name that we give."""
     path = Path(workbook.file)
     return (
@@ -172,6 +219,7 @@ def _preference(workbook: Workbook) -> tuple[bool, bool, bool, int, bool, str]:
         len(path.stem),
         path.suffix.lower() != ".xlsx",
         workbook.file,
+        is_named_like_a_copy(" ".join(workbook.tabs)),
     )
 
 
@@ -188,7 +236,7 @@ def _is_wanted(workbook: Workbook, kept: list[Workbook], result: Workbooks) -> b
     if not workbook.has_content:
         result.problems += workbook.problems
         if workbook.problems:
-            result.unread.append(workbook.file)
+            result.unread.append(workbook.name)
         return False
     original = _original_of(workbook, kept) if workbook.form.many else kept[0]
     if original is None and _is_old(workbook):
@@ -221,9 +269,9 @@ def _leave_out_table(book: Workbook, table: Table, original: Workbook) -> Proble
     source = book.tables[table.key][0].source
     is_identical = book.as_json()[table.key] == original.as_json()[table.key]
     book.tables[table.key] = []
-    book.left_out.append(Value(f"a copy of the {table.name} in {original.file}", source))
+    book.left_out.append(Value(f"a copy of the {table.name} in {original.name}", source))
     message = (
-        f"The {table.name} in {book.file} repeat those in {original.file}, and only those in {original.file} print. "
+        f"The {table.name} in {book.name} repeat those in {original.name}, and only those in {original.name} print. "
         "Put any changes there, and delete these rows."
     )
     return Problem(source, message, "workbook-duplicate", is_harmless=is_identical)
@@ -234,11 +282,15 @@ def _original_of(workbook: Workbook, kept: list[Workbook]) -> Workbook | None:
 
 
 def _duplicate(copy: Workbook, original: Workbook) -> Problem:
+    has_tabs = bool(copy.tabs or original.tabs)
+    are_whole_files = not has_tabs or (bool(copy.tabs and original.tabs) and copy.file != original.file)
+    removal = "move the other out of the folder" if are_whole_files else "delete the other"
     if _content(copy) == _content(original):
-        message = f"{copy.file} says the same as {original.file}, which prints once. Move one out of the folder."
+        message = f"{copy.name} says the same as {original.name}, which prints once. "
+        message += "Move one out of the folder." if are_whole_files else "Delete one."
         return Problem(copy.source, message, "workbook-duplicate", is_harmless=True)
     message = (
-        f"{copy.file} and {original.file} are two versions of one workbook, and only {original.file} prints. "
-        "Put any changes into one of them, and move the other out of the folder."
+        f"{copy.name} and {original.name} are two versions of one {'form' if has_tabs else 'workbook'}, "
+        f"and only {original.name} prints. Put any changes into one of them, and {removal}."
     )
     return Problem(copy.source, message, "workbook-duplicate")

@@ -14,6 +14,11 @@ def blank_row(fields: tuple[Field, ...], source: Source) -> Row:
     return Row({item.key: Value("", source) for item in fields}, source)
 
 
+def name_in_messages(file: str, tabs: tuple[str, ...]) -> str:
+    """What to call a form's workbook: its file, and its first tab if the file holds other forms too."""
+    return f"{file} (tab {tabs[0]})" if tabs else file
+
+
 @dataclass(eq=False)
 class Workbook:
     form: Form
@@ -27,6 +32,8 @@ class Workbook:
     added_sheets: list[Sheet] = field(default_factory=list)
     added_rows: dict[str, list[Row]] = field(default_factory=dict)  # filled only under staff's own headings
     left_out: list[Value] = field(default_factory=list)  # text that neither prints nor goes on to the next period
+    tabs: tuple[str, ...] = ()  # the names of its sheets, if it shares its file with other forms
+    label: str = ""  # what the names of those tabs add, such as Branch II
 
     @classmethod
     def empty(cls, form: Form, file: str = "") -> "Workbook":
@@ -35,10 +42,16 @@ class Workbook:
 
     @property
     def source(self) -> Source:
-        return Source(self.form.number, self.file)
+        return Source(self.form.number, self.file, self.tabs[0] if self.tabs else "")
+
+    @property
+    def name(self) -> str:
+        return name_in_messages(self.file, self.tabs)
 
     def table_source(self, key: str) -> Source:
-        return self.table_sources.get(key) or Source(self.form.number, self.file, self.form.table(key).name)
+        if key in self.table_sources:
+            return self.table_sources[key]
+        return self.source if self.tabs else Source(self.form.number, self.file, self.form.table(key).name)
 
     def fields(self) -> Iterator[tuple[Field, Value, Row]]:
         """Every value, with its declaration and its row."""

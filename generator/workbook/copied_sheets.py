@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from datetime import date
 
 from generator.forms.declaration import Form
-from generator.values.text import fold
 from generator.workbook.contents import Workbook
 from generator.workbook.copies import is_named_like_a_copy, repeats_details, repeats_rows
 from generator.workbook.layout import Layout
@@ -63,5 +62,6 @@ def _texts(layout: Layout) -> list[tuple[str, bool]]:
 
 def _preference(layout: Layout) -> tuple[bool, bool, bool]:
     """The sheet that is on view and still has our name for it sorts first. Otherwise the leftmost does."""
-    our_names = [fold(found.table.name) for found in layout.tables] or ["details"]
-    return layout.sheet.hidden, fold(layout.sheet.name) not in our_names, is_named_like_a_copy(layout.sheet.name)
+    our_names = [found.table.name for found in layout.tables] or ["Details"]
+    sheet = layout.sheet
+    return sheet.hidden, not any(map(sheet.is_named, our_names)), is_named_like_a_copy(sheet.name)

@@ -9,13 +9,15 @@ from generator import limits
 from generator.errors import UnreadableFileError
 from generator.findings import column_letters
 from generator.values.moments import Moment
-from generator.values.text import clean
+from generator.values.text import clean, fold
 from generator.values.value import Raw
 from generator.workbook.damage import DamagedFileError
 from generator.workbook.number_formats import formatted_number, formatted_text
 
 Address = tuple[int, int]  # row and column, from 1
 Span = tuple[int, int, int, int]  # first row, first column, last row, last column
+
+SHEET_NAME_LENGTH = 31  # Excel's limit
 
 _ERROR_TEXT = re.compile(r"#(?:REF!|VALUE!|DIV/0!|NAME\?|N/A|NULL!|NUM!|SPILL!|CALC!|ERROR!)|Err:5\d\d")
 _LINK_FORMULA = re.compile(r'\s*HYPERLINK\(\s*"([^"#][^"]*)"\s*[,;)]', re.IGNORECASE)
@@ -60,6 +62,10 @@ class Sheet:
     hidden_columns: list[range] = field(default_factory=list)
     merges: list[Span] = field(default_factory=list)
     asides: list[tuple[Address, str]] = field(default_factory=list)  # notes and text boxes
+    topic: str = ""  # in a shared workbook, the name that it would have in its form's own: Details for 205 Details
+
+    def is_named(self, name: str) -> bool:
+        return fold(self.topic or self.name) == fold(name)
 
     def put(self, address: Address, raw: Raw, marks: Marks) -> None:
         if marks.error:

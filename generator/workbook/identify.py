@@ -48,18 +48,22 @@ def _unique(forms: Iterable[Form]) -> list[Form]:
 
 def forms_by_file_name(path: Path) -> list[Form]:
     """The forms that a file's name may mean: by a number, or by the word or the title of a form that has none."""
-    words = re.sub(r"(?<=[^\W\d_])(?=\d)", " ", path.stem)
-    unnumbered = [
+    return [*forms_named_in(path.stem), *unnumbered_forms_in(path.stem)]
+
+
+def unnumbered_forms_in(typed: str) -> list[Form]:
+    """The forms with no number whose word or title a name holds."""
+    words = re.sub(r"(?<=[^\W\d_])(?=\d)", " ", typed)
+    return [
         form
         for form in all_forms().values()
         if not form.number[0].isdigit()
-        and any(has_phrase(text, name) for text in (path.stem, words) for name in (form.number, form.slug, form.title))
+        and any(has_phrase(text, name) for text in (typed, words) for name in (form.number, form.slug, form.title))
     ]
-    return [*forms_named_in(path.stem), *unnumbered]
 
 
 def identify(path: Path, sheets: list[Sheet]) -> Form | None:
-    candidates = forms_by_file_name(path) or _forms_by_title(sheets)
+    candidates = forms_by_file_name(path) or forms_by_title(sheets)
     if len(candidates) > 1:
         return best_fit(candidates, sheets)
     return next(iter(candidates), None)
@@ -70,16 +74,17 @@ def best_fit(forms: list[Form], sheets: list[Sheet]) -> Form:
     return max(forms, key=lambda form: sum(find_layout(sheet, form).matches for sheet in sheets))
 
 
-def _forms_by_title(sheets: list[Sheet]) -> list[Form]:
+def forms_by_title(sheets: list[Sheet]) -> list[Form]:
+    """The forms that the first cells of the sheets may mean."""
     cells = [cell for sheet in sheets for cell in sheet.cells()[:_TITLE_CELLS]]
     titles = [fold(cell.text.removeprefix(INSTRUCTIONS_MARK)) for cell in cells if cell.row <= 10]
     for title in titles:
         if re.search(r"\b(?:ics|form) ?\d", title) and (forms := forms_named_in(title)):
             return forms
-    return [form for form in all_forms().values() if any(_is_title_of(form, title) for title in titles)]
+    return [form for form in all_forms().values() if any(is_title_of(form, title) for title in titles)]
 
 
-def _is_title_of(form: Form, title: str) -> bool:
+def is_title_of(form: Form, title: str) -> bool:
     """Whether `title` is the form's own, with or without a number and the name of one of its sheets."""
     names = [form.title, *filter(None, form.other_titles.split("|"))]
     if not form.number[0].isdigit():

@@ -74,7 +74,7 @@ class _Finder:
         current: FoundTable | None = None
         title, heading_end = "", 0
         for number, line in self.lines.items():
-            if number <= heading_end:
+            if number <= heading_end or not line:  # an emptied line held the value of the label above it
                 continue
             if heading := self._heading(line, title, current):
                 heading_end = number + self._join_second_heading_row(heading, number + 1)
@@ -85,6 +85,8 @@ class _Finder:
                 self.layout.tables.append(current := heading)
             elif current is None:
                 preamble[number] = line
+            elif self._is_field_below(number, line, current):
+                self._take_field_below(number, line)
             elif self._is_footer(line):
                 self.layout.strays += filter(None, [self._take_fields(dict(line), {})])
             elif len(line) == 1 and self._is_banner(next(iter(line.values())), current):
@@ -108,7 +110,7 @@ class _Finder:
                 repeated = len(columns) >= 2 and columns.items() <= current.columns.items()
                 likely = mostly_labels or repeated
                 named = named or current.table is table
-            elif fold(self.sheet.name) == "details":
+            elif self.sheet.is_named("Details"):
                 likely = mostly_labels
             else:
                 has_required = any(item.required for item in columns.values())
@@ -155,6 +157,27 @@ class _Finder:
         text = next(iter(line.values())).text
         item = self.details.find(text) or self.details.find(text.partition(":")[0])
         return item is not None and item.key in _COMMON and len(fold(text).split()) > 1
+
+    def _is_field_below(self, number: int, line: Line, current: FoundTable) -> bool:
+        """Whether this is one of the form's own labels beneath a table, such as Weather beneath the objectives."""
+        label = next(iter(line.values()))
+        item = self.details.find(label.text)
+        if item is None or item.key in _COMMON or len(line) > 2 or current.table.starter_rows:
+            return False
+        is_set_apart = number - 1 not in current.lines
+        column = current.columns.get(label.column)
+        could_be_a_row = column is not None and column.required and column.kind.is_text
+        return not could_be_a_row or (is_set_apart and bool(current.lines)) or label.text.endswith(":")
+
+    def _take_field_below(self, number: int, line: Line) -> None:
+        """Its value is beside it, or else alone in the next row."""
+        below = self.lines.get(number + 1, {})
+        is_value = len(below) == 1 and not self._is_label(next(iter(below.values())))
+        self.layout.strays += filter(None, [self._take_fields(dict(line), below if is_value else {})])
+
+    def _is_label(self, cell: Cell) -> bool:
+        is_table_name = any(fold(cell.text) == fold(table.name) for table in self.form.tables)
+        return is_table_name or self.details.find(cell.text) is not None
 
     def _is_banner(self, cell: Cell, current: FoundTable) -> bool:
         """A note merged across the table."""

@@ -9,7 +9,7 @@ from generator.errors import UnreadableFileError
 from generator.workbook.damage import failure_means_damage
 from generator.workbook.delimited import read_delimited
 from generator.workbook.formulas import settle_zeros
-from generator.workbook.grid import Sheet, password_protected
+from generator.workbook.grid import SHEET_NAME_LENGTH, Sheet, password_protected
 from generator.workbook.ods import read_ods
 from generator.workbook.xlsx import read_xlsx
 
@@ -17,7 +17,6 @@ DELIMITED = (".csv", ".tsv")
 SUFFIXES = (".xlsx", ".xlsm", ".xltx", ".xls", ".ods", *DELIMITED)
 OTHER_SPREADSHEETS = (".xlsb", ".numbers", ".gsheet", ".fods")
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
-_SHEET_NAME_LENGTH = 31
 _SAVE_AS = "Open it in the program that made it and save it as an Excel Workbook (.xlsx)."
 
 
@@ -25,7 +24,7 @@ def open_workbook(path: Path) -> list[Sheet]:
     """Every sheet. Raises UnreadableFileError with the real cause and a remedy; any other error is our fault."""
     data = limits.read_bounded(path, limits.WORKBOOK_BYTES, "Remove pictures and unused sheets, and save it again.")
     if path.suffix.lower() in DELIMITED and data and not data.startswith((b"PK\x03\x04", _COMPOUND_FILE)):
-        return [read_delimited(data, path.stem[:_SHEET_NAME_LENGTH])]  # Excel names its one sheet so
+        return [read_delimited(data, path.stem[:SHEET_NAME_LENGTH])]  # Excel names its one sheet so
     sheets = _read(data)
     settle_zeros(sheets)
     return sheets

@@ -8,7 +8,7 @@ from generator.forms.declaration import Carry, Field, Form
 from generator.values.addresses import shows_address
 from generator.values.kinds import AMOUNT, BRANCH, HEAD_COUNT, LONG, UNIT
 from generator.values.personal import personal_details
-from generator.values.text import clean, counted, did_you_mean, fold, listed, nearest, quoted
+from generator.values.text import clean, counted, did_you_mean, listed, nearest, quoted
 from generator.values.value import Row, Value
 from generator.workbook.cells import complete_times, read_value
 from generator.workbook.contents import Workbook
@@ -18,17 +18,25 @@ from generator.workbook.labels import names_table
 from generator.workbook.layout import FoundField, FoundTable, Layout, Line, find_layout
 from generator.workbook.ledger import Ledger
 from generator.workbook.titles import is_title
-from generator.workbook.wording import INSTRUCTIONS_MARK, INSTRUCTIONS_SHEET, is_our_wording
+from generator.workbook.wording import INSTRUCTIONS_MARK, INSTRUCTIONS_SHEET, is_our_wording, without_lists
 
 ASIDE_NOTICE = "The note or text box"  # how the message about one starts
 LINK_NOTICE = "The link behind"
 
 
-def read_form(form: Form, file: str, sheets: list[Sheet], near: date | None = None, incident: str = "") -> Workbook:
-    """What the sheets say. A date with no year is the one closest to `near`. A title may name the `incident`."""
+def read_form(
+    form: Form, file: str, sheets: list[Sheet], near: date | None = None, incident: str = "", as_tabs: bool = False
+) -> Workbook:
+    """What the sheets say. A date with no year is the one closest to `near`. A title may name the `incident`.
+
+    With `as_tabs`, the sheets are only this form's part of a shared workbook.
+    """
+    sheets = without_lists(sheets)
     layouts = [find_layout(sheet, form) for sheet in sheets if sheet.rows]
     layouts = [layout for layout in layouts if not _is_instructions(layout, form)]
     reader = _Reader(Workbook.empty(form, file), sheets, near)
+    if as_tabs:
+        reader.workbook.tabs = tuple(sheet.name for sheet in sheets)
     for old in find_old_sheets(layouts, form, near):
         if _read_alone(form, old, near).has_content:
             reader.report_old(old.sheet)
@@ -165,19 +173,19 @@ class _Reader:
     def _report_unmatched(self, sheet: Sheet) -> None:
         self.workbook.added_sheets.append(sheet)
         first = sheet.cells()[0]
-        table = next((table for table in self.form.tables if fold(table.name) == fold(sheet.name)), None)
+        table = next((table for table in self.form.tables if sheet.is_named(table.name)), None)
         if table and len(sheet.cells()) > 2:
             labels = listed(item.label for item in table.columns if item.offered)
             message = f"This sheet has no header row, so nothing on it prints. Add a row with the headings {labels}."
             self._report("column-missing", sheet, (first.row, first.column), message)
-        elif fold(sheet.name) == "details":
+        elif sheet.is_named("Details"):
             message = (
                 "Nothing on this sheet prints, since no row starts with one of this form's labels. Type each label, "
                 f"such as {self.form.details[0].label}, with its value in the cell to its right."
             )
             self._report("column-unknown", sheet, (first.row, first.column), message)
         elif not (table and names_table(first.text, table)):
-            names = listed(("Details", *(table.name for table in self.form.tables)), "or")
+            names = listed(self.form.sheet_names, "or")
             message = (
                 f"Sheet {sheet.name} has none of this form's labels, so nothing on it prints. If it should, "
                 f"give it the name and headings of {names}."
@@ -192,6 +200,10 @@ class _Reader:
         free_cell = Source(self.form.number, self.workbook.file, "Details", 1, 2)
         if home and home.fields:
             free_cell = self._source(home.sheet, (max(home.sheet.rows) + 1, home.fields[0].address[1]))
+        elif home and self.workbook.tabs:  # there is no Details tab, but labels are also read beneath a table
+            free_cell = self._source(home.sheet, (max(home.sheet.rows) + 2, 2))
+        elif self.workbook.tabs:
+            free_cell = replace(free_cell, sheet=self.workbook.tabs[0])
         details = self.workbook.details
         for item in self.form.details:
             details[item.key] = read_value(item, None, replace(free_cell, absent_label=item.label), self.problems)

@@ -6,9 +6,14 @@ from importlib import resources
 
 from generator.forms.declaration import Form
 from generator.values.text import clean
+from generator.workbook.grid import Sheet
 
 INSTRUCTIONS_SHEET = "Instructions"
 INSTRUCTIONS_MARK = "How to fill in"  # how the first cell of that sheet starts
+FRONT_TITLE = "Incident Action Plan: forms in this workbook"
+FRONT_NOTE = "Click a name to go to its tab. Fill in the cover first. For another form, run iap add with its number."
+FRONT_HEADINGS = ("Form", "Who fills it in", "Tabs")
+LISTS_TITLE = "Choices for the drop-downs. IAP Generator writes this sheet, and nothing on it prints."
 DETAILS_HEADINGS = ("Field", "Value", "Help")
 EXAMPLE_NOTE = "This is an invented example. Every name, number and place in it is made up."
 _OBJECTIVE_NOTE = re.compile(r"The next free objective number is \d+\.")
@@ -43,6 +48,23 @@ def tips_by_heading(form: Form) -> dict[str, list[str]]:
     }
 
 
+def is_front_tab(sheet: Sheet) -> bool:
+    return _starts_with(sheet, FRONT_TITLE)
+
+
+def is_lists_sheet(sheet: Sheet) -> bool:
+    return _starts_with(sheet, LISTS_TITLE)
+
+
+def without_lists(sheets: list[Sheet]) -> list[Sheet]:
+    """All but our hidden sheet of choices, which is no part of what a workbook says."""
+    return [sheet for sheet in sheets if not is_lists_sheet(sheet)]
+
+
+def _starts_with(sheet: Sheet, title: str) -> bool:
+    return any(cell.text == title for number in sorted(sheet.rows)[:3] for cell in sheet.rows[number].values())
+
+
 def is_our_wording(text: str, form: Form) -> bool:
     """Whether a cell says just what this release, or an earlier one, writes in the form's workbook."""
     return text in _wording_of(form) or text in _released_wording() or bool(_OBJECTIVE_NOTE.fullmatch(text))
@@ -51,7 +73,7 @@ def is_our_wording(text: str, form: Form) -> bool:
 @cache
 def _wording_of(form: Form) -> frozenset[str]:
     texts = [*DETAILS_HEADINGS, EXAMPLE_NOTE, sheet_note(form), instructions_title(form), who_fills_it_in(form)]
-    texts += [sheet_title(form, name) for name in ("Details", *(table.name for table in form.tables))]
+    texts += [sheet_title(form, name) for name in form.sheet_names]
     texts += [item.help for item in form.details]
     for heading, tips in tips_by_heading(form).items():
         texts += [heading, *tips]

@@ -43,7 +43,7 @@ def shaping_forms(plan: Plan) -> list[FilledForm]:
 def unreadable_workbooks(plan: Plan) -> list[str]:
     """The files of those forms, and of the 217A that the 205 borrows from, that would not open."""
     numbers = sorted({*shaping_numbers(plan), "217A"})
-    return [form.file for number in numbers for form in plan.filled(number) if not form.is_readable]
+    return [form.name for number in numbers for form in plan.filled(number) if not form.is_readable]
 
 
 def shaping_files(plan: Plan) -> list[SourceFile]:

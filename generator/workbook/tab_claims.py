@@ -1,0 +1,101 @@
+"""Which form one tab belongs to. Its name or title says so, and its labels must bear that out."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from generator.forms import all_forms
+from generator.forms.declaration import Form
+from generator.values.text import fold, has_phrase
+from generator.workbook.grid import Sheet
+from generator.workbook.identify import forms_by_title, forms_named_in, is_title_of, unnumbered_forms_in
+from generator.workbook.labels import names_table
+from generator.workbook.layout import Layout, find_layout
+from generator.workbook.titles import is_title
+from generator.workbook.wording import is_our_wording
+
+_STARTS_WITH_A_NUMBER = re.compile(r"\W*(?:(?:fema|ics|form)[\W_]*)*\d{3}", re.IGNORECASE)
+_ROWS_LOOKED_AT = 120  # enough for a form's labels, however long its list is
+
+
+@dataclass(frozen=True, eq=False)
+class Claim:
+    sheet: Sheet
+    form: Form
+    labels: int  # how many of the form's own it has, which leaves out Prepared By and the like
+    parts: frozenset[str]  # the keys of the tables on it, and "details"
+    is_numbered: bool = False  # its name gives the form's number
+
+    @property
+    def topic(self) -> str:
+        """The name that the tab would have in the form's own workbook, where that differs."""
+        return _topic(self.sheet, self.form)
+
+
+def claim_of(sheet: Sheet) -> Claim | None:
+    """The form that the tab's name or title gives. None if it only mentions one, or names none."""
+    named = [*forms_named_in(sheet.name), *unnumbered_forms_in(sheet.name)]
+    by_number = _best(sheet, named, is_numbered=True)
+    if by_number and by_number.labels:
+        return by_number
+    titled = forms_by_title([sheet])
+    called = [form for form in all_forms().values() if _is_called(form, sheet.name)]
+    by_words = _best(sheet, [*titled, *called])
+    if by_words and by_words.labels:
+        return by_words
+    # With none of its labels, a tab is a form's only if it plainly says so.
+    if by_number and (by_number.parts or _STARTS_WITH_A_NUMBER.match(sheet.name)):
+        return by_number
+    for form in titled:
+        title = sheet.cells()[0].text
+        if _STARTS_WITH_A_NUMBER.match(title) and (is_our_wording(title, form) or is_title(title, form)):
+            return _best(sheet, [form])
+    return None
+
+
+def claim_by_table(sheet: Sheet, present: Collection[str]) -> Claim | None:
+    """The form of a tab that is named only for a table, such as Hospitals. Of two, one that is `present` wins."""
+    forms = [form for form in all_forms().values() if any(names_table(sheet.name, table) for table in form.tables)]
+    forms.sort(key=lambda form: (form.number not in present, not _is_first_table(sheet.name, form)))
+    claim = _best(sheet, forms)
+    return claim if claim and claim.labels > 1 else None
+
+
+def own_labels(sheet: Sheet, form: Form) -> int:
+    return _own_labels(_layout(sheet, form), form)
+
+
+def _is_first_table(name: str, form: Form) -> bool:
+    return names_table(name, form.tables[0])
+
+
+def _is_called(form: Form, name: str) -> bool:
+    """Whether a name is the form's title, or the word that ends the name of its workbook."""
+    is_its_slug = fold(name) == fold(form.slug) and not any(
+        fold(table.name) == fold(name) for other in all_forms().values() for table in other.tables
+    )
+    return is_its_slug or is_title_of(form, fold(name))
+
+
+def _best(sheet: Sheet, forms: list[Form], is_numbered: bool = False) -> Claim | None:
+    """The claim of the form with the most labels on the tab. Of equals, the first."""
+    claims = []
+    for form in {form.number: form for form in forms}.values():
+        layout = _layout(sheet, form)
+        parts = {found.table.key for found in layout.tables} | ({"details"} if layout.fields else set())
+        claims.append(Claim(sheet, form, _own_labels(layout, form), frozenset(parts), is_numbered))
+    return max(claims, key=lambda claim: claim.labels, default=None)
+
+
+def _layout(sheet: Sheet, form: Form) -> Layout:
+    top = {number: sheet.rows[number] for number in sorted(sheet.rows)[:_ROWS_LOOKED_AT]}
+    return find_layout(Sheet(sheet.name, rows=top, merges=sheet.merges, topic=_topic(sheet, form)), form)
+
+
+def _own_labels(layout: Layout, form: Form) -> int:
+    fields = {found.field.key for found in layout.fields} & {item.key for item in form.fields}
+    return len(fields) + sum(len(found.columns) for found in layout.tables)
+
+
+def _topic(sheet: Sheet, form: Form) -> str:
+    return next((name for name in form.sheet_names if has_phrase(sheet.name, name)), "")

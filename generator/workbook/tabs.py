@@ -1,0 +1,134 @@
+"""Dividing a workbook that holds several forms, so that each form's tabs read like a workbook of their own."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field, replace
+from datetime import date
+from pathlib import Path
+
+from generator.forms import all_forms
+from generator.forms.declaration import Form
+from generator.workbook.grid import SHEET_NAME_LENGTH, Sheet
+from generator.workbook.identify import forms_by_file_name
+from generator.workbook.old_names import day_named, says_it_is_old
+from generator.workbook.tab_claims import Claim, claim_by_table, claim_of, own_labels
+from generator.workbook.tab_names import label_in, label_key
+from generator.workbook.wording import is_front_tab
+
+_ANY_DAY = date(2000, 7, 1)  # only whether a name is a day matters here, and not which
+
+
+@dataclass
+class FormTabs:
+    """The tabs that make one form."""
+
+    form: Form
+    label: str  # what tells it from others of its form, such as Branch II
+    sheets: list[Sheet]
+
+
+@dataclass
+class SharedWorkbook:
+    forms: list[FormTabs] = field(default_factory=list)
+    fronts: list[Sheet] = field(default_factory=list)  # our front tab, and any copy of it
+    others: list[Sheet] = field(default_factory=list)  # filled, and of no form
+
+
+def divide(path: Path, sheets: list[Sheet], whole: Form | None) -> SharedWorkbook | None:
+    """A workbook's tabs by form. None if it is one form's own workbook: that of `whole`, if that is known."""
+    fronts = [sheet for sheet in sheets if is_front_tab(sheet)]
+    tabs = [(sheet, claim_of(sheet)) for sheet in sheets if not is_front_tab(sheet)]
+    if not fronts and not _is_shared(path, sheets, [claim for _, claim in tabs if claim], whole):
+        return None
+    shared = SharedWorkbook(fronts=fronts)
+    present = {claim.form.number for _, claim in tabs if claim}
+    by_form: dict[str, list[Claim]] = defaultdict(list)
+    for sheet, claim in tabs:
+        if claim := claim or claim_by_table(sheet, present):
+            by_form[claim.form.number].append(claim)
+        elif sheet.rows or sheet.asides:
+            shared.others.append(sheet)
+    for number, claims in by_form.items():
+        shared.forms += _documents(all_forms()[number], claims)
+    return shared
+
+
+def _is_shared(path: Path, sheets: list[Sheet], claims: list[Claim], whole: Form | None) -> bool:
+    """Whether the tabs show that the workbook is not all one form's. A tab counts only if it has its form's labels."""
+    claims = [claim for claim in claims if claim.labels]
+    if whole is None:
+        return len({claim.form.number for claim in claims}) > 1 or any(claim.is_numbered for claim in claims)
+    foreign = [claim for claim in claims if claim.labels > own_labels(claim.sheet, whole)]
+    others = {claim.form.number for claim in foreign}
+    named = {form.number for form in forms_by_file_name(path)}
+    if len(others) != 1 or not named or others <= named:
+        return bool(others)
+    # A form's own workbook may keep one other form at hand, to look things up in.
+    rest = [sheet for sheet in sheets if not any(sheet is claim.sheet for claim in foreign)]
+    return any(claim not in foreign for claim in claims) and not any(own_labels(sheet, whole) for sheet in rest)
+
+
+def _documents(form: Form, claims: list[Claim]) -> list[FormTabs]:
+    """A form's tabs, as one document or, where several people each hand one in, as one for each label."""
+    if not form.many:
+        return [FormTabs(form, "", [_with_topic(claim) for claim in claims])]
+    groups: list[tuple[str, list[Claim]]] = []
+    dated = []
+    for claim, label in zip(claims, _whole_labels(form, claims), strict=True):
+        alike = [members for other, members in groups if label_key(other) == label_key(label)]
+        if _is_dated(label, form):
+            dated.append(claim)
+        elif alike and not any(_are_rivals(claim, member) for member in alike[-1]):
+            alike[-1].append(claim)
+        else:
+            groups.append((label, [claim]))
+    _share_unlabelled_tabs(form, groups)
+    if dated:
+        if all(label for label, _ in groups):
+            groups.append(("", []))
+        next(members for label, members in groups if not label).extend(dated)
+    return [FormTabs(form, label, [_with_topic(claim) for claim in members]) for label, members in groups]
+
+
+def _whole_labels(form: Form, claims: list[Claim]) -> list[str]:
+    """Each tab's label. One that Excel's limit on a name has cut short is completed from another tab's."""
+    labels = [label_in(claim.sheet.name, form) for claim in claims]
+    for index, (claim, label) in enumerate(zip(claims, labels, strict=True)):
+        longer = {other for other in labels if other.startswith(label) and other != label}
+        if label and len(claim.sheet.name) >= SHEET_NAME_LENGTH and labels.count(label) == len(longer) == 1:
+            labels[index] = longer.pop()
+    return labels
+
+
+def _are_rivals(one: Claim, other: Claim) -> bool:
+    """Whether two tabs hold the same part of a form, so that the second is someone else's: Sheet4 after Sheet3."""
+    return bool(one.labels and other.labels and one.parts & other.parts & _telling_parts(one.form))
+
+
+def _telling_parts(form: Form) -> set[str]:
+    return {table.key for table in form.tables} | ({"details"} if form.fields else set())
+
+
+def _is_dated(label: str, form: Form) -> bool:
+    """Whether a label says when a tab is from, and not whose it is. The reader leaves out those that are old."""
+    if form.is_log or form.known_by:
+        return False
+    return says_it_is_old(label, form) or day_named(label, form, _ANY_DAY) is not None
+
+
+def _share_unlabelled_tabs(form: Form, groups: list[tuple[str, list[Claim]]]) -> None:
+    """Give `215 Details` or `215 Needs` to the labelled 215s that lack such a tab, if it is no 215 by itself."""
+    labelled = [members for label, members in groups if label]
+    for label, members in list(groups):
+        parts = {part for claim in members for part in claim.parts}
+        if label or not parts or (form.tables and form.tables[0].key in parts):
+            continue
+        lacking = [others for others in labelled if not any(parts & claim.parts for claim in others)]
+        only_says_who_prepared = not any(claim.labels for claim in members)
+        if lacking and (only_says_who_prepared or len(lacking) == 1):
+            groups.remove((label, members))
+            for others in lacking:
+                others += members
+
+
+def _with_topic(claim: Claim) -> Sheet:
+    return replace(claim.sheet, topic=claim.topic)
