@@ -118,3 +118,11 @@ def test_the_command_names_it_and_a_build_without_the_option_removes_it(period):
 def test_the_example_has_none_left(tmp_path):
     built = pipeline.build(ROOT / "workbooks" / "example", tmp_path, engine="builtin", public=True)
     assert (re.findall(SECRETS, everything_in(built.public_pdf)), built.public_notes) == ([], [])
+
+
+def test_a_number_in_the_name_of_a_file_is_withheld_too(period):
+    period.file("attachments/Desk 202-555-0150.xlsx", workbook(Notes="Sign in."))
+    period.file("attachments/Poster 202-555-0151.png", picture())
+    built = period.detail("200", "Public Attachments", "Poster 202-555-0151").build(public=True)
+    assert titles(built.public_pdf)[-1] == "Attachment: Poster (withheld)"
+    assert "Desk (withheld) (Notes)" in page_texts(built.public_pdf)[1]

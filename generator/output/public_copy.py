@@ -52,7 +52,7 @@ class _Maker:
         if disclosed:
             self.notes.append(
                 f"The public copy was not written, since it would show {_some(disclosed)}. Look for that in the "
-                "plan, and in the names of files and of areas on the map. Take it out, and build again."
+                "plan, and in the names of areas on the map. Take it out, and build again."
             )
         return None if disclosed else pdf
 

@@ -18,7 +18,8 @@ from generator.pdf.proof import comparable, read_back
 from generator.pdf.supplied import read_supplied, supplied_files
 from generator.pdf.word_losses import word_losses
 from generator.plan.plan import Plan
-from generator.values.text import clean, quoted
+from generator.plan.public import printed_name
+from generator.values.text import quoted
 
 _LONGEST_SIDE = 2600  # pixels: about 250 to the inch
 
@@ -28,7 +29,7 @@ def supplied_parts(plan: Plan, printer: Printer) -> tuple[list[Part], list[Probl
     parts, problems = [], []
     refused = {problem.source for problem in plan.problems if problem.rule == "attachment-unreadable"}
     for source, path in (pair for pair in supplied_files(plan) if pair[0] not in refused):
-        name = clean(path.stem)
+        name = printed_name(plan, path)
         title = f"{'Incident Map' if source.form == 'map' else 'Attachment'}: {name}"
         try:
             kind, data = read_supplied(path)

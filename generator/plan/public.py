@@ -1,6 +1,6 @@
 """What the public copy leaves out: contact details in every cell, and the files that nobody has vouched for."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,6 +10,7 @@ from generator.plan.plan import Plan, SuppliedFiles
 from generator.plan.privacy import WITHHELD
 from generator.values import kinds
 from generator.values.contact_details import find_contact_details, frequencies_in
+from generator.values.text import clean
 from generator.values.value import Value
 from generator.workbook.contents import Workbook
 
@@ -36,22 +37,29 @@ def withhold_contact_details(
     details = [text[start:end] for text, heading in texts for start, end in find_contact_details(text, heading)]
     frequencies = frequencies_in(details)
 
-    def withhold(text: str, heading: str) -> str:
-        for start, end in reversed(find_contact_details(text, heading, frequencies)):
-            text = text[:start] + WITHHELD + text[end:]
-        return text.replace(f"({WITHHELD})", WITHHELD)
-
     def reword(text: PageText, heading: str) -> PageText:
         link = "" if find_contact_details(text.link) else text.link
-        return replace(text, value=text.value.reworded(withhold(text.value, heading)), link=link)
+        return replace(text, value=text.value.reworded(_withhold(text.value, heading, frequencies)), link=link)
 
     for item, value, row in cells:
-        text = withhold(value, _heading(item))
+        text = _withhold(value, _heading(item), frequencies)
         if item.kind in _TUNING and any(map(str.isdigit, value)):
             row[item.key] = Value(WITHHELD, value.source)
         elif text != value:
             row[item.key] = Value(text, value.source) if item.kind is kinds.CONTACT else value.reworded(text)
     return [workbook.reworded(reword) for workbook in pages], list(dict.fromkeys(details))
+
+
+def _withhold(text: str, heading: str = "", frequencies: Collection[float] = ()) -> str:
+    for start, end in reversed(find_contact_details(text, heading, frequencies)):
+        text = text[:start] + WITHHELD + text[end:]
+    return text.replace(f"({WITHHELD})", WITHHELD)
+
+
+def printed_name(plan: Plan, path: Path) -> str:
+    """What the plan calls a map or attachment: its file's name, which in the public copy has no contact details."""
+    name = clean(path.stem)
+    return _withhold(name, frequencies=frequencies_in(plan.kept_from_the_public)) if plan.is_public else name
 
 
 def _heading(item: Field) -> str:

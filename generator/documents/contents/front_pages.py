@@ -9,6 +9,7 @@ from generator.documents.qr_codes import qr_code
 from generator.forms import all_forms
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
+from generator.plan.public import printed_name
 from generator.values.addresses import web_address
 from generator.values.text import has_phrase
 
@@ -88,9 +89,10 @@ def objectives(plan: Plan, book: FilledForm) -> Document:
 
 def _listed_name(plan: Plan, attachment: Path) -> str:
     """An attachment's name, with the titles of its pages where they differ. Empty for a workbook with no page."""
+    name = printed_name(plan, attachment)
     if attachment not in plan.page_workbooks:
-        return attachment.stem
+        return name
     titles = [str(page.title) for page in plan.page_workbooks[attachment].pages]
-    if not titles or any(has_phrase(title, attachment.stem) for title in titles):
+    if not titles or any(has_phrase(title, name) for title in titles):
         return ", ".join(titles)
-    return f"{attachment.stem} ({', '.join(titles)})"
+    return f"{name} ({', '.join(titles)})"
