@@ -126,3 +126,18 @@ def test_a_number_in_the_name_of_a_file_is_withheld_too(period):
     built = period.detail("200", "Public Attachments", "Poster 202-555-0151").build(public=True)
     assert titles(built.public_pdf)[-1] == "Attachment: Poster (withheld)"
     assert "Desk (withheld) (Notes)" in page_texts(built.public_pdf)[1]
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "Phone | 5550144\nFrequency | 151.4\nBeds | 1200",
+        "Frequency | 151.4\nPhone | 5550144\nBeds | 1200",
+        "*Item | *Details\nPhone | 5550144\nFrequency | 151.4\nBeds | 1200",
+        "Phone: | 5550144 | Beds: | 1200\nSite: | Gym | Frequency: | 151.4",
+    ],
+)
+def test_a_label_says_what_the_cell_beside_it_holds(period, typed):
+    plan = load_plan(period.file("attachments/notes.xlsx", workbook(Notes=typed)).write(), is_public=True)
+    (book,) = plan.page_workbooks.values()
+    assert [text.value for text, _ in book.pages[0].texts() if re.search(r"\d", text.value)] == ["1200"]

@@ -10,6 +10,7 @@ from generator.workbook.grid import Address, Span
 
 _LONGEST_LABEL = 50  # characters: a longer cell is a sentence, and no heading or name
 _LARGEST_IN_A_CELL = 150  # points: a larger picture only lies over the table
+_NO_HEADING = re.compile(r"\d{3}\W?\d{4}|@|://|^\$?\d[\d,]*\.\d+$")  # a number to call, an address or an amount
 
 
 @dataclass
@@ -175,7 +176,7 @@ def _names_columns(row: _Row, below: _Row, columns: int) -> bool:
     is_label = first.value.endswith(":") or (first.is_bold and columns == 2)
     if is_label or any(len(text.value) > _LONGEST_LABEL or text.link for text in (first, *others)):
         return False
-    if any(re.search(r"\d{3}\W\d{4}|@|://", text.value) for text in (first, *others)):
+    if any(_NO_HEADING.search(text.value) for text in (first, *others)):
         return False
     pairs = ((text.value, below.texts[column].value) for column, text in row.texts.items() if column in below.texts)
     return not any(_has_digit(text) and _shape(text) == _shape(other) for text, other in pairs)

@@ -5,9 +5,12 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from generator.findings import Source
+from generator.values.text import fold
 from generator.values.value import Value
 from generator.workbook.drawings import Drawn
 from generator.workbook.grid import Sheet
+
+_VAGUE_HEADINGS = ("", "detail", "details", "value", "information", "info", "entry", "number")
 
 
 @dataclass(frozen=True)
@@ -127,14 +130,14 @@ class OwnPage:
 
 
 def _headings(table: PageTable, row_number: int) -> Iterator[str]:
-    """For each cell of a row, the heading over it. Where a table has none, the row's first cell is its label."""
-    row, column = table.rows[row_number], 0
-    label = str(row[0].text.value) if row[0].text and not table.heading_rows else ""
-    for cell in row:
-        if row_number < table.heading_rows:
-            yield ""
-        else:
-            yield label if label and column else table.heading_over(column)
+    """For each cell of a row, what says what it holds: the heading over it, or else a label to its left."""
+    column, label = 0, ""
+    for cell in table.rows[row_number]:
+        heading = table.heading_over(column) if row_number >= table.heading_rows else ""
+        says_nothing = not table.heading_rows or fold(heading) in _VAGUE_HEADINGS
+        yield label if label and says_nothing else heading
+        if cell.text and (column == 0 or cell.text.value.endswith(":")):
+            label = str(cell.text.value)
         column += cell.span
 
 
