@@ -68,6 +68,12 @@ def test_the_reason_alone_makes_no_revision_and_lasts_one_period(period, sealed)
     assert load_plan(start_next_period(period.path).path).cover["revision_reason"] == ""
 
 
+def test_naming_a_file_for_the_public_makes_no_revision_and_lasts_one_period(period, sealed):
+    built = period.detail("200", "Public Attachments", "map").build(public=True)
+    assert (built.was_kept, built.public_notes) == (True, [])
+    assert load_plan(start_next_period(period.path).path).cover["public_attachments"] == ""
+
+
 def test_a_second_revision_is_compared_with_the_first_and_wants_its_own_reason(period, sealed):
     change(period).detail("200", "Revision Reason", "The bridge closed.").build()
     PlanFolder.latest(period.output, sealed.plan_name).mark_filed()

@@ -102,6 +102,7 @@ FORM = Form(
             "Public Attachments",
             hint="The maps and attachments that you have seen to be fit for the public copy: map.pdf, shelters.pdf.",
             also="Public Files",
+            carry=Carry.CLEAR,  # tomorrow's map.pdf is another file, which nobody has looked through
             prints=False,
         ),
     ),

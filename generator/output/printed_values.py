@@ -23,7 +23,7 @@ from generator.values.text import joined
 FORMAT_VERSION = 1
 FILES_TITLE = "Maps, attachments, logos and templates"
 
-_NOT_IN_THE_PLAN = ("waivers", "rules", "stafford_act", "revision_reason")  # of the cover
+_NOT_IN_THE_PLAN = ("waivers", "rules", "stafford_act", "revision_reason", "public_attachments")  # of the cover
 _NAME_LENGTH = 50
 # What a 204 takes from workbooks that are not in the plan themselves, by its key in the template.
 _ON_A_204 = {

@@ -18,6 +18,7 @@ from generator.plan.plan import Plan
 
 FORMAT = 2
 _REASON = "revision_reason"  # it explains a revision, and so is no cause for one
+_FOR_THE_PUBLIC_COPY = "public_attachments"  # it changes no page of the plan itself
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,7 @@ def _digest(content: object) -> str:
 def _values_of(form: FilledForm) -> dict[str, Any]:
     exported = export_form(form)
     exported["details"].pop(_REASON, None)
+    exported["details"].pop(_FOR_THE_PUBLIC_COPY, None)
     return {key: part for key, part in exported.items() if part}
 
 
