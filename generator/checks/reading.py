@@ -1,16 +1,15 @@
 """Rules whose problems are met while the workbooks are read."""
 
 from collections.abc import Iterator
-from pathlib import Path
 
 from generator import limits
 from generator.checks.needs import EVERY_WORKBOOK
 from generator.checks.rule import ERROR, WARNING, Rule, rule
 from generator.findings import Problem
-from generator.plan.form_lists import is_file_name
+from generator.plan.form_lists import is_file_name, read_form_list
 from generator.plan.plan import Plan
 from generator.values.addresses import web_address
-from generator.values.text import did_you_mean, fold, is_known, quoted
+from generator.values.text import did_you_mean, is_known, quoted
 from generator.values.value import Value
 
 _SOURCE = "This product: nothing typed is lost or misread"
@@ -95,8 +94,7 @@ def lists_and_link_on_the_cover_are_understood(plan: Plan) -> Iterator[Problem]:
     for entry in plan.cover.added_forms.unknown:
         message = f"{quoted(entry)} is not a form. Type form numbers with commas between them: 232, 209."
         yield Problem(plan.cover.added_forms.text.source, message)
-    for entry in plan.cover.form_order.unknown:
-        yield _unplaced(entry, plan)
+    yield from _order_problems(plan)
     public = plan.cover.public_attachments
     for entry in (*public.unknown, *(number for number in public.numbers if number != "map")):
         hint = did_you_mean(entry, [path.name for path in (*plan.supplied.maps, *plan.supplied.attachments)])
@@ -110,7 +108,7 @@ def _link_problems(link: Value) -> Iterator[Problem]:
     if is_known(link) and not address:
         message = (
             f"{quoted(link)} is not a web address, so it prints with no QR code. "
-            "Paste only the address, starting with https://."
+            "Paste only the address, starting with https://. Type %20 for any space in it."
         )
         yield Problem(link.source, message, is_harmless=True)
     elif len(address) > limits.QR_CHARACTERS:
@@ -121,13 +119,25 @@ def _link_problems(link: Value) -> Iterator[Problem]:
         yield Problem(link.source, message, is_harmless=True)
 
 
+def _order_problems(plan: Plan) -> Iterator[Problem]:
+    """The problems of Form Order. A file that an earlier plan had may simply not be needed today."""
+    if not plan.cover.form_order.unknown:
+        return
+    present = [plan.folder.relative(path) for path in plan.supplied.attachments]
+    earlier = [f"attachments/{name}" for period in plan.history for name in period.attachments]
+    order = read_form_list(plan.cover.form_order.text, [*present, *earlier])
+    for entry, places in order.entries.items():
+        if places and not set(places) & set(plan.cover.form_order.places):
+            message = (
+                f"{quoted(entry)} is not in this period's attachments folder. Put it there, or take it off this list."
+            )
+            yield Problem(order.text.source, message, is_harmless=True)
+    yield from (_unplaced(entry, plan) for entry in order.unknown)
+
+
 def _unplaced(entry: str, plan: Plan) -> Problem:
-    """The problem of an entry of Form Order. A file that an earlier plan had may simply not be needed today."""
+    """The problem of an entry of Form Order that names nothing."""
     source = plan.cover.form_order.text.source
-    earlier = {fold(text) for period in plan.history for name in period.attachments for text in (name, Path(name).stem)}
-    if fold(entry) in earlier:
-        message = f"{quoted(entry)} is not in this period's attachments folder. Put it there, or take it off this list."
-        return Problem(source, message, is_harmless=True)
     hint = did_you_mean(entry, [path.name for path in plan.supplied.attachments])
     if is_file_name(entry):
         return Problem(

@@ -1,8 +1,9 @@
 """The cover's lists of forms and files: Add Forms, Form Order and Public Attachments."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import PurePosixPath
 
 from generator.forms import find_form
@@ -18,8 +19,17 @@ _AROUND_A_NAME = " \t\"“”'‘’"
 @dataclass(frozen=True)
 class FormList:
     text: Value
-    places: tuple[str, ...]  # form numbers, and files as a finding names them, in the order typed
-    unknown: tuple[str, ...]  # the entries that are neither
+    entries: Mapping[str, Sequence[str]]  # each as it was typed, with the places that it names
+
+    @cached_property
+    def places(self) -> tuple[str, ...]:
+        """Form numbers, and files as a finding names them, in the order typed."""
+        return tuple(dict.fromkeys(place for places in self.entries.values() for place in places))
+
+    @property
+    def unknown(self) -> tuple[str, ...]:
+        """The entries that are neither."""
+        return tuple(entry for entry, places in self.entries.items() if not places)
 
     @property
     def numbers(self) -> tuple[str, ...]:
@@ -36,9 +46,10 @@ def is_file_name(entry: str) -> bool:
 
 def read_form_list(text: Value, files: Sequence[str] = ()) -> FormList:
     """`files` are those that it may name, such as `attachments/welcome.xlsx`."""
-    entries = dict.fromkeys(_entries(text, files)) if is_known(text) else {}
-    places = dict.fromkeys(place for _, place in entries if place)
-    return FormList(text, tuple(places), tuple(typed for typed, place in entries if not place))
+    entries: dict[str, list[str]] = {}
+    for typed, place in _entries(text, files) if is_known(text) else ():
+        entries.setdefault(typed, []).extend([place] if place else [])
+    return FormList(text, entries)
 
 
 def _entries(text: str, files: Sequence[str]) -> Iterator[tuple[str, str]]:

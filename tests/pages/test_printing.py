@@ -130,6 +130,13 @@ def test_a_file_that_form_order_names_must_be_there(period):
     assert not finding.blocks and "not in this period's attachments folder" in finding.message
 
 
+def test_an_earlier_file_with_a_comma_in_its_name_is_one_warning(period):
+    period.file("attachments/Shelters, north.png", picture()).write()
+    following = Period(period.path.parent, 2).detail("200", "Form Order", "202, Shelters, north.png, 205")
+    (finding,) = pipeline.check(following.write())
+    assert not finding.blocks and '"Shelters, north.png" is not in this period' in finding.message
+
+
 def test_add_page_starts_one_and_next_carries_it(period):
     title = "Parking/Lodging: Notices for All Staff"
     assert iap("add", "page", period.write(), "--label", title).exit_code == 0
