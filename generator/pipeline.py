@@ -1,4 +1,7 @@
-"""The order of the stages: workbooks, plan, findings, Word, PDF. `check`, `export` and `build` are the Python API."""
+"""The order of the stages: workbooks, plan, findings, Word, PDF, review page.
+
+`check`, `export` and `build` are the Python API.
+"""
 
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -24,6 +27,8 @@ from generator.pdf.workers import Workers
 from generator.plan.fingerprints.format_2 import take_fingerprint
 from generator.plan.loading import load_plan
 from generator.printing import PrintRun, WorkingPages
+from generator.review_page.page import BuildReport
+from generator.review_page.writing import write_review_page
 
 __all__ = ["Build", "build", "check", "export"]
 
@@ -43,6 +48,7 @@ class Build:
     print_pdf: Path | None = None  # None if it was not asked for, or is among the stale
     public_pdf: Path | None = None  # likewise, or if it would have given something away
     public_notes: list[str] = field(default_factory=list)
+    review: Path | None = None  # review.html; None if it could not be written
 
     @property
     def pages(self) -> int:
@@ -61,8 +67,12 @@ def build(
     public: bool = False,
     parallel: bool = False,
     progress: Progress | None = None,
+    watched: bool = False,
 ) -> Build:
-    """Check, fill, convert and assemble. `parallel` spawns processes, so the caller needs a `__main__` guard."""
+    """Check, fill, convert and assemble. `parallel` spawns processes, so the caller needs a `__main__` guard.
+
+    With `watched`, an open review page refreshes even if nothing in the plan has changed.
+    """
     # The workers load while the workbooks are read.
     with logged(always=True) as log, Workers(parallel, WORKER_MODULES) as workers:
         plan = read(directory)
@@ -97,6 +107,20 @@ def build(
             if has_signed_checklist(folder, sources, files.draft):
                 untouched.add(CHECKLIST)
             published = publish(folder, contents, untouched)
+
+            # The review page comes last, so that nobody waits for it to have the PDF.
+            report = BuildReport(
+                folder,
+                working.review.findings,
+                files,
+                working=[form.document for form in working.forms],
+                written=list(contents),
+                published=published,
+                was_kept=was_kept,
+                public_notes=public_copy.notes,
+                is_watched=watched,
+            )
+            review_page = write_review_page(report, printer)
             printer.cache.drop_unused()
 
     findings = working.review.findings
@@ -114,6 +138,7 @@ def build(
         print_pdf=_if_written(folder.print_pdf, contents, published),
         public_pdf=_if_written(folder.public_pdf, contents, published),
         public_notes=public_copy.notes,
+        review=review_page,
     )
 
 

@@ -53,6 +53,7 @@ def check(directory: Path, as_json: bool) -> None:
 @click.option("--packet", is_flag=True, help="Also make the planning packet, and an extract for each unit.")
 @options.print_copy
 @options.public
+@options.open_review
 @options.as_json
 def build(
     directory: Path,
@@ -63,6 +64,7 @@ def build(
     packet: bool,
     print_copy: bool,
     public: bool,
+    open_review: bool,
     as_json: bool,
 ) -> None:
     """Check the workbooks, and make the plan's PDF. With errors it is marked DRAFT."""
@@ -90,6 +92,7 @@ def build(
                 "print_pdf": built.print_pdf and str(built.print_pdf.resolve()),
                 "public_pdf": built.public_pdf and str(built.public_pdf.resolve()),
                 "public_notes": built.public_notes,
+                "review": built.review and str(built.review.resolve()),
                 "draft": built.draft,
                 "pages": built.pages,
                 "contents": [asdict(one) | {"docx": one.docx and str(pdf.parent / one.docx)} for one in built.contents],
@@ -101,7 +104,21 @@ def build(
         )
     else:
         _echo_build(built)
+    if open_review and built.review:
+        _open_in_browser(built.review)
     sys.exit(int(any(finding.blocks for finding in built.findings)))
+
+
+def _open_in_browser(page: Path) -> None:
+    import webbrowser
+
+    page = page.resolve()  # the share's own name, since a launcher gives its drive letter back
+    try:
+        is_open = webbrowser.open(str(page) if sys.platform == "win32" else page.as_uri())
+    except (webbrowser.Error, OSError):
+        is_open = False
+    if not is_open:
+        click.echo(f"No browser could be started. Open {page} yourself.", err=True)
 
 
 def _warn_if_spoiled(pdf: Path) -> None:
@@ -140,6 +157,13 @@ def _echo_build(built: "Build") -> None:
         )
     for note in built.public_notes:
         echo_wrapped(note)
+    if built.review:
+        click.echo(f"The review page, to open in a browser, is at {built.review}")
+    else:
+        echo_wrapped(
+            "The review page could not be written, which does the plan no harm. If review.html is open in another "
+            "program, close it and build again. The log, .iap/iap.log, has the cause."
+        )
     if built.public_pdf:
         click.echo(f"The public copy, to read through before you post it, is at {built.public_pdf}")
     if built.print_pdf:
@@ -155,11 +179,15 @@ def _echo_build(built: "Build") -> None:
 @options.engine
 @options.print_copy
 @options.public
-def watch(directory: Path, output: Path, engine: str, print_copy: bool, public: bool) -> None:
+@options.open_review
+def watch(directory: Path, output: Path, engine: str, print_copy: bool, public: bool, open_review: bool) -> None:
     """Build again whenever a workbook is saved. Ctrl-C stops it."""
     from generator import pipeline
     from generator.cycle.watching import saves
+    from generator.output.folder import REVIEW_PAGE
+    from generator.review_page.writing import lead_on, show_failure
 
+    last_page: Path | None = None
     try:
         for _ in saves(directory):
             click.secho(f"\nBuilding at {datetime.now():%H:%M:%S}", bold=True)
@@ -172,10 +200,19 @@ def watch(directory: Path, output: Path, engine: str, print_copy: bool, public: 
                     public=public,
                     parallel=True,
                     progress=show_progress,
+                    watched=True,
                 )
+                page = built.pdf.with_name(REVIEW_PAGE)
+                if last_page and last_page != page:
+                    lead_on(last_page, page)
+                last_page = page
                 _echo_build(built)
+                if open_review and built.review:
+                    _open_in_browser(built.review)
+                    open_review = False  # from here on it refreshes by itself
             except (IapError, OSError) as error:
                 click.echo(f"Error: {error}", err=True)
+                show_failure(str(error), directory, output, last_page)
             click.echo("Watching for saves. Ctrl-C stops.")
     except KeyboardInterrupt:
         click.echo("Stopped.")

@@ -37,6 +37,13 @@ print_copy = click.option(
 public = click.option(
     "--public", is_flag=True, help="Also write NAME_public.pdf, with no phone numbers, e-mail addresses or frequencies."
 )
+open_review = click.option(
+    "--open",
+    "open_review",
+    is_flag=True,
+    envvar="IAP_OPEN_REVIEW",  # for the launchers, which may meet an older iap that would refuse the option
+    help="Open review.html in the browser once the plan is built.",
+)
 deadline = click.option(
     "--deadline",
     metavar="TIME",

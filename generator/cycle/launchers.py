@@ -6,11 +6,14 @@ from pathlib import Path
 
 from generator.files import is_present, write_atomically
 
-_ACTIONS = {"Check plan": "check .", "Build plan": "build . --output output"}
+_ACTIONS = {"Check plan": "check .", "Build plan": "build . --output output", "Watch plan": "watch . --output output"}
 
 
 def write_launchers(incident: Path, platform: str = sys.platform) -> None:
-    """Each uses this Python if it is there, and `iap` on the PATH on anyone else's computer."""
+    """Each uses this Python if it is there, and `iap` on the PATH on anyone else's computer.
+
+    The command itself opens the review page, since only it learns the name of the plan's folder.
+    """
     for name, arguments in _ACTIONS.items():
         if platform == "win32":
             python = sys.executable.replace("%", "%%")
@@ -19,6 +22,7 @@ def write_launchers(incident: Path, platform: str = sys.platform) -> None:
                 "@echo off",
                 "setlocal",
                 "chcp 65001 >nul",
+                'set "IAP_OPEN_REVIEW=1"',
                 'pushd "%~dp0" || (pause & exit /b 3)',  # unlike cd, this works on a network share
                 f'if exist "{python}" ("{python}" -P -m generator {arguments}) else (iap {arguments})',
                 'set "status=%errorlevel%"',
@@ -32,6 +36,7 @@ def write_launchers(incident: Path, platform: str = sys.platform) -> None:
             script = [
                 "#!/bin/sh",
                 'cd "$(dirname "$0")" || exit 3',
+                "export IAP_OPEN_REVIEW=1",
                 f"if [ -x {python} ]; then {python} -P -m generator {arguments}; else iap {arguments}; fi",
                 "status=$?",
                 'if [ -t 0 ]; then printf "Press Enter to close. "; read -r _; fi',

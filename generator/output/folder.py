@@ -11,6 +11,8 @@ from generator.files import is_present, list_folder, read_if_present, write_atom
 
 Checksums = dict[str, list[str]]  # by a file's name in the folder
 
+REVIEW_PAGE = "review.html"
+STATE = ".iap"
 _WAIT_SECONDS = 120
 
 
@@ -49,9 +51,13 @@ class PlanFolder:
         return self.path / f"{self.name}_public.pdf"
 
     @property
+    def review_page(self) -> Path:
+        return self.path / REVIEW_PAGE
+
+    @property
     def state(self) -> Path:
         """The product's own notes: the cache, the lock and the list of what it wrote."""
-        return self.path / ".iap"
+        return self.path / STATE
 
     @property
     def lock(self) -> Path:

@@ -106,13 +106,19 @@ def test_forms_and_rules_are_listed():
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="runs the Linux launcher")
-def test_the_launcher_builds_from_any_folder(period):
+def test_the_launcher_builds_from_any_folder_and_opens_the_review_page(period, tmp_path, monkeypatch):
+    browser = tmp_path / "browser"
+    browser.write_text('#!/bin/sh\nprintf %s "$1" > "$0.opened"\n')
+    browser.chmod(0o755)
+    monkeypatch.setenv("BROWSER", f"{browser} %s")
     write_launchers(period.write().parent)
     subprocess.run([period.path.parent / "Build plan.sh"], stdin=subprocess.DEVNULL, cwd="/", check=True)
-    assert len(list(period.path.parent.glob("output/*/FEMA*.pdf"))) == 1
+    [pdf] = period.path.parent.glob("output/*/FEMA*.pdf")
+    assert (tmp_path / "browser.opened").read_text() == pdf.with_name("review.html").as_uri()
 
 
 def test_the_windows_launcher_frees_its_drive_and_waits_to_be_read(tmp_path):
     write_launchers(tmp_path, "win32")
     script = (tmp_path / "Check plan.cmd").read_bytes()
+    assert b'set "IAP_OPEN_REVIEW=1"' in (tmp_path / "Watch plan.cmd").read_bytes()
     assert script.endswith(b'(iap check .)\r\nset "status=%errorlevel%"\r\npopd\r\npause\r\nexit /b %status%\r\n')

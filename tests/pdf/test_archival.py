@@ -111,7 +111,7 @@ def test_the_same_inputs_give_the_same_bytes_with_or_without_the_cache(tmp_path,
         return {
             p.name: p.read_bytes()
             for p in built.pdf.parent.rglob("*.*")
-            if p.is_file() and p.suffix not in (".xlsx", ".json", ".log")
+            if p.is_file() and p.suffix not in (".xlsx", ".json", ".log") and p != built.review
         }
 
     full.build()
