@@ -28,6 +28,7 @@ class FreeTable:
     rows: tuple[tuple[FreeCell, ...], ...]  # the cells of each cover every column
     heading_rows: int = 0
     is_ruled: bool = True
+    first_width: float = 0  # of a list: the column of its bullets, which takes no share of the rest
 
 
 @dataclass(frozen=True)
@@ -105,7 +106,8 @@ def _scaled(widths: list[float], total: float) -> list[float]:
 def placed_rows(table: FreeTable, width: float, size: float) -> list[PlacedRow]:
     """The table at this width, in type of this size."""
     edges = [0.0]
-    for column in share_width(column_needs(table, size), width):
+    widths = [table.first_width, width - table.first_width]
+    for column in widths if table.first_width else share_width(column_needs(table, size), width):
         edges.append(edges[-1] + column)
     rows = []
     for number, row in enumerate(table.rows):

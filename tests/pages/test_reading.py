@@ -53,6 +53,22 @@ def test_single_cells_are_paragraphs_and_the_rest_are_tables(period, typed, bloc
     assert outline(page) == blocks
 
 
+@pytest.mark.parametrize(
+    ("typed", "are_lists"),
+    [
+        ("Today:\n1. | Sandbags\n2. | Pumps\nThank you\n\n• | Rest\n| - | Drink", [True, True]),
+        ("1 | Sandbags\n2 | Pumps", [True]),
+        ("No. | Task\n1. | Sandbags\n2. | Pumps", [False]),
+        ("1 | Sandbags\n2 | Pumps | North", [False]),
+        ("12 | Cots\n4 | Pumps", [False]),
+    ],
+)
+def test_a_bullet_or_number_beside_its_text_is_a_list(period, typed, are_lists):
+    (page,) = pages_of(period, Notes=typed)
+    assert [block.is_list for block in page.blocks if isinstance(block, PageTable)] == are_lists
+    assert len(list(page.texts())) == len(list(filter(str.strip, typed.replace("\n", "|").split("|"))))
+
+
 def test_merged_cells_give_two_rows_of_headings_and_repeat_downwards(period):
     def merge(book):
         for cells in ("A1:A2", "B1:C1", "A3:A4"):

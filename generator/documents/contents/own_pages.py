@@ -22,6 +22,7 @@ _LONGEST_HEADING = 80  # characters
 _LONGEST_PARAGRAPH = 2000  # characters: a longer one may run over a page, which is foreseen only in a table
 _LARGEST_IN_A_CELL = (110, 110)
 _BLANK_ROW = 8  # points
+_LIST_INDENT = 36  # points
 
 
 def own_pages(plan: Plan) -> list[Document]:
@@ -61,6 +62,8 @@ class _PageWriter:
                 yield _paragraph(block, space)
             elif isinstance(block, PagePicture):
                 yield from self._pictures([block], "PagePicture")
+            elif isinstance(block, PageTable) and block.is_list:
+                yield _list(block)
             elif isinstance(block, PageTable):
                 if space:
                     yield _blank_row()
@@ -124,6 +127,15 @@ def _paragraph(text: PageText, space_before: float | None) -> Text | FreeTable:
     if len(text.value) + 100 * text.value.count("\n") > _LONGEST_PARAGRAPH:
         return FreeTable(((FreeCell((paragraph,)),),), is_ruled=False)
     return paragraph
+
+
+def _list(table: PageTable) -> FreeTable:
+    """Each item as running text, hanging from its bullet or number."""
+    rows = []
+    for row in table.rows:
+        paragraphs = (Text(_spans(cell.text), "PageText", space_before=0, space_after=2) for cell in row if cell.text)
+        rows.append(tuple(FreeCell((paragraph,)) for paragraph in paragraphs))
+    return FreeTable(tuple(rows), is_ruled=False, first_width=_LIST_INDENT)
 
 
 def _columns_of_figures(table: PageTable) -> set[int]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from generator.plan.pages.page import PageBlock, PageCell, PagePicture, PageTable, PageText, Space
 from generator.workbook.grid import Address, Span
@@ -11,6 +11,7 @@ from generator.workbook.grid import Address, Span
 _LONGEST_LABEL = 50  # characters: a longer cell is a sentence, and no heading or name
 _LARGEST_IN_A_CELL = 150  # points: a larger picture only lies over the table
 _NO_HEADING = re.compile(r"\d{3}\W?\d{4}|@|://|^\$?\d[\d,]*\.\d+$")  # a number to call, an address or an amount
+_LIST_MARK = re.compile(r"[•·▪■●○◦*>–—-]|\(?\d{1,2}[.)]|\(?[a-zA-Z][.)]")
 
 
 @dataclass
@@ -31,6 +32,10 @@ class _Row:
     @property
     def is_bold(self) -> bool:
         return all(text.is_bold for text in self.texts.values())
+
+    @property
+    def first_text(self) -> str:
+        return str(self.texts[min(self.texts)].value)
 
 
 def arrange(
@@ -146,6 +151,11 @@ def _table_and_notes(rows: Sequence[_Row]) -> Iterator[tuple[float, PageBlock]]:
     """A table, and as paragraphs the sentences that were typed directly beneath it."""
     if not rows:
         return
+    if items := _list_items(rows):
+        pairs = (tuple(PageCell(row.texts[column]) for column in sorted(row.texts)) for row in items)
+        yield rows[0].number, PageTable(tuple(pairs), 0, is_list=True)
+        yield from _blocks(rows[len(items) :])
+        return
     left = _columns(rows)[0]
     end = len(rows)
     while rows[end - 1].columns == {left} and (_is_note(rows[end - 1]) or rows[end - 1].ends):
@@ -155,6 +165,18 @@ def _table_and_notes(rows: Sequence[_Row]) -> Iterator[tuple[float, PageBlock]]:
     cells = [_cells(row, columns, rows[0] if 0 < index < headings else None) for index, row in enumerate(rows[:end])]
     yield rows[0].number, PageTable(tuple(cells), headings)
     yield from _paragraphs(rows[end:])
+
+
+def _list_items(rows: Sequence[_Row]) -> list[_Row]:
+    """The first rows, if they are a list: a bullet or a number in one cell, and its text in the next."""
+    items: list[_Row] = []
+    for row in takewhile(lambda row: len(row.texts) == 2 and not row.pictures, rows):
+        # Excel turns "1." into the number 1.
+        if not _LIST_MARK.fullmatch(row.first_text) and row.first_text != str(len(items) + 1):
+            break
+        items.append(row)
+    following = rows[len(items) :]
+    return items if not following or following[0].is_single else []
 
 
 def _heading_rows(rows: Sequence[_Row], columns: Sequence[int]) -> int:

@@ -61,6 +61,7 @@ class PageCell:
 class PageTable:
     rows: tuple[tuple[PageCell, ...], ...]  # the cells of each cover every column
     heading_rows: int
+    is_list: bool = False  # each row is a bullet or a number, and its text
 
     def heading_over(self, column: int) -> str:
         """The headings of a column, which is counted from 0."""
