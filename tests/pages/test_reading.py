@@ -69,6 +69,19 @@ def test_a_bullet_or_number_beside_its_text_is_a_list(period, typed, are_lists):
     assert len(list(page.texts())) == len(list(filter(str.strip, typed.replace("\n", "|").split("|"))))
 
 
+@pytest.mark.parametrize(
+    ("typed", "columns"),
+    [
+        ("*Gate | *Guard | | *Lot | *Use\nNorth | Ana | | A | Cars\n| | | B | Vans", 5),
+        ("*Gate | *Guard | | *Gate | *Guard\nNorth | Ana | | South | Ben", 5),
+        ("*Gate | *Guard | | *Opens | *Closes\nNorth | Ana | | 0700 | 1900", 4),
+    ],
+)
+def test_tables_side_by_side_keep_the_gap_between_them(period, typed, columns):
+    (page,) = pages_of(period, Notes=typed)
+    assert {len(row) for row in page.blocks[0].rows} == {columns}
+
+
 def test_merged_cells_give_two_rows_of_headings_and_repeat_downwards(period):
     def merge(book):
         for cells in ("A1:A2", "B1:C1", "A3:A4"):

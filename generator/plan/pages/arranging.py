@@ -161,10 +161,26 @@ def _table_and_notes(rows: Sequence[_Row]) -> Iterator[tuple[float, PageBlock]]:
     while rows[end - 1].columns == {left} and (_is_note(rows[end - 1]) or rows[end - 1].ends):
         end -= 1
     columns = _columns(rows[:end])
+    columns = sorted([*columns, *_gaps_between_tables(rows[:end])])
     headings = _heading_rows(rows[:end], columns)
     cells = [_cells(row, columns, rows[0] if 0 < index < headings else None) for index, row in enumerate(rows[:end])]
     yield rows[0].number, PageTable(tuple(cells), headings)
     yield from _paragraphs(rows[end:])
+
+
+def _gaps_between_tables(rows: Sequence[_Row]) -> Iterator[int]:
+    """The empty columns that part two tables. Without them, a row of one would seem to go on in the other."""
+    listed = [row for row in rows if not row.is_single]
+    columns = _columns(listed)
+    for before, last, first, after in zip(columns, columns[1:], columns[2:], columns[3:], strict=False):
+        is_gap = last - before == 1 and first - last > 1 and after - first == 1
+        if not is_gap or last + 1 in _columns(rows) or any(row.ends.get(last, 0) > last for row in listed):
+            continue
+        # One table can have a hidden column, but its rows then run across it, under different headings.
+        is_uneven = any(min(row.columns) >= first or max(row.columns) <= last for row in rows[1:])
+        headings = [text.value for text in listed[0].texts.values()]
+        if is_uneven or len(set(headings)) < len(headings):
+            yield last + 1
 
 
 def _list_items(rows: Sequence[_Row]) -> list[_Row]:
