@@ -14,6 +14,7 @@ from generator.output.folder import PlanFolder
 from generator.output.printed_values import Item
 from generator.plan.loading import load_plan
 from tests.kit import ROOT, Period, both_engines, picture, squeezed, text_of
+from tests.pages.kit import workbook
 from tests.test_output_in_use import change, offline
 
 VALUES = "printed-values.json"
@@ -72,6 +73,14 @@ def test_naming_a_file_for_the_public_makes_no_revision_and_lasts_one_period(per
     built = period.detail("200", "Public Attachments", "map").build(public=True)
     assert (built.was_kept, built.public_notes) == (True, [])
     assert load_plan(start_next_period(period.path).path).cover["public_attachments"] == ""
+
+
+def test_an_edited_row_of_an_own_page_shows_old_beside_new(period):
+    typed = "*Site | *Beds\nGym | 40\nHall | 25"
+    built = period.file("attachments/notes.xlsx", workbook(Shelters=typed)).build()
+    PlanFolder.latest(period.output, built.pdf.stem).mark_filed()
+    built = period.file("attachments/notes.xlsx", workbook(Shelters=typed.replace("40", "60"))).build()
+    assert "Beds 40 60" in (page := text_of(built, "revision")[0]) and "Removed" not in page
 
 
 def test_a_second_revision_is_compared_with_the_first_and_wants_its_own_reason(period, sealed):

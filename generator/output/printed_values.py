@@ -2,6 +2,7 @@
 
 import json
 import textwrap
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass
 from itertools import accumulate
@@ -145,12 +146,21 @@ def _page_items(page: OwnPage) -> Iterator[Item]:
         if isinstance(block, PageText):
             yield Item("Paragraphs", _short(block.value), {"Text": str(block.value)})
         elif isinstance(block, PageTable):
-            for row in block.rows[block.heading_rows :]:
-                starts = accumulate((cell.span for cell in row), initial=0)
-                texts = {column: str(cell.text.value) for column, cell in zip(starts, row, strict=False) if cell.text}
-                labels = unique_names([block.heading_over(column) or f"Column {column + 1}" for column in texts])
-                name = _short(joined(*list(texts.values())[:3]))
-                yield Item("Rows", name, dict(zip(labels, texts.values(), strict=True)))
+            yield from _row_items(block)
+
+
+def _row_items(table: PageTable) -> Iterator[Item]:
+    """Each row is named by as few of its first cells as tell it from the others, so that an edit shows as a change."""
+    rows = []
+    for row in table.rows[table.heading_rows :]:
+        starts = accumulate((cell.span for cell in row), initial=0)
+        rows.append({column: str(cell.text.value) for column, cell in zip(starts, row, strict=False) if cell.text})
+    names = [[_short(joined(*list(texts.values())[:count])) for count in (1, 2, 3)] for texts in rows]
+    uses = Counter(name for choices in names for name in set(choices))
+    for texts, choices in zip(rows, names, strict=True):
+        name = next((name for name in choices if uses[name] == 1), choices[-1])
+        labels = unique_names([table.heading_over(column) or f"Column {column + 1}" for column in texts])
+        yield Item("Rows", name, dict(zip(labels, texts.values(), strict=True)))
 
 
 def _workbook_items(plan: Plan, book: FilledForm) -> Iterator[Item]:
