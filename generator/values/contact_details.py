@@ -10,6 +10,8 @@ from generator.values.addresses import find_addresses
 
 _GAP = r"[\s./\-–—−]{0,3}"
 _EXTENSION = r"(?:,? ?(?:extension|ext|x)[.:]? ?\d{1,6})?"
+_MORE_ENDINGS = r"(?:(?: ?/ ?-?|(?:,| or) -)\d{4}(?![\d-]|\.\d))*"  # 202-555-0100/0101
+_ROUND_RANGE = r"\d[05]0 ?[-–] ?[1-9]\d00 (?!(?:or|and|for|to|in|at|on|if|after|ext)\b)(?-i:[a-z]{2})"  # 500-1000 cots
 _AT = r"(?: ?[(\[{]at[)\]}] ?| at | @ )"
 _DOT = r"(?: ?[(\[{]dot[)\]}] ?| dot )"
 _ENDING = r"(?:gov|mil|org|com|net|edu|us)\b"
@@ -17,15 +19,17 @@ _ENDING = r"(?:gov|mil|org|com|net|edu|us)\b"
 # These are sure enough to be looked for on a finished page, where the text of neighbouring cells runs together.
 _UNMISTAKABLE = (
     r"(?<![\d.])(?:\(\d{3}\) ?|\d{3}[.-])\d{3}[.-]\d{4}(?!\d)",
-    r"(?:mailto:)?[\w.+%'’-]{1,64}@(?:[\w-]+\.)+[a-z]{2,}",
+    r"(?:mailto:)?[\w.+%'’-]{1,64}(?:@|%40)(?:[\w-]+\.)+[a-z]{2,}",
     r"(?<![\w.])\d[\d,]*\.\d+ ?[kmg]hz\b",
     r"\btel:[+\d(][\d().%-]+",
 )
 _IN_ANY_CELL = (
     rf"(?:(?<![\w+])\+ ?|\b011[ -]?)[1-9](?:[ ().-]{{0,2}}\d){{7,14}}{_EXTENSION}",  # international
     r"(?<!\d)(?:881[6-9]|88216|870)(?:[ .-]?\d){8,9}(?!\d)",  # satellite
-    rf"(?<!\d)(?:1{_GAP})?(?:[(\[] ?\d{{3}} ?[)\]]|\d{{3}}){_GAP}\d{{3}}{_GAP}\d{{4}}(?!\d){_EXTENSION}",
-    rf"(?<!\d)(?<!\d[.-])[2-9]\d\d ?[-–—−] ?\d{{4}}(?!\d){_EXTENSION}",  # with no area code
+    rf"(?<!\d)(?:1{_GAP})?(?:[(\[] ?\d{{3}} ?[)\]]|[02-9]\d\d){_GAP}\d{{3}}{_GAP}\d{{4}}(?!\d)"
+    rf"{_MORE_ENDINGS}{_EXTENSION}",
+    # With no area code.
+    rf"(?<!\d)(?<!\d[.-])(?!{_ROUND_RANGE})[2-9]\d\d ?[-–—−] ?\d{{4}}(?!\d){_MORE_ENDINGS}{_EXTENSION}",
     # With letters for digits: 1-800-555-SHOT, or 1-800-RED-CROSS.
     r"(?<![\w-])(?:1[ .-])?(?:\([2-9]\d\d\) ?|[2-9]\d\d[.-])(?:\d{3}[ .-](?-i:[A-Z][A-Z\d]{3,})|\d{3}-[a-z]{4})\b",
     r"(?<![\w-])(?:1[ .-])?\(?8(?:00|33|44|55|66|77|88)\)?[ .-]"
@@ -39,8 +43,17 @@ _SURE, _GENERAL = (re.compile("|".join(patterns), re.IGNORECASE) for patterns in
 _TELEPHONE_WORDS = r"(?:tele|cell ?|sat ?)?phones?|tel|ph|cell|mobile|fax|pager|dsn|ext|extension|hotline"
 _ABOUT_TELEPHONES = re.compile(rf"\b(?:{_TELEPHONE_WORDS}|contacts?)\b", re.IGNORECASE)
 _AFTER_A_TELEPHONE_WORD = re.compile(
-    rf"\b(?:(?:call|dial|text|{_TELEPHONE_WORDS})\b\D{{0,25}}?(?P<local>(?<!\d)\d{{3}}[ .]?\d{{4}})"
+    rf"\b(?:(?:call|dial|text|{_TELEPHONE_WORDS})\b\D{{0,25}}?(?P<local>(?<!\d)\d{{3}}[ .-]?\d{{4}})"
     r"|(?:ext\.?:? ?|extension |x)(?P<extension>\d{3,6}))(?!\d)",
+    re.IGNORECASE,
+)
+# What only the word before it marks: a conference call's code, a digital tone, a frequency in kilohertz.
+_AFTER_ITS_NAME = re.compile(
+    r"\b(?:(?:pin|pass ?code|(?:access|conference|participant|meeting) (?:code|id))\b(?: is)?\W{0,3}"
+    r"(?P<code>\d(?:[ -]?\d){3,}#?)"
+    r"|(?:nac|dcs|dpl|tg|tgid|talk ?group)[ :]{0,2}(?P<tone>\$[\dA-F]{3}|D?\d{3,}[NI]?)\b"
+    r"|freq(?:uency|\.)?[ :]{1,2}(?P<frequency>\d{3,5})(?![\d.,]?\d)"
+    r"|e-?mail\b[ :]{1,2}(?P<address>(?!us |me |them )[\w.+-]{1,64} at (?:[\w-]+\.)+[a-z]{2,}))",
     re.IGNORECASE,
 )
 _HOURS_OR_NUMBER = re.compile(r"(?P<hours>[012]\d[0-5]\d ?[-–] ?[012]\d[0-5]\d\b)|\d(?:[ .-]?\d){3,}")
@@ -48,7 +61,7 @@ _HOURS_OR_NUMBER = re.compile(r"(?P<hours>[012]\d[0-5]\d ?[-–] ?[012]\d[0-5]\d
 _ABOUT_FREQUENCIES = re.compile(r"\b(?:freq\w*|[km]hz|rx|tx|tones?|ctcss)\b", re.IGNORECASE)
 _ABOUT_RADIO = re.compile(
     rf"{_ABOUT_FREQUENCIES.pattern}|\b(?:radios?|channels?|ch|simplex|repeaters?|[vu]?hf|(?-i:[AF]M)|pl|tac\w*|guard"
-    r"|monitor\w*|tune\w*|air.to.\w+|unicom|ctaf|net)\b",
+    r"|monitor\w*|tune\w*|air.to.\w+|unicom|ctaf|net|[ul]sb|ssb|marine \d+)\b",
     re.IGNORECASE,
 )
 _DECIMAL = re.compile(r"(?<![\d.,])\d{1,5}\.(?P<places>\d{1,6})(?!\d|\.\d)")
@@ -63,6 +76,11 @@ _AMOUNT_AFTER = re.compile(
     r"|million|billion|percent|degrees?|cubic|square)\b)",
     re.IGNORECASE,
 )
+_ABOUT_AMOUNTS = re.compile(
+    r"[$%]|\b(?:costs?|price|rate|amount|total|acres|acreage|miles?|milepost|tons|gallons|hours|feet|ft|elevation"
+    r"|stage|crest|level|weight|lon|long|longitude)\b",
+    re.IGNORECASE,
+)
 _LATITUDE_BEFORE = re.compile(r"(?<![\d.])\d\d?\.\d{4,}°? ?[NS]?,? ?$")
 
 Place = tuple[int, int]  # where it starts and ends in the text
@@ -71,7 +89,8 @@ Place = tuple[int, int]  # where it starts and ends in the text
 def find_contact_details(text: str, heading: str = "", frequencies: Collection[float] = ()) -> list[Place]:
     """Where they are, in order. `heading` is the cell's label, and `frequencies` are those known from other cells."""
     places = [match.span() for match in _GENERAL.finditer(text)]
-    places += [match.span(match.lastgroup or 0) for match in _AFTER_A_TELEPHONE_WORD.finditer(text)]
+    for pattern in (_AFTER_A_TELEPHONE_WORD, _AFTER_ITS_NAME):
+        places += [match.span(match.lastgroup or 0) for match in pattern.finditer(text)]
     places += _frequencies(text, heading, frequencies)
     if _ABOUT_TELEPHONES.search(heading):
         places += [match.span() for match in _HOURS_OR_NUMBER.finditer(text) if not match["hours"]]
@@ -94,6 +113,8 @@ def _frequencies(text: str, heading: str, known: Collection[float]) -> Iterator[
             continue
         elif is_about_radio and number >= 2:
             yield match.span()
+        elif _ABOUT_AMOUNTS.search(heading) and match[0] == text:
+            continue
         elif any(low <= number <= high for low, high in _BANDS) and not _LATITUDE_BEFORE.search(before):
             is_precise = len(match["places"]) > 1 or _AIR_BAND[0] <= number <= _AIR_BAND[1]
             yield from [match.span()] if is_precise else []
@@ -123,4 +144,5 @@ def details_on_a_page(text: str, withheld: Collection[str]) -> list[str]:
     numbers = {digits[-10:] for detail in withheld if len(digits := re.sub(r"\D", "", detail.partition("x")[0])) >= 10}
     for match in re.finditer(rf"(?<!\d)(?=(1?\d{{3}}\)?{_GAP}\d{{3}}{_GAP}\d{{4}})(?!\d))", text):
         found += [match[1]] if re.sub(r"\D", "", match[1])[-10:] in numbers else []
-    return list(dict.fromkeys(found))
+    whole = dict.fromkeys(found)
+    return [detail for detail in whole if f"({detail}" not in whole]  # the same number, less its bracket

@@ -23,6 +23,15 @@ def found(text, heading=""):
         "Meet on <7.290 MHz> or <3955 kHz>",
         "Repeater <46.5>, tone <156.7>",
         "See https://example.org/s/Yz2025550100abc/v154.28 or https://example.org/?call=<202-555-0100>",
+        "Desk <202-555-0113/0114> or <202-555-0115 or -0116>; open <202-555-0100> / 0700-1900",
+        "Bridge PIN <445566#>, Conference ID: <123 456 789#>, access code is <4455>",
+        "NAC <$293>, DCS <023>, TG <40211>, freq <3955>",
+        "Winlink on <14.300> USB",
+        "Marine 16 (<156.8>)",
+        "E-mail <pat at example.org>, or register at example.org",
+        "Open https://example.org/?to=<pat%40example.org>",
+        "Bring 500-1000 sandbags and 250-1500 gal, 700-1900 hrs. Served 120 150 1200 meals.",
+        "The clinic is on <250-1500> after dark; call <500-1000> today",
         "Dial 911 or 211. Report at 0700-1900 on 03/15/2027 to 12345 Main Street, 40601-1234.",
         "FEMA-4999-DR-KY, order 2027-031, 16S FH 86218 30243, call before 1800",
         "At 38.2009, -122.8733 or 13.4443, 144.7937. Pay $450.25. Burned 154.25 acres. Crest 412.5 at noon.",
@@ -40,6 +49,9 @@ def test_in_running_text(marked):
         ("Phone", "4411, 0700-1900, or 911", ["4411"]),
         ("Contact", "TAC 2 (39.46)", ["39.46"]),
         ("Freq.", "3955", ["3955"]),
+        ("Cost", "462.55", []),
+        ("Acres", "155.125", []),
+        ("Notes", "155.125", ["155.125"]),
         ("Beds", "3955", []),
     ],
 )
@@ -51,3 +63,7 @@ def test_a_page_is_searched_for_what_was_withheld_in_any_spelling():
     page = "Crews 120 240 0730 call 202 555\n0100 on 39.4600"
     assert details_on_a_page(page, []) == []
     assert details_on_a_page(page, ["(202) 555-0100 x12", "39.46"]) == ["39.4600", "202 555\n0100"]
+
+
+def test_a_number_on_a_page_is_quoted_once():
+    assert details_on_a_page("Desk (202) 555-0111", ["202-555-0111"]) == ["(202) 555-0111"]
