@@ -65,6 +65,8 @@ def _signable(pdf: Path, data: bytes) -> SignatureReport:
     edition = edition_of(data)
     if edition is None and pdf.name == CHECKLIST:
         raise IapError(f"{pdf} is not a plan. Sign the checklist in a PDF reader, and save it where it is.")
+    if edition is None and pdf.stem.endswith(("_print", "_public")):
+        raise IapError(f"{pdf} is a copy for handing out. Sign the plan itself, {pdf.stem.rpartition('_')[0]}.pdf.")
     if edition is None:
         raise IapError(f"{pdf} is not a plan made by iap build. Name the PDF at the top of the plan's folder.")
     if edition.draft:

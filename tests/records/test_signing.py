@@ -99,11 +99,14 @@ def test_signing_refuses_and_leaves_the_file_alone(built, sign):
     pdf = built
     sign(pdf, "FCO")
     before = pdf.read_bytes()
+    copy = pdf.with_stem(f"{pdf.stem}_public")
+    copy.write_bytes(pdf.with_name("qa-checklist.pdf").read_bytes())  # like the copies, it is no edition of the plan
     for result, status, cause in (
         (sign(pdf, "SCO", password="wrong"), 3, "Check the password"),
         (sign(pdf, "FCO"), 3, "already signed"),
         (sign(pdf, "IC"), 2, "Yet to sign: SCO"),
         (sign(pdf.with_name("qa-checklist.pdf"), "SCO"), 3, "not a plan"),
+        (sign(copy, "SCO"), 3, f"Sign the plan itself, {pdf.name}"),
     ):
         assert (result.exit_code, cause in result.stderr) == (status, True)
     assert pdf.read_bytes() == before
