@@ -117,6 +117,21 @@ def test_a_picture_keeps_its_place_and_a_small_one_its_cell(period):
     assert len(page.blocks[-1].rows[1][1].pictures) == 1
 
 
+@pytest.mark.parametrize(
+    "typed", ["Parking | | | | Lodging", "\n".join(["Codes", *[""] * 10, "Parking | | | | Lodging"])]
+)
+def test_pictures_side_by_side_stay_with_their_captions(period, typed):
+    def add(book):
+        add_picture(book.active, "D2", (240, 240))
+        add_picture(book.active, "A3", (240, 240))
+
+    (page,) = pages_of(period, add, Notes=typed)
+    columns = zip(*page.blocks[-1].rows, strict=True)
+    held = [{cell.text.value if cell.text else cell.pictures[0].source.column for cell in cells} for cells in columns]
+    assert held == [{"Parking", 1}, {"Lodging", 4}]
+    assert len(page.without_pictures().blocks[-1].rows) == 1
+
+
 def _chart(sheet):
     chart = BarChart()
     chart.add_data(Reference(sheet, 2, 1, 2, 3))

@@ -10,6 +10,8 @@ from generator.workbook.grid import Address, Span
 
 _LONGEST_LABEL = 50  # characters: a longer cell is a sentence, and no heading or name
 _LARGEST_IN_A_CELL = 150  # points: a larger picture only lies over the table
+_LARGEST_SIDE_BY_SIDE = 260  # points: two fit across the page
+_ROWS_OUT_OF_LINE = 2  # pictures are dragged into place, so those that look level may start in different rows
 _NO_HEADING = re.compile(r"\d{3}\W?\d{4}|@|://|^\$?\d[\d,]*\.\d+$")  # a number to call, an address or an amount
 _LIST_MARK = re.compile(r"[•·▪■●○◦*>–—-]|\(?\d{1,2}[.)]|\(?[a-zA-Z][.)]")
 
@@ -31,7 +33,7 @@ class _Row:
 
     @property
     def is_bold(self) -> bool:
-        return all(text.is_bold for text in self.texts.values())
+        return bool(self.texts) and all(text.is_bold for text in self.texts.values())
 
     @property
     def first_text(self) -> str:
@@ -44,6 +46,9 @@ def arrange(
     """A sheet's blocks, from the top down. `floating` are its text boxes and pictures."""
     rows = _rows(texts, merges)
     floating = [one for one in floating if not (isinstance(one, PagePicture) and _put_in_its_cell(one, rows))]
+    for level in _side_by_side([one for one in floating if isinstance(one, PagePicture)]):
+        if _put_with_their_captions(level, rows):
+            floating = [one for one in floating if one not in level]
     placed = [*_blocks([rows[number] for number in sorted(rows)])]
     placed += [(_row_of(one) + 0.5, one) for one in floating]
     return [block for _, block in sorted(placed, key=lambda pair: pair[0])]
@@ -76,6 +81,33 @@ def _put_in_its_cell(picture: PagePicture, rows: Mapping[int, _Row]) -> bool:
     if not any(column in other.texts and len(other.texts) > 1 for other in rows.values()):
         return False
     row.pictures.setdefault(column, []).append(picture)
+    return True
+
+
+def _side_by_side(pictures: Sequence[PagePicture]) -> list[list[PagePicture]]:
+    """Each set of pictures that stand level with each other, from left to right."""
+    levels: list[list[PagePicture]] = []
+    for picture in sorted(pictures, key=_row_of):
+        if max(picture.drawn.size or (0,)) > _LARGEST_SIDE_BY_SIDE:
+            continue
+        if levels and _row_of(picture) - _row_of(levels[-1][0]) <= _ROWS_OUT_OF_LINE:
+            levels[-1].append(picture)
+        else:
+            levels.append([picture])
+    return [sorted(level, key=lambda one: one.source.column) for level in levels if len(level) > 1]
+
+
+def _put_with_their_captions(level: Sequence[PagePicture], rows: dict[int, _Row]) -> bool:
+    """Give level pictures a table row, if the row above or below has a cell for each. Returns whether it has."""
+    top = min(map(_row_of, level))
+    above = max((number for number in rows if number <= top), default=0)
+    below = min((number for number in rows if number > top), default=0)
+    captions = next((rows[one] for one in (above, below) if one in rows and len(rows[one].texts) == len(level)), None)
+    if captions is None:
+        return False
+    row = rows.setdefault(top, _Row(top))
+    for column, picture in zip(sorted(captions.texts), level, strict=True):
+        row.pictures.setdefault(column, []).append(picture)
     return True
 
 
@@ -208,8 +240,8 @@ def _heading_rows(rows: Sequence[_Row], columns: Sequence[int]) -> int:
 
 
 def _names_columns(row: _Row, below: _Row, columns: int) -> bool:
-    if row.is_bold:
-        return True
+    if row.is_bold or not row.texts:
+        return row.is_bold
     first, *others = (row.texts[column] for column in sorted(row.texts))
     is_label = first.value.endswith(":") or (first.is_bold and columns == 2)
     if is_label or any(len(text.value) > _LONGEST_LABEL or text.link for text in (first, *others)):

@@ -123,8 +123,9 @@ class OwnPage:
         blocks: list[PageBlock] = []
         for block in self.blocks:
             if isinstance(block, PageTable):
-                rows = (tuple(replace(cell, pictures=()) for cell in row) for row in block.rows)
-                blocks.append(replace(block, rows=tuple(rows)))
+                with_text = (row for row in block.rows if any(cell.text for cell in row))
+                if rows := tuple(tuple(replace(cell, pictures=()) for cell in row) for row in with_text):
+                    blocks.append(replace(block, rows=rows))
             elif not isinstance(block, PagePicture):
                 blocks.append(block)
         return replace(self, blocks=tuple(blocks))
