@@ -56,6 +56,7 @@ _AFTER_ITS_NAME = re.compile(
     r"|e-?mail\b[ :]{1,2}(?P<address>(?!us |me |them )[\w.+-]{1,64} at (?:[\w-]+\.)+[a-z]{2,}))",
     re.IGNORECASE,
 )
+_BARE_LOCAL_NUMBER = re.compile(r"[2-9]\d\d ?(?!\d000)\d{4}")
 _HOURS_OR_NUMBER = re.compile(r"(?P<hours>[012]\d[0-5]\d ?[-–] ?[012]\d[0-5]\d\b)|\d(?:[ .-]?\d){3,}")
 
 _ABOUT_FREQUENCIES = re.compile(r"\b(?:freq\w*|[km]hz|rx|tx|tones?|ctcss)\b", re.IGNORECASE)
@@ -92,6 +93,8 @@ def find_contact_details(text: str, heading: str = "", frequencies: Collection[f
     for pattern in (_AFTER_A_TELEPHONE_WORD, _AFTER_ITS_NAME):
         places += [match.span(match.lastgroup or 0) for match in pattern.finditer(text)]
     places += _frequencies(text, heading, frequencies)
+    if _BARE_LOCAL_NUMBER.fullmatch(text) and not _ABOUT_AMOUNTS.search(heading):
+        places.append((0, len(text)))
     if _ABOUT_TELEPHONES.search(heading):
         places += [match.span() for match in _HOURS_OR_NUMBER.finditer(text) if not match["hours"]]
     if _ABOUT_FREQUENCIES.search(heading):
