@@ -137,6 +137,14 @@ def test_an_earlier_file_with_a_comma_in_its_name_is_one_warning(period):
     assert not finding.blocks and '"Shelters, north.png" is not in this period' in finding.message
 
 
+def test_a_long_title_takes_one_line_above_the_frame_and_prints_whole_within_it(period):
+    title = "Standing instructions for all staff who work at night in the northern shelters and kitchens"
+    built = period.file(f"attachments/{title}.xlsx", workbook(Sheet1="Sign in.")).build()
+    (page,) = text_of(built, "attachment")
+    assert "THE NORTHERN..." in page and "KITCHENS" not in page and title in page
+    assert (built.contents[-1].title, built.findings) == (title, [])
+
+
 def test_add_page_starts_one_and_next_carries_it(period):
     title = "Parking/Lodging: Notices for All Staff"
     assert iap("add", "page", period.write(), "--label", title).exit_code == 0

@@ -6,6 +6,7 @@ from dataclasses import replace
 from generator.documents.contents.common import header_context
 from generator.documents.document import Document
 from generator.documents.free_content import FreeCell, FreeContent, FreeTable, column_needs
+from generator.documents.metrics import text_width
 from generator.documents.pictures import fitted_picture
 from generator.documents.placed import Span, Text
 from generator.documents.wordml import HAIRLINE
@@ -17,7 +18,7 @@ from generator.plan.plan import Plan
 
 TEMPLATE, WIDE_TEMPLATE = "own_page", "own_page_wide"
 _PORTRAIT, _LANDSCAPE = 540, 720  # the width inside the frame
-_USUAL_TYPE, _SMALL_TYPE = 9, 8
+_USUAL_TYPE, _SMALL_TYPE, _TITLE_TYPE = 9, 8, 12
 _LONGEST_HEADING = 80  # characters
 _LONGEST_PARAGRAPH = 2000  # characters: a longer one may run over a page, which is foreseen only in a table
 _LARGEST_IN_A_CELL = (110, 110)
@@ -41,12 +42,15 @@ class _PageWriter:
         blocks = list(self._blocks())
         is_wide = any(isinstance(block, FreeTable) and _width(block, _USUAL_TYPE) > _PORTRAIT for block in blocks)
         fitting = [part for block in blocks for part in ([block] if isinstance(block, Text) else _fitted(block))]
+        in_the_header = _on_one_line(title, _LANDSCAPE if is_wide else _PORTRAIT)
+        if in_the_header != title:
+            fitting = [_blank_row(), Text((Span(title),), "PageHeading", stays_with_next=True), *fitting]
         return Document(
             "attachment",
             str(title),
             f"Page_{safe_name(title)}".removesuffix("_"),
             WIDE_TEMPLATE if is_wide else TEMPLATE,
-            header_context(plan) | {"title": title, "content": FreeContent(tuple(fitting))},
+            header_context(plan) | {"title": in_the_header, "content": FreeContent(tuple(fitting))},
             expected=[title, plan.cover.incident_name, *(text.value for text, _ in self._page.texts())],
             problems=self._problems,
             source=title.source.file,
@@ -106,6 +110,15 @@ class _PageWriter:
                 self._problems.append(Problem(picture.source, message, "print-incomplete"))
             else:
                 yield Text((Span(picture=fitted),), style)
+
+
+def _on_one_line(title: str, width: float) -> str:
+    """As many of a title's words as fit above the frame, which would run through a second line."""
+    words, shown = title.split(), title
+    while len(words) > 1 and text_width(shown.upper(), _TITLE_TYPE, True) > width:
+        words.pop()
+        shown = " ".join(words).rstrip(",;:") + "..."
+    return shown
 
 
 def _blank_row() -> Text:
