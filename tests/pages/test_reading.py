@@ -132,6 +132,15 @@ def test_pictures_side_by_side_stay_with_their_captions(period, typed):
     assert len(page.without_pictures().blocks[-1].rows) == 1
 
 
+def test_pictures_beside_a_table_are_not_taken_into_it(period):
+    def add(book):
+        add_picture(book.active, "E2", (240, 240))
+        add_picture(book.active, "J2", (240, 240))
+
+    (page,) = pages_of(period, add, Notes="*Lot | *Use\nNorth | Cars")
+    assert outline(page) == [(1, 1), "picture", "picture"]
+
+
 def _chart(sheet):
     chart = BarChart()
     chart.add_data(Reference(sheet, 2, 1, 2, 3))

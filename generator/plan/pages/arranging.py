@@ -102,13 +102,21 @@ def _put_with_their_captions(level: Sequence[PagePicture], rows: dict[int, _Row]
     top = min(map(_row_of, level))
     above = max((number for number in rows if number <= top), default=0)
     below = min((number for number in rows if number > top), default=0)
-    captions = next((rows[one] for one in (above, below) if one in rows and len(rows[one].texts) == len(level)), None)
+    captions = next((rows[one] for one in (above, below) if one in rows and _are_captions(rows[one], level)), None)
     if captions is None:
         return False
     row = rows.setdefault(top, _Row(top))
     for column, picture in zip(sorted(captions.texts), level, strict=True):
         row.pictures.setdefault(column, []).append(picture)
     return True
+
+
+def _are_captions(row: _Row, level: Sequence[PagePicture]) -> bool:
+    """Whether a row has one cell for each picture, in its column or the next on either side."""
+    columns = sorted({picture.source.column for picture in level})
+    if not len(row.texts) == len(columns) == len(level):
+        return False
+    return all(abs(own - other) <= 1 for own, other in zip(sorted(row.texts), columns, strict=True))
 
 
 def _blocks(rows: Sequence[_Row]) -> Iterator[tuple[float, PageBlock]]:
