@@ -63,7 +63,7 @@ def meetings_have_standard_names(plan: Plan) -> Iterator[Problem]:
     Newcomers from any agency then know what it is for.
     """
     every_standard = [standard for profile in PROFILES.values() for standard in profile.meetings]
-    for meeting in plan.meetings:
+    for meeting in (meeting for meeting in plan.meetings if not meeting.occasional):
         name = meeting.name.partition("(")[0]  # brackets may say which shift's it is
         if meeting.standard and not any(standard.is_named(name) for standard in every_standard):
             message = f"{quoted(meeting.name)} is not the standard name. Type {meeting.standard.name}."

@@ -21,5 +21,6 @@ FORM = Form(
     tables=(Table("Agenda", (Field("Topic", kinds.LONG, True), Field("Briefed By"))),),
     carried=False,
     adapted_from="a vendor's description of the form",
-    derived="An agenda for each standard meeting comes from the 230 and the profile.",
+    derived="An agenda for each standard meeting comes from the 230 and the profile. So does one for an initial "
+    "briefing and for a command, strategy or Unified Coordination Group meeting, if the 230 lists it.",
 )

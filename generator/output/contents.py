@@ -17,6 +17,7 @@ from generator.plan.titles import signing_names
 from generator.values.text import joined
 
 _IN_EVERY_EXTRACT = ("200", "revision", "202", "205", "205A", "206", "map")
+_ON_THE_WALL = {"map": "Wall display, map", "207": "Wall display, organization chart"}
 
 
 @dataclass(frozen=True)
@@ -114,6 +115,23 @@ class PlanFiles:
                 files[f"{name}.docx"] = marked(one.output.docx, self.mark(draft=False))
                 files[f"{name}.pdf"] = self.standalone_pdf(one)
         return files
+
+    def wall_displays(self) -> dict[str, bytes]:
+        """The plan's map and organization chart at wall size, for the packet. None for one that the plan lacks."""
+        files = {}
+        for form, title in _ON_THE_WALL.items():
+            if parts := [self._enlarged(part) for part in self.parts if part.form == form]:
+                pdf = self._assembled(parts, About(title), self.mark(draft=False), ())
+                files[f"working/packet/{safe_name(title)}.pdf"] = pdf
+        return files
+
+    def _enlarged(self, part: Part) -> Part:
+        def make() -> bytes:
+            from generator.pdf.letter_pages import pdf_for_the_wall
+
+            return pdf_for_the_wall(part.pdf, part.title)
+
+        return replace(part, pdf=self.cache.remember(cache_key("wall", part.title, part.pdf), make))
 
     def extracts(self) -> dict[str, bytes]:
         """For each unit's supervisor, the pages that they need. Pages keep their numbers from the whole plan."""

@@ -3,7 +3,7 @@
 import io
 import re
 import zlib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 _MARGIN = 36
 _KEPT_KEYS = ("/Type", "/Parent", "/Contents", "/Resources", "/Group", "/StructParents")
+_Placement = Callable[[float, float], tuple[tuple[int, int], Matrix]]
 
 
 def saved(pdf: Pdf) -> bytes:
@@ -40,6 +41,13 @@ def _placement(width: float, height: float) -> tuple[tuple[int, int], Matrix]:
     paper = (792, 612) if width > height else (612, 792)
     scale = min((paper[0] - 2 * _MARGIN) / width, (paper[1] - 2 * _MARGIN) / height)
     return paper, Matrix(scale, 0, 0, scale, (paper[0] - width * scale) / 2, (paper[1] - height * scale) / 2)
+
+
+def _wall_placement(width: float, height: float) -> tuple[tuple[int, int], Matrix]:
+    """ANSI C paper, which is Letter doubled each way. The page brings its own margins."""
+    paper = (1584, 1224) if width > height else (1224, 1584)
+    scale = min(paper[0] / width, paper[1] / height)
+    return paper, Matrix().scaled(scale, scale)
 
 
 def transformation(matrix: Matrix) -> bytes:
@@ -76,6 +84,15 @@ def pdf_on_letter(data: bytes, description: str, more_links: Sequence[Link] = ()
 
     Raises UnreadableFileError.
     """
+    return _on_paper(data, description, more_links, _placement)
+
+
+def pdf_for_the_wall(data: bytes, description: str) -> bytes:
+    """Pages of the plan, enlarged to 22 by 17 inches. Text and lines stay sharp."""
+    return _on_paper(data, description, (), _wall_placement)[0]
+
+
+def _on_paper(data: bytes, description: str, more_links: Sequence[Link], place: _Placement) -> tuple[bytes, int, bool]:
     try:
         with Pdf.open(io.BytesIO(data)) as pdf:
             links = take_links(pdf, more_links)
@@ -85,7 +102,7 @@ def pdf_on_letter(data: bytes, description: str, more_links: Sequence[Link] = ()
             if is_marked_up:
                 _flatten(pdf)
             pictured = [description * ("/Font" not in page.get("/Resources", {})) for page in pdf.pages]
-            moves = [_move_to_letter(pdf, page, in_place=keeps_tags) for page in pdf.pages]
+            moves = [_move_to_paper(pdf, page, place, in_place=keeps_tags) for page in pdf.pages]
             links = [moved for link in links if (moved := _moved_link(link, *moves[link.page]))]
             if not keeps_tags:
                 tag_whole_pages(
@@ -152,11 +169,11 @@ def upright(page: pikepdf.Page) -> tuple[Rectangle, Matrix]:
     return box, turn @ Matrix().translated(-turned.llx, -turned.lly)
 
 
-def _move_to_letter(pdf: Pdf, page: pikepdf.Page, in_place: bool) -> tuple[Rectangle, Matrix]:
+def _move_to_paper(pdf: Pdf, page: pikepdf.Page, place: _Placement, in_place: bool) -> tuple[Rectangle, Matrix]:
     """Returns the part of the page that is kept, and the way that it was moved."""
     box, to_origin = upright(page)
     shown = to_origin.transform(box)
-    paper, placement = _placement(shown.width, shown.height)
+    paper, placement = place(shown.width, shown.height)
     opening = b"q " + transformation(to_origin @ placement)
     if in_place:
         page.contents_add(

@@ -19,7 +19,7 @@ from generator.plan.coverage import CoverageReader
 from generator.plan.filled_form import FilledForm
 from generator.plan.geography import Facility, Geography, locate, match_areas, read_facility, unplaced_facilities
 from generator.plan.history import read_history
-from generator.plan.meetings import read_meeting
+from generator.plan.meetings import read_meetings
 from generator.plan.objectives import Messages, read_objective
 from generator.plan.organization import Organization
 from generator.plan.pages.page import PageWorkbook
@@ -176,7 +176,7 @@ class _Loader:
             channels=channels,
             medical=medical,
             hazards=tuple(read_hazard(row, coverage) for row in self.rows("215A", "hazards")),
-            meetings=tuple(read_meeting(row, period, profile) for row in self.rows("230", "meetings")),
+            meetings=read_meetings(self.rows("230", "meetings"), period, profile),
             check_ins=read_check_ins(self.rows("211", "check_ins"), self.rows("210", "changes"), period),
             geography=geography,
             history=(),

@@ -1,11 +1,13 @@
 """The meeting schedule (230)."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from generator.plan.entry import Entry, cells_of
 from generator.plan.period import Period, combined
 from generator.profiles.meetings import StandardMeeting
+from generator.profiles.occasional_meetings import OccasionalMeeting
 from generator.profiles.profile import Profile
 from generator.values.moments import Moment
 from generator.values.value import Row, Value
@@ -22,9 +24,20 @@ class Meeting(Entry):
     location: Value
     start: datetime | None  # None when its date or time cannot be told
     standard: StandardMeeting | None  # which meeting of the planning cycle it is, if any
+    occasional: OccasionalMeeting | None  # which of the other meetings that have an agenda it is, if any
 
 
-def read_meeting(row: Row, period: Period | None, profile: Profile) -> Meeting:
+def read_meetings(rows: Sequence[Row], period: Period | None, profile: Profile) -> tuple[Meeting, ...]:
+    """The 230's rows. A strategy meeting may stand in for one of the cycle, but not if that is listed as well."""
+    meetings = [_read_meeting(row, period, profile) for row in rows]
+    listed = {meeting.standard for meeting in meetings if not meeting.occasional}
+    return tuple(
+        replace(meeting, standard=None) if meeting.occasional and meeting.standard in listed else meeting
+        for meeting in meetings
+    )
+
+
+def _read_meeting(row: Row, period: Period | None, profile: Profile) -> Meeting:
     standard = profile.meeting_meant_by(row["meeting"])
     return Meeting(
         row.source,
@@ -38,6 +51,7 @@ def read_meeting(row: Row, period: Period | None, profile: Profile) -> Meeting:
         location=row["location"],
         start=_start(row["date"], row["time"], period, standard),
         standard=standard,
+        occasional=profile.occasional_meeting_meant_by(row["meeting"]),
     )
 
 

@@ -1,6 +1,7 @@
 """FEMA's field-office plan, after its Incident Action Planning Guide (2015)."""
 
 from generator.profiles.meetings import FEMA_MEETINGS
+from generator.profiles.occasional_meetings import occasional_meetings
 from generator.profiles.profile import Profile, general_staff
 
 _FEDERAL, _STATE, _TRIBAL = "Federal Coordinating Officer", "State Coordinating Officer", "Tribal Coordinating Officer"
@@ -32,6 +33,9 @@ PROFILE = Profile(
     approvals=((_FEDERAL,), (_STATE, _TRIBAL)),
     positions=(_FEDERAL, _STATE, _TRIBAL, *_COMMAND_STAFF, *general_staff(_OPERATIONS, _PLANNING)),
     meetings=FEMA_MEETINGS,
+    occasional_meetings=occasional_meetings(
+        "Unified Coordination Group", _FEDERAL, hands_over="Regional Administrator"
+    ),
     facility_kind="Joint Field Office",
     stafford_act=True,
     withholds_personal_details=True,

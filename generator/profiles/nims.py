@@ -2,6 +2,7 @@
 
 from generator.findings import Level
 from generator.profiles.meetings import NIMS_MEETINGS
+from generator.profiles.occasional_meetings import occasional_meetings
 from generator.profiles.profile import Profile, general_staff
 
 _COMMAND = ("Incident Commander", "Safety Officer", "Public Information Officer", "Liaison Officer")
@@ -55,6 +56,9 @@ PROFILE = Profile(
     approvals=(),
     positions=(*_COMMAND, *general_staff(_OPERATIONS, ("Demobilization Unit Leader",))),
     meetings=NIMS_MEETINGS,
+    occasional_meetings=occasional_meetings(
+        "Incident Commander", "Incident Commander", hands_over="Agency Administrator or outgoing commander"
+    ),
     facility_kind="Incident Command Post",
     stafford_act=False,
     withholds_personal_details=False,

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from generator.findings import Level
 from generator.profiles.meetings import StandardMeeting
+from generator.profiles.occasional_meetings import OccasionalMeeting
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,7 @@ class Profile:
 
     positions: tuple[str, ...]  # what a new 207 lists
     meetings: tuple[StandardMeeting, ...]
+    occasional_meetings: tuple[OccasionalMeeting, ...]
     facility_kind: str  # the map symbol of the facility on the cover
     stafford_act: bool  # what a new cover says
 
@@ -47,6 +49,9 @@ class Profile:
 
     def meeting_meant_by(self, text: str) -> StandardMeeting | None:
         return next((meeting for meeting in self.meetings if meeting.is_meant_by(text)), None)
+
+    def occasional_meeting_meant_by(self, text: str) -> OccasionalMeeting | None:
+        return next((meeting for meeting in self.occasional_meetings if meeting.is_meant_by(text)), None)
 
 
 def general_staff(operations: tuple[str, ...], planning: tuple[str, ...]) -> tuple[str, ...]:

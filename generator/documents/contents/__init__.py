@@ -14,6 +14,7 @@ from generator.documents.contents import (
     status_summary,
     worksheets,
 )
+from generator.documents.contents.agendas import agendas
 from generator.documents.contents.common import as_typed, is_blank
 from generator.documents.contents.own_pages import own_pages
 from generator.documents.document import Document
@@ -62,4 +63,4 @@ def working_documents(plan: Plan) -> list[Document]:
     """The forms that are no part of the plan, and the drafts and agendas that follow from it."""
     numbers = [number for number in all_forms() if number not in plan.order and number != "200"]
     documents = [document for number in numbers for document in form_documents(plan, number)]
-    return documents + requests.draft_requests(plan) + ([] if plan.is_briefing else side_forms.agendas(plan))
+    return documents + requests.draft_requests(plan) + agendas(plan)

@@ -1,12 +1,11 @@
-"""Forms that need only a little beyond their workbook: 206, 208HM, 214, 220 and the agendas on the 231."""
+"""Forms that need only a little beyond their workbook: 206, 208HM, 214 and 220."""
 
 from generator.documents.contents.common import as_typed, supplied_picture, with_standard_rows
 from generator.documents.document import Context, Document
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
 from generator.plan.safety import Hospital
-from generator.values.moments import Moment
-from generator.values.text import fold, is_known, joined
+from generator.values.text import fold, is_known
 
 
 def medical_plan(plan: Plan, book: FilledForm) -> Document:
@@ -53,28 +52,3 @@ def air_operations(plan: Plan, book: FilledForm) -> Document:
     document.context |= {key: with_standard_rows(book, key) for key in ("personnel", "frequencies")}
     document.context["fixed_wing"] = [{"text": text} for text in aircraft]
     return document
-
-
-def agendas(plan: Plan) -> list[Document]:
-    """A 231 for each standard meeting, with its time and place from the 230 and its speakers from the 207."""
-
-    def named(title: str) -> str:
-        position = plan.organization.titled(title)
-        return f"{title} ({position.names})" if position and position.names else title
-
-    documents = []
-    for meeting in plan.profile.meetings:
-        document = as_typed(plan, FilledForm.empty("231"), f"Agenda, {meeting.name}")
-        document.context |= {
-            "meeting": meeting.name,
-            "facilitator": named(meeting.facilitator),
-            "purpose": meeting.purpose,
-            "attendees": meeting.attendees,
-            "agenda": [{"topic": topic, "briefed_by": named(who)} for topic, who in meeting.agenda],
-        }
-        if held := next((one for one in plan.meetings if one.standard is meeting), None):
-            typed = {"purpose": held.purpose, "attendees": held.attendees, "location": held.location}
-            document.context |= {key: str(value) for key, value in typed.items() if value}
-            document.context["date_time"] = str(Moment.of(held.start)) if held.start else joined(held.date, held.time)
-        documents.append(document)
-    return documents
