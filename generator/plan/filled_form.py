@@ -24,7 +24,7 @@ class FilledForm:
     has_content: bool  # False while it is as it was issued, but for who prepares it
     is_readable: bool
     is_whole: bool  # it opened, with every required column
-    sheets: tuple[Sheet, ...]  # its cells as they are stored, for the fingerprint alone
+    sheets: tuple[Sheet, ...]  # its cells as they are stored, for the fingerprint and the review page
     tabs: tuple[str, ...] = ()  # the names of its sheets, if it shares its file with other forms
 
     @classmethod

@@ -14,6 +14,7 @@ from markupsafe import Markup
 from generator.review_page.entries import short_key, totals
 from generator.review_page.verdicts import Verdict
 from generator.values.text import counted
+from generator.workbook.contents import name_in_messages
 
 # Users' text cannot hold these marks, since its angle brackets are escaped.
 _VERDICT = re.compile(r"<!--verdict-->.*<!--/verdict-->", re.DOTALL)
@@ -47,6 +48,7 @@ def _templates() -> jinja2.Environment:
         lstrip_blocks=True,
     )
     environment.globals.update(style=Markup(style), script=Markup(script), policy=Markup("; ".join(policy)))
+    environment.globals.update(name_in_messages=name_in_messages)
     environment.filters.update(counted=counted, totals=totals, key=short_key, quoted=quote)
     return environment
 

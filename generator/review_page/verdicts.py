@@ -43,7 +43,7 @@ def spoiled(change: str) -> Verdict:
 
 
 def build_failed(message: str) -> Verdict:
-    return Verdict("bad", "The last build failed", f"{message} This page and the PDF are from the build before.")
+    return Verdict("bad", "The last build failed", f"This page and the PDF are from the build before. {message}")
 
 
 def replaced_by(page: Path) -> Verdict:

@@ -8,12 +8,17 @@ import pytest
 from openpyxl.styles import Font
 from PIL import Image
 
+from generator import pipeline
 from generator.findings import Source
+from generator.pdf.cache import Cache
+from generator.pdf.part import Part
+from generator.pdf.workers import Workers
 from generator.review_page import changes, entries, pictures
 from generator.review_page.typed_rows import TypedRows
 from tests.kit import iap
 from tests.review_page import kit
 from tests.review_page.kit import marked, read, verdict, words
+from tests.workbook.shared_kit import save, tabs_of
 
 
 def test_a_sound_plan_is_ready_with_its_board_and_a_picture_of_each_page(period):
@@ -62,6 +67,15 @@ def test_a_row_is_shown_from_a_workbook_that_the_plan_left_out(period):
     assert rows.row([Source("202", "gone.xlsx", "Objectives", 2, 2)]) is None
 
 
+def test_one_workbook_for_the_whole_plan_has_its_rows_and_tabs(period):
+    folder = save(period.path, tabs_of(period.set("215", "Assignments", "A2", 7)))
+    page = read(pipeline.build(folder, period.output, engine="builtin").review)
+    [entry] = kit.entries(page, "assignment-unknown-objective")
+    assert marked(entry) == [("A2", "7")] and "A2 Objective" in words(entry)
+    assert "Flood IAP.xlsx (tab 215 Details) Has errors" in words(page.find(".//tbody"))
+    assert len(set(page.xpath("//@id"))) == len(page.xpath("//@id"))
+
+
 def test_personal_details_show_nowhere(period, second):
     period.set("215", "Assignments", "G3", "Ring 202-555-0171 first.").write()  # it printed last period
     second.set("205A", "Contacts", "C5", 2025550171).set("205A", "Contacts", "D5", "Personal")
@@ -101,6 +115,14 @@ def test_changes_since_the_last_period(period, second, damage, expected):
     page = read(second.set("215", "Assignments", "G2", "Rest.").build().review)
     text = words(page.get_element_by_id("changes").getparent())
     assert text.startswith("Changes since period-01") and expected in text
+
+
+def test_a_long_part_gives_up_pictures_before_a_short_one(monkeypatch):
+    monkeypatch.setattr(pictures, "MOST_PICTURES", 5)
+    monkeypatch.setattr(pictures, "draw_pages", lambda pdf, pages: dict.fromkeys(map(str, range(pages)), pdf))
+    parts = [Part("", "Part", b"pdf", pages) for pages in (1, 9, 2)]
+    shown = pictures.page_pictures(parts, Cache(), Workers())
+    assert [(one.number, one.pages_after) for one in shown] == [(1, 0), (2, 0), (3, 7), (11, 0), (12, 0)]
 
 
 def test_a_long_plan_is_cut_short_and_says_so(second, monkeypatch):

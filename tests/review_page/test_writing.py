@@ -94,7 +94,7 @@ def test_watch_reports_a_failure_on_the_page_of_an_earlier_run(period, monkeypat
     page = period.build().review
     (period.path / "ics_200.xlsx").unlink()
     watch(period, monkeypatch, lambda: None)
-    assert verdict(page).startswith("The last build failed There is no cover workbook")
+    assert verdict(page).startswith("The last build failed") and "There is no cover workbook" in verdict(page)
     assert read(page).xpath("//img")
 
 

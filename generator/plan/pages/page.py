@@ -157,7 +157,7 @@ class PageWorkbook:
 
     path: Path
     pages: tuple[OwnPage, ...] = ()
-    # These two are as they are stored, for the fingerprint alone.
+    # These two are as they are stored, for the fingerprint and the review page.
     sheets: tuple[Sheet, ...] | None = None  # None if it would not open
     drawings: Mapping[str, Sequence[Drawn]] = field(default_factory=dict)  # by sheet
 
