@@ -12,6 +12,7 @@ from pathlib import Path
 from generator.forms.declaration import key_for
 from generator.workbook.entries import Entries
 from generator.workbook.identify import forms_by_file_name
+from generator.workbook.suggestions import suggestions_in
 from generator.workbook.wording import EXAMPLE_NOTE
 from generator.workbook.writer import write_workbook
 
@@ -26,9 +27,9 @@ _COUNTIES = (
 
 
 def write_entries(books: dict[str, Entries]) -> dict[str, bytes]:
-    return {
-        f"{stem}.xlsx": write_workbook(forms_by_file_name(Path(stem))[0], entries) for stem, entries in books.items()
-    }
+    forms = {stem: (forms_by_file_name(Path(stem))[0], entries) for stem, entries in books.items()}
+    suggestions = suggestions_in(list(forms.values()))
+    return {f"{stem}.xlsx": write_workbook(form, entries, suggestions) for stem, (form, entries) in forms.items()}
 
 
 def read_entries(text: str, period: int, latest: bool = False) -> dict[str, Entries]:

@@ -4,7 +4,7 @@ from datetime import timedelta
 from pathlib import Path
 
 from generator.cycle.carrying import Shift, carried_entries
-from generator.cycle.period_writer import NewPeriod
+from generator.cycle.period_writer import NewForm, NewPeriod, units_of
 from generator.errors import IapError
 from generator.forms.declaration import Carry
 from generator.plan.history import next_objective_number
@@ -15,6 +15,7 @@ from generator.values.moments import Moment
 from generator.values.text import counted, fold, listed, quoted
 from generator.workbook.collection import Workbooks, read_workbooks
 from generator.workbook.contents import Workbook
+from generator.workbook.other_tabs import notes_on_front
 from generator.workbook.reader import ASIDE_NOTICE, LINK_NOTICE
 
 
@@ -23,7 +24,7 @@ def start_next_period(directory: Path, hours: float | None = None) -> NewPeriod:
     if plan.period is None or plan.cover.plan_number.data is None:
         raise IapError(
             "The next period follows from the plan number and period in "
-            f"{plan.form('200').file or 'the cover workbook'}, "
+            f"{plan.form('200').name or 'the cover workbook'}, "
             "which are missing or wrong. Run iap check, and correct them first."
         )
     period = plan.period.following(timedelta(hours=hours) if hours else None)
@@ -54,19 +55,18 @@ def carry_workbooks(new: NewPeriod, plan: Plan, typed: Workbooks, shift: Shift, 
     books = [book for number, books in sorted(typed.by_form.items()) if number not in without for book in books]
     for book in (book for book in books if book.form.carried):
         if book.is_whole:
-            new.workbooks.append((Path(book.file).stem, book.form, carried_entries(book, shift)))
+            label = book.label if book.tabs else None
+            new.workbooks.append(NewForm(Path(book.file).stem, book.form, carried_entries(book, shift), label))
             new.attention += _cleared(book)
             new.attention += [f"Not carried over from {text.source}: {quoted(text)}." for text in book.left_out]
         else:
-            new.copy([plan.folder.path / book.file])
-            new.attention.append(
-                f"{book.file} could not be read in full, so it was copied as it is. Bring it up to date."
-            )
-    new.carried.append(
-        f"{counted(len(new.workbooks), 'workbook')}: "
-        f"{listed(dict.fromkeys(form.number for _, form, _ in new.workbooks))}."
-    )
-    rows = [row for _, _, entries in new.workbooks for row in entries.tables.get("assignments", []) if "status" in row]
+            _copy_unchanged(new, plan, book)
+    _carry_other_tabs(new, typed)
+    new.units = units_of(plan)
+    noun = "workbook" if all(one.label is None for one in new.workbooks) else "form"
+    numbers = dict.fromkeys(one.form.number for one in new.workbooks)
+    new.carried.append(f"{counted(len(new.workbooks), noun)}: {listed(numbers)}.")
+    rows = [row for one in new.workbooks for row in one.entries.tables.get("assignments", []) if "status" in row]
     new.carried.append(f"{counted(len(rows), 'assignment')}.")
     if proposed := sum(row["status"] == "Proposed" for row in rows):
         new.attention.append(f"{counted(proposed, 'assignment')} now Proposed. Decide each at the tactics meeting.")
@@ -80,7 +80,7 @@ def carry_workbooks(new: NewPeriod, plan: Plan, typed: Workbooks, shift: Shift, 
         new.attention.append("The supplied map was copied. Check its date, and that it still shows the organization.")
     _carry_own_pages(new, plan)
     _carry_cover_picture(new, plan)
-    left = [book.file for book in books if not book.form.carried and book.has_content]
+    left = [book.name for book in books if not book.form.carried and book.has_content]
     left += [file for file in typed.unread if plan.folder.path / file != plan.supplied.cover_picture]
     left += [plan.folder.relative(path) for path in plan.supplied.attachments if path not in plan.page_workbooks]
     if left:
@@ -94,6 +94,28 @@ def carry_workbooks(new: NewPeriod, plan: Plan, typed: Workbooks, shift: Shift, 
         for p in plan.problems
         if p.rule == "workbook-open"
     ]
+
+
+def _copy_unchanged(new: NewPeriod, plan: Plan, book: Workbook) -> None:
+    if book.tabs:
+        new.other_tabs.setdefault(Path(book.file).stem, []).extend(book.sheets)
+    else:
+        new.copy([plan.folder.path / book.file])
+    new.attention.append(f"{book.name} could not be read in full, so it was copied as it is. Bring it up to date.")
+
+
+def _carry_other_tabs(new: NewPeriod, typed: Workbooks) -> None:
+    """Keep the tabs that are no form, in each shared workbook that goes on. A copy of the whole file does not."""
+    kept = {book.file for books in typed.by_form.values() for book in books if book.form.carried}
+    for file, shared in typed.shared.items():
+        names = listed(sheet.name for sheet in shared.others)
+        if names and file in kept:
+            new.other_tabs.setdefault(Path(file).stem, []).extend(shared.others)
+            new.attention.append(f"Tabs of {file} that are no form keep their values, but not their formulas: {names}.")
+        elif names:
+            new.attention.append(f"Tabs of {file} that were not carried over: {names}.")
+        notes = [text for front in shared.fronts for _, text in notes_on_front(front)]
+        new.attention += [f"Not carried over from the front tab of {file}: {quoted(text)}." for text in notes]
 
 
 def _carry_own_pages(new: NewPeriod, plan: Plan) -> None:
@@ -117,13 +139,13 @@ def _carry_cover_picture(new: NewPeriod, plan: Plan) -> None:
 def _cleared(book: Workbook) -> list[str]:
     labels = [item.label for item, value, _ in book.fields() if item.carry is Carry.CLEAR and item.is_content and value]
     labels += [table.name for table in book.form.tables if table.carry is Carry.CLEAR and book.tables[table.key]]
-    return [f"{book.file}: cleared {listed(dict.fromkeys(labels))}."] if labels else []
+    return [f"{book.name}: cleared {listed(dict.fromkeys(labels))}."] if labels else []
 
 
 def _advance_cover(new: NewPeriod, plan: Plan, period: Period) -> None:
     cover = new.entries("200")
     if cover is None or plan.period is None:
-        raise IapError(f"{plan.form('200').file} lacks a required column. Run iap check, and correct it first.")
+        raise IapError(f"{plan.form('200').name} lacks a required column. Run iap check, and correct it first.")
     cover.details["plan_number"] = str((plan.cover.plan_number.data or 0) + 1)
     for edge, moment in (("start", Moment.of(period.start)), ("end", Moment.of(period.end))):
         cover.details |= {f"period_{edge}_date": moment.date_text, f"period_{edge}_time": moment.time_text}

@@ -6,28 +6,44 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from generator.errors import IapError
-from generator.files import is_present, new_folder, unique_names
+from generator.files import is_present, natural_order, new_folder, unique_names
 from generator.forms.declaration import Form
+from generator.plan.plan import Plan
 from generator.workbook.entries import Entries
+from generator.workbook.grid import Sheet
+from generator.workbook.suggestions import suggestions_in
+
+
+@dataclass
+class NewForm:
+    stem: str  # of its file
+    form: Form
+    entries: Entries
+    label: str | None = None  # what the names of its tabs add. None when the file is the form's own
+
+
+def units_of(plan: Plan) -> list[str]:
+    """The names of the divisions, groups and other units that work can be assigned to."""
+    return [unit.name for unit in plan.units.all if unit.kind != "branch"]
 
 
 @dataclass
 class NewPeriod:
     path: Path
-    workbooks: list[tuple[str, Form, Entries]] = field(default_factory=list)  # each with its file's stem
+    workbooks: list[NewForm] = field(default_factory=list)
+    other_tabs: dict[str, list[Sheet]] = field(default_factory=dict)  # kept as they are, by their shared file's stem
+    units: list[str] = field(default_factory=list)  # for the drop-downs, besides those that the forms name plainly
     copies: dict[str, Path] = field(default_factory=dict)  # by where they go in the new folder
     carried: list[str] = field(default_factory=list)
     attention: list[str] = field(default_factory=list)
 
     def entries(self, number: str) -> Entries | None:
-        return next((entries for _, form, entries in self.workbooks if form.number == number), None)
+        return next((one.entries for one in self.workbooks if one.form.number == number), None)
 
     def copy(self, paths: Iterable[Path], subfolder: str = ".") -> None:
         self.copies |= {f"{subfolder}/{path.name}": path for path in paths}
 
     def write(self) -> None:
-        from generator.workbook.writer import write_workbook
-
         if is_present(self.path):
             raise IapError(
                 f"{self.path} already exists, and nothing in it was changed. Work in it, or move it away first."
@@ -38,6 +54,24 @@ class NewPeriod:
             for name, source in self.copies.items():
                 (folder / name).parent.mkdir(exist_ok=True)
                 shutil.copyfile(source, folder / name)
-            stems = unique_names([stem for stem, _, _ in self.workbooks])
-            for stem, (_, form, entries) in zip(stems, self.workbooks, strict=True):
-                (folder / f"{stem}.xlsx").write_bytes(write_workbook(form, entries))
+            files = self._files()
+            stems = unique_names([stem for stem, _ in files])
+            for stem, (_, data) in zip(stems, files, strict=True):
+                (folder / f"{stem}.xlsx").write_bytes(data)
+
+    def _files(self) -> list[tuple[str, bytes]]:
+        """Each workbook, with the stem that it should have."""
+        from generator.workbook.shared_writer import NewTabs, write_shared_workbook
+        from generator.workbook.writer import write_workbook
+
+        suggestions = suggestions_in([(one.form, one.entries) for one in self.workbooks], self.units)
+        files = []
+        shared: dict[str, list[NewTabs]] = {stem: [] for stem in self.other_tabs}
+        for one in sorted(self.workbooks, key=lambda one: (one.form.number, natural_order(one.label or ""))):
+            if one.label is None:
+                files.append((one.stem, write_workbook(one.form, one.entries, suggestions)))
+            else:
+                shared.setdefault(one.stem, []).append(NewTabs(one.form, one.entries, one.label))
+        for stem, forms in shared.items():
+            files.append((stem, write_shared_workbook(forms, self.other_tabs.get(stem, []), suggestions)))
+        return files

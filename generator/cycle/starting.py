@@ -1,4 +1,4 @@
-"""`iap new` and `iap add`: blank workbooks, the example, or an incident started from another plan."""
+"""`iap new`: blank workbooks, the example, or an incident started from another plan."""
 
 import shutil
 from itertools import count
@@ -7,26 +7,28 @@ from pathlib import Path
 from generator.cycle.carrying import Shift
 from generator.cycle.launchers import write_launchers
 from generator.cycle.next_period import carry_workbooks
-from generator.cycle.period_writer import NewPeriod
+from generator.cycle.period_writer import NewForm, NewPeriod
 from generator.cycle.schedule import plan_cycle
-from generator.errors import IapError, UsageError
-from generator.files import is_folder, is_present, new_folder, readable_name, safe_name, shipped, write_atomically
+from generator.errors import IapError
+from generator.files import is_folder, is_present, new_folder, shipped, write_atomically
 from generator.forms import all_forms
-from generator.forms.declaration import PLAN_AND_PERIOD, Form
+from generator.forms.declaration import PLAN_AND_PERIOD
 from generator.plan.loading import load_plan
 from generator.plan.period import Period
 from generator.plan.plan import Plan
 from generator.plan.titles import read_title
-from generator.profiles import DEFAULT_PROFILE, profile_named
+from generator.profiles import DEFAULT_PROFILE
 from generator.profiles.profile import Profile
 from generator.values.moments import Moment
 from generator.values.numbers import ALL_EXCEPT
-from generator.values.text import clean, listed
+from generator.values.text import listed
 from generator.workbook.collection import read_workbooks
 from generator.workbook.entries import Entries
 from generator.workbook.folder import FIRST_PERIOD, PeriodFolder
+from generator.workbook.tab_names import label_in
 
 STARTING_FORMS = ("200", "202", "205", "205A", "206", "207", "208", "215", "220", "230", "map")
+SHARED_STEM = "incident_action_plan"
 _ONE_INCIDENT_ONLY = ("209", "210", "211", "214", "218", "219", "233")
 
 
@@ -50,9 +52,16 @@ def starter_entries(
 
 
 def start_incident(
-    incident: Path, profile: Profile | None = None, source: Path | None = None, deadline: Moment | None = None
+    incident: Path,
+    profile: Profile | None = None,
+    source: Path | None = None,
+    deadline: Moment | None = None,
+    one_workbook: bool = False,
 ) -> NewPeriod:
-    """Blank workbooks, or those of the plan in `source` made ready for a new incident."""
+    """Blank workbooks, or those of the plan in `source` made ready for a new incident.
+
+    With `one_workbook`, the forms are all tabs of one file. Without it, they stay as `source` has them.
+    """
     _refuse_if_in_use(incident)
     new = NewPeriod(incident / FIRST_PERIOD)
     plan = load_plan(source, needs_cover=False) if source else None
@@ -65,17 +74,31 @@ def start_incident(
             entries = starter_entries(number, profile, deadline=deadline)
             if number == "230" and number not in profile.required and deadline is None:
                 entries = Entries()  # or the plan would print meetings that nobody has called
-            new.workbooks.append((form.stem, form, entries))
+            if plan and plan.form("200").tabs:
+                new.workbooks.append(NewForm(Path(plan.form("200").file).stem, form, entries, label=""))
+            else:
+                new.workbooks.append(NewForm(form.stem, form, entries))
     if cover := new.entries("200"):
         cover.details["profile"] = profile.label
     if plan:
         _seed_from_briefing(new, plan)
+    if one_workbook:
+        _gather(new)
     new.write()
     if plan:
         _copy_shared_files(plan.folder, incident)
     (incident / "logos").mkdir(exist_ok=True)
     write_launchers(incident)
     return new
+
+
+def _gather(new: NewPeriod) -> None:
+    """Make every form a part of one shared workbook."""
+    for one in new.workbooks:
+        if one.label is None:
+            one.label = label_in(one.stem, one.form)
+        one.stem = SHARED_STEM
+    new.other_tabs = {SHARED_STEM: [sheet for sheets in new.other_tabs.values() for sheet in sheets]}
 
 
 def _copy_shared_files(source: PeriodFolder, incident: Path) -> None:
@@ -125,7 +148,7 @@ def _carry_from(new: NewPeriod, plan: Plan) -> None:
         )
         for row in (row for row in objectives if row.get("number")):
             row["number"] = numbers[row["number"]]
-        for row in (row for _, _, entries in new.workbooks for row in entries.tables.get("assignments", [])):
+        for row in (row for one in new.workbooks for row in one.entries.tables.get("assignments", [])):
             row["objective"] = _renumbered(row.get("objective", ""), numbers)
 
 
@@ -160,42 +183,3 @@ def _seed_from_briefing(new: NewPeriod, plan: Plan) -> None:
         ]
         chart.tables["positions"] = typed + usual
         new.carried.append("The organization comes from the 201.")
-
-
-def add_workbook(form: Form, directory: Path, label: str = "", deadline: Moment | None = None) -> Path:
-    """Write a blank workbook into the period folder, and return its path."""
-    from generator.workbook.writer import write_workbook
-
-    folder = PeriodFolder.find(directory)
-    found = read_workbooks(folder, only=("200", form.number)).by_form
-    if not form.many and found.get(form.number):
-        raise IapError(
-            f"{found[form.number][0].file} is already the workbook for the {form.name}, and there can be only one. "
-            "Open it."
-        )
-    stem = f"{form.stem}_{safe_name(label)}".rstrip("_")
-    paths = (folder.path / f"{stem}{f'_{number}' * (number > 1)}.xlsx" for number in count(1))
-    path = next(path for path in paths if label or not is_present(path))
-    cover = found["200"][0].details if "200" in found else None
-    profile = profile_named(cover["profile"]) if cover else DEFAULT_PROFILE
-    data = write_workbook(
-        form, starter_entries(form.number, profile, Period.stated(cover) if cover else None, deadline)
-    )
-    if is_present(path):
-        raise IapError(f"{path} already exists, and was not changed. Choose another --label.")
-    write_atomically(path, data)
-    return path
-
-
-def add_page(directory: Path, label: str) -> Path:
-    """Write an empty workbook for one of the team's own pages, and return its path."""
-    from generator.workbook.page_writer import write_page_workbook
-
-    title = " ".join(clean(label).split())
-    if not safe_name(title):
-        raise UsageError('A page needs a title. Give it with --label, as in: iap add page --label "Work Sites"')
-    path = PeriodFolder.find(directory).path / "attachments" / f"{readable_name(title)}.xlsx"
-    if is_present(path):
-        raise IapError(f"{path} already exists, and was not changed. Choose another --label.")
-    write_atomically(path, write_page_workbook(title))
-    return path

@@ -16,6 +16,15 @@ class Carry(Enum):
     SHIFT = auto()  # a date moves on with the period
 
 
+class Suggest(Enum):
+    """The incident's own values that a cell's drop-down offers. Workbooks in use rely on this order."""
+
+    UNITS = "Divisions and groups"
+    OBJECTIVES = "Objectives"
+    POSITIONS = "Positions"
+    CHANNELS = "Channels"
+
+
 def key_for(label: str) -> str:
     """The name of a field or table in templates and in JSON."""
     return re.sub(r"[^a-z0-9]+", "_", label.lower()).strip("_")
@@ -38,6 +47,8 @@ class Field:
     prints: bool = True  # the proof looks for it on the page
     is_content: bool = True  # a form with only captions and names in it is still empty
     offered: bool = True  # a new workbook has it
+    suggests: Suggest | None = None
+    stays_in_view: bool = False  # a new workbook has this column first, where scrolling does not move it
 
     @cached_property
     def key(self) -> str:

@@ -1,5 +1,7 @@
+from dataclasses import replace
+
 from generator.forms import shared
-from generator.forms.declaration import Field, Form, Table
+from generator.forms.declaration import Field, Form, Suggest, Table
 from generator.values import kinds
 
 FORM = Form(
@@ -19,8 +21,13 @@ FORM = Form(
                 Field("Zone", kinds.SHORT, also="Zone Grp|Zone Group"),
                 Field("Channel", kinds.SHORT, also="Ch|Ch #|Channel Number"),
                 Field("Function", kinds.SHORT),
-                shared.CHANNEL_NAME,
-                Field("Assignment", hint="Who uses it: Division A, Branch II, or All.", also="Assigned To"),
+                replace(shared.CHANNEL_NAME, suggests=Suggest.CHANNELS),
+                Field(
+                    "Assignment",
+                    hint="Who uses it: Division A, Branch II, or All.",
+                    also="Assigned To",
+                    suggests=Suggest.UNITS,
+                ),
                 *shared.RADIO,
                 shared.REMARKS,
             ),

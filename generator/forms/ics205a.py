@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from generator.forms.declaration import Field, Form, Table
+from generator.forms.declaration import Field, Form, Suggest, Table
 from generator.values import kinds
 from generator.values.text import has_phrase
 from generator.values.value import Parsed, Typed
@@ -45,6 +45,7 @@ FORM = Form(
                     True,
                     "As on the 207.",
                     "Incident Assigned Position|Title|Role|Position/Title",
+                    suggests=Suggest.POSITIONS,
                 ),
                 Field("Name", kinds.PEOPLE),
                 Field("Agency", kinds.NAME, also="Organization"),

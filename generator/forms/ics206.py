@@ -1,5 +1,5 @@
 from generator.forms import shared
-from generator.forms.declaration import Field, Form, Table
+from generator.forms.declaration import Field, Form, Suggest, Table
 from generator.values import kinds
 
 FORM = Form(
@@ -68,7 +68,12 @@ FORM = Form(
                 Field("Trauma Level", kinds.SHORT, hint="I to V, or No.", also="Trauma Center|Trauma"),
                 Field("Burn Center", kinds.YES_NO, prints=False),
                 Field("Helipad", kinds.YES_NO, prints=False),
-                Field("Serves", hint="Division A, Division C; a branch; or All.", also="Units Served|Divisions Served"),
+                Field(
+                    "Serves",
+                    hint="Division A, Division C; a branch; or All.",
+                    also="Units Served|Divisions Served",
+                    suggests=Suggest.UNITS,
+                ),
             ),
         ),
     ),

@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from generator.forms.declaration import Carry, Field, Form, Table
+from generator.forms.declaration import Carry, Field, Form, Suggest, Table
 from generator.values import kinds
 
 FORM = Form(
@@ -20,7 +20,7 @@ FORM = Form(
             "Resources",
             (
                 Field("Name", kinds.NAME, True, is_content=False),
-                Field("ICS Position", kinds.NAME, is_content=False),
+                Field("ICS Position", kinds.NAME, is_content=False, suggests=Suggest.POSITIONS),
                 Field("Home Agency", also="Home Agency and Unit", is_content=False),
             ),
             also="Resources Assigned",

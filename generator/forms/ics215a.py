@@ -1,4 +1,4 @@
-from generator.forms.declaration import Field, Form, Table
+from generator.forms.declaration import Field, Form, Suggest, Table
 from generator.values import kinds
 
 FORM = Form(
@@ -18,6 +18,7 @@ FORM = Form(
                     True,
                     "Division A, Branch II, or All.",
                     "Division/Group|Area|Unit|Division",
+                    suggests=Suggest.UNITS,
                 ),
                 Field("Hazards/Risks", kinds.LONG, True, also="Hazard|Risk|Hazards and Risks"),
                 Field("Mitigations", kinds.LONG),

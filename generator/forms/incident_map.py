@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from generator.forms import shared
-from generator.forms.declaration import Field, Form, Table
+from generator.forms.declaration import Field, Form, Suggest, Table
 from generator.values import kinds
 
 FACILITY_KINDS = kinds.choice(
@@ -58,7 +58,7 @@ FORM = Form(
                     "County|Parish|Municipio|FIPS",
                 ),
                 shared.BRANCH,
-                Field("Division", kinds.UNIT, also="Division/Group"),
+                Field("Division", kinds.UNIT, also="Division/Group", suggests=Suggest.UNITS),
                 Field(
                     "Designation",
                     kinds.choice(

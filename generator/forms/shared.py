@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from generator.forms.declaration import Carry, Field, Table
+from generator.forms.declaration import Carry, Field, Suggest, Table
 from generator.values import kinds
 
 BRANCH = Field("Branch", kinds.BRANCH)
@@ -11,6 +11,7 @@ UNIT = Field(
     kinds.UNIT,
     True,
     also="Division|Group|Div|Div/Group|Div/Grp|Division or Group|Division, Group, or Other|Unit",
+    suggests=Suggest.UNITS,
 )
 RESOURCE = Field(
     "Resource Identifier",
@@ -60,7 +61,12 @@ CHANNEL_NAME = Field(
 ASSIGNMENTS = Table(
     "Assignments",
     (
-        Field("Objective", kinds.OBJECTIVE_NUMBERS, also="Obj|Objective Number|Incident Objective"),
+        Field(
+            "Objective",
+            kinds.OBJECTIVE_NUMBERS,
+            also="Obj|Objective Number|Incident Objective",
+            suggests=Suggest.OBJECTIVES,
+        ),
         BRANCH,
         UNIT,
         RESOURCE,
@@ -94,6 +100,7 @@ ASSIGNMENTS = Table(
             ),
             hint="Set at the tactics meeting. Leave the whole column blank if every row is approved.",
             also="Approval|Approval Status|Decision",
+            stays_in_view=True,
         ),
         Field("Special Equipment", also="Special Equipment & Supplies|Equipment"),
         Field("Overhead Positions"),
@@ -128,6 +135,7 @@ POSITIONS = Table(
             replace(kinds.NAME, width=42),
             True,
             also="Title|Position/Title|ICS Position|Role",
+            suggests=Suggest.POSITIONS,
             is_content=False,
         ),
         Field("Name", kinds.PEOPLE),
@@ -137,6 +145,7 @@ POSITIONS = Table(
             replace(kinds.NAME, width=36),
             hint="Another position. Leave blank for command, and where an ICS title has its usual superior.",
             also="Supervisor|Reports",
+            suggests=Suggest.POSITIONS,
             prints=False,
             is_content=False,
         ),
@@ -153,6 +162,7 @@ POSITIONS = Table(
             "Unit",
             hint="Only if the title does not say it: the unit on the 215 that this position leads.",
             also="Unit Led|Leads|Leads Unit",
+            suggests=Suggest.UNITS,
             prints=False,
             is_content=False,
         ),

@@ -1,1 +1,1 @@
-"""Reading the workbooks that staff save, and writing new ones. Staff files are only ever read."""
+"""Reading the workbooks that staff save, and writing new ones. A staff file is only read, or given more tabs."""

@@ -7,6 +7,7 @@ from typing import Any
 from generator.findings import Problem, Source
 from generator.forms.declaration import Field, Form
 from generator.values.value import Row, Value
+from generator.workbook.entries import Entries
 from generator.workbook.grid import Sheet
 
 
@@ -71,6 +72,11 @@ class Workbook:
     def is_whole(self) -> bool:
         """Whether it opened, with every required column."""
         return not any(problem.rule in ("column-missing", "workbook-unreadable") for problem in self.problems)
+
+    def as_entries(self) -> Entries:
+        """Its values, as a new workbook would take them."""
+        content = self.as_json()
+        return Entries(content.pop("details"), content)
 
     def as_json(self) -> dict[str, Any]:
         """The values that are filled in, with no trace of where they were typed."""

@@ -25,6 +25,11 @@ def open_workbook(path: Path) -> list[Sheet]:
     data = limits.read_bounded(path, limits.WORKBOOK_BYTES, "Remove pictures and unused sheets, and save it again.")
     if path.suffix.lower() in DELIMITED and data and not data.startswith((b"PK\x03\x04", _COMPOUND_FILE)):
         return [read_delimited(data, path.stem[:SHEET_NAME_LENGTH])]  # Excel names its one sheet so
+    return read_sheets(data)
+
+
+def read_sheets(data: bytes) -> list[Sheet]:
+    """Every sheet of a spreadsheet file's bytes."""
     sheets = _read(data)
     settle_zeros(sheets)
     return sheets

@@ -7,7 +7,7 @@ from generator.forms import all_forms
 from generator.values.text import clean, quoted
 from generator.workbook.grid import SHEET_NAME_LENGTH, Address, Sheet
 from generator.workbook.tabs import SharedWorkbook
-from generator.workbook.wording import EXAMPLE_NOTE, FRONT_HEADINGS, FRONT_NOTE, FRONT_TITLE
+from generator.workbook.wording import EXAMPLE_NOTE, FRONT_HEADINGS, FRONT_NOTES, FRONT_TITLE
 
 
 def report_other_tabs(file: str, shared: SharedWorkbook) -> list[Problem]:
@@ -31,7 +31,7 @@ def report_other_tabs(file: str, shared: SharedWorkbook) -> list[Problem]:
 def notes_on_front(sheet: Sheet) -> Iterator[tuple[Address, str]]:
     """What staff added to the front tab. Its links may name tabs that have since been renamed or deleted."""
     forms = all_forms().values()
-    ours = {FRONT_TITLE, FRONT_NOTE, EXAMPLE_NOTE, *FRONT_HEADINGS}
+    ours = {FRONT_TITLE, *FRONT_NOTES, EXAMPLE_NOTE, *FRONT_HEADINGS}
     ours |= {text for form in forms for text in (form.name, form.prepared_by)}
     link_starts = tuple(f"{form.number} {name}".casefold() for form in forms for name in form.sheet_names)
     for cell in sheet.cells():

@@ -1,14 +1,12 @@
 """Write the workbook with which a team starts a page of its own."""
 
-import re
-
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from generator.findings import column_letters
+from generator.workbook.grid import SHEET_NAME_LENGTH
 from generator.workbook.styles import new_workbook, put_text, set_up_printing, to_bytes
+from generator.workbook.tab_names import NOT_IN_A_SHEET_NAME
 
-_NOT_IN_A_SHEET_NAME = re.compile(r"[\\/?*\[\]:]")
-_LONGEST_SHEET_NAME = 31
 _COLUMN_WIDTHS = (60, *[22] * 7)
 _ROWS = 60
 _HINT = (
@@ -20,7 +18,7 @@ _HINT = (
 def write_page_workbook(title: str) -> bytes:
     """One empty sheet. Its help is a hint on the first cell, since any text in it would print."""
     workbook = new_workbook(title)
-    name = " ".join(_NOT_IN_A_SHEET_NAME.sub(" ", title).split())[:_LONGEST_SHEET_NAME].strip("'")
+    name = " ".join(NOT_IN_A_SHEET_NAME.sub(" ", title).split())[:SHEET_NAME_LENGTH].strip("'")
     sheet = workbook.create_sheet(name or "Page")
     for column, width in enumerate(_COLUMN_WIDTHS, 1):
         dimension = sheet.column_dimensions[column_letters(column)]

@@ -4,9 +4,11 @@ import io
 import re
 import textwrap
 from collections.abc import Mapping
+from copy import copy
 from typing import Any
 
 from openpyxl import Workbook
+from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -55,6 +57,16 @@ def put_text(sheet: Worksheet, row: int, column: int, text: str, style: str) -> 
     return cell
 
 
+def style_column(sheet: Worksheet, column: int, width: int, style: str) -> None:
+    """Give a style to every cell of a column that has none of its own."""
+    model = Cell(sheet, 1, column)
+    model.style = style
+    dimension = sheet.column_dimensions[column_letters(column)]
+    dimension.width = width
+    for aspect in ("font", "fill", "border", "alignment", "number_format"):
+        setattr(dimension, aspect, copy(getattr(model, aspect)))
+
+
 def list_sheet(workbook: Workbook, name: str, widths: Mapping[str, int], rows: int) -> Worksheet:
     """A sheet with these headings, ready to filter and print once `rows` rows are put beneath them."""
     sheet: Worksheet = workbook.create_sheet(name)
@@ -70,7 +82,7 @@ def set_up_printing(sheet: Worksheet, heading_row: int = 0) -> None:
     sheet.sheet_view.showGridLines = False
     sheet.page_setup.orientation = "landscape"
     sheet.page_setup.paperSize = sheet.PAPERSIZE_LETTER
-    sheet.page_setup.fitToHeight = 0
+    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = 1, 0
     assert sheet.sheet_properties.pageSetUpPr
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.page_margins.left = sheet.page_margins.right = sheet.page_margins.top = 0.5
@@ -81,7 +93,7 @@ def set_up_printing(sheet: Worksheet, heading_row: int = 0) -> None:
 
 def to_bytes(workbook: Workbook) -> bytes:
     """The saved file, without the time of saving, so that the same content gives the same bytes."""
-    for sheet in workbook.worksheets:
+    for sheet in (sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"):
         _fit_rows(sheet)
     buffer = io.BytesIO()
     workbook.save(buffer)

@@ -1,11 +1,43 @@
 """The names of a form's tabs in a shared workbook: its number, what the tab holds, and whose it is."""
 
 import re
+import textwrap
+from collections.abc import Iterable
+from itertools import count
 
 from generator.forms.declaration import Form
-from generator.values.text import fold
+from generator.values.text import clean, fold
+from generator.workbook.grid import SHEET_NAME_LENGTH
 
+NOT_IN_A_SHEET_NAME = re.compile(r"[\\/?*\[\]:]")
 _GIVEN_BY_THE_PROGRAM = re.compile(r"(?:sheet|tab|table|hoja|feuille?)\W*\d*", re.IGNORECASE)
+
+
+def tab_name(form: Form, sheet: str, label: str = "") -> str:
+    """Such as `215 Assignments II`. `label` is one that `free_label` gave."""
+    number = form.number if form.number[0].isdigit() else form.number.capitalize()
+    return f"{number} {sheet} {label}".strip()
+
+
+def free_label(form: Form, wanted: str, taken: Iterable[str]) -> str:
+    """`wanted` as it fits in the name of each of the form's tabs, with a number if it is among those `taken`."""
+    if not form.many:
+        return ""
+    room = SHEET_NAME_LENGTH - max(len(tab_name(form, sheet)) for sheet in form.sheet_names) - 1
+    text = " ".join(NOT_IN_A_SHEET_NAME.sub(" ", clean(wanted)).split())
+    keys = {_key_as_read(form, label) for label in taken}
+    endings = (f" {number}" if number > 1 else "" for number in count(1))
+    labels = ((_shortened(text, room - len(ending)) + ending).strip() for ending in endings)
+    return next(label for label in labels if _key_as_read(form, label) not in keys)
+
+
+def _shortened(text: str, length: int) -> str:
+    """As many whole words as fit, or else the start of the first. A tab's name may not end in an apostrophe."""
+    return next(iter(textwrap.wrap(text, length)), "").rstrip("' ")
+
+
+def _key_as_read(form: Form, label: str) -> tuple[str, ...]:
+    return label_key(label_in(tab_name(form, "Details", label), form))
 
 
 def label_in(name: str, form: Form) -> str:

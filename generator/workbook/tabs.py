@@ -81,11 +81,16 @@ def _documents(form: Form, claims: list[Claim]) -> list[FormTabs]:
             alike[-1].append(claim)
         else:
             groups.append((label, [claim]))
+    notes = [claim for _, members in groups if _are_only_notes(members) for claim in members]
+    groups = [(label, members) for label, members in groups if not _are_only_notes(members)]
     _share_unlabelled_tabs(form, groups)
     if dated:
         if all(label for label, _ in groups):
             groups.append(("", []))
         next(members for label, members in groups if not label).extend(dated)
+    if notes:
+        groups = groups or [("", [])]
+        groups[0][1].extend(notes)
     return [FormTabs(form, label, [_with_topic(claim) for claim in members]) for label, members in groups]
 
 
@@ -128,6 +133,11 @@ def _share_unlabelled_tabs(form: Form, groups: list[tuple[str, list[Claim]]]) ->
             groups.remove((label, members))
             for others in lacking:
                 others += members
+
+
+def _are_only_notes(members: list[Claim]) -> bool:
+    """Whether tabs have text and none of the form's labels, as `215 notes` has. They are no 215 by themselves."""
+    return all(claim.sheet.rows and not claim.parts for claim in members)
 
 
 def _with_topic(claim: Claim) -> Sheet:

@@ -11,7 +11,12 @@ from generator.workbook.grid import Sheet
 INSTRUCTIONS_SHEET = "Instructions"
 INSTRUCTIONS_MARK = "How to fill in"  # how the first cell of that sheet starts
 FRONT_TITLE = "Incident Action Plan: forms in this workbook"
-FRONT_NOTE = "Click a name to go to its tab. Fill in the cover first. For another form, run iap add with its number."
+FRONT_NOTES = (
+    "Click the name of a tab to go there, and fill in the cover first. For another form, run iap add with its number.",
+    "Type in the shaded cells. A required cell turns orange while it is blank. Type TBD where you do not know yet.",
+    "Keep the form's number in each tab's name. Save the workbook before the plan is checked or built.",
+)
+TIPS_HEADING = "Tips for this form"
 FRONT_HEADINGS = ("Form", "Who fills it in", "Tabs")
 LISTS_TITLE = "Choices for the drop-downs. IAP Generator writes this sheet, and nothing on it prints."
 DETAILS_HEADINGS = ("Field", "Value", "Help")
@@ -19,6 +24,7 @@ EXAMPLE_NOTE = "This is an invented example. Every name, number and place in it 
 _OBJECTIVE_NOTE = re.compile(r"The next free objective number is \d+\.")
 _GENERAL_TIPS = (
     "Type in the shaded cells. A heading with * is required. Click a cell for a hint.",
+    "A required cell turns orange while it is blank. A drop-down of this incident's names takes any other text too.",
     "Type TBD, N/A or UNK where you do not know yet.",
     "You may add rows, columns and sheets. What you add under your own headings is kept, but does not print.",
     "Save the workbook before the plan is checked or built.",
@@ -31,6 +37,11 @@ def sheet_title(form: Form, sheet_name: str) -> str:
 
 def sheet_note(form: Form) -> str:
     return f"{who_fills_it_in(form)} * means required. Tips are on the {INSTRUCTIONS_SHEET} sheet."
+
+
+def tab_note(form: Form, has_front: bool) -> str:
+    way_back = " Click here for the list of forms." if has_front else ""
+    return f"{who_fills_it_in(form)} * means required. Tips are on this form's Details tab.{way_back}"
 
 
 def instructions_title(form: Form) -> str:
@@ -74,6 +85,7 @@ def is_our_wording(text: str, form: Form) -> bool:
 def _wording_of(form: Form) -> frozenset[str]:
     texts = [*DETAILS_HEADINGS, EXAMPLE_NOTE, sheet_note(form), instructions_title(form), who_fills_it_in(form)]
     texts += [sheet_title(form, name) for name in form.sheet_names]
+    texts += [TIPS_HEADING, tab_note(form, True), tab_note(form, False)]
     texts += [item.help for item in form.details]
     for heading, tips in tips_by_heading(form).items():
         texts += [heading, *tips]

@@ -98,8 +98,8 @@ def test_ten_periods_from_start_to_end(period):
 
     def approve(number, workbook):
         for row in (5, 6, 7):
-            workbook[A].cell(row, 13, "Approved")
-        workbook[A]["A7"] = f"2, {number + 1}"
+            workbook[A].cell(row, 1, "Approved")
+        workbook[A]["B7"] = f"2, {number + 1}"
 
     incident = period.write().parent
     for number in range(2, 11):

@@ -18,11 +18,16 @@ from generator.workbook.identify import identify
 from generator.workbook.opening import open_workbook
 from generator.workbook.reader import read_form
 from generator.workbook.titles import is_title
+from generator.workbook.wording import without_lists
 from tests.kit import ROOT, SHARED, needs_shared
 
 NOTE = "ALL CREWS: the Route 9 bridge is closed."
-SHIPPED = sorted((ROOT / "workbooks").rglob("*.xlsx"))
-opened = functools.cache(open_workbook)
+SHIPPED = sorted(path for path in (ROOT / "workbooks").rglob("*.xlsx") if path.parent.name != "attachments")
+
+
+@functools.cache
+def opened(path):
+    return without_lists(open_workbook(path))
 
 
 def problems_in(folder):
@@ -70,7 +75,8 @@ def test_our_own_wording_raises_nothing(tmp_path):
     folders = {path.parent for path in (*SHIPPED, *tmp_path.rglob("*.xlsx"))}
     assert len(folders) > 3
     for folder in folders:
-        assert [problem for problem in problems_in(folder) if problem.rule.startswith(("column-", "workbook-"))] == []
+        problems = [problem for problem in problems_in(folder) if problem.source.file.endswith(".xlsx")]
+        assert [problem for problem in problems if problem.rule.startswith(("column-", "workbook-"))] == []
 
 
 @needs_shared

@@ -33,7 +33,7 @@ def test_a_blank_workbook_guides_the_planner():
     sheet = workbook["Assignments"]
     lists = [rule.formula1 for rule in sheet.data_validations.dataValidation if rule.type == "list"]
     assert "Operations Section Chief" in sheet["A2"].value
-    assert (sheet["D4"].value, sheet.freeze_panes, sheet.print_title_rows) == ("Resource Identifier *", "A5", "$4:$4")
+    assert (sheet["E4"].value, sheet.freeze_panes, sheet.print_title_rows) == ("Resource Identifier *", "B5", "$4:$4")
     assert (sheet["K5"].number_format, sheet["K5"].fill.fill_type, sheet["K5"].alignment.wrap_text) == (
         "@",
         "solid",
@@ -49,7 +49,7 @@ def test_rows_are_tall_enough_for_their_text_and_can_still_grow():
     sheet = openpyxl.load_workbook(io.BytesIO(data))["Assignments"]
     assert [sheet.row_dimensions[row].height for row in (5, 6, 7)] == [None, 45, 409]
     assert b"customHeight" not in unzip_parts(data)["xl/worksheets/sheet1.xml"]
-    assert (sheet.page_setup.fitToWidth, sheet.print_options.headings) == (2, True)
+    assert sheet.page_setup.fitToWidth == 1
 
 
 TEXT = st.one_of(st.text(max_size=40), st.sampled_from(["=SUM(A1)", "+1", "_x0041_", "{{ 7*7 }}", "0700", "a\nb"]))
