@@ -128,6 +128,20 @@ CHECKLIST = (
         needs.OBJECTIVES,
     ),
     Section(
+        "Strategies (234)",
+        "Chapters 4 and 5",
+        (
+            _line("Strategies and priorities name current objectives", "strategy-unknown-objective"),
+            _line("Each objective has a strategy", "strategy-missing"),
+            _line("One is chosen for each", "strategy-undecided"),
+            _line(
+                "Each open alternative gives its resources, their availability and its cost", "alternative-incomplete"
+            ),
+            _line("Alternatives were weighed, and the chosen strategies are feasible, safe and fit together"),
+        ),
+        needs.WORK_ANALYSIS,
+    ),
+    Section(
         "Assignments (215 and 204)",
         "Chapters 5 and 6, table 8; appendices C and D",
         (

@@ -42,7 +42,10 @@ def _texts(plan: Plan) -> list[Value]:
 def _not_an_objective(text: str, plan: Plan) -> str:
     """Why `text` is something else, with the remedy; blank if it is an objective."""
     if _LABEL.match(text):
-        return "This is labelled a priority or goal. Move it to Command Emphasis, or reword it as an action."
+        return (
+            "This is labelled a priority or goal. Move it to Command Emphasis or to the Priorities sheet of a 234, "
+            "or reword it as an action."
+        )
     if routine := _ROUTINE.search(fold(text)):
         return f"{quoted(routine[0])} is routine incident management. Track it elsewhere, such as on a 233."
     resources = (assignment.resource for assignment in plan.approved)

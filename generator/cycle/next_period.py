@@ -5,6 +5,7 @@ from pathlib import Path
 
 from generator.cycle.carrying import Shift, carried_entries
 from generator.cycle.period_writer import NewForm, NewPeriod, units_of
+from generator.cycle.strategies import leave_achieved_objectives
 from generator.errors import IapError
 from generator.forms.declaration import Carry
 from generator.plan.history import next_objective_number
@@ -76,6 +77,8 @@ def carry_workbooks(new: NewPeriod, plan: Plan, typed: Workbooks, shift: Shift, 
         )
     for subfolder in ("maps", "logos", "fonts", "templates_docx"):
         new.copy(plan.folder.files(subfolder), subfolder)
+    if matrix := new.entries("234"):
+        new.attention += leave_achieved_objectives(matrix, plan)
     if plan.supplied.maps:
         new.attention.append("The supplied map was copied. Check its date, and that it still shows the organization.")
     _carry_own_pages(new, plan)

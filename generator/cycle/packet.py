@@ -1,16 +1,16 @@
 """The planning packet: wall displays, and worksheets for the Planning Section."""
 
 from collections import defaultdict
-from collections.abc import Sequence
 
 from generator.documents.contents.common import header_context
 from generator.documents.contents.reports import report, section
+from generator.documents.contents.work_analysis import ranked_priorities, strategies_by_objective
 from generator.documents.document import Context, Document
 from generator.files import natural_order, safe_name
 from generator.plan.assignments import Need
-from generator.plan.entry import Entry
 from generator.plan.objectives import Objective
 from generator.plan.plan import Plan
+from generator.plan.strategies import strategies
 from generator.values.numbers import amount_text
 from generator.values.quantities import unit_of
 from generator.values.text import counted, fold, joined
@@ -48,20 +48,9 @@ _ENDING = (
 
 
 def packet_documents(plan: Plan) -> list[Document]:
-    assignments = sorted(plan.assignments, key=lambda assignment: plan.units.all.index(assignment.unit))
-    walls: tuple[tuple[str, str, str, Sequence[Entry]], ...] = (
-        ("Wall display, objectives", "wall_objectives", "objectives", plan.active_objectives),
-        ("Wall display, 215", "wall_215", "assignments", assignments),
-        ("Wall display, 215A", "wall_215a", "hazards", plan.hazards),
-    )
     progress = [f"Objective {one.number}, {one.text}: progress is known" for one in plan.active_objectives]
     return [
-        *(
-            Document(
-                "packet", title, safe_name(title), template, header_context(plan) | {key: [*map(Entry.as_text, rows)]}
-            )
-            for title, template, key, rows in walls
-        ),
+        *_wall_displays(plan),
         report(plan, "Resource summary", [_needs(plan), _unassigned(plan)], "packet"),
         report(plan, "Objective history", [_history(plan)], "packet"),
         report(plan, "Planning Section staffing", _staffing(plan), "packet"),
@@ -75,6 +64,23 @@ def packet_documents(plan: Plan) -> list[Document]:
             "packet",
         ),
     ]
+
+
+def _wall_displays(plan: Plan) -> list[Document]:
+    def wall(subject: str, **context: list[Context]) -> Document:
+        title = f"Wall display, {subject}"
+        return Document("packet", title, safe_name(title), f"wall_{subject.lower()}", header_context(plan) | context)
+
+    assignments = sorted(plan.assignments, key=lambda assignment: plan.units.all.index(assignment.unit))
+    objectives = [objective.as_text() for objective in plan.active_objectives]
+    displays = [
+        wall("objectives", objectives=objectives, priorities=ranked_priorities(plan)),
+        wall("215", assignments=[assignment.as_text() for assignment in assignments]),
+        wall("215A", hazards=[hazard.as_text() for hazard in plan.hazards]),
+    ]
+    if strategies(plan):
+        displays.append(wall("234", objectives=strategies_by_objective(plan)))
+    return displays
 
 
 def _needs(plan: Plan) -> Context:

@@ -150,6 +150,9 @@ def _carry_from(new: NewPeriod, plan: Plan) -> None:
             row["number"] = numbers[row["number"]]
         for row in (row for one in new.workbooks for row in one.entries.tables.get("assignments", [])):
             row["objective"] = _renumbered(row.get("objective", ""), numbers)
+        if matrix := new.entries("234"):
+            for row in (row for rows in matrix.tables.values() for row in rows if row.get("objective")):
+                row["objective"] = _renumbered(row["objective"], numbers)
 
 
 def _renumbered(objectives: str, numbers: dict[str, str]) -> str:

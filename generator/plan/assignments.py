@@ -160,7 +160,7 @@ def _assignment(row: Entry, units: Units, is_decided_by_status: bool, active_obj
         division_group=row["division_group"],
         branch=row["branch"],
         objective=row["objective"],
-        serves=_objectives_served(row["objective"].data or (), active_objectives),
+        serves=objectives_served(row["objective"].data or (), active_objectives),
         resource=row["resource_identifier"],
         kind_type=row["kind_type"],
         leader=row["leader"],
@@ -175,7 +175,7 @@ def _assignment(row: Entry, units: Units, is_decided_by_status: bool, active_obj
     )
 
 
-def _objectives_served(numbers: tuple[str, ...], active: Sequence[str]) -> tuple[str, ...]:
+def objectives_served(numbers: tuple[str, ...], active: Sequence[str]) -> tuple[str, ...]:
     """The numbers, with All spelled out. To leave out 3 is to leave out 3a."""
     if numbers[:1] != (ALL_OBJECTIVES,):
         return numbers

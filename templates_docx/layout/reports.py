@@ -1,4 +1,4 @@
-"""Pages that are not ICS forms: the quality checklist, the planning packet and notices."""
+"""Pages that are not ICS forms: the quality checklist, the packet's worksheets and notices."""
 
 from templates_docx.layout.blocks import (
     Block,
@@ -9,7 +9,6 @@ from templates_docx.layout.blocks import (
     each,
     heading,
     list_rows,
-    listing,
     row,
     tag,
     value,
@@ -148,40 +147,4 @@ REPORT = _report(
     ),
     tag("endif"),
     tag("endfor"),
-)
-
-
-def _wall(stem: str, title: str, table: str, *columns: Column) -> Layout:
-    """ANSI C paper, 22 by 17 inches."""
-    header = block(row(cell(1, f"<b>{title}:</b> {value('joined(incident_name, period)')}", style="Wall")), padding=6)
-    body = (listing("", table, 100, *columns, style="Wall", padding=6),)
-    return Layout(stem, "", header, body, block(row(cell(1, "Page <page> of <pages>"))), True, (1224, 1584))
-
-
-WALL_OBJECTIVES = _wall(
-    "wall_objectives",
-    "Incident Objectives",
-    "objectives",
-    Column(8, "<b>No.</b>", (("Poster", "<b>{{ row.number }}</b>"),), "center"),
-    Column(92, "<b>Objective, in order of priority</b>", (("Poster", value("row.objective")),)),
-)
-WALL_WORKSHEET = _wall(
-    "wall_215",
-    "Operational Planning Worksheet (ICS 215)",
-    "assignments",
-    Column(5, "<b>Obj.</b>", "objective", "center"),
-    Column(12, "<b>Division/Group</b>", "division_group"),
-    Column(16, "<b>Resource</b>", (value("lines(row.resource_identifier, row.leader)"),)),
-    Column(6, "<b>Persons</b>", "persons", "center"),
-    Column(35, "<b>Work Assignment</b>", "work_assignment"),
-    Column(17, "<b>Reporting</b>", (value("lines(row.reporting_location, row.reporting_time)"),)),
-    Column(9, "<b>Status</b>", "status"),
-)
-WALL_SAFETY = _wall(
-    "wall_215a",
-    "Safety Analysis (ICS 215A)",
-    "hazards",
-    Column(18, "<b>Incident Area</b>", "incident_area"),
-    Column(41, "<b>Hazards/Risks</b>", "hazards_risks"),
-    Column(41, "<b>Mitigations</b>", "mitigations"),
 )

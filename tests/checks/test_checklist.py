@@ -11,12 +11,12 @@ from generator.checks import RULES
 from generator.checks.checklist import CHECKLIST
 from generator.checks.outcomes import Outcome, answer_checklist
 from generator.pdf import assembly
-from tests.checks.test_rules import CHECK_INS, MISTAKES, NEEDS, A, O, before, drawn
+from tests.checks.test_rules import CHECK_INS, MISTAKES, NEEDS, A, O, analysed, before, drawn
 from tests.kit import ROOT, Period, iap, picture
 from tests.pdf.test_own_templates import edited
 
 LINES = [(section, line) for section in CHECKLIST for line in section.lines if line.rules]
-FORMS = ("202", "205", "205A", "206", "207", "211", "215", "215A", "217A", "230", "map")
+FORMS = ("202", "205", "205A", "206", "207", "211", "215", "215A", "217A", "230", "234", "map")
 NOT_MET = (Outcome.FAILED, Outcome.WARNING)
 
 
@@ -28,6 +28,7 @@ def outcomes(period, build=False):
 def full(folder):
     """A second period with every form that a rule reads, and no finding."""
     period = drawn(before(Period(folder / "flood", 2))).detail("200", "Facility Address", "1 Example Way")
+    analysed(period, "1 | Haul water | Alternative | Chosen | 2 tankers | Today | $900")
     period.add("215A", "Hazards", "Incident Area | Hazards/Risks\nAll | Mud")
     period.add("211", "Check-Ins", CHECK_INS + "Debris Crew 2").add("215", "Needs", NEEDS + "A | Pump | 3 | 3")
     return period.add("217A", "Channels", "Name | RX Frequency\nTAC 1 | 154.28")

@@ -47,6 +47,11 @@ def eight_units(period):
     return period
 
 
+def analysed(period, rows=""):
+    heading = "Objective | Strategy | Kind | Decision | Resources | Availability | Cost"
+    return period.add("234", "Strategies", f"{heading}\n1 | Restart the plant\n2 | Open one lane first\n{rows}")
+
+
 def drawn(period, rows="Division O Office | Division Office | 38.3 | -84.7"):
     return period.add("map", "Facilities", FACILITIES + rows)
 
@@ -250,6 +255,10 @@ MISTAKES = [
     ("meeting-order", "230 Meetings!B5", lambda p: p.set("230", M, "B5", "1100")),
     ("meeting-conflict", "230 Meetings!B6", lambda p: p.add("230", M, "03/21/2027 | 1515 | 30 | Press Briefing")),
     ("meeting-outside", "230 Meetings!A5", lambda p: p.set("230", M, "A5", "03/14/2027")),
+    ("strategy-unknown-objective", "234 Strategies!A4", lambda p: analysed(p, "9 | Wait")),
+    ("strategy-missing", "234 Strategies!A3", lambda p: analysed(p).drop("234", "Strategies", 3)),
+    ("strategy-undecided", "234 Strategies!D2", lambda p: analysed(p, "1 | Haul water")),
+    ("alternative-incomplete", "234 Strategies!F4", lambda p: analysed(p, "1 | Haul | Alt | Chosen | 2 tankers")),
     ("map-missing", "map", lambda p: p.drop("maps/map.png")),
     ("map-color", "map", lambda p: p.file("maps/map.png", picture(colour="red"))),
     ("map-unit-missing", "map Areas", lambda p: drawn(p, "")),

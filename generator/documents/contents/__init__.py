@@ -12,6 +12,7 @@ from generator.documents.contents import (
     resources,
     side_forms,
     status_summary,
+    work_analysis,
     worksheets,
 )
 from generator.documents.contents.agendas import agendas
@@ -41,6 +42,7 @@ _PER_WORKBOOK: dict[str, Callable[[Plan, FilledForm], Document]] = {
     "220": side_forms.air_operations,
     "221": resources.check_out,
     "225": resources.performance_rating,
+    "234": work_analysis.work_analysis,
 }
 
 
