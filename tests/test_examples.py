@@ -3,6 +3,7 @@
 import re
 
 from generator import pipeline
+from generator.documents.contents.common import file_stem
 from generator.files import unzip_parts
 from generator.forms import all_forms
 from tests.audits import office_faults, pdfua_faults
@@ -17,6 +18,8 @@ def test_the_example_builds_in_order_with_every_form(tmp_path, engine):
     built = pipeline.build(EXAMPLE, tmp_path, engine=engine)
     pages = page_texts(built.pdf)
     working = {path.name.split("_")[0].removeprefix("ICS-") for path in built.pdf.parent.glob("working/ICS-*.pdf")}
+    unnumbered = [form for form in all_forms().values() if not form.has_number]
+    working |= {form.number for form in unnumbered if any(built.pdf.parent.glob(f"working/{file_stem(form)}*.pdf"))}
     assert built.pdf == tmp_path / "FEMA-4999-DR-KY_IAP-02" / "FEMA-4999-DR-KY_IAP-02.pdf"
     assert {finding.rule for finding in built.findings} == {"resource-shortfall"}
     assert [s.form for s in built.contents] == [

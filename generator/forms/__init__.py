@@ -18,8 +18,9 @@ def all_forms() -> dict[str, Form]:
 
 
 def find_form(text: str) -> Form | None:
-    """The form that `205a`, `ICS-205 A`, `230-CG` or `map` names."""
+    """The form that `205a`, `ICS-205 A`, `230-CG`, `map` or `General Plan` names."""
     forms = {_compact(number): form for number, form in all_forms().items()}
+    forms |= {_compact(form.title): form for form in all_forms().values() if not form.has_number}
     typed = _compact(text)
     number = re.sub(r"^(?:FEMA|ICS|FORM|INCIDENT)+|CG$", "", typed)
     readings = (typed, typed.removeprefix("ICS"), number, "MAP" if number == "MAPS" else "")

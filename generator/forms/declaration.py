@@ -136,12 +136,22 @@ class Form:
         return (*self.fields, *(item for item in (*PREPARATION, *RESTATED) if item.key not in own))
 
     @property
+    def has_number(self) -> bool:
+        """False where `number` is a word, such as `map` or `delegation`."""
+        return self.number[0].isdigit()
+
+    @property
     def name(self) -> str:
-        return f"ICS {self.number} {self.title}" if self.number[0].isdigit() else self.title
+        return f"ICS {self.number} {self.title}" if self.has_number else self.title
+
+    @property
+    def short_name(self) -> str:
+        """ICS 204, or the title of a form that has no number."""
+        return f"ICS {self.number}" if self.has_number else self.title
 
     @property
     def stem(self) -> str:
-        return f"ics_{self.number.lower()}_{self.slug}" if self.number[0].isdigit() else self.slug
+        return f"ics_{self.number.lower()}_{self.slug}" if self.has_number else self.slug
 
     @property
     def file_name(self) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import PurePosixPath
 
-from generator.forms import find_form
+from generator.forms import all_forms, find_form
 from generator.values.text import fold, is_known
 from generator.values.value import Value
 
@@ -65,10 +65,16 @@ def _entries(text: str, files: Sequence[str]) -> Iterator[tuple[str, str]]:
         entry = entry.strip(_AROUND_A_NAME)
         if is_file_name(entry):
             yield entry, ""
-        elif not find_form(entry) and (named := _with_stem(entry, files)):
+        elif not _is_numbered_or_the_map(entry) and (named := _with_stem(entry, files)):
             yield from ((entry, file) for file in named)
         else:
             yield from _forms(entry, files)
+
+
+def _is_numbered_or_the_map(text: str) -> bool:
+    """Whether text can only mean a form. Any other form's word gives way to an attachment of that name."""
+    form = find_form(text)
+    return form is not None and (form.has_number or form.number == "map")
 
 
 def _spellings(file: str) -> str:
@@ -83,10 +89,14 @@ def _with_stem(entry: str, files: Sequence[str]) -> list[str]:
 
 
 def _forms(text: str, files: Sequence[str]) -> Iterator[tuple[str, str]]:
-    for word in re.findall(r"\d{3}(?: ?(?:A|HM|RR)\b)?(?:-CG)?|[^\s/&]+", text, re.IGNORECASE):
-        if form := find_form(word):
-            yield word, form.number
-        elif named := _with_stem(word, files):
+    names = [name for form in all_forms().values() if not form.has_number for name in (form.title, form.number)]
+    phrases = "|".join(r"[\s_-]+".join(fold(name).split()) for name in names)
+    for word in re.findall(
+        rf"\d{{3}}(?: ?(?:A|HM|RR)\b)?(?:-CG)?|(?:{phrases})(?![^\s/&])|[^\s/&]+", text, re.IGNORECASE
+    ):
+        if not _is_numbered_or_the_map(word) and (named := _with_stem(word, files)):
             yield from ((word, file) for file in named)
+        elif form := find_form(word):
+            yield word, form.number
         elif fold(word) and word.upper() not in _BETWEEN_FORMS:
             yield word, ""

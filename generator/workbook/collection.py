@@ -17,13 +17,14 @@ from generator.workbook.contents import Workbook, name_in_messages
 from generator.workbook.copies import is_copy, is_named_like_a_copy, repeats_rows
 from generator.workbook.folder import PeriodFolder
 from generator.workbook.grid import Sheet
-from generator.workbook.identify import best_fit, forms_by_file_name, identify
+from generator.workbook.identify import best_fit, forms_by_file_name, identify, unnumbered_forms_in
 from generator.workbook.old_names import says_it_is_old
 from generator.workbook.opening import DELIMITED, OTHER_SPREADSHEETS, SUFFIXES, is_open_elsewhere, open_workbook
 from generator.workbook.other_files import report_other_file, report_subfolders
 from generator.workbook.other_tabs import report_other_tabs
 from generator.workbook.reader import read_form
 from generator.workbook.tabs import FormTabs, SharedWorkbook, divide
+from generator.workbook.word_forms import is_word_form
 from generator.workbook.wording import without_lists
 
 _DATING_FIELDS = {
@@ -70,9 +71,9 @@ def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbook
     for path in visible_files(folder.path):
         named = forms_by_file_name(path)
         suffix = path.suffix.lower()
-        if only and named and not any(form.number in only for form in named):
+        if only and not all(map(is_word_form, named)) and not any(form.number in only for form in named):
             passed_over += [path] if suffix in SUFFIXES else []
-        elif suffix in SUFFIXES or (suffix in OTHER_SPREADSHEETS and named):
+        elif suffix in SUFFIXES or (suffix in OTHER_SPREADSHEETS and not all(map(is_word_form, named))):
             try:
                 opened += _open(path, result)
             except Exception as error:
@@ -201,6 +202,11 @@ def _no_known_form(opened: _Opened, setting: _Setting, result: Workbooks) -> Pro
         "This workbook is no known form, so nothing in it prints. If it is one, put the form's number in the "
         "file name, as in ICS 215 Branch II.xlsx. If not, move it out of the period folder."
     )
+    if mentioned := next(filter(is_word_form, unnumbered_forms_in(opened.path.stem)), None):
+        message = (
+            f"This workbook lacks the headings of the {mentioned.title}, so nothing in it prints. If it is one, paste "
+            f"it into a workbook from iap add {mentioned.number}. If not, move it out of the period folder."
+        )
     return Problem(Source(file=opened.path.name), message, "workbook-unrecognized")
 
 

@@ -9,6 +9,7 @@ from generator.forms.declaration import Form
 from generator.values.text import fold, has_phrase
 from generator.workbook.grid import Sheet
 from generator.workbook.layout import find_layout
+from generator.workbook.word_forms import is_borne_out, is_named_as_ours, is_word_form
 from generator.workbook.wording import INSTRUCTIONS_MARK
 
 _TITLE_CELLS = 4
@@ -48,7 +49,9 @@ def _unique(forms: Iterable[Form]) -> list[Form]:
 
 def forms_by_file_name(path: Path) -> list[Form]:
     """The forms that a file's name may mean: by a number, or by the word or the title of a form that has none."""
-    return [*forms_named_in(path.stem), *unnumbered_forms_in(path.stem)]
+    unnumbered = unnumbered_forms_in(path.stem)
+    plainly_named = [form for form in unnumbered if not is_word_form(form) or is_named_as_ours(form, path.stem)]
+    return [*forms_named_in(path.stem), *plainly_named]
 
 
 def unnumbered_forms_in(typed: str) -> list[Form]:
@@ -57,13 +60,17 @@ def unnumbered_forms_in(typed: str) -> list[Form]:
     return [
         form
         for form in all_forms().values()
-        if not form.number[0].isdigit()
+        if not form.has_number
         and any(has_phrase(text, name) for text in (typed, words) for name in (form.number, form.slug, form.title))
     ]
 
 
 def identify(path: Path, sheets: list[Sheet]) -> Form | None:
-    candidates = forms_by_file_name(path) or forms_by_title(sheets)
+    def borne_out(forms: list[Form]) -> list[Form]:
+        return [form for form in forms if is_borne_out(form, path.stem, sheets)]
+
+    named = [*forms_named_in(path.stem), *unnumbered_forms_in(path.stem)]
+    candidates = borne_out(named) or borne_out(forms_by_title(sheets))
     if len(candidates) > 1:
         return best_fit(candidates, sheets)
     return next(iter(candidates), None)
@@ -87,7 +94,7 @@ def forms_by_title(sheets: list[Sheet]) -> list[Form]:
 def is_title_of(form: Form, title: str) -> bool:
     """Whether `title` is the form's own, with or without a number and the name of one of its sheets."""
     names = [form.title, *filter(None, form.other_titles.split("|"))]
-    if not form.number[0].isdigit():
+    if not form.has_number:
         names += [f"{prefix}{form.number}{rest}" for prefix in ("", "ICS ") for rest in ("", f" {form.title}")]
     number = r"\d\d+\w*"
     sheet_names = "|".join(["details", *(fold(table.name) for table in form.tables)])

@@ -12,6 +12,7 @@ from generator.workbook.identify import forms_by_title, forms_named_in, is_title
 from generator.workbook.labels import names_table
 from generator.workbook.layout import Layout, find_layout
 from generator.workbook.titles import is_title
+from generator.workbook.word_forms import is_borne_out, is_word_form
 from generator.workbook.wording import is_our_wording
 
 _STARTS_WITH_A_NUMBER = re.compile(r"\W*(?:(?:fema|ics|form)[\W_]*)*\d{3}", re.IGNORECASE)
@@ -34,12 +35,12 @@ class Claim:
 
 def claim_of(sheet: Sheet) -> Claim | None:
     """The form that the tab's name or title gives. None if it only mentions one, or names none."""
-    named = [*forms_named_in(sheet.name), *unnumbered_forms_in(sheet.name)]
+    named = _borne_out(sheet, [*forms_named_in(sheet.name), *unnumbered_forms_in(sheet.name)])
     by_number = _best(sheet, named, is_numbered=True)
     if by_number and by_number.labels:
         return by_number
-    titled = forms_by_title([sheet])
-    called = [form for form in all_forms().values() if _is_called(form, sheet.name)]
+    titled = _borne_out(sheet, forms_by_title([sheet]))
+    called = _borne_out(sheet, [form for form in all_forms().values() if _is_called(form, sheet.name)])
     by_words = _best(sheet, [*titled, *called])
     if by_words and by_words.labels:
         return by_words
@@ -56,6 +57,7 @@ def claim_of(sheet: Sheet) -> Claim | None:
 def claim_by_table(sheet: Sheet, present: Collection[str]) -> Claim | None:
     """The form of a tab that is named only for a table, such as Hospitals. Of two, one that is `present` wins."""
     forms = [form for form in all_forms().values() if any(names_table(sheet.name, table) for table in form.tables)]
+    forms = [form for form in forms if form.number in present or not is_word_form(form)]
     forms.sort(key=lambda form: (form.number not in present, not _is_first_table(sheet.name, form)))
     claim = _best(sheet, forms)
     return claim if claim and claim.labels > 1 else None
@@ -63,6 +65,10 @@ def claim_by_table(sheet: Sheet, present: Collection[str]) -> Claim | None:
 
 def own_labels(sheet: Sheet, form: Form) -> int:
     return _own_labels(_layout(sheet, form), form)
+
+
+def _borne_out(sheet: Sheet, forms: list[Form]) -> list[Form]:
+    return [form for form in forms if is_borne_out(form, sheet.name, [sheet])]
 
 
 def _is_first_table(name: str, form: Form) -> bool:

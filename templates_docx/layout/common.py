@@ -102,13 +102,16 @@ def form(
     """A form in the booklet's style: title and header blocks above, signatures and the form's number below."""
     declared = all_forms()[number]
     name = f"ICS {number.replace('RR', ' RR').replace('HM', ' HM')}"
+    remarks = [name, "adapted"] if adapted else [name]
+    if not declared.has_number:
+        name, remarks = number.replace("-", " ").title(), remarks[1:]
     banner = row(cell(1, "<b>{{ notice }}</b>", align="center", shaded=True))
     warning = (tag_row("if notice"), banner, tag_row("endif")) if notice else ()
     if not any("prepared_by" in str(part) for part in (*body, *signatures)):
         signatures += (tag_row("if credit"), row(cell(1, "<b>Prepared by:</b> {{ credit }}")), tag_row("endif"))
     return Layout(
         declared.stem + (f"_{profile}" if profile else ""),
-        f"{(title or declared.title).upper()} ({name}{', adapted' if adapted else ''})",
+        (title or declared.title).upper() + (f" ({', '.join(remarks)})" if remarks else ""),
         block(*warning, header, *filter(None, [second_header])),
         body,
         block(*signatures, foot(f"{name}, Page <page>" if paged else name, landscape, date), padding=3),

@@ -8,6 +8,7 @@ import pypdfium2
 import pytest
 from PIL import Image
 
+from generator.documents.contents.common import file_stem
 from generator.files import unzip_parts
 from generator.forms import all_forms
 from tests.kit import both_engines, iap, page_texts, picture, text_of, working_text
@@ -188,6 +189,7 @@ LAST_BLOCK = {
     "201": 10, "202": 10, "203": 9, "204": 12, "205": 6, "205A": 5, "206": 8, "207": 4, "208": 5,
     "208HM": 36, "209": 53, "210": 9, "211": 17, "213": 10, "213RR": 19, "214": 8, "215": 7, "215A": 8,
     "216": 10, "218": 6, "220": 12, "221": 10, "225": 26, "230": 4, "231": 11, "232": 5, "233": 9, "234": 5,
+    "delegation": 16,
 }  # fmt: skip
 PAGES = {"201": 4, "208HM": 2, "209": 4, "214": 2, "219": 5, "220": 2}
 LANDSCAPE = {"205", "207", "211", "213RR", "215", "216", "217A", "218", "220", "233", "234"}
@@ -199,7 +201,9 @@ def test_every_blank_form_has_all_its_blocks_and_its_shape(tmp_path, profile, en
     last_block = LAST_BLOCK | ({"202": 8, "204": 9, "205A": 4, "215": 14} if profile == "nims" else {})
     assert iap("blank", "all", "--output", tmp_path, "--profile", profile, "--engine", engine).exit_code == 0
     for number in all_forms().keys() - {"map"}:
-        (pdf,) = tmp_path.glob(f"blank/ICS-{number}_*.pdf")
+        (pdf,) = tmp_path.glob(
+            f"blank/{file_stem(all_forms()[number])}.pdf" if number[0].isalpha() else f"blank/ICS-{number}_*.pdf"
+        )
         pages = page_texts(pdf)
         blocks = {int(block) for block in re.findall(r"(?<![\d.])(\d+)\.(?= |$)", " ".join(pages))}
         with pypdfium2.PdfDocument(pdf) as document:

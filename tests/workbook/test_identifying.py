@@ -25,7 +25,8 @@ def test_a_new_form_is_known_by_its_file_name_or_its_title(tmp_path, form, name)
     found = read_workbooks(PeriodFolder(tmp_path))
     assert found.problems == []
     assert found.by_form[form.number][0].details["high_water"] == "1400"
-    assert forms_by_file_name(path) == ([] if name == "Book1" else [form])
+    needs_its_sheets = name == "Book1" or (name.endswith("north") and not form.has_number)
+    assert forms_by_file_name(path) == ([] if needs_its_sheets else [form])
 
 
 def test_a_new_form_can_be_asked_for(form):

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from generator.documents.contents import (
     assignment_lists,
     communications,
+    delegation,
     front_pages,
     organization,
     organization_list,
@@ -43,6 +44,7 @@ _PER_WORKBOOK: dict[str, Callable[[Plan, FilledForm], Document]] = {
     "221": resources.check_out,
     "225": resources.performance_rating,
     "234": work_analysis.work_analysis,
+    "delegation": delegation.delegation,
 }
 
 

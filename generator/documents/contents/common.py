@@ -9,7 +9,7 @@ from generator.documents.placed import Picture
 from generator.errors import UnreadableFileError
 from generator.files import safe_name
 from generator.findings import Problem, Source
-from generator.forms.declaration import PREPARATION, Table
+from generator.forms.declaration import PREPARATION, Form, Table
 from generator.plan.entry import Entry
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
@@ -57,16 +57,24 @@ def as_typed(plan: Plan, book: FilledForm, label: str = "", without: Iterable[st
     return Document(
         form.number,
         f"{form.name}: {label}" if label else form.name,
-        f"ICS-{form.number}_{safe_name(label or form.title)}",
+        file_stem(form, label),
         form.stem + plan.profile.templates.get(form.number, ""),
         context,
         expected,
     )
 
 
+def file_stem(form: Form, label: str = "") -> str:
+    """The name of a printed form's file: ICS-214_Pat-Example, or Delegation-of-Authority."""
+    if form.has_number:
+        return f"ICS-{form.number}_{safe_name(label or form.title)}"
+    return f"{safe_name(form.title)}_{safe_name(label)}".rstrip("_")
+
+
 def _label(book: FilledForm) -> str:
     """What tells one of several workbooks from the others."""
-    keys = ("subject", "name", "resource_released", "resource_request_number")
+    keys: tuple[str, ...] = ("subject", "name", "resource_released", "resource_request_number")
+    keys += () if book.form.has_number else book.form.known_by
     return next((" ".join(value.split())[:60] for key in keys if (value := book.details.cells.get(key))), "")
 
 

@@ -71,7 +71,7 @@ def cover(plan: Plan, book: FilledForm) -> Document:
 def objectives(plan: Plan, book: FilledForm) -> Document:
     document = as_typed(plan, book, without=["objectives"])
     printed = [number for number in plan.order if number not in ("200", "202") and plan.prints(number)]
-    included = [f"ICS {number}" if number != "map" else "Map/Chart" for number in printed]
+    included = [all_forms()[number].short_name if number != "map" else "Map/Chart" for number in printed]
     attached = [name for path in plan.attachments if (name := _listed_name(plan, path))]
     if any(word in name.lower() for name in attached for word in ("weather", "forecast", "tide")):
         included.append("Weather Forecast/Tides/Currents")

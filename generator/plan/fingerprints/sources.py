@@ -71,7 +71,7 @@ def _own_templates(plan: Plan) -> list[tuple[str, Path]]:
     for number in sorted(plan.order):
         name = f"{all_forms()[number].stem}{plan.profile.templates.get(number, '')}.docx"
         if name in own and plan.prints(number):
-            found.append((f"Template for ICS {number}", own[name]))
+            found.append((f"Template for {all_forms()[number].short_name}", own[name]))
     if plan.cover.has_contents and "contents.docx" in own:
         found.append(("Template for the contents", own["contents.docx"]))
     if any(workbook.pages for workbook in plan.page_workbooks.values()):
