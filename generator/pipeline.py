@@ -155,7 +155,7 @@ def _beside_the_plan(
     findings_file = start_findings_file(working.review.findings, plan.folder.path, folder.path, printer)
     contents = files.word_files | files.working_files(working.forms)
     if packet:
-        contents |= files.wall_displays() | files.extracts()
+        contents |= files.wall_displays() | files.extracts(working.forms)
     if working.checklist.output.pdf and not plan.is_briefing:
         contents[CHECKLIST] = files.standalone_pdf(working.checklist)
     return contents | calendar_file(plan, folder, printer.cache) | findings_file()

@@ -78,7 +78,7 @@ def _form_page(form: Form) -> str:
     sheets = [
         block
         for table in form.tables
-        for block in (f"## Sheet: {table.name} (`{table.key}`)", _fields(table.columns, table.carry))
+        for block in (f"## Sheet: {table.name} (`{table.key}`)", _fields(table.workbook_columns, table.carry))
     ]
     return _page(
         form.name,

@@ -114,6 +114,9 @@ def personal_details_stay_private(plan: Plan) -> Iterator[Problem]:
         yield Problem(
             value.source, "This is a personal number or address, so it does not print. Type a work one instead."
         )
+    for value in plan.results.withheld:
+        message = "This result holds a personal number or address, which is withheld from the reports. Delete it."
+        yield Problem(value.source, message, in_plan=False)
 
 
 @rule(

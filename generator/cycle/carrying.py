@@ -1,9 +1,10 @@
 """What a workbook passes on to the next period, or to a new incident."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Set
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from generator.findings import Source
 from generator.forms.declaration import Carry, Field
 from generator.plan.assignments import uses_status
 from generator.plan.objectives import has_ended
@@ -46,11 +47,12 @@ class Shift:
         return self.text(day), str(time)
 
 
-def carried_entries(book: Workbook, shift: Shift) -> Entries:
+def carried_entries(book: Workbook, shift: Shift, finished: Set[Source] = frozenset()) -> Entries:
+    """What the new workbook starts with. The `finished` rows stay behind, and so does every result."""
     entries = Entries(_carried(book.form.details, book.details, shift), added_sheets=book.added_sheets)
     for table in book.form.tables:
         rows = [] if table.carry is Carry.CLEAR else list(filter(_stays(book, table.key), book.tables[table.key]))
-        carried = [_carried(table.columns, row, shift) for row in rows]
+        carried = [_carried(table.columns, row, shift) for row in rows if row.source not in finished]
         if table.key == "assignments" and uses_status(row["status"] for row in book.tables[table.key]):
             carried = [row | {"status": "Proposed"} for row in carried]
         own_rows = [] if table.carry is Carry.CLEAR else [row.added for row in book.added_rows.get(table.key, [])]

@@ -9,6 +9,7 @@ from generator.cycle.calendar import meetings_calendar
 from generator.cycle.changes import COMPARED_FORMS, changes_page, not_compared_page, snapshot
 from generator.cycle.packet import packet_documents
 from generator.documents.contents import working_documents
+from generator.documents.contents.results import report_sheets, results_pages
 from generator.documents.document import Document
 from generator.errors import IapError, ReadError
 from generator.files import read_file, read_if_present, write_atomically
@@ -22,7 +23,8 @@ _CALENDAR = "meetings.ics"
 
 
 def companion_documents(plan: Plan, cache: Cache, with_packet: bool) -> list[Document]:
-    return working_documents(plan) + _changes(plan, cache) + (packet_documents(plan) if with_packet else [])
+    documents = working_documents(plan) + results_pages(plan) + _changes(plan, cache)
+    return documents + (packet_documents(plan) + report_sheets(plan) if with_packet else [])
 
 
 def _changes(plan: Plan, cache: Cache) -> list[Document]:

@@ -4,9 +4,11 @@ from datetime import timedelta
 from pathlib import Path
 
 from generator.cycle.carrying import Shift, carried_entries
+from generator.cycle.finished_work import FinishedWork
 from generator.cycle.period_writer import NewForm, NewPeriod, units_of
 from generator.cycle.strategies import leave_achieved_objectives
 from generator.errors import IapError
+from generator.findings import Source
 from generator.forms.declaration import Carry
 from generator.plan.history import next_objective_number
 from generator.plan.loading import load_plan
@@ -54,10 +56,17 @@ def start_next_period(directory: Path, hours: float | None = None) -> NewPeriod:
 def carry_workbooks(new: NewPeriod, plan: Plan, typed: Workbooks, shift: Shift, without: tuple[str, ...] = ()) -> None:
     """Add the workbooks and files that carry over, with notes on what was cleared or left behind."""
     books = [book for number, books in sorted(typed.by_form.items()) if number not in without for book in books]
+    finished: set[Source] = set()
+    if shift.new:  # what was completed on one incident is still to be done on a new one
+        work = FinishedWork(plan)
+        finished = work.rows
+        new.attention += work.notes()
     for book in (book for book in books if book.form.carried):
         if book.is_whole:
             label = book.label if book.tabs else None
-            new.workbooks.append(NewForm(Path(book.file).stem, book.form, carried_entries(book, shift), label))
+            new.workbooks.append(
+                NewForm(Path(book.file).stem, book.form, carried_entries(book, shift, finished), label)
+            )
             new.attention += _cleared(book)
             new.attention += [f"Not carried over from {text.source}: {quoted(text)}." for text in book.left_out]
         else:
@@ -141,6 +150,10 @@ def _carry_cover_picture(new: NewPeriod, plan: Plan) -> None:
 
 def _cleared(book: Workbook) -> list[str]:
     labels = [item.label for item, value, _ in book.fields() if item.carry is Carry.CLEAR and item.is_content and value]
+    for table in book.form.tables:
+        labels += [
+            item.label for item in table.results if any(row.results.get(item.key) for row in book.tables[table.key])
+        ]
     labels += [table.name for table in book.form.tables if table.carry is Carry.CLEAR and book.tables[table.key]]
     return [f"{book.name}: cleared {listed(dict.fromkeys(labels))}."] if labels else []
 

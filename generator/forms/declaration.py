@@ -68,10 +68,17 @@ class Table:
     carry: Carry = Carry.KEEP
     has_section_rows: bool = False  # a row with a single cell is a heading or a footnote
     struck_status: str = ""  # the Status of a struck-through row; without one, the row is left out
+    # Columns that are typed after the plan is signed. They stand apart, so that nothing that prints, compares or
+    # carries `columns` can meet them.
+    results: tuple[Field, ...] = ()
 
     @cached_property
     def key(self) -> str:
         return key_for(self.name)
+
+    @property
+    def workbook_columns(self) -> tuple[Field, ...]:
+        return (*self.columns, *self.results)
 
 
 PREPARATION = (

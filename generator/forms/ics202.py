@@ -16,6 +16,8 @@ FORM = Form(
         "Mark a finished objective Achieved. Only active ones print.",
         "Start with an action that can be measured, such as Provide, Restore or Complete. Leave out priorities and "
         "goals.",
+        "Once the plan is signed, say under Result how far each objective got. That makes no revision. Change its "
+        "Status only in the next period's workbook.",
         "Keep the weather to this period, and the safety message to what field staff can act on.",
     ),
     fields=(
@@ -65,6 +67,7 @@ FORM = Form(
                 ),
             ),
             struck_status="Achieved",
+            results=(shared.RESULT,),
         ),
     ),
     other_titles="Objectives",

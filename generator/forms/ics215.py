@@ -16,6 +16,7 @@ FORM = Form(
         "A reporting location is a place, not the name of a division.",
         "If the period is longer than a day, give a date with each reporting time.",
         "Leave out office work by chiefs, directors and supervisors.",
+        "Once the plan is signed, fill in Progress and Result as reports come in. They make no revision.",
         'Each branch can have a workbook of its own: iap add 215 --label "Branch II".',
     ),
     tables=(

@@ -58,6 +58,20 @@ CHANNEL_NAME = Field(
     True,
     also="Channel Name|Channel Name/Trunked Radio System Talkgroup|Talkgroup|Channel/Repeater Name",
 )
+PROGRESS = Field(
+    "Progress",
+    kinds.PROGRESS,
+    hint="Typed during the period. It never prints in the plan. Complete work does not go on to the next period.",
+    also="Work Progress|Progress Status",
+    carry=Carry.CLEAR,
+)
+RESULT = Field(
+    "Result",
+    replace(kinds.LONG, width=40),
+    hint="Typed during the period: what was done, in figures if you can. It never prints in the plan.",
+    also="Outcome|Accomplishments",
+    carry=Carry.CLEAR,
+)
 ASSIGNMENTS = Table(
     "Assignments",
     (
@@ -106,6 +120,7 @@ ASSIGNMENTS = Table(
         Field("Overhead Positions"),
     ),
     also="Work Assignments|Resources Assigned|Worksheet",
+    results=(PROGRESS, RESULT),
 )
 STATUS = kinds.choice(
     "Assigned|Asgn|Committed|Deployed|Working",

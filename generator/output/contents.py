@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from generator import __version__
+from generator.documents.contents.results import REPORT_SHEET, report_sheet_title
 from generator.documents.marks import marked
 from generator.files import safe_name, sha256, unique_names
 from generator.output.edition import Edition
@@ -108,6 +109,7 @@ class PlanFiles:
         return self._assembled([printed.as_part()], About(printed.document.title), self.mark(draft=False), ())
 
     def working_files(self, prints: Sequence[Printed]) -> dict[str, bytes]:
+        prints = [one for one in prints if one.document.form != REPORT_SHEET]  # each is in its unit's extract
         names = [f"working/{'packet/' * (one.document.form == 'packet')}{one.document.stem}" for one in prints]
         files: dict[str, bytes] = {}
         for name, one in zip(unique_names(names), prints, strict=True):
@@ -133,13 +135,18 @@ class PlanFiles:
 
         return replace(part, pdf=self.cache.remember(cache_key("wall", part.title, part.pdf), make))
 
-    def extracts(self) -> dict[str, bytes]:
-        """For each unit's supervisor, the pages that they need. Pages keep their numbers from the whole plan."""
+    def extracts(self, working: Sequence[Printed]) -> dict[str, bytes]:
+        """For each unit's supervisor, the pages that they need, and then the sheet on which to report.
+
+        The plan's pages keep their numbers from the whole plan.
+        """
+        sheets = [one.as_part() for one in working if one.document.form == REPORT_SHEET and one.output.pdf]
         lists = [part for part in self.parts if part.form == "204"]
         units = [part.title.partition(": ")[2] for part in lists]
         return {
             f"working/extracts/{name}.pdf": self._assembled(
-                [part for part in self.parts if part is own or part.form in _IN_EVERY_EXTRACT],
+                [part for part in self.parts if part is own or part.form in _IN_EVERY_EXTRACT]
+                + [sheet for sheet in sheets if sheet.title == report_sheet_title(unit)],
                 self.about(f"extract for {unit}"),
                 self.mark(self.draft),
                 self.parts,

@@ -64,6 +64,11 @@ class Assignment(UnitEntry):
         return fold(self.resource) if is_known(self.resource) else ""
 
     @property
+    def is_still_wanted(self) -> bool:
+        """Whether it is to be done at some time, if not in this period."""
+        return self.status not in ("Disapproved", "Other")
+
+    @property
     def subject(self) -> str:
         """What a message calls it."""
         return self.resource or "This row"

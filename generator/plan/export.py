@@ -26,8 +26,32 @@ def export_plan(plan: Plan) -> dict[str, Any]:
             {"unit": one.unit.name, "branch": one.branch, "resources": [str(line.first.resource) for line in one.lines]}
             for one in plan.assignment_lists
         ],
+        "results": export_results(plan),
         "maps": len(plan.supplied.maps) + plan.geography.is_drawn,
         "attachments": len(plan.supplied.attachments),
+    }
+
+
+def export_results(plan: Plan) -> dict[str, list[dict[str, str]]]:
+    """The objectives and assignments that have a result."""
+    results = plan.results
+    return {
+        "objectives": [
+            {"number": str(one.number), "result": str(results.of(one).text)}
+            for one in plan.objectives
+            if results.of(one).is_typed
+        ],
+        "assignments": [
+            {
+                "unit": one.unit.name,
+                "resource": str(one.resource),
+                "work_assignment": str(one.work),
+                "progress": str(results.of(one).progress),
+                "result": str(results.of(one).text),
+            }
+            for one in plan.assignments
+            if results.of(one).is_typed
+        ],
     }
 
 

@@ -1,6 +1,6 @@
 """One workbook as the plan keeps it. Printing and exporting go by its declaration, and so need no code for a field."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, replace
 from types import MappingProxyType
 from typing import Any
@@ -11,7 +11,7 @@ from generator.forms.declaration import PREPARATION, Field, Form
 from generator.plan.entry import Entry, entry_of
 from generator.values.value import Value
 from generator.workbook.contents import Workbook, name_in_messages
-from generator.workbook.grid import Sheet
+from generator.workbook.grid import Address, Sheet
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +25,7 @@ class FilledForm:
     is_readable: bool
     is_whole: bool  # it opened, with every required column
     sheets: tuple[Sheet, ...]  # its cells as they are stored, for the fingerprint and the review page
+    result_cells: Mapping[str, Set[Address]]  # by sheet, those of them that the fingerprint passes over
     tabs: tuple[str, ...] = ()  # the names of its sheets, if it shares its file with other forms
 
     @classmethod
@@ -40,6 +41,7 @@ class FilledForm:
             workbook.readable,
             workbook.is_whole,
             tuple(workbook.sheets),
+            MappingProxyType(workbook.result_cells),
             workbook.tabs,
         )
 

@@ -28,6 +28,7 @@ from generator.plan.plan import Plan, SuppliedFiles
 from generator.plan.privacy import personal_details_on, withhold_personal_details, without_personal_details
 from generator.plan.public import withhold_contact_details
 from generator.plan.radio import read_channels
+from generator.plan.results import Results, read_results
 from generator.plan.safety import MedicalPlan, read_hazard, read_medical_plan
 from generator.plan.settings import prints_grey, read_rule_setting, read_waiver, withholds_personal_details
 from generator.plan.supplied import find_cover_picture, find_supplied_files, read_boundary_files
@@ -117,7 +118,8 @@ class _Loader:
         every_book = [book for books in self.by_form.values() for book in books]
         settings = tuple(map(read_rule_setting, self.rows("200", "rules")))
         pages, withheld = self._pages, list[Value]()
-        if withholds_personal_details(profile, settings):
+        is_private = withholds_personal_details(profile, settings)
+        if is_private:
             withheld = withhold_personal_details(every_book, personal_details_on(pages))
             pages = [without_personal_details(workbook, withheld) for workbook in pages]
         pages, contact_details = withhold_contact_details(every_book, pages) if is_public else (pages, [])
@@ -180,6 +182,7 @@ class _Loader:
             check_ins=read_check_ins(self.rows("211", "check_ins"), self.rows("210", "changes"), period),
             geography=geography,
             history=(),
+            results=Results() if is_public else read_results(every_book, withheld if is_private else None),
             withheld=tuple(withheld),
             prints_grey=prints_grey(profile, settings),
             problems=tuple(self.problems),

@@ -22,6 +22,7 @@ from generator.plan.organization import Organization
 from generator.plan.pages.page import PageWorkbook
 from generator.plan.period import Period
 from generator.plan.radio import Channel
+from generator.plan.results import Results
 from generator.plan.safety import Hazard, Hospital, MedicalPlan
 from generator.plan.settings import RuleSetting, Waiver
 from generator.plan.units import Unit, Units
@@ -78,6 +79,7 @@ class Plan:
     check_ins: tuple[CheckIn, ...]
     geography: Geography
     history: tuple[EarlierPeriod, ...]
+    results: Results  # typed during the period; they never print in the plan
 
     withheld: tuple[Value, ...]  # personal details, which never print
     prints_grey: bool  # its logos, sketches and other pictures

@@ -12,7 +12,7 @@ from generator.errors import IapError
 from generator.files import ASIDE_PREFIX, is_present, sha256
 from generator.output.edition import CHECKLIST
 from generator.output.folder import PlanFolder, locked
-from generator.plan.export import export_plan
+from generator.plan.export import export_plan, export_results
 from generator.plan.loading import load_plan
 from generator.plan.plan import Plan
 from generator.records.archive import LOCK, RECORD, RECORD_FORMAT, Record, bags_in, read_record
@@ -65,6 +65,8 @@ def file_plan(
 
         _remove_leftovers(archive)
         earlier = _earlier_bags(archive, chosen.folder.name, record)
+        if chosen.matches_sources:
+            earlier = [bag for bag in earlier if _has_the_results(bag, plan)]
         bag = next((bag for bag in earlier if _holds_it_all(bag, record, payload, as_zip)), None)
         is_new = bag is None
         if bag is None:
@@ -156,6 +158,12 @@ def _earlier_bags(archive: Path, name: str, record: Record) -> list[Path]:
                 "and build again: the result is then a revision."
             )
     return bags
+
+
+def _has_the_results(bag: Path, plan: Plan) -> bool:
+    """Whether a bag holds the results as they now stand. They are often typed after the plan was first filed."""
+    filed = json.loads(read_payload(bag, "plan.json") or "{}")
+    return not plan.results.by_row or filed.get("results") == export_results(plan)
 
 
 def _holds_it_all(bag: Path, record: Record, payload: Payload, as_zip: bool) -> bool:

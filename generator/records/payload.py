@@ -220,6 +220,7 @@ class _Gatherer:
         built_at = (self._folder.state / "written.json").stat().st_mtime  # every build writes it
         working = (form for number, forms in plan.forms.items() if number not in plan.order for form in forms)
         files = dict.fromkeys(form.file for form in working if form.has_content and form.file)
+        files |= dict.fromkeys(source.file for source in plan.results.by_row)
         if newer := [name for name in files if (plan.folder.path / name).stat().st_mtime > built_at]:
             self.payload.stale_forms.append(
                 f"{listed(newer)} changed after the last build, so the printed forms under working/ may be behind. "

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from generator.values import head_counts, moments, numbers, phones, positions, quantities, radio, units, zones
+from generator.values import head_counts, moments, numbers, phones, positions, progress, quantities, radio, units, zones
 from generator.values.text import did_you_mean, fold, listed, quoted
 from generator.values.value import InvalidValueError, Parsed, Typed, WordsError
 
@@ -111,6 +111,7 @@ LATITUDE = Kind("latitude", positions.parse_latitude, "38.2009.", 13)
 LONGITUDE = Kind("longitude", positions.parse_longitude, "Negative for west: -84.8733.", 13)
 BRANCH = Kind("branch", units.parse_branch, "As on the 207: I, or Individual Assistance.", 14)
 UNIT = Kind("division or group", units.parse_unit, "As on the 207: A, or Sheltering Group.", 18)
+PROGRESS = Kind("choice", progress.parse_progress, width=15, choices=progress.STAGES)
 # A switch changes how the plan is made; any other yes or no only ticks a box.
 SWITCH = choice("Yes|Y|X|True|T|1|✓|✔|☑|☒|√|Checked|Sí|Required", "No|N|False|F|0|☐|None|Not Required")
 YES_NO = only_printed(SWITCH)

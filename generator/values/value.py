@@ -80,6 +80,7 @@ class Row:
     values: dict[str, Value[Any]]
     source: Source
     added: dict[str, str] = field(default_factory=dict)  # what staff typed under headings of their own
+    results: dict[str, Value[Any]] = field(default_factory=dict)  # typed after the plan is signed, and no part of it
 
     def __getitem__(self, key: str) -> Value[Any]:
         return self.values[key]

@@ -294,6 +294,8 @@ def _duplicate(copy: Workbook, original: Workbook) -> Problem:
     if _content(copy) == _content(original):
         message = f"{copy.name} says the same as {original.name}, which prints once. "
         message += "Move one out of the folder." if are_whole_files else "Delete one."
+        if copy.results and copy.results != original.results:
+            message += f" First copy the results from {copy.name}, since only those in {original.name} are read."
         return Problem(copy.source, message, "workbook-duplicate", is_harmless=True)
     message = (
         f"{copy.name} and {original.name} are two versions of one {'form' if has_tabs else 'workbook'}, "

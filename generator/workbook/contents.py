@@ -8,7 +8,7 @@ from generator.findings import Problem, Source
 from generator.forms.declaration import Field, Form
 from generator.values.value import Row, Value
 from generator.workbook.entries import Entries
-from generator.workbook.grid import Sheet
+from generator.workbook.grid import Address, Sheet
 
 
 def blank_row(fields: tuple[Field, ...], source: Source) -> Row:
@@ -30,6 +30,7 @@ class Workbook:
     problems: list[Problem] = field(default_factory=list)
     readable: bool = True
     sheets: list[Sheet] = field(default_factory=list)  # all its cells, as they are stored
+    result_cells: dict[str, set[Address]] = field(default_factory=dict)  # which of those hold results, by sheet
     added_sheets: list[Sheet] = field(default_factory=list)
     added_rows: dict[str, list[Row]] = field(default_factory=dict)  # filled only under staff's own headings
     left_out: list[Value] = field(default_factory=list)  # text that neither prints nor goes on to the next period
@@ -67,6 +68,11 @@ class Workbook:
     def has_content(self) -> bool:
         """False for a workbook that is as it was issued, but for who prepares it."""
         return any(value and item.is_content and value != item.default for item, value, _ in self.fields())
+
+    @property
+    def results(self) -> list[Value]:
+        """Each Progress and Result that is filled in."""
+        return [value for rows in self.tables.values() for row in rows for value in row.results.values() if value]
 
     @property
     def is_whole(self) -> bool:

@@ -57,7 +57,8 @@ def _are_alike(one: Layout, other: Layout) -> bool:
 
 
 def _texts(layout: Layout) -> list[tuple[str, bool]]:
-    return [(cell.text, cell.marks.struck) for cell in layout.sheet.cells()]
+    results = layout.result_cells
+    return [(cell.text, cell.marks.struck) for cell in layout.sheet.cells() if cell.address not in results]
 
 
 def _preference(layout: Layout) -> tuple[bool, bool, bool]:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, cached_property
 
 from generator.forms.declaration import PREPARATION, RESTATED, Field, Form, Table
 from generator.values.text import fold
@@ -22,6 +22,11 @@ class FoundTable:
     headings: Line
     columns: dict[int, Field]
     lines: dict[int, Line] = field(default_factory=dict)
+
+    @cached_property
+    def results(self) -> dict[int, Field]:
+        """The columns of results. They play no part in finding a table, so adding them changes nothing else."""
+        return _match_columns(self.headings, _labels(self.table.results))
 
     def cells_in(self, column: int) -> list[Cell]:
         """The filled cells of a column, from its heading down."""
@@ -47,6 +52,11 @@ class Layout:
     @property
     def matches(self) -> int:
         return len(self.fields) + sum(len(found.columns) for found in self.tables)
+
+    @property
+    def result_cells(self) -> set[Address]:
+        """The filled cells of the columns of results, with their headings."""
+        return {cell.address for found in self.tables for column in found.results for cell in found.cells_in(column)}
 
 
 @cache
@@ -81,10 +91,12 @@ class _Finder:
                 if current and len(current.lines.get(number - 1, ())) == 1 and names_table(title, heading.table):
                     del current.lines[number - 1]
                 self.layout.title_rows.update((number - 1, number))
-                self.layout.labels += [heading.headings[column] for column in heading.columns]
+                self.layout.labels += [heading.headings[column] for column in (*heading.columns, *heading.results)]
                 self.layout.tables.append(current := heading)
             elif current is None:
                 preamble[number] = line
+            elif line.keys() <= current.results.keys() and not self._is_footer(line):
+                current.lines[number] = line
             elif self._is_field_below(number, line, current):
                 self._take_field_below(number, line)
             elif self._is_footer(line):
@@ -105,7 +117,8 @@ class _Finder:
             if not columns:
                 continue
             named = names_table(self.sheet.name, table) or names_table(title, table)
-            mostly_labels = len(columns) >= 2 and len(columns) > 0.6 * len(line)
+            results = _match_columns(line, _labels(table.results))
+            mostly_labels = len(columns) >= 2 and len(columns) > 0.6 * (len(line) - len(results))
             if current:
                 repeated = len(columns) >= 2 and columns.items() <= current.columns.items()
                 likely = mostly_labels or repeated
@@ -134,8 +147,11 @@ class _Finder:
         """Take in a row such as `Air | Ground` under `Travel Time`."""
         lower = self.sheet.rows.get(number, {})
         labels = _labels(found.table.columns)
+        results = {column: lower[column] for column in _match_columns(lower, _labels(found.table.results))}
         joined, uppers = {}, []
         for column, cell in lower.items():
+            if column in results:
+                continue
             upper = max((left for left in found.headings if left <= column), default=None)
             both = f"{found.headings[upper].text} {cell.text}" if upper else cell.text
             if labels.find(both):
@@ -148,7 +164,7 @@ class _Finder:
         if len(joined) < 2:
             return False
         self.layout.labels += [*uppers, *(found.headings[column] for column in found.columns)]
-        found.headings |= joined
+        found.headings |= joined | results
         found.columns = _match_columns(found.headings, labels)
         return True
 

@@ -22,6 +22,7 @@ from generator.workbook.wording import INSTRUCTIONS_MARK, INSTRUCTIONS_SHEET, is
 
 ASIDE_NOTICE = "The note or text box"  # how the message about one starts
 LINK_NOTICE = "The link behind"
+_ABOUT_ONE_CELL = ("cell-error", "value-invalid", "column-unknown")
 
 
 def read_form(
@@ -33,7 +34,7 @@ def read_form(
     """
     sheets = without_lists(sheets)
     layouts = [find_layout(sheet, form) for sheet in sheets if sheet.rows]
-    layouts = [layout for layout in layouts if not _is_instructions(layout, form)]
+    every_layout = layouts = [layout for layout in layouts if not _is_instructions(layout, form)]
     reader = _Reader(Workbook.empty(form, file), sheets, near)
     if as_tabs:
         reader.workbook.tabs = tuple(sheet.name for sheet in sheets)
@@ -49,7 +50,18 @@ def read_form(
     for sheet in sheets:
         reader.report_asides(sheet)
     reader.workbook.sheets = sheets
+    _keep_results_out_of_the_plan(reader.workbook, every_layout)
     return reader.workbook
+
+
+def _keep_results_out_of_the_plan(workbook: Workbook, layouts: list[Layout]) -> None:
+    """Note which cells hold results, and see that no problem in one of them can make the plan a draft."""
+    workbook.result_cells = {layout.sheet.name: layout.result_cells for layout in layouts}
+    for index, problem in enumerate(workbook.problems):
+        source = problem.source
+        is_result = (source.row, source.column) in workbook.result_cells.get(source.sheet, ())
+        if is_result and not source.absent_label and problem.rule in _ABOUT_ONE_CELL:
+            workbook.problems[index] = replace(problem, in_plan=False)
 
 
 def _read_alone(form: Form, layout: Layout, near: date | None) -> Workbook:
@@ -274,14 +286,16 @@ class _Reader:
         self.workbook.tables[table.key] += rows
         labelled = [row for row in rows if not (table.has_section_rows and is_section_row(row))]
         absent = [item for item in table.columns if item not in found.columns.values()]
-        unknown = sorted({column for line in found.lines.values() for column in line} - set(found.columns))
+        unknown = sorted(
+            {column for line in found.lines.values() for column in line} - {*found.columns, *found.results}
+        )
         for item in absent:
             if item.required and any(row[item.key].is_blank for row in labelled):
                 self._report_missing_column(sheet, found, item, unknown)
                 for row in rows:
                     row[item.key] = Value(row[item.key], row[item.key].source, valid=False)
         for column in unknown:
-            self._report_unknown_column(sheet, found, column, absent)
+            self._report_unknown_column(sheet, found, column, [*absent, *table.results])
         for row in labelled:
             if blank := [item for item in table.columns if item.required and row[item.key].is_blank]:
                 self._report_blank(blank, row)
@@ -289,8 +303,15 @@ class _Reader:
     def _read_row(self, sheet: Sheet, found: FoundTable, number: int, line: Line) -> Row | None:
         table = found.table
         cells = {item.key: line[column] for column, item in found.columns.items() if column in line}
+        results = {item: line[column] for column, item in found.results.items() if column in line}
+        if results and all(cell.row != number for cell in cells.values()):  # blank, or merged from above
+            self._report_results_of_nothing(sheet, results, "this row is otherwise empty")
+            cells, results = {}, {}
+            line = {column: cell for column, cell in line.items() if column not in found.columns | found.results}
+            if not line:
+                return None
         row = Row({}, self._source(sheet, (number, min(found.columns))))
-        for column in line.keys() - found.columns.keys():
+        for column in line.keys() - found.columns.keys() - found.results.keys():
             heading = found.headings[column].text if column in found.headings else f"Column {column_letters(column)}"
             row.added[heading + " (2)" * (heading in row.added)] = line[column].text
         if not cells:
@@ -302,7 +323,9 @@ class _Reader:
         wordiest = max((item for item in table.columns if item.key in cells), key=lambda i: (i.required, i.kind.width))
         live = self._is_live(sheet, number, list(cells.values()), cells[wordiest.key], "This row", table.struck_status)
         if not live and not table.struck_status:
+            self._report_results_of_nothing(sheet, results, "this row is struck through")
             return None
+        row.results = {item.key: self._read_result(item, sheet, cell) for item, cell in results.items()}
         column_of = {item.key: column for column, item in found.columns.items()}
         for item in table.columns:
             if cell := cells.get(item.key):
@@ -316,6 +339,25 @@ class _Reader:
             row["status"] = Value(table.struck_status, row["status"].source, table.struck_status)
         complete_times(table.columns, row, self.problems)
         return row
+
+    def _read_result(self, item: Field, sheet: Sheet, cell: Cell) -> Value:
+        """A Progress or Result. One that is struck through has been taken back, and is blank."""
+        source = self._source(sheet, cell.address)
+        is_taken_back = cell.marks.struck and not cell.marks.partly_struck
+        if cell.marks.struck or cell.marks.partly_struck:
+            outcome = "is struck through, so it counts as blank" if is_taken_back else "has struck text, which is read"
+            message = f"{item.label} {outcome}. Delete what is wrong, or remove the strike."
+            self.problems.append(Problem(source, message, "row-struck", in_plan=False))
+            self.ledger.settle(sheet, [cell])
+        return self._read_cell(item, sheet, None if is_taken_back else cell, source)
+
+    def _report_results_of_nothing(self, sheet: Sheet, results: dict[Field, Cell], reason: str) -> None:
+        self.ledger.settle(sheet, results.values())
+        for item, cell in results.items():
+            message = (
+                f"This {item.label} is not read, since {reason}. Move it to the row that it is about, or delete it."
+            )
+            self._report("column-unknown", sheet, cell.address, message)
 
     def _is_live(self, sheet: Sheet, number: int, cells: list[Cell], main: Cell, what: str, status: str = "") -> bool:
         """Report hiding and striking. False when the entry is struck through."""

@@ -63,7 +63,7 @@ def test_a_team_that_uses_no_status_keeps_none(period):
 def test_added_columns_and_sheets_keep_their_values(period):
     period.set("215", A, "K1", "Vehicle").set("215", A, "K3", "=Van 7").add("215", "Fuel", "Depot | 300 gallons")
     workbook = openpyxl.load_workbook(following(period).folder.path / "ics_215.xlsx")
-    assert [(cell.value, cell.data_type) for cell in workbook[A]["P"][3:6:2]] == [("Vehicle", "s"), ("=Van 7", "s")]
+    assert [(cell.value, cell.data_type) for cell in workbook[A]["R"][3:6:2]] == [("Vehicle", "s"), ("=Van 7", "s")]
     assert workbook["Fuel"]["B1"].value == "300 gallons"
 
 

@@ -100,7 +100,7 @@ def test_the_packet_is_made_on_request(second):
     ):
         assert fact in packet
     extract = page_texts(built.pdf.parent / "working" / "extracts" / "Division-O.pdf")
-    assert len(extract) == 7
+    assert len(extract) == 8
     assert "Open Mill Road" in extract[5]
     assert f"IAP Page 8 of {built.pages}" in extract[5]
     assert "Restart the pumps" not in " ".join(extract)

@@ -68,7 +68,7 @@ def test_a_required_cell_is_tinted_only_in_a_started_row_and_status_stays_in_vie
     sheet = openpyxl.load_workbook(io.BytesIO(write_workbook(all_forms()["215"], Entries())))["Assignments"]
     tints = {str(one.sqref): one.rules[0].formula[0] for one in sheet.conditional_formatting}
     required = [column_of(sheet, name) for name in ("Division/Group", "Resource Identifier", "Work Assignment")]
-    assert tints == {f"{c}5:{c}2000": f"AND(LEN(TRIM({c}5))=0,COUNTA($A5:$O5)>0)" for c in required}
+    assert tints == {f"{c}5:{c}2000": f"AND(LEN(TRIM({c}5))=0,COUNTA($A5:$Q5)>0)" for c in required}
     assert (column_of(sheet, "Status"), sheet.freeze_panes) == ("A", "B5")
 
 

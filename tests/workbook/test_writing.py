@@ -39,7 +39,7 @@ def test_a_blank_workbook_guides_the_planner():
         "solid",
         True,
     )
-    assert lists == ['"Proposed,Approved,Disapproved,Retained,Other"']
+    assert lists == ['"Proposed,Approved,Disapproved,Retained,Other"', '"Complete,Partial,Not Started"']
     assert any("Approved rows become the 204s" in (row[0].value or "") for row in workbook["Instructions"])
 
 

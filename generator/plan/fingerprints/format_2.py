@@ -2,11 +2,13 @@
 
 The sources are unchanged if either is. A better parser leaves the first as it was. An edit that changes no value, such
 as a note in the margin or `7:00` for `0700`, leaves the second. Both cover the team's other files, and no file's name.
+Neither covers the results that are typed during the period.
 """
 
 import json
-from collections.abc import Sequence
-from dataclasses import dataclass
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence, Set
+from dataclasses import dataclass, replace
 from typing import Any
 
 from generator.files import sha256
@@ -15,6 +17,7 @@ from generator.plan.filled_form import FilledForm
 from generator.plan.fingerprints.cells import stored_sheet
 from generator.plan.fingerprints.sources import SourceFile, shaping_files, shaping_forms
 from generator.plan.plan import Plan
+from generator.workbook.grid import Address, Sheet
 
 FORMAT = 2
 _REASON = "revision_reason"  # it explains a revision, and so is no cause for one
@@ -52,10 +55,28 @@ def _values_of(form: FilledForm) -> dict[str, Any]:
 def _cells_of(form: FilledForm) -> list[object]:
     reason = form.details.cells.get(_REASON)
     sheets: list[object] = []
-    for sheet in form.sheets:
+    for whole_sheet in form.sheets:
+        sheet = _without_results(whole_sheet, form.result_cells.get(whole_sheet.name, set()))
         cells = sheet.cells()
         if reason and reason.source.sheet == sheet.name:
             cells = [cell for cell in cells if cell.address != (reason.source.row, reason.source.column)]
         if cells:
             sheets.append(stored_sheet(sheet, cells))
     return [form.form.number, sheets]
+
+
+def _without_results(sheet: Sheet, results: Set[Address]) -> Sheet:
+    """The sheet as it was before the columns of results were put in, wherever that was."""
+    if not results:
+        return sheet
+    cells = [cell for cell in sheet.cells() if cell.address not in results]
+    removed = sorted({column for _, column in results} - {cell.column for cell in cells})
+    before = Sheet(sheet.name, sheet.hidden)
+    for cell in cells:
+        column = cell.column - bisect_left(removed, cell.column)
+        before.rows.setdefault(cell.row, {})[column] = replace(cell, column=column)
+    for top, left, bottom, right in sheet.merges:
+        first, last = left - bisect_left(removed, left), right - bisect_right(removed, right)
+        if first <= last and (top, left) not in results:
+            before.merges.append((top, first, bottom, last))
+    return before
