@@ -18,11 +18,15 @@ def box(answer: str) -> str:
 
 
 def choices(value: str, *options: str, other: str = "") -> str:
-    """A tick box for each option. A value that is none of them follows as typed."""
-    is_other = value not in ("", *options)
-    ticks = {option: value == option for option in options} | ({other: is_other} if other else {})
+    """A tick box for each option. A value that is not just one of them follows as typed."""
+    parts = value.split(", ")
+    chosen = parts if set(parts) <= {*options, other} else []
+    is_other = bool(value) and not chosen
+    ticks = {option: option in chosen for option in options}
+    if other:
+        ticks[other] = is_other or other in chosen
     boxes = [f"{tick(is_ticked)} {option}".replace(" ", "\xa0") for option, is_ticked in ticks.items()]
-    return "  ".join([*boxes, value] if is_other else boxes)
+    return "  ".join([*boxes, value] if is_other or len(chosen) > 1 else boxes)
 
 
 def yes_no(value: str) -> str:

@@ -41,6 +41,10 @@ _EXTRAS = (
     *if_any("row.special_equipment", "<b>Equipment:</b> {{ row.special_equipment }}"),
     *if_any("row.overhead_positions", "<b>Overhead:</b> {{ row.overhead_positions }}"),
 )
+_WORK_OR_THE_SAME = value(
+    "'Same work as the first resource.' if shares_work and not loop.first else row.work_assignment"
+)
+_WHOSE_WORK = "<b>{{ 'All resources' if shares_work else row.resource_identifier }}:</b> {{ row.work_assignment }}"
 _RESOURCE = ("<b>{{ row.resource_identifier }}</b>", *if_any("row.kind_type", value("row.kind_type")), ("Hairline", ""))
 # One time follows the last line of an address that has several, which saves a page in five on a long list.
 _WHERE_AND_WHEN = (
@@ -85,7 +89,7 @@ ASSIGNMENT_LIST = form(
         Column(11, "Leader", "leader"),
         Column(10.5, "Contact", "contact"),
         Column(6, "Persons", "persons", "center"),
-        Column(33.5, "Work Assignment", (value("row.work_assignment"), *_EXTRAS, ("Hairline", ""))),
+        Column(33.5, "Work Assignment", (_WORK_OR_THE_SAME, *_EXTRAS, ("Hairline", ""))),
         Column(16, "Reporting Location", "reporting_location"),
         Column(8.5, "Report Time", "reporting_time"),
         padding=2,
@@ -156,8 +160,8 @@ NIMS_ASSIGNMENT_LIST = form(
     block(
         heading(cell(1, "<b>6. Work Assignments:</b>")),
         *each(
-            "row in resources",
-            row(cell(1, "<b>{{ row.resource_identifier }}:</b> {{ row.work_assignment }}", style=PAIRED_ROW)),
+            "row in (resources[:1] if shares_work else resources)",
+            row(cell(1, _WHOSE_WORK, style=PAIRED_ROW)),
         ),
         open_row(90, cell(1, value("'' if resources else not_applicable"))),
         ruled=False,

@@ -23,6 +23,7 @@ _COLUMNS = [item for item in ASSIGNMENTS.columns if item.key not in _NOT_ON_A_LI
 _NEVER_BLANK = ("leader", "contact", "persons", "work_assignment", "reporting_location", "reporting_time")
 _SAME_FOR_EVERY_TASK = ("leader", "contact", "persons", "kind_type")
 _NOTES = ("special_instructions", "communications", "staging_area")
+_LONGEST_REPEATED = 120  # characters: a short task is better read beside each resource
 
 
 def assignment_lists(plan: Plan) -> list[Document]:
@@ -45,6 +46,7 @@ def _document(plan: Plan, work: AssignmentList) -> Document:
         if any(character.isdigit() for character in person["contact"])
     ]
     is_division = unit.kind in GEOGRAPHIC_KINDS
+    shares_work = _shares_work(work)
     document.context |= {
         **leaders,
         **notes,
@@ -53,6 +55,7 @@ def _document(plan: Plan, work: AssignmentList) -> Document:
         "division": unit.name if is_division else none,
         "group": none if is_division else unit.name,
         "resources": [_line(line, unit) for line in work.lines],
+        "shares_work": shares_work,
         "needs": lines(*map(_need, work.needs)),
         "safety": lines(*(_hazard(hazard, unit) for hazard in hazards)),
         "hospital": _hospitals(plan, unit),
@@ -61,13 +64,22 @@ def _document(plan: Plan, work: AssignmentList) -> Document:
     }
     for line in work.lines:
         document.expected.append(line.first.resource)
-        document.expected += [value for item in _COLUMNS if item.prints for value in line.distinct(item.key)]
+        keys = [item.key for item in _COLUMNS if item.prints]
+        if shares_work and line is not work.lines[0]:
+            keys.remove("work_assignment")
+        document.expected += [value for key in keys for value in line.distinct(key)]
     document.expected += [note[key] for note in work.notes for key in _NOTES]
     document.expected += [need.item for need in work.needs]
     document.expected += [value for hazard in hazards for value in (hazard.risks, hazard.mitigations)]
     document.expected += [person.name for leader in unit.leaders for person in leader.holders]
     document.expected += _from_other_forms(plan, unit)
     return document
+
+
+def _shares_work(work: AssignmentList) -> bool:
+    """Whether every resource has the same long task, as on an imported 204. It then prints once."""
+    tasks = {_merged(line, "work_assignment") for line in work.lines}
+    return len(work.lines) > 1 and len(tasks) == 1 and len(tasks.pop()) > _LONGEST_REPEATED
 
 
 def _from_other_forms(plan: Plan, unit: Unit) -> list[Value]:

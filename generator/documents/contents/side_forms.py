@@ -17,8 +17,9 @@ def medical_plan(plan: Plan, book: FilledForm) -> Document:
 def _hospital(hospital: Hospital) -> Context:
     level, point = hospital.trauma_level, hospital.usng.data
     is_trauma_center = is_known(level) and fold(level) not in ("no", "n", "none", "false")
+    ticked = "☒\xa0Yes" if fold(level) == "yes" else f"☒\xa0Yes\nLevel: {level}"
     return hospital.as_text() | {
-        "trauma_center": f"☒\xa0Yes\nLevel: {level}" if is_trauma_center else f"☐\xa0Yes\n{level}".strip(),
+        "trauma_center": ticked if is_trauma_center else f"☐\xa0Yes\n{level}".strip(),
         "position": f"{point.latitude:.4f}, {point.longitude:.4f}" if point and hospital.has_helipad else "",
     }
 
