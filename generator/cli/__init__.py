@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from generator import __version__
-from generator.cli import building, cycle, options, records, reference, starting
+from generator.cli import building, cycle, importing, options, records, reference, starting
 from generator.errors import IapError
 from generator.log import logged
 
@@ -58,7 +58,7 @@ def main() -> None:
     warnings.filterwarnings("ignore", module="pyhanko")  # notices for its developers, which no user can act on
 
 
-for _module in (starting, building, cycle, records, reference):
+for _module in (starting, importing, building, cycle, records, reference):
     for _command in vars(_module).values():
         if isinstance(_command, click.Command):
             main.add_command(options.verbose(_command))

@@ -1,0 +1,81 @@
+"""A transcript as a workbook, and as that workbook will be read, for comparing with those in the folder."""
+
+import tempfile
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import Path
+
+from generator.forms.declaration import Form, Table
+from generator.importing.transcript import Answers, Transcript
+from generator.values.value import Row
+from generator.workbook.contents import Workbook
+from generator.workbook.entries import Entries
+from generator.workbook.opening import open_workbook
+from generator.workbook.reader import read_form
+from generator.workbook.writer import write_workbook
+
+# A blank Objective is an error, but a 204 that has no such column is excused, and the official one has none.
+_NOT_ON_THE_204 = ("objective",)
+
+
+@dataclass(frozen=True)
+class Draft:
+    transcript: Transcript
+    data: bytes
+    book: Workbook
+
+
+def draft_of(transcript: Transcript, first_day: date | None, kept: dict[str, str] | None = None) -> Draft:
+    """The workbook, with any `kept` details. A date with no year is the one closest to `first_day`."""
+    form = transcript.form
+    tables = {table.key: _rows(table, transcript.tables.get(table.key, [])) for table in form.tables}
+    entries = Entries((kept or {}) | _texts(transcript.details), tables)
+    data = write_workbook(_as_written(form), entries)
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / form.file_name
+        path.write_bytes(data)
+        book = read_form(form, path.name, open_workbook(path), first_day)
+    return Draft(transcript, data, book)
+
+
+def _texts(answers: Answers) -> dict[str, str]:
+    return {key: answer.text for key, answer in answers.items()}
+
+
+def _rows(table: Table, answers: list[Answers]) -> list[dict[str, str]]:
+    """The rows, among those that a new workbook lists."""
+    first = table.columns[0].key
+    others = [_texts(row) for row in answers]
+    rows = []
+    for caption in table.starter_rows:
+        rows += [row for row in others if row.get(first) == caption] or [{first: caption}]
+    return rows + [row for row in others if row.get(first) not in table.starter_rows]
+
+
+def _as_written(form: Form) -> Form:
+    if form.number != "204":
+        return form
+    tables = []
+    for table in form.tables:
+        columns = (replace(item, offered=False) if item.key in _NOT_ON_THE_204 else item for item in table.columns)
+        tables.append(replace(table, columns=tuple(columns)))
+    return replace(form, tables=tuple(tables))
+
+
+def holds(book: Workbook, other: Workbook) -> bool:
+    """Whether `book` says all that `other` does, but for its heading and preparer. It may say more."""
+    if any(_differs(book.details, other.details, item.key) for item in book.form.fields):
+        return False
+    for key, rows in other.tables.items():
+        unmatched = list(book.tables[key])
+        for row in rows:
+            twin = next((one for one in unmatched if not any(_differs(one, row, name) for name in row.values)), None)
+            if twin is None:
+                return False
+            unmatched.remove(twin)
+    return True
+
+
+def _differs(row: Row, other: Row, key: str) -> bool:
+    """Whether `row` lacks what `other` says. A cell that joins several pages has each on lines of its own."""
+    return bool(other[key]) and f"\n{other[key]}\n" not in f"\n{row[key]}\n"

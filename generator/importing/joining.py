@@ -1,0 +1,140 @@
+"""Join the PDFs that belong in one workbook, such as the two pages of a long 205."""
+
+from dataclasses import replace
+from itertools import combinations
+
+from generator.forms.declaration import Field, Table
+from generator.importing.drafts import Draft, holds
+from generator.importing.headings import heading_differences
+from generator.importing.transcript import Answers, Transcript, text_of
+from generator.values import kinds
+from generator.values.text import fold, listed, nearest, quoted
+from generator.values.units import unit_key
+from generator.workbook.copies import is_copy, repeats_rows
+
+_REWORDED = 75  # how alike, out of 100, two texts are when one is a new version of the other
+
+
+def by_workbook(drafts: list[Draft]) -> list[list[Draft]]:
+    """The drafts in groups, one for each workbook."""
+    groups: list[list[Draft]] = []
+    for draft in drafts:
+        if group := next((group for group in groups if _share_a_workbook(group[0], draft)), None):
+            group.append(draft)
+        else:
+            groups.append([draft])
+    return groups
+
+
+def _share_a_workbook(one: Draft, other: Draft) -> bool:
+    form = one.book.form
+    if form is not other.book.form:
+        return False
+    if not form.many or _say_the_same(one, other):
+        return True
+    if form.known_by:
+        return is_copy(one.book, other.book)
+    return bool(one.transcript.label) and unit_key(one.transcript.label) == unit_key(other.transcript.label)
+
+
+def _say_the_same(one: Draft, other: Draft) -> bool:
+    return holds(one.book, other.book) and holds(other.book, one.book)
+
+
+def why_not_joined(group: list[Draft]) -> str:
+    """Why these are not pages of one form, and what to do. Blank if they are."""
+    for one, other in combinations(group, 2):
+        files = listed(dict.fromkeys(file.name for draft in (one, other) for file in draft.transcript.files))
+        name = f"ICS {one.book.form.number}"
+        if differences := heading_differences(one.book.details, other.book.details):
+            label, ours, theirs = differences[0]
+            return (
+                f"Two copies of the {name}, in {files}, differ in {label}: {quoted(ours)} and {quoted(theirs)}. "
+                "Import only the one for this period."
+            )
+        if _are_versions(one, other):
+            return f"There are two versions of one {name} in {files}. Import only the one that is current."
+    return ""
+
+
+def _are_versions(one: Draft, other: Draft) -> bool:
+    form = one.book.form
+    if _say_the_same(one, other):
+        return False
+    if form.known_by:
+        return True
+    lists = [table for table in form.tables if not _has_captions(table) and table.key != "units"]
+    if any(one.book.tables[table.key] and other.book.tables[table.key] for table in lists):
+        return repeats_rows(one.book, other.book, lists)
+    texts = [(one.book.details[item.key], other.book.details[item.key]) for item in form.fields if _is_long(item)]
+    return any(ours and ours != theirs and nearest(ours, [theirs], _REWORDED) for ours, theirs in texts)
+
+
+def _has_captions(table: Table) -> bool:
+    """Whether its first column only says what a row is for, so that each page may repeat it."""
+    return not table.columns[0].is_content
+
+
+def _is_long(item: Field) -> bool:
+    return item.kind is kinds.LONG
+
+
+def join(group: list[Draft]) -> Transcript:
+    """One transcript with the rows of all. What two pages repeat is taken once, and where they clash the first wins."""
+    first, *others = group
+    joined = replace(
+        first.transcript,
+        files=list(dict.fromkeys(file for draft in group for file in draft.transcript.files)),
+        details=dict(first.transcript.details),
+        tables={key: [dict(row) for row in rows] for key, rows in first.transcript.tables.items()},
+        leftovers=[leftover for draft in group for leftover in draft.transcript.leftovers],
+        notes=list(dict.fromkeys(note for draft in group for note in draft.transcript.notes)),
+    )
+    for draft in others:
+        _add_details(joined, draft, first)
+        for table in joined.form.tables:
+            _add_rows(joined, table, draft.transcript.tables.get(table.key, []))
+    return joined
+
+
+def _add_details(joined: Transcript, draft: Draft, first: Draft) -> None:
+    for item in joined.form.details:
+        answer = draft.transcript.details.get(item.key)
+        if answer is None:
+            continue
+        kept = joined.details.setdefault(item.key, answer)
+        if f"\n{answer.text}\n" in f"\n{kept.text}\n" or draft.book.details[item.key] == first.book.details[item.key]:
+            continue
+        if _is_long(item):
+            joined.details[item.key] = kept.reworded(f"{kept.text}\n{answer.text}")
+        else:
+            joined.leave(answer, f"{kept.file.name} says {quoted(kept.text)} for this, and the workbook has that.")
+
+
+def _add_rows(joined: Transcript, table: Table, rows: list[Answers]) -> None:
+    earlier = list(joined.rows(table.key))
+    caption = table.columns[0].key
+    for row in rows:
+        rivals = [one for one in earlier if fold(text_of(one, caption)) == fold(text_of(row, caption))]
+        if not _has_captions(table):
+            if not any(one.keys() == row.keys() and _agree(one, row) for one in rivals):
+                joined.rows(table.key).append(row)
+        elif twin := next((one for one in rivals if _agree(one, row)), None):
+            twin.update(row | twin)
+        elif any(_repeats_lines(one, row) for one in rivals):
+            continue
+        elif rivals:
+            said = next(iter(row.values())).reworded(", ".join(answer.text for answer in row.values()))
+            other_file = next(iter(rivals[0].values())).file
+            joined.leave(said, f"{other_file.name} fills this in differently, and the workbook has what it says.")
+        else:
+            joined.rows(table.key).append(row)
+
+
+def _agree(one: Answers, other: Answers) -> bool:
+    return all(one[key].text.casefold() == other[key].text.casefold() for key in one.keys() & other.keys())
+
+
+def _repeats_lines(one: Answers, other: Answers) -> bool:
+    """Whether each line of `other` is in `one` already, as one commander is among those of a unified command."""
+    return all(set(answer.text.split("\n")) <= set(text_of(one, key).split("\n")) for key, answer in other.items())

@@ -1,0 +1,75 @@
+"""From a file to its transcripts, with a refusal for whatever in it cannot be imported."""
+
+from pathlib import Path
+
+from generator.errors import UnreadableFileError
+from generator.importing.pdf_form import Page, read_pdf_form
+from generator.importing.recognizing import Copy, find_copies, why_form_is_not_imported, why_not_imported
+from generator.importing.result import Outcome, Status
+from generator.importing.transcribing import left_mark, transcribe, unmapped_on
+from generator.importing.transcript import Transcript
+from generator.values.text import listed
+
+
+def read_source(file: Path) -> tuple[list[Transcript], list[Outcome]]:
+    """A transcript for each workbook that the file fills, and the refusals."""
+    try:
+        pdf = read_pdf_form(file)
+    except UnreadableFileError as error:
+        return [], [Outcome([file], Status.REFUSED, reason=str(error))]
+    copies, other_pages = find_copies(pdf.pages)
+    if not copies:
+        return [], [Outcome([file], Status.REFUSED, reason=why_not_imported(pdf.pages))]
+
+    transcripts: list[Transcript] = []
+    blanks = []
+    for copy in copies:
+        whole, *further = transcribe(file, copy.official, copy.pages)
+        filled = [one for one in (whole, *further) if not one.is_empty]
+        if not filled:
+            blanks.append((copy, _blank(file, copy, [whole, *further], is_alone=len(copies) == 1)))
+        elif whole.is_empty:
+            filled[0].leftovers += whole.leftovers
+        transcripts += filled
+
+    # In FEMA's booklet, one field shows the period on every form. That does not make the unused forms filled.
+    unused = [copy for copy, _ in blanks]
+    used_pages = [page for copy in copies if copy not in unused for page in copy.pages]
+    read = {(box.name, box.text) for page in used_pages for box in page.boxes}
+    refusals = [refusal for copy, refusal in blanks if any(_says_more(page, read) for page in copy.pages)]
+    for page in other_pages:
+        if reason := _why_page_is_not_imported(page, read):
+            reason = f"Page {page.number}: {reason}"
+            refusals.append(Outcome([file], Status.REFUSED, reason=reason, leftovers=unmapped_on(page, file)))
+    if not (transcripts or refusals):
+        refusals.append(blanks[0][1])
+
+    holder = transcripts[0] if transcripts else refusals[0]
+    holder.leftovers += [left_mark(mark, file) for mark in pdf.marks]
+    return transcripts, refusals
+
+
+def _says_more(page: Page, read: set[tuple[str, str]]) -> bool:
+    return bool(page.marks) or any(box.text and (box.name, box.text) not in read for box in page.boxes)
+
+
+def _why_page_is_not_imported(page: Page, read: set[tuple[str, str]]) -> str:
+    """Blank for a form that was not used, and for plain text such as the instructions that come with each form."""
+    if page.is_picture or (page.boxes and _says_more(page, read)):
+        return why_not_imported([page])
+    if page.boxes:
+        return ""
+    return why_form_is_not_imported([page]) or ("It is no form, but has comments on it." if page.marks else "")
+
+
+def _blank(file: Path, copy: Copy, transcripts: list[Transcript], is_alone: bool) -> Outcome:
+    number = copy.official.number
+    where = "" if is_alone else f" on page {listed(str(page.number) for page in copy.pages)}"
+    reason = (
+        f"The body of the ICS {number}{where} is blank. If it looks filled in, the text was not saved in its fields. "
+        "Ask for it to be typed in the fields and saved, or type it into the workbook."
+    )
+    for answer in transcripts[0].details.values():
+        transcripts[0].leave(answer, "No workbook is written for a heading alone.")
+    leftovers = [leftover for one in transcripts for leftover in one.leftovers]
+    return Outcome([file], Status.REFUSED, number, reason=reason, leftovers=leftovers)
