@@ -244,3 +244,14 @@ def test_the_terminal_gives_a_leftovers_page_block_and_whole_text(folder, pdf):
     leader = "Abe Instance, who can be reached on 202-555-0103 by day and on 202-555-0104 at night"
     result = iap("import", pdf("204", FILLED["204"] | {"DivisionGroup Supervisor": leader}), folder)
     assert f'Not imported: page 1, block 4. Division/Group Supervisor: "{leader}"' in result.stdout
+
+
+def test_the_one_workbook_of_a_new_incident_gets_workbooks_beside_it(tmp_path, pdf):
+    iap("new", tmp_path / "flood", "--one-workbook")
+    period = tmp_path / "flood" / "period-01"
+    before = contents(period)
+    status, report = run_import(*map(pdf, ("202", "203", "204", "205", "206", "220")), period)
+    assert (status, set(statuses(report))) == (0, {"written"})
+    assert before.items() <= contents(period).items()
+    assert [len(book["channels"]) for book in read_back(period, "205")] == [2]
+    assert [one.message for one in pipeline.check(period) if one.rule.startswith(("workbook-", "column-"))] == []
