@@ -13,14 +13,14 @@ from generator.workbook.grafting import CannotGraftError, Graft
 from generator.workbook.grid import Sheet
 from generator.workbook.identify import identify
 from generator.workbook.layout import find_layout
-from generator.workbook.lists_sheet import LISTS_SHEET, Lists, PlacedTable
+from generator.workbook.lists_sheet import Lists, PlacedTable
 from generator.workbook.opening import is_open_elsewhere, read_sheets
 from generator.workbook.shared_writer import NewTabs, free_title, write_front_row
 from generator.workbook.styles import new_workbook, to_bytes
 from generator.workbook.suggestions import Suggestions
 from generator.workbook.tab_names import free_label
 from generator.workbook.tabs import SharedWorkbook, divide
-from generator.workbook.wording import is_front_tab, is_lists_sheet, without_lists
+from generator.workbook.wording import LISTS_SHEET, is_front_tab, is_lists_sheet, without_lists
 
 
 def add_tabs(path: Path, tabs: NewTabs, suggestions: Suggestions) -> list[str]:

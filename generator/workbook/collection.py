@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 from generator.errors import UnreadableFileError
@@ -16,13 +17,14 @@ from generator.values.value import Value
 from generator.workbook.contents import Workbook, name_in_messages
 from generator.workbook.copies import is_copy, is_named_like_a_copy, repeats_rows
 from generator.workbook.folder import PeriodFolder
-from generator.workbook.grid import Sheet
+from generator.workbook.grid import Sheet, SheetPicker
 from generator.workbook.identify import best_fit, forms_by_file_name, identify, unnumbered_forms_in
 from generator.workbook.old_names import says_it_is_old
 from generator.workbook.opening import DELIMITED, OTHER_SPREADSHEETS, SUFFIXES, is_open_elsewhere, open_workbook
 from generator.workbook.other_files import report_other_file, report_subfolders
 from generator.workbook.other_tabs import report_other_tabs
 from generator.workbook.reader import read_form
+from generator.workbook.tab_claims import tabs_needed_for
 from generator.workbook.tabs import FormTabs, SharedWorkbook, divide
 from generator.workbook.word_forms import is_word_form
 from generator.workbook.wording import without_lists
@@ -75,14 +77,14 @@ def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbook
             passed_over += [path] if suffix in SUFFIXES else []
         elif suffix in SUFFIXES or (suffix in OTHER_SPREADSHEETS and not all(map(is_word_form, named))):
             try:
-                opened += _open(path, result)
+                opened += _open(path, result, only)
             except Exception as error:
                 _report_unopened(path, error, found, result)
         else:
             _report_unread(report_other_file(path), result)
     present = {one.form.number for one in opened if one.form} | {workbook.form.number for workbook in found}
     if not present.issuperset(only):
-        opened += _tabs_among(passed_over)
+        opened += _tabs_among(passed_over, only)
     if not only:
         _report_unread(report_subfolders(folder.path), result)
     setting = _setting(opened)
@@ -104,9 +106,10 @@ def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbook
     return result
 
 
-def _open(path: Path, result: Workbooks) -> list[_Opened]:
+def _open(path: Path, result: Workbooks, only: Collection[str]) -> list[_Opened]:
     """The file as one form's workbook, or else each form's tabs in it."""
-    sheets = without_lists(open_workbook(path))
+    pick: SheetPicker = partial(tabs_needed_for, {*only, *_DATING_FIELDS}) if only else list
+    sheets = without_lists(open_workbook(path, pick))
     form = identify(path, sheets)
     shared = None if path.suffix.lower() in DELIMITED else divide(path, sheets, form)
     if shared is None:
@@ -118,12 +121,12 @@ def _open(path: Path, result: Workbooks) -> list[_Opened]:
     return [_Opened(path, tabs.form, tabs.sheets, tabs) for tabs in shared.forms]
 
 
-def _tabs_among(paths: list[Path]) -> list[_Opened]:
+def _tabs_among(paths: list[Path], only: Collection[str]) -> list[_Opened]:
     """The forms in shared workbooks whose names happen to hold a form's number, such as Highway 211 Fire."""
     opened = []
     for path in paths:
         with suppress(UnreadableFileError):  # by its name it is another form's, which was not asked for
-            opened += [one for one in _open(path, Workbooks()) if one.tabs]
+            opened += [one for one in _open(path, Workbooks(), only) if one.tabs]
     return opened
 
 

@@ -1,6 +1,7 @@
 """A sheet as plain cells, whatever file format it came from."""
 
 import re
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
@@ -16,6 +17,7 @@ from generator.workbook.number_formats import formatted_number, formatted_text
 
 Address = tuple[int, int]  # row and column, from 1
 Span = tuple[int, int, int, int]  # first row, first column, last row, last column
+SheetPicker = Callable[[list[str]], Collection[str]]  # given the names of all sheets, those that are needed
 
 SHEET_NAME_LENGTH = 31  # Excel's limit
 

@@ -15,9 +15,8 @@ from generator.findings import column_letters
 from generator.forms.declaration import Suggest
 from generator.workbook.styles import put_text
 from generator.workbook.suggestions import ENDED, ORIGINS, Origin, Suggestions
-from generator.workbook.wording import LISTS_TITLE
+from generator.workbook.wording import LISTS_SHEET, LISTS_TITLE
 
-LISTS_SHEET = "IAP Lists"
 _FIRST_ROW = 3
 _ROOM_TO_GROW = 100  # rows that are followed beyond those that a table has when the sheet is written
 _COLUMNS = {suggest: column for column, suggest in enumerate(Suggest, 1)}  # fixed, since older tabs point at them

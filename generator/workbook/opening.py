@@ -9,7 +9,7 @@ from generator.errors import UnreadableFileError
 from generator.workbook.damage import failure_means_damage
 from generator.workbook.delimited import read_delimited
 from generator.workbook.formulas import settle_zeros
-from generator.workbook.grid import SHEET_NAME_LENGTH, Sheet, password_protected
+from generator.workbook.grid import SHEET_NAME_LENGTH, Sheet, SheetPicker, password_protected
 from generator.workbook.ods import read_ods
 from generator.workbook.xlsx import read_xlsx
 
@@ -20,17 +20,20 @@ _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 _SAVE_AS = "Open it in the program that made it and save it as an Excel Workbook (.xlsx)."
 
 
-def open_workbook(path: Path) -> list[Sheet]:
-    """Every sheet. Raises UnreadableFileError with the real cause and a remedy; any other error is our fault."""
+def open_workbook(path: Path, pick: SheetPicker = list) -> list[Sheet]:
+    """Every sheet. Raises UnreadableFileError with the real cause and a remedy; any other error is our fault.
+
+    To save time, the sheets that `pick` leaves out may come back empty.
+    """
     data = limits.read_bounded(path, limits.WORKBOOK_BYTES, "Remove pictures and unused sheets, and save it again.")
     if path.suffix.lower() in DELIMITED and data and not data.startswith((b"PK\x03\x04", _COMPOUND_FILE)):
         return [read_delimited(data, path.stem[:SHEET_NAME_LENGTH])]  # Excel names its one sheet so
-    return read_sheets(data)
+    return read_sheets(data, pick)
 
 
-def read_sheets(data: bytes) -> list[Sheet]:
+def read_sheets(data: bytes, pick: SheetPicker = list) -> list[Sheet]:
     """Every sheet of a spreadsheet file's bytes."""
-    sheets = _read(data)
+    sheets = _read(data, pick)
     settle_zeros(sheets)
     return sheets
 
@@ -40,7 +43,7 @@ def is_open_elsewhere(path: Path) -> bool:
     return path.with_name(f"~${path.name}").exists() or path.with_name(f".~lock.{path.name}#").exists()
 
 
-def _read(data: bytes) -> list[Sheet]:
+def _read(data: bytes, pick: SheetPicker) -> list[Sheet]:
     if not data:
         raise UnreadableFileError("The file is empty (0 bytes). Copy or download it again.")
     if data.startswith(_COMPOUND_FILE):
@@ -60,7 +63,7 @@ def _read(data: bytes) -> list[Sheet]:
         if "content.xml" in names:
             return read_ods(archive, data)
         if any(name.startswith("xl/") and name.endswith(".xml") and "workbook" in name for name in names):
-            return read_xlsx(archive)
+            return read_xlsx(archive, pick)
     raise UnreadableFileError(f"The file is not a workbook in a format that can be read. {_SAVE_AS}")
 
 

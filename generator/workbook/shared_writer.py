@@ -22,7 +22,7 @@ from generator.workbook.form_sheets import (
     write_added_sheet,
 )
 from generator.workbook.grid import SHEET_NAME_LENGTH, Sheet
-from generator.workbook.lists_sheet import LISTS_SHEET, Lists, PlacedTable
+from generator.workbook.lists_sheet import Lists, PlacedTable
 from generator.workbook.styles import new_workbook, put_text, set_up_printing, to_bytes
 from generator.workbook.suggestions import Suggestions, suggestions_in, without
 from generator.workbook.tab_names import free_label, tab_name
@@ -79,7 +79,7 @@ def write_shared_workbook(
         write_front_row(front, front.max_row + 1, tabs)
         tabs.write(workbook, lists, _FRONT_SHEET, position)
     for sheet in (*(added for tabs in forms for added in tabs.entries.added_sheets), *others):
-        write_added_sheet(workbook, sheet, free_title(sheet.name, (*workbook.sheetnames, LISTS_SHEET)))
+        write_added_sheet(workbook, sheet, free_title(sheet.name, (*workbook.sheetnames, wording.LISTS_SHEET)))
     lists.write(workbook)
     return to_bytes(workbook)
 

@@ -13,9 +13,10 @@ from generator.workbook.labels import names_table
 from generator.workbook.layout import Layout, find_layout
 from generator.workbook.titles import is_title
 from generator.workbook.word_forms import is_borne_out, is_word_form
-from generator.workbook.wording import is_our_wording
+from generator.workbook.wording import LISTS_SHEET, is_our_wording
 
 _STARTS_WITH_A_NUMBER = re.compile(r"\W*(?:(?:fema|ics|form)[\W_]*)*\d{3}", re.IGNORECASE)
+_PLAINLY_SHARED = 4  # forms whose numbers start the names of its tabs
 _ROWS_LOOKED_AT = 120  # enough for a form's labels, however long its list is
 
 
@@ -52,6 +53,15 @@ def claim_of(sheet: Sheet) -> Claim | None:
         if _STARTS_WITH_A_NUMBER.match(title) and (is_our_wording(title, form) or is_title(title, form)):
             return _best(sheet, [form])
     return None
+
+
+def tabs_needed_for(numbers: Collection[str], names: list[str]) -> list[str]:
+    """The tabs that may be these forms'. All of them, unless the names show that the workbook is a shared one."""
+    starts = {name: forms_named_in(name) if _STARTS_WITH_A_NUMBER.match(name) else [] for name in names}
+    if len({forms[0].number for forms in starts.values() if forms}) < _PLAINLY_SHARED:
+        return names
+    needed = [name for name, forms in starts.items() if not forms or any(form.number in numbers for form in forms)]
+    return [name for name in needed if name != LISTS_SHEET]
 
 
 def claim_by_table(sheet: Sheet, present: Collection[str]) -> Claim | None:

@@ -18,6 +18,7 @@ FRONT_NOTES = (
 )
 TIPS_HEADING = "Tips for this form"
 FRONT_HEADINGS = ("Form", "Who fills it in", "Tabs")
+LISTS_SHEET = "IAP Lists"
 LISTS_TITLE = "Choices for the drop-downs. IAP Generator writes this sheet, and nothing on it prints."
 DETAILS_HEADINGS = ("Field", "Value", "Help")
 EXAMPLE_NOTE = "This is an invented example. Every name, number and place in it is made up."

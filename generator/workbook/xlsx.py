@@ -10,7 +10,7 @@ from typing import IO, Any, NamedTuple
 from generator import limits
 from generator.workbook.calamine import Surveyed, load_values
 from generator.workbook.damage import DamagedFileError, failure_means_damage, whole_number
-from generator.workbook.grid import Address, Marks, Sheet, parse_address, too_much_content
+from generator.workbook.grid import Address, Marks, Sheet, SheetPicker, parse_address, too_much_content
 from generator.workbook.rich_text import Height, Run, mark_runs
 from generator.workbook.xlsx_package import Package, link_id
 
@@ -39,7 +39,8 @@ class _Style(NamedTuple):
     bold: bool = False
 
 
-def read_xlsx(archive: zipfile.ZipFile) -> list[Sheet]:
+def read_xlsx(archive: zipfile.ZipFile, pick: SheetPicker = list) -> list[Sheet]:
+    """Every sheet. Those that `pick` leaves out are empty."""
     package, lean = _lean_copy(archive)
     calculation = package.xml(package.main).find("{*}calcPr")
     surveyor = _Surveyor(
@@ -48,7 +49,10 @@ def read_xlsx(archive: zipfile.ZipFile) -> list[Sheet]:
         strings=list(package.xml("xl/sharedStrings.xml").iterfind("{*}si")),
         never_calculated=calculation is not None and calculation.get("fullCalcOnLoad") in ("1", "true"),
     )
-    return load_values(lean, {name: surveyor.survey(name, part) for name, part in package.worksheets().items()})
+    parts = package.worksheets()
+    surveys: dict[str, Surveyed] = {name: (Sheet(name), {}) for name in parts}
+    surveys |= {name: surveyor.survey(name, parts[name]) for name in pick(list(parts))}
+    return load_values(lean, surveys)
 
 
 def _lean_copy(archive: zipfile.ZipFile) -> tuple[Package, bytes]:

@@ -9,6 +9,8 @@ from generator import pipeline
 from generator.errors import IapError
 from generator.plan.fingerprints.format_2 import take_fingerprint
 from generator.plan.loading import load_plan
+from generator.workbook.collection import read_workbooks
+from generator.workbook.folder import PeriodFolder
 from tests.kit import Period, iap, sheet
 from tests.workbook.shared_kit import exported, found, save, tabs_of
 
@@ -167,6 +169,14 @@ def test_earlier_periods_are_read_from_their_tabs(folder, tabs, name):
     (earlier,) = load_plan(save(folder.with_name("period-02"), later, name)).history
     assert (earlier.plan_number, len(earlier.objectives)) == (1, 2)
     assert "TAC 9" in iap("diff", folder.parent).output
+
+
+def test_an_earlier_period_is_read_without_the_tabs_of_other_forms(folder, tabs):
+    tabs["Sheet3"] = [["Incident Objectives"], *tabs.pop("202 Objectives")]
+    workbooks = read_workbooks(PeriodFolder(save(folder, tabs)), only=["202"])
+    forms = workbooks.shared["Flood IAP.xlsx"].forms
+    assert {one.form.number for one in forms if any(tab.rows for tab in one.sheets)} == {"200", "202"}
+    assert len(workbooks.by_form["202"][0].tables["objectives"]) == 2
 
 
 def test_a_shared_workbook_that_will_not_open_is_named_as_the_cause(folder, tabs):
