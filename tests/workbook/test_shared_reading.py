@@ -8,6 +8,7 @@ import pytest
 from generator import pipeline
 from generator.errors import IapError
 from generator.plan.fingerprints.format_2 import take_fingerprint
+from generator.plan.fingerprints.sources import unreadable_workbooks
 from generator.plan.loading import load_plan
 from generator.workbook.collection import read_workbooks
 from generator.workbook.folder import PeriodFolder
@@ -185,6 +186,10 @@ def test_a_shared_workbook_that_will_not_open_is_named_as_the_cause(folder, tabs
         load_plan(folder)
     later = save(folder.with_name("period-02"), tabs_of(Period(folder.parent, 2)))
     assert not load_plan(later).history[0].is_readable
+
+
+def test_a_shared_workbook_that_will_not_open_is_not_taken_for_a_changed_plan(period):
+    assert unreadable_workbooks(period.file("Operations.xlsx", b"").plan()) == ["Operations.xlsx"]
 
 
 def test_only_the_plans_own_tabs_are_in_its_fingerprint(folder, tabs):

@@ -43,7 +43,10 @@ def shaping_forms(plan: Plan) -> list[FilledForm]:
 def unreadable_workbooks(plan: Plan) -> list[str]:
     """The files of those forms, and of the 217A that the 205 borrows from, that would not open."""
     numbers = sorted({*shaping_numbers(plan), "217A"})
-    return [form.name for number in numbers for form in plan.filled(number) if not form.is_readable]
+    named = [form.name for number in numbers for form in plan.filled(number) if not form.is_readable]
+    # A file whose name gives no form may be a shared workbook, with any of them on its tabs.
+    unnamed = [one.source.file for one in plan.problems if one.rule == "workbook-unreadable" and not one.source.form]
+    return named + unnamed
 
 
 def shaping_files(plan: Plan) -> list[SourceFile]:
