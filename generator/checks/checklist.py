@@ -102,6 +102,8 @@ CHECKLIST = (
             _line("The approvers' names match the chart", "approver-mismatch"),
             _line("Each approver has a line to sign", "signature-line-missing"),
             _line("Logos print in grey", "logo-color"),
+            _line("The distribution list reaches every unit that has work", "distribution-incomplete"),
+            _line("Any total typed on that list is right", "distribution-total"),
         ),
         needs.COVER,
     ),

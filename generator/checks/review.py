@@ -73,6 +73,7 @@ class Review:
         if problem.is_our_fault and self.log:
             message += f" The log is in {self.log}."
         in_plan = self.plan.shapes_plan(source.form) if problem.in_plan is None else problem.in_plan
+        in_plan = in_plan and not self.plan.is_on_a_working_sheet(source)
         severity = Severity(self.levels[problem.rule]) if in_plan and not problem.is_harmless else Severity.WARNING
         return Finding(problem.rule, severity, source, message, cause=cause, about=problem.about)
 

@@ -71,6 +71,8 @@ class Table:
     # Columns that are typed after the plan is signed. They stand apart, so that nothing that prints, compares or
     # carries `columns` can meet them.
     results: tuple[Field, ...] = ()
+    # It is no part of the plan, though its form is. It has a sheet to itself, so that nothing typed there is either.
+    is_working: bool = False
 
     @cached_property
     def key(self) -> str:
@@ -167,6 +169,11 @@ class Form:
     @property
     def sheet_names(self) -> tuple[str, ...]:
         return ("Details", *(table.name for table in self.tables))
+
+    @property
+    def plan_tables(self) -> tuple[Table, ...]:
+        """Its tables, less those that are no part of the plan."""
+        return tuple(table for table in self.tables if not table.is_working)
 
     def table(self, key: str) -> Table:
         return next(table for table in self.tables if table.key == key)

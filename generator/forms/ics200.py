@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from generator.forms.declaration import INCIDENT_NAME, INCIDENT_NUMBER, PLAN_AND_PERIOD, Carry, Field, Form, Table
 from generator.profiles import DEFAULT_PROFILE, PROFILES
 from generator.values import kinds
@@ -15,6 +17,7 @@ FORM = Form(
         "Logos go in the incident's logos folder. Under the FEMA profile, pictures print in grey.",
         "A waiver lets the plan go out clean despite a finding. Command decides it, and the checklist records it.",
         "On the Rules sheet, a team makes a rule an Error, a Warning or Off. That lasts from period to period.",
+        "The Distribution sheet lists who gets the plan. It prints apart, and you may change it after signing.",
     ),
     fields=(
         INCIDENT_NAME,
@@ -183,6 +186,28 @@ FORM = Form(
                 Field("Reason", kinds.LONG, hint="It prints on the QA checklist.", also="Justification", prints=False),
             ),
             also="Team Rules|Rule Levels",
+        ),
+        Table(
+            "Distribution",
+            (
+                Field(
+                    "Recipient",
+                    replace(kinds.NAME, width=42),
+                    True,
+                    "A position, unit, person or agency, or All supervisors.",
+                    "To|Send To|Distribute To|Who|Name|Position",
+                    prints=False,
+                ),
+                Field("Copies", kinds.COPIES, also="Number of Copies|Quantity|Qty", prints=False),
+                Field(
+                    "How",
+                    replace(kinds.choice("Paper", "E-mail", "Posted online", others=True), width=30),
+                    also="Method|Delivery|Delivery Method|Format|Via",
+                    prints=False,
+                ),
+            ),
+            also="Distro|Recipients",
+            is_working=True,
         ),
     ),
     other_titles="Cover|IAP Cover Sheet|Cover Page",

@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from generator.forms.declaration import Field, Form, Table
+from generator.forms.declaration import Field, Form, Suggest, Table
 from generator.values import kinds
 
 _NOTES = replace(kinds.LONG, width=30)
@@ -22,7 +22,14 @@ FORM = Form(
         Table(
             "Strategies",
             (
-                Field("Objective", kinds.OBJECTIVE_NUMBERS, True, also=_OBJECTIVE_LABELS, placeholders=False),
+                Field(
+                    "Objective",
+                    kinds.OBJECTIVE_NUMBERS,
+                    True,
+                    also=_OBJECTIVE_LABELS,
+                    placeholders=False,
+                    suggests=Suggest.OBJECTIVES,
+                ),
                 Field("Strategy", replace(kinds.LONG, width=40), True, also="Strategies|Optional Strategies|How"),
                 Field(
                     "Kind",

@@ -168,7 +168,7 @@ def _workbook_items(plan: Plan, book: FilledForm) -> Iterator[Item]:
     left_out = _NOT_IN_THE_PLAN if form.number == "200" else ()
     fields = [item for item in form.details if item.offered and item.key not in left_out]
     yield Item("", "", _values(fields, book.details))
-    for table in form.tables:
+    for table in form.plan_tables:
         if (form.number, table.key) == ("202", "objectives"):  # only the active ones print, in order of priority
             for objective in plan.active_objectives:
                 values = {"Number": str(objective.number), "Objective": str(objective.text)}

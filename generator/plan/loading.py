@@ -25,7 +25,12 @@ from generator.plan.organization import Organization
 from generator.plan.pages.page import PageWorkbook
 from generator.plan.pages.reading import read_page_workbooks
 from generator.plan.plan import Plan, SuppliedFiles
-from generator.plan.privacy import personal_details_on, withhold_personal_details, without_personal_details
+from generator.plan.privacy import (
+    personal_details_on,
+    withhold_on_working_sheets,
+    withhold_personal_details,
+    without_personal_details,
+)
 from generator.plan.public import withhold_contact_details
 from generator.plan.radio import read_channels
 from generator.plan.results import Results, read_results
@@ -122,6 +127,7 @@ class _Loader:
         if is_private:
             withheld = withhold_personal_details(every_book, personal_details_on(pages))
             pages = [without_personal_details(workbook, withheld) for workbook in pages]
+            withheld += withhold_on_working_sheets([self.cover])
         pages, contact_details = withhold_contact_details(every_book, pages) if is_public else (pages, [])
         start = self.cover.details["period_start_date"].data
         self.problems += refuse_other_time_zones(every_book, self.cover.details["time_zone"], start and start.day)

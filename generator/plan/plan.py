@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from generator.files import safe_name
-from generator.findings import Problem
+from generator.findings import Problem, Source
 from generator.plan.assignment_lists import AssignmentList
 from generator.plan.assignments import Assignment, Decision, Need, Worksheet
 from generator.plan.check_ins import CheckIn
@@ -30,6 +30,7 @@ from generator.profiles.profile import Profile
 from generator.values.text import is_known
 from generator.values.value import Value
 from generator.workbook.folder import PeriodFolder
+from generator.workbook.labels import working_table_on
 
 
 @dataclass(frozen=True)
@@ -144,6 +145,10 @@ class Plan:
     def shapes_plan(self, number: str) -> bool:
         """Whether a mistake in this form's workbook is a mistake in the plan."""
         return number in self.order or number == "" or (number in ("215", "attachment") and not self.is_briefing)
+
+    def is_on_a_working_sheet(self, source: Source) -> bool:
+        """Whether something was typed on a sheet that is no part of the plan, though its workbook is."""
+        return any(working_table_on(source.sheet, form.form) for form in self.filled(source.form))
 
     @property
     def is_exercise(self) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from generator.forms import all_forms
 from generator.forms.declaration import Field
 from generator.plan.pages.page import PageText, PageWorkbook
 from generator.values import kinds
@@ -12,8 +13,10 @@ from generator.values.personal import PHONE, personal_details
 from generator.values.text import has_phrase, is_known
 from generator.values.value import Row, Value
 from generator.workbook.contents import Workbook
+from generator.workbook.labels import working_table_on
 
 WITHHELD = "(withheld)"
+_Cell = tuple[Field, Value[Any], Row]
 
 
 def withhold_personal_details(workbooks: Iterable[Workbook], elsewhere: Sequence[Value] = ()) -> list[Value]:
@@ -21,12 +24,30 @@ def withhold_personal_details(workbooks: Iterable[Workbook], elsewhere: Sequence
 
     `elsewhere` are such cells that are in no form.
     """
-    cells: list[tuple[Field, Value[Any], Row]] = [
-        (item, value, row) for workbook in workbooks for item, value, row in workbook.fields() if is_known(value)
-    ]
+    return _withhold(_cells(workbooks), elsewhere, lambda value: not _is_on_a_working_sheet(value))
+
+
+def withhold_on_working_sheets(workbooks: Iterable[Workbook]) -> list[Value]:
+    """The same for a sheet that is no part of the plan. What is typed there changes no other sheet."""
+    cells = [(item, value, row) for item, value, row in _cells(workbooks) if _is_on_a_working_sheet(value)]
+    return _withhold(cells, (), lambda _: True)
+
+
+def _cells(workbooks: Iterable[Workbook]) -> list[_Cell]:
+    return [(item, value, row) for workbook in workbooks for item, value, row in workbook.fields() if is_known(value)]
+
+
+def _is_on_a_working_sheet(value: Value) -> bool:
+    form = all_forms().get(value.source.form)
+    return form is not None and working_table_on(value.source.sheet, form) is not None
+
+
+def _withhold(cells: list[_Cell], elsewhere: Sequence[Value], may_give_away: Callable[[Value], bool]) -> list[Value]:
     found = list(elsewhere)
     secrets = [secret for value in elsewhere for secret in personal_details(value)]
     for item, value, row in cells:
+        if not may_give_away(value):
+            continue
         is_phone = item.kind is kinds.CONTACT
         marked = personal_details(value)
         says_personal = item.key == "phone" and row.values.get("phone_type") == "Personal"

@@ -16,6 +16,7 @@ from generator.output.edition import CHECKLIST
 from generator.output.findings_workbook import with_links_into
 from generator.output.folder import is_signed
 from generator.pdf.supplied import preview
+from generator.plan.distribution import recipients
 from generator.plan.plan import Plan
 from generator.records.revisions import Revision
 from generator.values.text import fold, listed
@@ -221,6 +222,7 @@ class _Gatherer:
         working = (form for number, forms in plan.forms.items() if number not in plan.order for form in forms)
         files = dict.fromkeys(form.file for form in working if form.has_content and form.file)
         files |= dict.fromkeys(source.file for source in plan.results.by_row)
+        files |= dict.fromkeys(row.source.file for row in recipients(plan))
         if newer := [name for name in files if (plan.folder.path / name).stat().st_mtime > built_at]:
             self.payload.stale_forms.append(
                 f"{listed(newer)} changed after the last build, so the printed forms under working/ may be behind. "

@@ -95,6 +95,7 @@ TIME_ZONE = or_words(replace(NAME, parse=zones.parse_zone))
 MINUTES = only_printed(Kind("minutes", numbers.parse_minutes, "How long it lasts: 45.", 10))
 AMOUNT = or_words(Kind("quantity", quantities.parse_amount, "A number, with a unit if you like: 5 pallets.", 12))
 HEAD_COUNT = or_words(Kind("head count", head_counts.parse_head_count, "6, or 2 SV + 4 SA.", 11))
+COPIES = only_printed(Kind("whole number", numbers.parse_copies, "How many: 3.", 10))
 PLAN_NUMBER = Kind("plan number", numbers.parse_plan_number, "The first plan is 1.", 10)
 OBJECTIVE_NUMBER = Kind(
     "objective number", numbers.parse_objective_number, "2, or 2a once revised.", 11, rule="objective-number"

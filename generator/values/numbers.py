@@ -37,6 +37,16 @@ def parse_plan_number(typed: Typed) -> Parsed:
     return Parsed(f"{int(match[1]):02}", int(match[1]))
 
 
+def parse_copies(typed: Typed) -> Parsed:
+    match = re.fullmatch(r"(\d{1,5}|\d{1,2},\d{3})(?:\.0+)?(?: ?(?:cop(?:y|ies)|sets?))?", typed.text.lower(), re.ASCII)
+    if not match:
+        raise InvalidValueError(
+            f"{quoted(typed.text)} is not a number of copies, so the total leaves it out. Type one whole number."
+        )
+    copies = int(match[1].replace(",", ""))
+    return Parsed(str(copies), copies)
+
+
 def objective_number(text: str) -> tuple[str, str] | None:
     """The number and revision letter of `2a`; None when `text` is not an objective number."""
     match = _OBJECTIVE.fullmatch(_OBJECTIVE_WORDS.sub("", text.lower()).strip())

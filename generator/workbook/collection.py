@@ -215,7 +215,7 @@ def _no_known_form(opened: _Opened, setting: _Setting, result: Workbooks) -> Pro
 
 def _content(workbook: Workbook) -> str:
     content = workbook.as_json()
-    return json.dumps([content.pop(table.key) for table in workbook.form.tables] + [content])
+    return json.dumps([*(content[table.key] for table in workbook.form.plan_tables), content["details"]])
 
 
 def _preference(workbook: Workbook) -> tuple[bool, bool, bool, int, bool, str, bool]:
@@ -299,6 +299,9 @@ def _duplicate(copy: Workbook, original: Workbook) -> Problem:
         message += "Move one out of the folder." if are_whole_files else "Delete one."
         if copy.results and copy.results != original.results:
             message += f" First copy the results from {copy.name}, since only those in {original.name} are read."
+        for table in (table for table in copy.form.tables if table.is_working):
+            if copy.as_json()[table.key] not in ([], original.as_json()[table.key]):
+                message += f" First compare their {table.name} sheets, which differ."
         return Problem(copy.source, message, "workbook-duplicate", is_harmless=True)
     message = (
         f"{copy.name} and {original.name} are two versions of one {'form' if has_tabs else 'workbook'}, "

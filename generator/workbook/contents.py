@@ -9,6 +9,7 @@ from generator.forms.declaration import Field, Form
 from generator.values.value import Row, Value
 from generator.workbook.entries import Entries
 from generator.workbook.grid import Address, Sheet
+from generator.workbook.labels import working_table_on
 
 
 def blank_row(fields: tuple[Field, ...], source: Source) -> Row:
@@ -76,8 +77,9 @@ class Workbook:
 
     @property
     def is_whole(self) -> bool:
-        """Whether it opened, with every required column."""
-        return not any(problem.rule in ("column-missing", "workbook-unreadable") for problem in self.problems)
+        """Whether it opened, with every required column that the form's own pages need."""
+        faults = (problem for problem in self.problems if not working_table_on(problem.source.sheet, self.form))
+        return not any(problem.rule in ("column-missing", "workbook-unreadable") for problem in faults)
 
     def as_entries(self) -> Entries:
         """Its values, as a new workbook would take them."""

@@ -4,11 +4,13 @@ import re
 from collections.abc import Collection, Iterable
 from functools import lru_cache
 
-from generator.forms.declaration import Field, Table
+from generator.forms.declaration import Field, Form, Table
 from generator.values.text import fold
 
 _LONGEST_LABEL = 160
 _BLOCK_NUMBER = re.compile(r"^\W*?(?:block ?)?\(?\d{1,2}[a-z]?(?:[.):\]]| [-–]?)\s*(?=[^\d\s])", re.IGNORECASE)
+# What a sheet's name may say besides its table's name.
+_BESIDE_THE_NAME = re.compile(r"\d+|\b(?:ics|form|iap|plan|cover|sheet|list|copy|of|old|new)\b")
 _SYNONYMS = {"no": "number", "num": "number", "nbr": "number"}
 
 
@@ -55,3 +57,10 @@ def is_own_label(text: str, item: Field) -> bool:
 def names_table(text: str, table: Table) -> bool:
     """Whether a sheet name or a title says that `table` follows."""
     return any(_key(name) in key for name in (table.name, *table.also.split("|")) if name for key in label_keys(text))
+
+
+def working_table_on(sheet_name: str, form: Form) -> Table | None:
+    """The table outside the plan that has this sheet to itself. `Points of Distribution` is not `Distribution`."""
+    key = _key(_BESIDE_THE_NAME.sub(" ", fold(sheet_name)))
+    working = (table for table in form.tables if table.is_working)
+    return next((table for table in working if key in map(_key, (table.name, *table.also.split("|")))), None)

@@ -7,7 +7,7 @@ from functools import cache, cached_property
 from generator.forms.declaration import PREPARATION, RESTATED, Field, Form, Table
 from generator.values.text import fold
 from generator.workbook.grid import Address, Cell, Sheet
-from generator.workbook.labels import Labels, is_own_label, names_table
+from generator.workbook.labels import Labels, is_own_label, names_table, working_table_on
 from generator.workbook.wording import DETAILS_HEADINGS, is_our_wording
 
 _HEADING_PAIRS = ({"field", "label", "item", "name"}, {"value", "entry", "answer"})
@@ -73,8 +73,10 @@ class _Finder:
         self.sheet = sheet
         self.form = form
         self.layout = Layout(sheet)
-        self.details = _labels(form.details)
-        self.table_labels = [(table, _labels(table.columns)) for table in form.tables]
+        self.working = working_table_on(sheet.name, form)
+        self.details = _labels(() if self.working else form.details)
+        tables = (self.working,) if self.working else form.plan_tables
+        self.table_labels = [(table, _labels(table.columns)) for table in tables]
         self.lines = _with_merged_cells(sheet)
         self.used_columns = sorted({column for line in sheet.rows.values() for column in line})
         self.merged_to = {(top, left): right for top, left, _, right in sheet.merges}
@@ -107,6 +109,8 @@ class _Finder:
                 current.lines[number] = line
             title = next(iter(line.values())).text if len(line) == 1 else ""
         self._read_details(preamble)
+        if self.working:  # they would be carried on to the Details sheet. The reader's ledger reports them instead
+            self.layout.strays.clear()
         return self.layout
 
     def _heading(self, line: Line, title: str, current: FoundTable | None) -> FoundTable | None:

@@ -14,7 +14,7 @@ from generator.workbook.cells import complete_times, read_value
 from generator.workbook.contents import Workbook
 from generator.workbook.copied_sheets import CopiedSheet, find_copied_sheets, find_old_sheets
 from generator.workbook.grid import Cell, Sheet
-from generator.workbook.labels import names_table
+from generator.workbook.labels import names_table, working_table_on
 from generator.workbook.layout import FoundField, FoundTable, Layout, Line, find_layout
 from generator.workbook.ledger import Ledger
 from generator.workbook.titles import is_title
@@ -57,6 +57,9 @@ def read_form(
 def _keep_results_out_of_the_plan(workbook: Workbook, layouts: list[Layout]) -> None:
     """Note which cells hold results, and see that no problem in one of them can make the plan a draft."""
     workbook.result_cells = {layout.sheet.name: layout.result_cells for layout in layouts}
+    for sheet in workbook.sheets:
+        if working_table_on(sheet.name, workbook.form):  # all of it is passed over, as a result is
+            workbook.result_cells[sheet.name] = {cell.address for cell in sheet.cells()}
     for index, problem in enumerate(workbook.problems):
         source = problem.source
         is_result = (source.row, source.column) in workbook.result_cells.get(source.sheet, ())

@@ -29,6 +29,7 @@ def full(folder):
     """A second period with every form that a rule reads, and no finding."""
     period = drawn(before(Period(folder / "flood", 2))).detail("200", "Facility Address", "1 Example Way")
     analysed(period, "1 | Haul water | Alternative | Chosen | 2 tankers | Today | $900")
+    period.add("200", "Distribution", "Recipient | Copies\nAll supervisors | 2")
     period.add("215A", "Hazards", "Incident Area | Hazards/Risks\nAll | Mud")
     period.add("211", "Check-Ins", CHECK_INS + "Debris Crew 2").add("215", "Needs", NEEDS + "A | Pump | 3 | 3")
     return period.add("217A", "Channels", "Name | RX Frequency\nTAC 1 | 154.28")

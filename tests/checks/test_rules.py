@@ -9,6 +9,7 @@ from tests.kit import Period, picture
 
 A, O, P, C, M = "Assignments", "Objectives", "Positions", "Contacts", "Meetings"  # noqa: E741
 WAIVERS = "Rule | Applies To | Reason | Approved By\n"
+COPIES = "Recipient | Copies | How\n"
 NEEDS = "Division/Group | Item | Required | On Hand\n"
 CHECK_INS = "Resource Identifier | Leader\nWater Team 1\nDebris Crew 1\n"
 FACILITIES = "Name | Kind | Latitude | Longitude\nDivision A Office | Division Office | 38.2 | -84.8\n"
@@ -259,6 +260,12 @@ MISTAKES = [
     ("strategy-missing", "234 Strategies!A3", lambda p: analysed(p).drop("234", "Strategies", 3)),
     ("strategy-undecided", "234 Strategies!D2", lambda p: analysed(p, "1 | Haul water")),
     ("alternative-incomplete", "234 Strategies!F4", lambda p: analysed(p, "1 | Haul | Alt | Chosen | 2 tankers")),
+    ("distribution-incomplete", "200 Distribution!A3", lambda p: p.add("200", "Distribution", COPIES + "Div A | 2")),
+    (
+        "distribution-total",
+        "200 Distribution!B3",
+        lambda p: p.add("200", "Distribution", COPIES + "All | 9\nTotal | 8"),
+    ),
     ("map-missing", "map", lambda p: p.drop("maps/map.png")),
     ("map-color", "map", lambda p: p.file("maps/map.png", picture(colour="red"))),
     ("map-unit-missing", "map Areas", lambda p: drawn(p, "")),

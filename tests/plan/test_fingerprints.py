@@ -12,6 +12,7 @@ from generator.plan.fingerprints.format_2 import take_fingerprint
 from generator.workbook import reader
 from tests.kit import picture
 
+FORMAT_1 = "badaaae1f4a4b635ae8eaf6800ec0c9cedc45e78a2610c13a2f7bb7b4b02afe2"  # as the first release gave it
 TEMPLATE = "templates_docx/ics_204_assignments.docx"
 
 
@@ -94,6 +95,6 @@ def spell_as_the_parsers_have_since_learned(period):
 
 
 def test_format_1_is_recomputed_as_the_first_release_took_it(period):
-    edition = Edition("badaaae1f4a4b635ae8eaf6800ec0c9cedc45e78a2610c13a2f7bb7b4b02afe2", False, 0)  # as it gave it
+    edition = Edition(FORMAT_1, False, 0)
     assert edition.matches(spell_as_the_parsers_have_since_learned(period).plan())
     assert not edition.matches(period.set("215", "Assignments", "I2", "3/21 0730").plan())

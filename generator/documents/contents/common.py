@@ -48,7 +48,7 @@ def as_typed(plan: Plan, book: FilledForm, label: str = "", without: Iterable[st
     context |= {key: value for key, value in header_context(plan).items() if value or key not in context}
     context["date_time_prepared"] = details["date_time_prepared"] or plan.cover.prepared_at
     context["credit"] = joined(*(details[item.key] for item in PREPARATION))
-    context |= {key: [row.as_text() for row in rows] for key, rows in book.tables.items()}
+    context |= {table.key: [row.as_text() for row in book.tables[table.key]] for table in form.plan_tables}
     expected = [details[item.key] for item in form.details if item.prints and not item.key.startswith("incident_n")]
     expected += [] if form.number == "217A" else [plan.cover.incident_name]
     for table in form.tables:

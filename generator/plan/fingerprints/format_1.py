@@ -31,6 +31,7 @@ _Spelling = Callable[[Field, Value[Any]], str]
 _ADDED_SINCE = {
     "200": (
         "rules",
+        "distribution",
         "revision_reason",
         "cover_picture",
         "cover_message",

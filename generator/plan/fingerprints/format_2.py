@@ -2,7 +2,7 @@
 
 The sources are unchanged if either is. A better parser leaves the first as it was. An edit that changes no value, such
 as a note in the margin or `7:00` for `0700`, leaves the second. Both cover the team's other files, and no file's name.
-Neither covers the results that are typed during the period.
+Neither covers the results that are typed during the period, or the cover's Distribution sheet.
 """
 
 import json
@@ -49,6 +49,8 @@ def _values_of(form: FilledForm) -> dict[str, Any]:
     exported = export_form(form)
     exported["details"].pop(_REASON, None)
     exported["details"].pop(_FOR_THE_PUBLIC_COPY, None)
+    for table in (table for table in form.form.tables if table.is_working):
+        del exported[table.key]
     return {key: part for key, part in exported.items() if part}
 
 

@@ -1,0 +1,36 @@
+"""Who gets the plan: the cover's Distribution sheet, which is no part of the plan itself."""
+
+from dataclasses import dataclass
+
+from generator.plan.entry import Entry
+from generator.plan.plan import Plan
+from generator.values.text import fold
+from generator.values.value import Value
+
+_TOTAL = ("total", "totals", "total copies", "grand total", "subtotal", "sub total", "sum")
+
+
+@dataclass(frozen=True, eq=False)
+class Recipient(Entry):
+    name: Value
+    copies: Value[int]
+    how: Value
+
+
+def recipients(plan: Plan) -> list[Recipient]:
+    """The rows of the sheet, less any on which staff have added it up."""
+    return [row for row in _rows(plan) if fold(row.name) not in _TOTAL]
+
+
+def typed_totals(plan: Plan) -> list[Value[int]]:
+    """What staff have typed as the whole list's total."""
+    return [row.copies for row in _rows(plan) if fold(row.name) in _TOTAL and not fold(row.name).startswith("sub")]
+
+
+def total_copies(rows: list[Recipient]) -> int:
+    return sum(row.copies.data or 0 for row in rows)
+
+
+def _rows(plan: Plan) -> list[Recipient]:
+    rows = plan.form("200").tables["distribution"]
+    return [Recipient(row.source, row.cells, row["recipient"], row["copies"], row["how"]) for row in rows]
