@@ -12,6 +12,7 @@ from generator.workbook.contents import Workbook
 from generator.workbook.entries import Entries
 from generator.workbook.opening import open_workbook
 from generator.workbook.reader import read_form
+from generator.workbook.suggestions import Suggestions
 from generator.workbook.writer import write_workbook
 
 # A blank Objective is an error, but a 204 that has no such column is excused, and the official one has none.
@@ -21,21 +22,26 @@ _NOT_ON_THE_204 = ("objective",)
 @dataclass(frozen=True)
 class Draft:
     transcript: Transcript
-    data: bytes
+    entries: Entries
     book: Workbook
 
+    def as_file(self, kept: dict[str, str], suggestions: Suggestions) -> bytes:
+        """The workbook, with the `kept` details of the blank one that it replaces."""
+        entries = replace(self.entries, details=kept | self.entries.details)
+        return write_workbook(_as_written(self.transcript.form), entries, suggestions)
 
-def draft_of(transcript: Transcript, first_day: date | None, kept: dict[str, str] | None = None) -> Draft:
-    """The workbook, with any `kept` details. A date with no year is the one closest to `first_day`."""
+
+def draft_of(transcript: Transcript, first_day: date | None) -> Draft:
+    """Write the workbook aside and read it. A date with no year is the one closest to `first_day`."""
     form = transcript.form
     tables = {table.key: _rows(table, transcript.tables.get(table.key, [])) for table in form.tables}
-    entries = Entries((kept or {}) | _texts(transcript.details), tables)
+    entries = Entries(_texts(transcript.details), tables)
     data = write_workbook(_as_written(form), entries)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / form.file_name
         path.write_bytes(data)
         book = read_form(form, path.name, open_workbook(path), first_day)
-    return Draft(transcript, data, book)
+    return Draft(transcript, entries, book)
 
 
 def _texts(answers: Answers) -> dict[str, str]:

@@ -22,6 +22,7 @@ from generator.values.value import Row
 from generator.workbook.collection import read_workbooks
 from generator.workbook.contents import Workbook
 from generator.workbook.folder import PeriodFolder
+from generator.workbook.suggestions import suggestions_in
 
 _log = logging.getLogger(__name__)
 
@@ -51,7 +52,7 @@ class _Period:
     def __init__(self, folder: PeriodFolder) -> None:
         self.folder, self.path = folder, folder.path
         # Without the 215s, since the reader drops those rows of a 204 that repeat one.
-        self.found = read_workbooks(folder, only=("200", *official_forms()))
+        self.found = read_workbooks(folder, only=("200", "217A", *official_forms()))
         covers = self.found.by_form.get("200", [])
         self.cover: Row | None = covers[0].details if covers else None
 
@@ -92,9 +93,9 @@ class _Period:
     def _write(self, draft: Draft, outcome: Outcome) -> None:
         place = choose_place(draft, self.path, self.found)
         kept, notes = details_to_keep(place.blank, draft.transcript) if place.blank else ({}, [])
-        if kept:
-            draft = draft_of(draft.transcript, self.first_day, kept)
-        write_atomically(place.path, draft.data)
+        present = [*self.worksheets, *(book for books in self.found.by_form.values() for book in books)]
+        suggestions = suggestions_in([(book.form, book.as_entries()) for book in (*present, draft.book)])
+        write_atomically(place.path, draft.as_file(kept, suggestions))
         _log.info("Wrote %s", place.path.name)
         outcome.status, outcome.workbook = Status.WRITTEN, place.path
         outcome.notes += notes + self._others_with_work_for(draft.transcript.label, draft.book)

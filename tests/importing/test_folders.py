@@ -255,3 +255,10 @@ def test_the_one_workbook_of_a_new_incident_gets_workbooks_beside_it(tmp_path, p
     assert before.items() <= contents(period).items()
     assert [len(book["channels"]) for book in read_back(period, "205")] == [2]
     assert [one.message for one in pipeline.check(period) if one.rule.startswith(("workbook-", "column-"))] == []
+
+
+def test_an_imported_workbook_offers_the_incidents_own_values(period, pdf):
+    run_import(pdf("215A"), period.write())
+    workbook = openpyxl.load_workbook(period.path / "ics_215a_safety_analysis.xlsx")
+    hidden = [sheet for sheet in workbook if sheet.sheet_state != "visible"]
+    assert "Division O" in [value for sheet in hidden for row in sheet.values for value in row]
