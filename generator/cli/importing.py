@@ -84,7 +84,8 @@ def _echo_outcome(outcome: "Outcome") -> None:
 
     files = listed(file.name for file in outcome.files)
     if outcome.workbook is None:
-        click.secho(f"{files}: not imported", fg="red", bold=True)
+        into = f" into the {outcome.form} workbook" if outcome.form else ""  # a 203 fills two
+        click.secho(f"{files}: not imported{into}", fg="red", bold=True)
         echo_wrapped(outcome.reason, 2)
     else:
         verb = "written to" if outcome.status is Status.WRITTEN else "already in"
