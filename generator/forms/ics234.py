@@ -51,7 +51,7 @@ FORM = Form(
                     "Cost",
                     replace(kinds.TEXT, width=16),
                     hint="An estimate, with words if you like: $4,000 a day.",
-                    also="Estimated Cost|Cost Estimate",
+                    also="Estimated Cost|Est. Cost|Cost Estimate",
                 ),
                 Field(
                     "Constraints",

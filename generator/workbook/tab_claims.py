@@ -9,7 +9,7 @@ from generator.forms.declaration import Form
 from generator.values.text import fold, has_phrase
 from generator.workbook.grid import Sheet
 from generator.workbook.identify import forms_by_title, forms_named_in, is_title_of, unnumbered_forms_in
-from generator.workbook.labels import names_table
+from generator.workbook.labels import names_table, working_table_on
 from generator.workbook.layout import Layout, find_layout
 from generator.workbook.titles import is_title
 from generator.workbook.word_forms import is_borne_out, is_word_form
@@ -66,6 +66,9 @@ def tabs_needed_for(numbers: Collection[str], names: list[str]) -> list[str]:
 
 def claim_by_table(sheet: Sheet, present: Collection[str]) -> Claim | None:
     """The form of a tab that is named only for a table, such as Hospitals. Of two, one that is `present` wins."""
+    # A working table's tab is its form's whatever is on it, so that no mistake there counts against the plan.
+    if owners := [all_forms()[number] for number in present if working_table_on(sheet.name, all_forms()[number])]:
+        return _best(sheet, owners)
     forms = [form for form in all_forms().values() if any(names_table(sheet.name, table) for table in form.tables)]
     forms = [form for form in forms if form.number in present or not is_word_form(form)]
     forms.sort(key=lambda form: (form.number not in present, not _is_first_table(sheet.name, form)))

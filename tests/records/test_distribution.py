@@ -81,6 +81,21 @@ def test_a_copy_of_the_cover_that_differs_only_there_makes_no_draft(period):
     assert "compare their Distribution sheets" in finding.message
 
 
+@pytest.mark.parametrize("tab", ["Distribution", "200 Distribution"])
+@pytest.mark.parametrize(
+    ("text", "count"), [(LIST, 4), ("Recipient\nAll supervisors", 1), ("Role | Agency\nGovernor | State", 0)]
+)
+def test_it_is_the_same_as_a_tab_of_one_workbook(period, tab, text, count):
+    period.add("200", "Rules", "Rule | Level\ncolumn-unknown | Error\nworkbook-unrecognized | Error")
+    tabs = {f"{form} {name}": rows for form, sheets in period.books.items() for name, rows in sheets.items()}
+    period.books = {"plan": tabs}
+    before = take_fingerprint(period.plan())
+    plan = period.add("plan", tab, text).plan()
+    assert len(recipients(plan)) == count
+    assert take_fingerprint(plan) == before
+    assert [finding for finding in pipeline.check(period.path) if finding.blocks] == []
+
+
 def test_points_of_distribution_are_not_recipients(period):
     listing(period, "Name | Quantity\nFairgrounds | 500", "Points of Distribution")
     assert recipients(period.plan()) == []
