@@ -17,7 +17,7 @@ from generator.plan.plan import Plan
 from generator.values.moments import Moment
 from generator.values.text import counted, fold, listed, quoted
 from generator.workbook.collection import Workbooks, read_workbooks
-from generator.workbook.contents import Workbook
+from generator.workbook.contents import Workbook, files_of
 from generator.workbook.other_tabs import notes_on_front
 from generator.workbook.reader import ASIDE_NOTICE, LINK_NOTICE
 
@@ -112,7 +112,7 @@ def _copy_unchanged(new: NewPeriod, plan: Plan, book: Workbook) -> None:
     if book.tabs:
         new.other_tabs.setdefault(Path(book.file).stem, []).extend(book.sheets)
     else:
-        new.copy([plan.folder.path / book.file])
+        new.copy(plan.folder.path / file for file in files_of(book.file, book.sheets))
     new.attention.append(f"{book.name} could not be read in full, so it was copied as it is. Bring it up to date.")
 
 

@@ -6,6 +6,7 @@ from datetime import datetime
 from generator.findings import Finding
 from generator.forms import all_forms
 from generator.plan.plan import Plan
+from generator.workbook.contents import files_of
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,8 @@ def form_board(plan: Plan, findings: list[Finding]) -> list[FormStatus]:
     board = []
     for number in dict.fromkeys((*plan.order, *(() if plan.is_briefing else ("215",)), *sorted(plan.forms))):
         form, required = all_forms()[number], number in plan.profile.required and not plan.is_briefing
-        files = [(book.file, book.tabs, book.has_content) for book in plan.filled(number)]
+        books = plan.filled(number)
+        files = [(file, book.tabs, book.has_content) for book in books for file in files_of(book.file, book.sheets)]
         files += [(plan.folder.relative(path), (), True) for path in plan.supplied.maps] if number == "map" else []
         for file, tabs, has_content in files or [("", (), plan.prints(number))]:
             own = [f for f in findings if not f.waived and (f.source.file == file if file else f.source.form == number)]

@@ -24,6 +24,7 @@ from generator.workbook.opening import DELIMITED, OTHER_SPREADSHEETS, SUFFIXES, 
 from generator.workbook.other_files import report_other_file, report_subfolders
 from generator.workbook.other_tabs import report_other_tabs
 from generator.workbook.reader import read_form
+from generator.workbook.split_forms import join_files
 from generator.workbook.tab_claims import tabs_needed_for
 from generator.workbook.tabs import FormTabs, SharedWorkbook, divide
 from generator.workbook.word_forms import is_word_form
@@ -82,6 +83,7 @@ def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbook
                 _report_unopened(path, error, found, result)
         else:
             _report_unread(report_other_file(path), result)
+    opened = _with_csv_files_joined(opened)
     present = {one.form.number for one in opened if one.form} | {workbook.form.number for workbook in found}
     if not present.issuperset(only):
         opened += _tabs_among(passed_over, only)
@@ -119,6 +121,19 @@ def _open(path: Path, result: Workbooks, only: Collection[str]) -> list[_Opened]
     if is_open_elsewhere(path):
         result.problems.append(_still_open(Source(file=path.name)))
     return [_Opened(path, tabs.form, tabs.sheets, tabs) for tabs in shared.forms]
+
+
+def _with_csv_files_joined(opened: list[_Opened]) -> list[_Opened]:
+    by_form: dict[Form, list[tuple[Path, Sheet]]] = {}
+    joined = []
+    for one in opened:
+        if one.form and one.path.suffix.lower() in DELIMITED and len(one.sheets) == 1:
+            by_form.setdefault(one.form, []).append((one.path, one.sheets[0]))
+        else:
+            joined.append(one)
+    for form, files in by_form.items():
+        joined += [_Opened(path, form, sheets) for path, sheets in join_files(form, files)]
+    return joined
 
 
 def _tabs_among(paths: list[Path], only: Collection[str]) -> list[_Opened]:

@@ -1,6 +1,6 @@
 """What one workbook says."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,6 +19,11 @@ def blank_row(fields: tuple[Field, ...], source: Source) -> Row:
 def name_in_messages(file: str, tabs: tuple[str, ...]) -> str:
     """What to call a form's workbook: its file, and its first tab if the file holds other forms too."""
     return f"{file} (tab {tabs[0]})" if tabs else file
+
+
+def files_of(file: str, sheets: Iterable[Sheet]) -> list[str]:
+    """A workbook's file, and any further CSV files that its sheets came from."""
+    return list(dict.fromkeys([file, *(sheet.file for sheet in sheets if sheet.file)]))
 
 
 @dataclass(eq=False)

@@ -65,6 +65,7 @@ class Sheet:
     merges: list[Span] = field(default_factory=list)
     asides: list[tuple[Address, str]] = field(default_factory=list)  # notes and text boxes
     topic: str = ""  # in a shared workbook, the name that it would have in its form's own: Details for 205 Details
+    file: str = ""  # set for a CSV file, since a form may be made of several
 
     def is_named(self, name: str) -> bool:
         return fold(self.topic or self.name) == fold(name)

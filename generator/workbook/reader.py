@@ -180,7 +180,7 @@ class _Reader:
                 self._report("column-unknown", sheet, address, message)
 
     def _source(self, sheet: Sheet, address: tuple[int, int]) -> Source:
-        return Source(self.form.number, self.workbook.file, sheet.name, *address)
+        return Source(self.form.number, sheet.file or self.workbook.file, sheet.name, *address)
 
     def _report(self, rule: str, sheet: Sheet, address: tuple[int, int], message: str) -> None:
         self.problems.append(Problem(self._source(sheet, address), message, rule))

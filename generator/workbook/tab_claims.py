@@ -76,6 +76,11 @@ def claim_by_table(sheet: Sheet, present: Collection[str]) -> Claim | None:
     return claim if claim and claim.labels > 1 else None
 
 
+def claim_for(sheet: Sheet, form: Form) -> Claim:
+    """What a sheet holds of a form that it is known to belong to."""
+    return _best(sheet, [form]) or Claim(sheet, form, 0, frozenset())
+
+
 def own_labels(sheet: Sheet, form: Form) -> int:
     return _own_labels(_layout(sheet, form), form)
 

@@ -79,3 +79,20 @@ def test_a_finding_names_the_cell_that_excel_shows_and_next_writes_a_workbook(pe
 def test_one_in_the_attachments_folder_is_a_page(period):
     built = period.file("attachments/Work Sites.csv", b"Site,Type,Beds\nNorth,Hall,40\n").build()
     assert (built.contents[-1].title, built.findings) == ("Work Sites", [])
+
+
+def test_a_plan_saved_as_one_file_for_each_sheet_reads_the_same(period):
+    period.add("215", "Needs", "Item | Required | On Hand \n Pumps | 2 | 2")
+    wanted = pipeline.export(period.write())
+    for number in list(period.books):
+        (period.path / f"ics_{number}.xlsx").unlink()
+        for name, rows in period.books.pop(number).items():
+            period.file(f"ICS {number} {name}.csv", as_csv(rows))
+    assert (pipeline.export(period.write()), period.findings()) == (wanted, [])
+
+    period.file("ICS 206 Hospitals.csv", b"Name,USNG\nNorth Hospital,16S FH 1")
+    assert ("ICS 206 Hospitals.csv", "B2") in {
+        (one.source.file, one.source.cell) for one in pipeline.check(period.write())
+    }
+    period.file("ICS 206 Hospitals (1).csv", b"Name,USNG\nOld Hospital,")
+    assert "two versions of one workbook" in period.messages()
