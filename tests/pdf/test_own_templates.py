@@ -76,6 +76,9 @@ def test_removing_any_data_tag_of_a_plan_template_is_found(number):
         variants = [document]
         if "own_titles" in document.context:  # the 203 has two layouts
             variants.append(replace(document, context=document.context | {"own_titles": True}))
+        if "qr_code" in document.context:  # and so has the cover
+            pictures = {key: Picture(b"", 1, 1, key) for key in ("cover_picture", "qr_code")}
+            variants.append(replace(document, context=document.context | pictures))
 
         def rules(template, name=name, variants=variants):
             problems = (omission_problems(one, "own.docx", template, shipped(name), ()) for one in variants)
