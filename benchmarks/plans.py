@@ -17,10 +17,12 @@ _KEPT = ("200", "202", "205", "205a", "206", "207", "208", "220", "230")
 
 def incident_books(per_division: int, period: int) -> dict[str, Entries]:
     example = read_entries((ROOT / "workbooks/source/example.txt").read_text(encoding="utf-8"), period, latest=True)
-    books = {stem: entries for stem, entries in example.items() if stem.split("_")[1] in _KEPT}
+    books = {stem: entries for stem, entries in example.items() if stem.removeprefix("ics_").split("_")[0] in _KEPT}
     books["ics_200_cover"].details |= {"plan_number": str(period), "exercise": "No"}
     objectives = books["ics_202_objectives"].tables["objectives"]
-    objectives[:] = [row | {"objective": row["objective"].partition(" by March")[0]} for row in objectives[:6]]
+    objectives[:] = [
+        row | {"objective": row["objective"].partition(" by March")[0], "result": ""} for row in objectives[:6]
+    ]
     _organize(books)
     samples = [row for entries in example.values() for row in entries.tables.get("assignments", [])]
     for branch, divisions in BRANCHES.items():
@@ -30,6 +32,7 @@ def incident_books(per_division: int, period: int) -> dict[str, Entries]:
             name = f"{sample['kind_type']} {division}{number + 1}"
             rows.append(
                 sample
+                | {"progress": "", "result": ""}
                 | {"branch": branch, "division_group": division, "resource_identifier": name, "status": "Approved"}
             )
         books[f"ics_215_branch_{branch}"] = Entries(

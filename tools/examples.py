@@ -2,6 +2,7 @@
 
 `== name` starts a workbook and `-- name` a sheet. Cells are separated by `|`, and a table's first line is its headings.
 A line that starts with `-` and a space is only in the first period; one that starts with `+`, only in the second.
+A `Results` sheet, in any workbook, gives the Progress and Result of the assignments of the resources that it names.
 """
 
 import json
@@ -55,7 +56,17 @@ def read_entries(text: str, period: int, latest: bool = False) -> dict[str, Entr
                 entries.tables.setdefault(sheet, []).append(dict(zip(headings, cells, strict=False)))
             else:
                 headings = [key_for(cell) for cell in cells]
+    _share_out_results(books)
     return books
+
+
+def _share_out_results(books: dict[str, Entries]) -> None:
+    rows = [row for entries in books.values() for row in entries.tables.get("assignments", [])]
+    by_resource = {row["resource_identifier"]: row for row in rows}
+    for entries in books.values():
+        for result in entries.tables.pop("results", []):
+            for resource in result.pop("resources").split(", "):
+                by_resource[resource] |= result
 
 
 def _check_ins(books: dict[str, Entries]) -> list[dict[str, str]]:

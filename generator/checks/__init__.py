@@ -19,6 +19,7 @@ from generator.checks import (
     reading,
     reporting,
     resources,
+    situation,
     strategies,
     units,
     waivers,
@@ -38,6 +39,7 @@ _MODULES = {
     "Radio, medical and air (205, 206 and 220)": (radio, medical),
     "Meetings (230)": (meetings,),
     "Map": (incident_map,),
+    "Results and reports (sitrep, spot and collection-plan)": (situation,),
 }
 RULE_GROUPS = {
     heading: [item for module in modules for item in vars(module).values() if isinstance(item, Rule)]

@@ -258,4 +258,16 @@ CHECKLIST = (
         ),
         needs.ANY_MAP,
     ),
+    Section(
+        "Results and reports",
+        "Chapters 3 and 7; appendix E",
+        (
+            _line("No work that is complete is assigned again", "work-already-complete"),
+            _line("Each information requirement says how it is collected", "collection-incomplete"),
+            _line("Leaders were told of critical news", "critical-not-notified"),
+            _line("Results are of approved work", "result-unplanned"),
+            _line("The situation report has each assignment's progress", "result-missing"),
+            _line("It gives each essential element of information", "element-unreported"),
+        ),
+    ),
 )

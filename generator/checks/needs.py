@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from generator.forms import all_forms
 from generator.plan.plan import Plan
 from generator.values.text import is_known
 from generator.values.value import Value
@@ -32,7 +33,8 @@ def _form(number: str, *printed_as: str) -> Need:
             raise NotCheckedError(f"{broken.name} could not be read in full.")
         if any(map(plan.has, sources)):
             return
-        absent = "The map workbook is absent or empty." if number == "map" else f"There is no {number}."
+        name = number if all_forms()[number].has_number else all_forms()[number].title.lower()
+        absent = "The map workbook is absent or empty." if number == "map" else f"There is no {name}."
         if number != "map" and plan.profile.required & {number, *printed_as}:
             raise NotCheckedError(absent)
         raise NotApplicableError(absent)
@@ -118,6 +120,9 @@ SAFETY_ANALYSIS = _form("215A")
 CHANNEL_LIST = _form("217A")
 SCHEDULE = _form("230")
 WORK_ANALYSIS = _form("234")
+SITUATION_REPORT = _form("sitrep")
+SPOT_REPORTS = _form("spot")
+COLLECTION_PLAN = _form("collection-plan")
 DRAWN_MAP = _form("map")
 PERIOD = Need("200", _require_period)
 EARLIER_PERIOD = Need("", _require_earlier_period)

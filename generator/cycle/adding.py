@@ -6,6 +6,7 @@ from itertools import count
 from pathlib import Path
 
 from generator.cycle.period_writer import units_of
+from generator.cycle.seeding import seed_situation_report
 from generator.cycle.starting import starter_entries
 from generator.errors import IapError, UsageError
 from generator.files import is_present, readable_name, safe_name, write_atomically
@@ -44,6 +45,9 @@ def add_form(
             f"{books[0].name} is already the workbook for the {form.name}, and there can be only one. Open it."
         )
     entries = _starter(form, found, deadline)
+    if form.number == "sitrep":
+        for book in found.by_form.get("collection-plan", []):
+            seed_situation_report(entries, book.as_entries().tables["requirements"])
     suggestions = _suggestions(folder, found, form, entries)
     why_separate = ""
     if not separate and (file := _shared_home(form, found)):

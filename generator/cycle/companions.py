@@ -10,6 +10,7 @@ from generator.cycle.changes import COMPARED_FORMS, changes_page, not_compared_p
 from generator.cycle.packet import packet_documents
 from generator.documents.contents import working_documents
 from generator.documents.contents.results import report_sheets, results_pages
+from generator.documents.contents.situation import situation_pages
 from generator.documents.document import Document
 from generator.errors import IapError, ReadError
 from generator.files import read_file, read_if_present, write_atomically
@@ -23,7 +24,7 @@ _CALENDAR = "meetings.ics"
 
 
 def companion_documents(plan: Plan, cache: Cache, with_packet: bool) -> list[Document]:
-    documents = working_documents(plan) + results_pages(plan) + _changes(plan, cache)
+    documents = working_documents(plan) + results_pages(plan) + situation_pages(plan) + _changes(plan, cache)
     return documents + (packet_documents(plan) + report_sheets(plan) if with_packet else [])
 
 

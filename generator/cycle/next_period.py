@@ -6,6 +6,7 @@ from pathlib import Path
 from generator.cycle.carrying import Shift, carried_entries
 from generator.cycle.finished_work import FinishedWork
 from generator.cycle.period_writer import NewForm, NewPeriod, units_of
+from generator.cycle.seeding import seed_situation_report
 from generator.cycle.strategies import leave_achieved_objectives
 from generator.errors import IapError
 from generator.findings import Source
@@ -45,6 +46,8 @@ def start_next_period(directory: Path, hours: float | None = None) -> NewPeriod:
             new.attention.append(
                 f"The objectives of {listed(unread)} could not be read. Check that the next free number is unused."
             )
+    if (report := new.entries("sitrep")) and (collection := new.entries("collection-plan")):
+        seed_situation_report(report, collection.tables["requirements"])
     if check_ins := new.entries("211"):
         statuses = {fold(resource.name): str(resource.status) for resource in plan.check_ins}
         for row in check_ins.tables["check_ins"]:

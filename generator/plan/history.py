@@ -6,7 +6,10 @@ from dataclasses import dataclass
 from generator.errors import ReadError
 from generator.plan.objectives import Objective, read_objective
 from generator.plan.period import Period
+from generator.values.progress import COMPLETE
+from generator.values.text import fold
 from generator.workbook.collection import read_workbooks
+from generator.workbook.contents import Workbook
 from generator.workbook.folder import PeriodFolder
 
 
@@ -18,6 +21,12 @@ class EarlierPeriod:
     period: Period | None = None
     is_readable: bool = True  # False when its folder or its 202 would not open
     attachments: tuple[str, ...] = ()  # their file names
+    completed: frozenset[tuple[str, str]] | None = None  # each as its `work_key`; None if its work was not read
+
+
+def work_key(resource: str, work: str) -> tuple[str, str]:
+    """What is the same for an assignment that was carried from one period to the next."""
+    return fold(resource), fold(work)
 
 
 def next_objective_number(objectives: Sequence[Objective], history: Sequence[EarlierPeriod]) -> int:
@@ -26,18 +35,21 @@ def next_objective_number(objectives: Sequence[Objective], history: Sequence[Ear
     return 1 + max((int(one.family.partition(".")[0]) for one in every if one.family), default=0)
 
 
-def read_history(folder: PeriodFolder) -> tuple[EarlierPeriod, ...]:
-    """The earlier periods, the oldest first. Only the latest has its cover read: nothing asks for older ones."""
+def read_history(folder: PeriodFolder, worksheets: Sequence[str] = ()) -> tuple[EarlierPeriod, ...]:
+    """The earlier periods, the oldest first.
+
+    Only the latest has its cover read, and the forms named in `worksheets`: nothing asks for older ones.
+    """
     try:
         earlier = folder.earlier
     except ReadError:  # the checks then say that they could not be made, and not that this is the first plan
         return (EarlierPeriod("the period before", (), is_readable=False),)
-    return tuple(_read(other, with_cover=other == earlier[-1]) for other in earlier)
+    return tuple(_read(other, other == earlier[-1], worksheets) for other in earlier)
 
 
-def _read(folder: PeriodFolder, with_cover: bool) -> EarlierPeriod:
+def _read(folder: PeriodFolder, is_latest: bool, worksheets: Sequence[str]) -> EarlierPeriod:
     try:
-        workbooks = read_workbooks(folder, only=("200", "202") if with_cover else ("202",))
+        workbooks = read_workbooks(folder, only=("200", "202", *worksheets) if is_latest else ("202",))
         attachments = tuple(path.name for path in folder.files("attachments"))
     except (OSError, ReadError):
         return EarlierPeriod(folder.path.name, (), is_readable=False)
@@ -46,8 +58,17 @@ def _read(folder: PeriodFolder, with_cover: bool) -> EarlierPeriod:
     is_readable = all(book.readable for book in found.get("202", [])) and not may_be_in_unopened_file
     rows = [row for book in found.get("202", []) for row in book.tables["objectives"]]
     objectives = tuple(read_objective(row) for row in rows if row["number"].data)
+    completed = _completed([book for number in worksheets for book in found.get(number, [])])
     if "200" not in found:
-        return EarlierPeriod(folder.path.name, objectives, is_readable=is_readable, attachments=attachments)
+        return EarlierPeriod(folder.path.name, objectives, None, None, is_readable, attachments, completed)
     cover = found["200"][0].details
     number, period = cover["plan_number"].data, Period.stated(cover)
-    return EarlierPeriod(folder.path.name, objectives, number, period, is_readable, attachments)
+    return EarlierPeriod(folder.path.name, objectives, number, period, is_readable, attachments, completed)
+
+
+def _completed(worksheets: Sequence[Workbook]) -> frozenset[tuple[str, str]] | None:
+    if not all(book.is_whole for book in worksheets):
+        return None
+    rows = (row for book in worksheets for row in book.tables["assignments"])
+    done = (row for row in rows if row.results.get("progress") == COMPLETE)
+    return frozenset(work_key(row["resource_identifier"], row["work_assignment"]) for row in done)

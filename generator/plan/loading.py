@@ -74,7 +74,8 @@ def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = Tr
         for key in ("incident_name", "incident_number"):
             loader.cover.details.fill(key, loader.details("201")[key])
     plan = loader.plan(profile, is_briefing, loader.supplied_files(), is_public)
-    return replace(plan, history=read_history(folder)) if with_history else plan
+    worksheets = sorted({assignment.source.form for assignment in plan.assignments})
+    return replace(plan, history=read_history(folder, worksheets)) if with_history else plan
 
 
 def empty_plan(profile: Profile) -> Plan:

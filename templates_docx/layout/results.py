@@ -58,9 +58,10 @@ _REPORTED = (
 )
 
 
-def results_by_objective() -> tuple[BodyPart, ...]:
-    """Each objective, with a row for each of its assignments."""
-    title = cell(1, "<b>{{ one.title }}{{ ':' if one.objective }}</b> {{ one.objective }}", shaded=True)
+def results_by_objective(label: str = "") -> tuple[BodyPart, ...]:
+    """Each objective, with a row for each of its assignments. The `label` joins the first heading, to stay with it."""
+    above = if_any("loop.first", label) if label else ()
+    title = cell(1, *above, "<b>{{ one.title }}{{ ':' if one.objective }}</b> {{ one.objective }}", shaded=True)
     summary = cell(
         1, "{{ one.progress }} {{ one.listed_above }}", *if_any("one.result", "<b>Result:</b> {{ one.result }}")
     )

@@ -11,12 +11,28 @@ from generator.checks import RULES
 from generator.checks.checklist import CHECKLIST
 from generator.checks.outcomes import Outcome, answer_checklist
 from generator.pdf import assembly
-from tests.checks.test_rules import CHECK_INS, MISTAKES, NEEDS, A, O, analysed, before, drawn
+from tests.checks.test_rules import CHECK_INS, MISTAKES, NEEDS, A, O, analysed, before, drawn, reported_on
 from tests.kit import ROOT, Period, iap, picture
 from tests.pdf.test_own_templates import edited
 
 LINES = [(section, line) for section in CHECKLIST for line in section.lines if line.rules]
-FORMS = ("202", "205", "205A", "206", "207", "211", "215", "215A", "217A", "230", "234", "map")
+FORMS = (
+    "202",
+    "205",
+    "205A",
+    "206",
+    "207",
+    "211",
+    "215",
+    "215A",
+    "217A",
+    "230",
+    "234",
+    "sitrep",
+    "spot",
+    "collection-plan",
+    "map",
+)
 NOT_MET = (Outcome.FAILED, Outcome.WARNING)
 
 
@@ -30,7 +46,7 @@ def full(folder):
     period = drawn(before(Period(folder / "flood", 2))).detail("200", "Facility Address", "1 Example Way")
     analysed(period, "1 | Haul water | Alternative | Chosen | 2 tankers | Today | $900")
     period.add("200", "Distribution", "Recipient | Copies\nAll supervisors | 2")
-    period.add("215A", "Hazards", "Incident Area | Hazards/Risks\nAll | Mud")
+    reported_on(period).add("215A", "Hazards", "Incident Area | Hazards/Risks\nAll | Mud")
     period.add("211", "Check-Ins", CHECK_INS + "Debris Crew 2").add("215", "Needs", NEEDS + "A | Pump | 3 | 3")
     return period.add("217A", "Channels", "Name | RX Frequency\nTAC 1 | 154.28")
 

@@ -11,6 +11,7 @@ A, O, P, C, M = "Assignments", "Objectives", "Positions", "Contacts", "Meetings"
 WAIVERS = "Rule | Applies To | Reason | Approved By\n"
 COPIES = "Recipient | Copies | How\n"
 NEEDS = "Division/Group | Item | Required | On Hand\n"
+REQUIREMENTS = "Requirement | Type | Source | Unit of Measure | Schedule | Collected By\n"
 CHECK_INS = "Resource Identifier | Leader\nWater Team 1\nDebris Crew 1\n"
 FACILITIES = "Name | Kind | Latitude | Longitude\nDivision A Office | Division Office | 38.2 | -84.8\n"
 
@@ -19,6 +20,21 @@ def before(period, change=lambda earlier: earlier):
     """Write an earlier period, changed."""
     change(Period(period.path.parent, 1)).write()
     return period
+
+
+def progressed(period, *stages):
+    for row, text in enumerate(("Progress", *stages), 1):
+        period.set("215", A, f"K{row}", text)
+    return period
+
+
+def reported_on(period):
+    """With a collection plan, a spot report, results and a situation report."""
+    period.add("collection-plan", "Requirements", REQUIREMENTS + "Roads closed | EEI | County | roads | Daily | SITL")
+    period.add("spot", "Details", "Subject | Slide \n What Happened | Route 9 is shut. \n Critical Requirement | Roads")
+    period.detail("spot", "Leaders Notified", "FCO, at 0910").detail("sitrep", "Summary", "The river is falling.")
+    period.add("sitrep", "Elements", "Element | Finding\nRoads closed | 12")
+    return progressed(period, "Partial", "Partial", "Not Started")
 
 
 def hide(workbook):
@@ -256,6 +272,25 @@ MISTAKES = [
     ("meeting-order", "230 Meetings!B5", lambda p: p.set("230", M, "B5", "1100")),
     ("meeting-conflict", "230 Meetings!B6", lambda p: p.add("230", M, "03/21/2027 | 1515 | 30 | Press Briefing")),
     ("meeting-outside", "230 Meetings!A5", lambda p: p.set("230", M, "A5", "03/14/2027")),
+    ("result-missing", "215 Assignments!D3", lambda p: reported_on(p).set("215", A, "K3", None)),
+    ("result-unplanned", "215 Assignments!K3", lambda p: reported_on(p).set("215", A, "J3", "Retained")),
+    ("work-already-complete", "215 Assignments!G2", lambda p: before(p, lambda old: progressed(old, "Complete"))),
+    ("element-unreported", "sitrep Elements!B2", lambda p: reported_on(p).set("sitrep", "Elements", "B2", None)),
+    (
+        "element-unreported",
+        "collection-plan Requirements!A2",
+        lambda p: reported_on(p).set("sitrep", "Elements", "A2", "Road closures"),
+    ),
+    (
+        "collection-incomplete",
+        "collection-plan Requirements!E2",
+        lambda p: reported_on(p).set("collection-plan", "Requirements", "E2", None),
+    ),
+    (
+        "critical-not-notified",
+        "spot Details!B4",
+        lambda p: reported_on(p).detail("spot", "Leaders Notified", "Not yet"),
+    ),
     ("strategy-unknown-objective", "234 Strategies!A4", lambda p: analysed(p, "9 | Wait")),
     ("strategy-missing", "234 Strategies!A3", lambda p: analysed(p).drop("234", "Strategies", 3)),
     ("strategy-undecided", "234 Strategies!D2", lambda p: analysed(p, "1 | Haul water")),
@@ -274,6 +309,12 @@ MISTAKES = [
 ]
 
 SOUND = {
+    "reports": reported_on,
+    "results and no situation report": lambda p: progressed(p, "Complete"),
+    "work that was partly done the day before": lambda p: before(p, lambda old: progressed(old, "Partial")),
+    "no news of a critical requirement": lambda p: reported_on(p).add(
+        "collection-plan", "Requirements", "Dam fails | CIR | Owner | N/A | At once | SITL"
+    ),
     "the plan as it is": lambda p: p,
     "an unchanged earlier period": before,
     "an unreadable earlier period": lambda p: before(p, lambda e: e.drop("200").drop("202").file("ics_202.xlsx", b"x")),

@@ -12,6 +12,7 @@ from generator.documents.contents import (
     requests,
     resources,
     side_forms,
+    situation,
     status_summary,
     work_analysis,
     worksheets,
@@ -46,6 +47,8 @@ _PER_WORKBOOK: dict[str, Callable[[Plan, FilledForm], Document]] = {
     "225": resources.performance_rating,
     "234": work_analysis.work_analysis,
     "delegation": delegation.delegation,
+    "sitrep": situation.situation_report,
+    "spot": situation.written_in_the_period,
 }
 
 

@@ -38,8 +38,8 @@ def report_sheet_title(unit: str) -> str:
 
 
 def results_pages(plan: Plan) -> list[Document]:
-    """The working page of results, once any is typed."""
-    if not plan.results.by_row:
+    """The working page of results, once any is typed. A situation report takes its place."""
+    if not plan.results.by_row or plan.has("sitrep"):
         return []
     context = header_context(plan) | results_context(plan)
     return [Document("results", "Results", "Results", "results", context, typed_results(plan))]
@@ -90,6 +90,7 @@ def _work(plan: Plan, listed: Sequence[Assignment], serving: Sequence[Assignment
     above = len(serving) - len(listed)
     return {
         "progress": _tally(plan, serving),
+        "stages": stages_reached(plan, serving),
         "listed_above": f"({above} listed under an earlier objective)" if above else "",
         "assignments": [_assignment(plan, one) for one in listed],
     }
@@ -111,6 +112,10 @@ def _tally(plan: Plan, assignments: Sequence[Assignment]) -> str:
     """Such as `5 assignments: 2 complete, 1 partial, 2 not reported`."""
     if not assignments:
         return "No assignment names this objective"
+    return f"{counted(len(assignments), 'assignment')}: {stages_reached(plan, assignments)}"
+
+
+def stages_reached(plan: Plan, assignments: Sequence[Assignment]) -> str:
+    """Such as `2 complete, 1 partial, 2 not reported`."""
     stages = Counter(plan.results.of(one).progress.data for one in assignments)
-    counts = [f"{stages[stage]} {(stage or 'not reported').lower()}" for stage in (*STAGES, None) if stages[stage]]
-    return f"{counted(len(assignments), 'assignment')}: {joined(*counts)}"
+    return joined(*(f"{stages[one]} {(one or 'not reported').lower()}" for one in (*STAGES, None) if stages[one]))

@@ -16,7 +16,12 @@ from generator.plan.pages.page import PageWorkbook
 from generator.plan.plan import Plan
 
 # Forms that may be outside the plan, and still decide what these say.
-_FEEDERS = {"204": ("215", "215A"), "209": ("210", "211"), "219": ("210", "211")}
+_FEEDERS = {
+    "204": ("215", "215A"),
+    "209": ("210", "211"),
+    "219": ("210", "211"),
+    "sitrep": ("210", "211", "collection-plan"),
+}
 _OWN_PAGE_TEMPLATES = ("own_page.docx", "own_page_wide.docx")
 _WORD_HOUSEKEEPING = ("docProps/", "customXml/", "word/settings.xml", "[Content_Types].xml", "_rels/", "[trash]/")
 

@@ -1,0 +1,64 @@
+"""The situation report and the spot report."""
+
+from dataclasses import replace
+
+from generator.documents.contents.common import as_typed
+from generator.documents.contents.resource_totals import resource_totals
+from generator.documents.contents.results import results_context, typed_results
+from generator.documents.contents.update_briefing import update_briefing
+from generator.documents.document import Context, Document
+from generator.plan.filled_form import FilledForm
+from generator.plan.plan import Plan
+from generator.plan.results import Results
+from generator.plan.situation import Element, elements_of, events_of
+
+
+def written_in_the_period(plan: Plan, book: FilledForm) -> Document:
+    """The workbook as typed. The cover's time of preparation is from before the period, and so does not serve."""
+    document = as_typed(plan, book)
+    document.context["date_time_prepared"] = book.details["date_time_prepared"]
+    return document
+
+
+def situation_report(plan: Plan, book: FilledForm) -> Document:
+    """The whole report or, where Add Forms puts it in the plan, the report without results and spot reports."""
+    if "sitrep" not in plan.order:
+        return _whole_report(plan, book)
+    document = _report(replace(plan, results=Results()), book)  # so that not even a team's template can print one
+    document.context |= {"in_plan": True, "objectives": [], "progress": ""}
+    return document
+
+
+def situation_pages(plan: Plan) -> list[Document]:
+    """What goes in `working/` with a report: its update briefing, and its whole text if the plan has only a part."""
+    if not plan.has("sitrep"):
+        return []
+    report = _whole_report(plan, plan.form("sitrep"))
+    briefing = update_briefing(plan, report.context)
+    return [report, briefing] if "sitrep" in plan.order else [briefing]
+
+
+def _whole_report(plan: Plan, book: FilledForm) -> Document:
+    document = _report(plan, book)
+    document.context |= results_context(plan)
+    document.context["events"] = [event.as_text() for event in events_of(plan)]
+    document.expected += typed_results(plan)
+    return document
+
+
+def _report(plan: Plan, book: FilledForm) -> Document:
+    document = written_in_the_period(plan, book)
+    document.context |= resource_totals(plan)
+    document.context |= {"elements": [_element(one) for one in elements_of(plan)], "events": [], "in_plan": False}
+    return document
+
+
+def _element(element: Element) -> Context:
+    return {
+        "element": element.name,
+        "is_critical": element.is_critical,
+        "finding": element.finding,
+        "unit_of_measure": element.unit,
+        "source": element.source,
+        "time": element.time,
+    }

@@ -1,0 +1,62 @@
+"""What the situation report tells of: the elements of information, and the events of the spot reports."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from generator.plan.entry import Entry
+from generator.plan.plan import Plan
+from generator.values.moments import Moment
+from generator.values.text import fold
+from generator.values.value import Value
+
+
+@dataclass(frozen=True)
+class Element:
+    """An element of information: a row of the situation report, a requirement of the collection plan, or both."""
+
+    name: Value
+    is_critical: bool
+    finding: Value
+    unit: Value  # of measure
+    source: Value
+    time: Value
+
+
+def elements_of(plan: Plan) -> list[Element]:
+    """The report's own rows, and then each requirement that it lacks."""
+    requirements = {fold(row["requirement"]): row for row in plan.form("collection-plan").tables["requirements"]}
+    rows = plan.form("sitrep").tables["elements"]
+    reported = {fold(row["element"]) for row in rows}
+    return [
+        *(_reported(row, requirements.get(fold(row["element"]))) for row in rows),
+        *(_unreported(row) for key, row in requirements.items() if key and key not in reported),
+    ]
+
+
+def _reported(row: Entry, requirement: Entry | None) -> Element:
+    unit, source = row["unit_of_measure"], row["source"]
+    if requirement:
+        unit, source = unit or requirement["unit_of_measure"], source or requirement["source"]
+    is_critical = requirement is not None and requirement["type"] == "Critical"
+    return Element(row["element"], is_critical, row["finding"], unit, source, row["time"])
+
+
+def _unreported(row: Entry) -> Element:
+    return Element(
+        row["requirement"], row["type"] == "Critical", Value(), row["unit_of_measure"], row["source"], Value()
+    )
+
+
+def events_of(plan: Plan) -> Sequence[Entry]:
+    """The Details of each spot report, the earliest first. Those with no time come last."""
+
+    def when(event: Entry) -> datetime:
+        moment: Moment | None = event["date_time"].data
+        if moment and moment.when:
+            return moment.when
+        if moment and moment.minutes is not None and plan.period:
+            return plan.period.place(moment.minutes)
+        return datetime.max
+
+    return sorted((form.details for form in plan.filled("spot") if form.has_content), key=when)
