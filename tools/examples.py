@@ -81,6 +81,7 @@ def _check_ins(books: dict[str, Entries]) -> list[dict[str, str]]:
             "date_time_check_in": f"03/14/2027 {6 + number // 4:02}{number % 4 * 15:02}",
             "method_of_travel": "AOV",
             "incident_assignment": row["division_group"],
+            "last_work_day": f"{date(2027, 3, 18) + timedelta(days=(number - 2) * 3 % 28):%m/%d/%Y}",
             "status": "Assigned" if row["status"] == "Approved" else "Available",
         }
         for number, row in enumerate(rows, 2)

@@ -8,6 +8,7 @@ from generator.checks import (
     incident_map,
     language,
     levels,
+    long_range,
     medical,
     meetings,
     objective_history,
@@ -40,6 +41,7 @@ _MODULES = {
     "Meetings (230)": (meetings,),
     "Map": (incident_map,),
     "Results and reports (sitrep, spot and collection-plan)": (situation,),
+    "Delegation, general plan and demobilization plan": (long_range,),
 }
 RULE_GROUPS = {
     heading: [item for module in modules for item in vars(module).values() if isinstance(item, Rule)]

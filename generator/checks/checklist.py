@@ -165,6 +165,7 @@ CHECKLIST = (
             _line("Reporting times that are dates or times of day are in the period", "reporting-time-outside"),
             _line("In a period of more than a day, reporting times have dates", "reporting-date-missing"),
             _line("Assigned resources have checked in", "resource-not-checked-in"),
+            _line("No work is assigned after a resource's last work day", "resource-timed-out"),
             _line("Logistical needs are on hand", "resource-shortfall"),
             _line("Each unit has a safety analysis", "safety-analysis-missing"),
             _line("Needs, safety, coordination and special communications are described well enough"),
@@ -268,6 +269,18 @@ CHECKLIST = (
             _line("Results are of approved work", "result-unplanned"),
             _line("The situation report has each assignment's progress", "result-missing"),
             _line("It gives each essential element of information", "element-unreported"),
+        ),
+    ),
+    Section(
+        "Delegation, general plan and demobilization plan",
+        "Chapter 3; Planning Section Chief's job aid",
+        (
+            _line("Authority was delegated to someone on the chart", "delegation-mismatch"),
+            _line("The delegation lasts through the period", "delegation-expired"),
+            _line("Each task of the general plan has its dates", "general-plan-dates"),
+            _line("The general plan was updated in the last four days", "general-plan-stale"),
+            _line("Command has approved the general plan as it stands", "general-plan-unapproved"),
+            _line("Resources leave under an approved demobilization plan", "demob-plan-unapproved"),
         ),
     ),
 )

@@ -8,6 +8,7 @@ from generator.checks.needs import (
     APPROVED_WORK,
     CHART,
     CHECK_INS,
+    PERIOD,
     SAFETY_ANALYSIS,
     SOUND_CHART,
     NotApplicableError,
@@ -16,8 +17,10 @@ from generator.checks.needs import (
 from generator.checks.rule import WARNING, rule
 from generator.findings import Problem
 from generator.plan.assignments import Assignment
+from generator.plan.demobilization import by_last_work_day
 from generator.plan.phone_listings import people_in
 from generator.plan.plan import Plan
+from generator.values.moments import Moment
 from generator.values.names import person_key
 from generator.values.numbers import amount_text
 from generator.values.text import did_you_mean, fold, is_known, nearest, quoted
@@ -208,3 +211,35 @@ def assigned_resources_have_arrived(plan: Plan) -> Iterator[Problem]:
             )
         elif not checked_in[key].is_on_incident:
             yield Problem(name.source, f"{name} has been released. Assign another resource, or correct the 210.")
+
+
+@rule(
+    "resource-timed-out",
+    WARNING,
+    source="Planning Section Chief's job aid, release of resources",
+    example="A crew whose last work day was yesterday has work today.",
+    needs=(CHECK_INS, PERIOD),
+    reads=(APPROVED_WORK,),
+)
+def no_work_follows_the_last_work_day(plan: Plan) -> Iterator[Problem]:
+    """No resource has work after its Last Work Day on the 211.
+
+    It will be on its way home, and the work will not be done.
+    """
+    dated = by_last_work_day(plan)
+    if not (dated and plan.period):
+        raise NotApplicableError("The 211 gives no Last Work Day.")
+    assigned = [(one, dated[one.resource_key]) for one in plan.approved if one.resource_key in dated]
+    for assignment, check_in in assigned:
+        due = assignment.due(plan.period)
+        day = max(due, plan.period.start).date() if isinstance(due, datetime) else plan.period.start.date()
+        # One that has been released has a finding of its own.
+        if check_in.is_on_incident and check_in.last_day and check_in.last_day < day:
+            yield Problem(
+                assignment.resource.source,
+                f"{assignment.resource} has work on {Moment(day)}, but its last work day is {check_in.last_work_day} "
+                f"({check_in.last_work_day.source}). Assign another resource or, if it was extended, change that day.",
+            )
+    for _, check_in in assigned:
+        if check_in.last_day is None and (is_known(check_in.last_work_day) or not check_in.last_work_day.valid):
+            raise NotCheckedError(f"The Last Work Day of {check_in.name} is not a date.")

@@ -8,6 +8,7 @@ from generator.documents.contents.work_analysis import ranked_priorities, strate
 from generator.documents.document import Context, Document
 from generator.files import natural_order, safe_name
 from generator.plan.assignments import Need
+from generator.plan.demobilization import unassigned
 from generator.plan.objectives import Objective
 from generator.plan.plan import Plan
 from generator.plan.strategies import strategies
@@ -100,12 +101,7 @@ def _needs(plan: Plan) -> Context:
 
 
 def _unassigned(plan: Plan) -> Context:
-    wanted = {one.resource_key for one in plan.assignments if one.status in ("", "Approved", "Proposed")}
-    idle = [
-        (one.name, one.kind, one.agency, one.status)
-        for one in plan.check_ins
-        if one.is_on_incident and fold(one.name) not in wanted
-    ]
+    idle = [(one.name, one.kind, one.agency, one.status) for one in unassigned(plan)]
     title, headings = "Checked in with no assignment: candidates for release", ("Resource", "Kind", "Agency", "Status")
     return section(title, idle, headings, "None" if plan.has("211") else "There is no check-in list (211).")
 

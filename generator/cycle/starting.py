@@ -29,7 +29,19 @@ from generator.workbook.tab_names import label_in
 
 STARTING_FORMS = ("200", "202", "205", "205A", "206", "207", "208", "215", "220", "230", "map")
 SHARED_STEM = "incident_action_plan"
-_ONE_INCIDENT_ONLY = ("209", "210", "211", "214", "218", "219", "233", "sitrep", "delegation")
+_ONE_INCIDENT_ONLY = (
+    "209",
+    "210",
+    "211",
+    "214",
+    "218",
+    "219",
+    "233",
+    "sitrep",
+    "delegation",
+    "demob-plan",
+    "general-plan",
+)
 
 
 def starter_entries(

@@ -17,6 +17,7 @@ class Drawing:
     """Tables made by the product, such as the organization chart, for a `{{p ... }}` tag."""
 
     pages: list[list[PlacedRow]]  # the rows of each page's table
+    is_ruled: bool = False  # it is a list like the form's own, with a rule under every row
 
 
 @dataclass

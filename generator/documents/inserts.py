@@ -38,11 +38,14 @@ def _as_tables(drawing: Drawing) -> Markup:
     """A drawing's XML, for a `{{p ... }}` tag."""
     body = oxml.element("body")
     container = BlockItemContainer(body, None)  # type: ignore[arg-type]
+    edges = dict.fromkeys(("bottom", "insideH"), RULE) if drawing.is_ruled else {}
     for number, rows in enumerate(drawing.pages):
         if number:
             add_text(container, PAGE_BREAK)
         # No cell margins: LibreOffice makes a row taller if they leave a narrow cell no room for text.
-        add_table(container, rows, edges={}, across=0, down=0)
+        add_table(container, rows, edges, across=0, down=0)
+    if drawing.is_ruled:
+        add_text(container, GAP)
     return _as_markup(body)
 
 

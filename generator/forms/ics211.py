@@ -37,6 +37,12 @@ FORM = Form(
                 Field("Other Qualifications"),
                 Field("Data Provided", kinds.WHEN, also="Data Provided to Resources Unit"),
                 Field(
+                    "Last Work Day",
+                    kinds.NOTED_DATE,
+                    hint="The last day that it may work: 03/28/2027. The 204 shows it when it is near.",
+                    also="LWD|Last Working Day|Last Day Worked|LDW",
+                ),
+                Field(
                     "Status",
                     shared.STATUS,
                     hint="At the start of this period. The 210 records changes after that.",

@@ -12,6 +12,7 @@ from generator.output.edition import Edition
 from generator.pdf.cache import Cache, cache_key
 from generator.pdf.part import About, Part, first_pages
 from generator.pdf.printer import Printed
+from generator.plan.demobilization import near_last_days
 from generator.plan.fingerprints.format_2 import FORMAT, Fingerprint
 from generator.plan.plan import Plan
 from generator.plan.titles import signing_names
@@ -97,6 +98,7 @@ class PlanFiles:
             values_fingerprint=fingerprint.values,
             approver_names=dict(zip(signing_names(roles), names, strict=False)),
             word_files={name: sha256(data) for name, data in self.word_files.items()},
+            shows_last_work_days=bool(near_last_days(self.plan)),
         )
         about = replace(self.about(), record=edition.as_record())
         return assemble(self.parts, about, self.mark(self.draft), self.parts, signable=not self.draft)

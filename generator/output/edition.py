@@ -29,6 +29,7 @@ class Edition:
     values_fingerprint: str = ""  # from format 2, where `fingerprint` is of the cells
     approver_names: dict[str, str] = field(default_factory=dict)  # by signature field
     word_files: dict[str, str] = field(default_factory=dict)  # the checksum of each from which it was printed
+    shows_last_work_days: bool = False  # its 204s took something from the 211
 
     def matches(self, plan: Plan) -> bool:
         """Whether the plan's sources are still those that this edition was built from.
@@ -42,7 +43,7 @@ class Edition:
             raise read_failure(unread[0])
         if self.fingerprint_format == 1 and format_1.matches(plan, self.fingerprint):
             return True
-        if workbooks := unreadable_workbooks(plan):
+        if workbooks := unreadable_workbooks(plan, self.shows_last_work_days):
             raise ReadError(
                 f"{workbooks[0]} cannot be read, so there is no telling whether the plan has changed since it was "
                 "built. iap check says why. Mend the workbook, or move it out of the period folder."

@@ -8,6 +8,7 @@ from dataclasses import asdict, dataclass
 from itertools import accumulate
 
 from generator import __version__
+from generator.documents.contents.assignment_lists import last_day_note
 from generator.documents.document import Context, Document
 from generator.files import sha256, unique_names
 from generator.forms import all_forms
@@ -34,6 +35,11 @@ _ON_A_204 = {
     "staging_area": "Staging Area",
     "prepared_by": "Prepared By",
     "prepared_by_position": "Prepared By Position",
+}
+_OF_A_RESOURCE = {"kind": "Kind and Agency", "persons": "Persons", "last_work_day": "Last Work Day"}
+_ON_THE_DEMOB_PLAN = {
+    "leaving": ("Leaving", _OF_A_RESOURCE | {"assigned_to": "Assigned To", "travel": "Home Unit and Travel"}),
+    "unassigned": ("No Assignment", _OF_A_RESOURCE | {"status": "Status"}),
 }
 _ON_A_CARD = {
     "name": "Name/ID #",
@@ -118,11 +124,14 @@ def _assignment_items(document: Document, communications: Sequence[str]) -> Iter
     yield Item("", "", _filled({"Branch": context["branch"]} | values))
     for line in context["resources"]:
         values = {item.label: line[item.key] for item in ASSIGNMENTS.columns if item.key in line}
+        if day := line["last_work_day"]:
+            typed = line["additional_information"].removeprefix(last_day_note(day)).strip()
+            values |= {"Additional Information": typed, "Last Work Day": day}
         yield Item(ASSIGNMENTS.name, _short(line["resource_identifier"]), _filled(values))
 
 
 def _derived_items(document: Document) -> Iterator[Item]:
-    """What the 209 and the 219 take from the check-in list, which is not in the plan itself."""
+    """What the 209, the 219 and the demobilization plan take from the 211, which is not in the plan itself."""
     if document.form == "209":
         for sheet in document.context["sheets"]:
             for row in sheet["rows"]:
@@ -130,6 +139,10 @@ def _derived_items(document: Document) -> Iterator[Item]:
     if document.form == "219":
         for card in document.context["cards"]:
             yield Item("T-cards", _short(card["name"]), _filled(_on_a_card(card)))
+    if document.form == "demob-plan":
+        for key, (table, labels) in _ON_THE_DEMOB_PLAN.items():
+            for row in document.context[key]:
+                yield Item(table, _short(row["name"]), _filled({label: row[own] for own, label in labels.items()}))
 
 
 def _on_a_card(card: Context) -> dict[str, str]:

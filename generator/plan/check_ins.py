@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 
 from generator.plan.entry import Entry, cells_of, entry_of
 from generator.plan.period import Period, combined
+from generator.values.moments import Moment
 from generator.values.text import fold
 from generator.values.value import Row, Value
 
@@ -19,8 +20,14 @@ class CheckIn(Entry):
     kind: str  # with its type: Engine 3
     is_person: bool  # a single member of staff, and no crew or machine
     persons: Value[Decimal]
+    last_work_day: Value[Moment]
     changes: tuple[Entry, ...]  # its rows on the 210, the oldest first
     status: Value  # after those changes
+
+    @property
+    def last_day(self) -> date | None:
+        """None unless its Last Work Day is a date."""
+        return self.last_work_day.data.day if self.last_work_day.data else None
 
     @property
     def is_on_incident(self) -> bool:
@@ -49,6 +56,7 @@ def _check_in(row: Row, changes: list[Entry]) -> CheckIn:
         kind=f"{row['kind'] or row['category'] or 'Other'} {row['type']}".strip(),
         is_person=bool({"overhead", "personnel"} & {fold(row["category"]), fold(row["kind"])}),
         persons=row["persons"],
+        last_work_day=row["last_work_day"],
         changes=tuple(changes),
         status=changes[-1]["new_status"] if changes else row["status"],
     )

@@ -3,7 +3,19 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from generator.values import head_counts, moments, numbers, phones, positions, progress, quantities, radio, units, zones
+from generator.values import (
+    head_counts,
+    moments,
+    money,
+    numbers,
+    phones,
+    positions,
+    progress,
+    quantities,
+    radio,
+    units,
+    zones,
+)
 from generator.values.text import did_you_mean, fold, listed, quoted
 from generator.values.value import InvalidValueError, Parsed, Typed, WordsError
 
@@ -96,6 +108,7 @@ MINUTES = only_printed(Kind("minutes", numbers.parse_minutes, "How long it lasts
 AMOUNT = or_words(Kind("quantity", quantities.parse_amount, "A number, with a unit if you like: 5 pallets.", 12))
 HEAD_COUNT = or_words(Kind("head count", head_counts.parse_head_count, "6, or 2 SV + 4 SA.", 11))
 COPIES = only_printed(Kind("whole number", numbers.parse_copies, "How many: 3.", 10))
+COST = or_words(Kind("cost", money.parse_cost, "In dollars, for the whole task: $25,000.", 15))
 PLAN_NUMBER = Kind("plan number", numbers.parse_plan_number, "The first plan is 1.", 10)
 OBJECTIVE_NUMBER = Kind(
     "objective number", numbers.parse_objective_number, "2, or 2a once revised.", 11, rule="objective-number"

@@ -61,7 +61,11 @@ _ARRIVAL_COLUMNS = (
     Column(6, "<b>11. Home Unit or Agency</b>", "home_unit"),
     Column(6, "<b>12. Departure Point, Date and Time</b>", "departure_point"),
     Column(4, "<b>13. Method of Travel</b>", "method_of_travel"),
-    Column(7, "<b>14. Incident Assignment</b>", "incident_assignment"),
+    Column(
+        7,
+        "<b>14. Incident Assignment</b> and Last Work Day",
+        (value("lines(row.incident_assignment, row.last_work_day)"),),
+    ),
     Column(5.5, "<b>15. Other Qualifications</b>", "other_qualifications"),
     Column(5.4, "<b>16. Data Provided to Resources Unit</b>", "data_provided"),
 )

@@ -59,6 +59,7 @@ COVER_STYLES = {
     "Cover Link": Style(9, 11, before=4, centred=True, indent=10),
     "QR Code": Style(1, 0, centred=True),
 }
+TIMELINE_STYLES = {"Timeline Bar": Style(1, 1, rule_above=5)}  # a heavy rule over an empty line
 OWN_PAGE_STYLES = {
     "Page Text": Style(10.5, 13.5, before=4, after=3, indent=6),
     "Page Heading": Style(12, 15, before=10, after=3, bold=True, indent=6, heading_level=2),

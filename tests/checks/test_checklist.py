@@ -11,7 +11,20 @@ from generator.checks import RULES
 from generator.checks.checklist import CHECKLIST
 from generator.checks.outcomes import Outcome, answer_checklist
 from generator.pdf import assembly
-from tests.checks.test_rules import CHECK_INS, MISTAKES, NEEDS, A, O, analysed, before, drawn, reported_on
+from tests.checks.test_rules import (
+    MISTAKES,
+    NEEDS,
+    A,
+    O,
+    analysed,
+    before,
+    delegated,
+    drawn,
+    forecast,
+    reported_on,
+    timed,
+    winding_down,
+)
 from tests.kit import ROOT, Period, iap, picture
 from tests.pdf.test_own_templates import edited
 
@@ -33,6 +46,7 @@ FORMS = (
     "collection-plan",
     "map",
 )
+FORMS += ("delegation", "general-plan", "demob-plan")
 NOT_MET = (Outcome.FAILED, Outcome.WARNING)
 
 
@@ -47,7 +61,8 @@ def full(folder):
     analysed(period, "1 | Haul water | Alternative | Chosen | 2 tankers | Today | $900")
     period.add("200", "Distribution", "Recipient | Copies\nAll supervisors | 2")
     reported_on(period).add("215A", "Hazards", "Incident Area | Hazards/Risks\nAll | Mud")
-    period.add("211", "Check-Ins", CHECK_INS + "Debris Crew 2").add("215", "Needs", NEEDS + "A | Pump | 3 | 3")
+    winding_down(forecast(delegated(timed(period, "03/21/2027"))))
+    period.add("215", "Needs", NEEDS + "A | Pump | 3 | 3")
     return period.add("217A", "Channels", "Name | RX Frequency\nTAC 1 | 154.28")
 
 

@@ -69,6 +69,29 @@ def analysed(period, rows=""):
     return period.add("234", "Strategies", f"{heading}\n1 | Restart the plant\n2 | Open one lane first\n{rows}")
 
 
+def timed(period, day):
+    rows = f"Resource Identifier | Last Work Day\nWater Team 1 | {day}\nDebris Crew 1\nDebris Crew 2"
+    return period.add("211", "Check-Ins", rows)
+
+
+def delegated(period):
+    details = "Delegated By | Ray Example\nDelegated To | Fay Example\nAuthority | The flood.\nExpires | 03/22/2027"
+    return period.add("delegation", "Details", f"{details}\nPrepared By | Pat Example")
+
+
+def forecast(period, rows="Pump out the town | 03/21/2027 | 04/10/2027"):
+    details = "Date Updated | 03/17/2027\nApproved By | Fay Example\nDate Approved | 03/17/2027"
+    period.add("general-plan", "Details", f"{details}\nPrepared By | Pat Example")
+    return period.add("general-plan", "Tasks", f"Task | Start | End | Persons | Cost | Phase\n{rows}")
+
+
+def winding_down(period, approver="Fay Example"):
+    details = (
+        f"General Information | Go home rested.\nApproved By | {approver}\nDate Approved\nPrepared By | Pat Example"
+    )
+    return period.add("demob-plan", "Details", details)
+
+
 def drawn(period, rows="Division O Office | Division Office | 38.3 | -84.7"):
     return period.add("map", "Facilities", FACILITIES + rows)
 
@@ -214,6 +237,26 @@ MISTAKES = [
         lambda p: p.add("215A", "Hazards", "Incident Area | Hazards/Risks\nA | Mud"),
     ),
     ("resource-not-checked-in", "215 Assignments!D4", lambda p: p.add("211", "Check-Ins", CHECK_INS)),
+    ("resource-timed-out", "215 Assignments!D2", lambda p: timed(p, "03/20/2027")),
+    (
+        "delegation-mismatch",
+        "delegation Details!B2",
+        lambda p: delegated(p).set("delegation", "Details", "B2", "Al Gone"),
+    ),
+    ("delegation-expired", "delegation Details!B4", lambda p: delegated(p).detail("delegation", "Expires", "3/21")),
+    ("general-plan-dates", "general-plan Tasks!C2", lambda p: forecast(p, "Pump | 04/10/2027 | 04/01/2027")),
+    ("general-plan-dates", "general-plan Tasks!C2", lambda p: forecast(p, "Pump | 04/10/2027")),
+    (
+        "general-plan-stale",
+        "general-plan Details!B1",
+        lambda p: forecast(p).detail("general-plan", "Date Updated", "3/16"),
+    ),
+    (
+        "general-plan-unapproved",
+        "general-plan Details!B3",
+        lambda p: forecast(p).detail("general-plan", "Date Updated", "3/20"),
+    ),
+    ("demob-plan-unapproved", "demob-plan Details!B2", lambda p: winding_down(timed(p, "03/26/2027"), "")),
     ("position-duplicate", "207 Positions!A8", lambda p: p.add("207", P, "Division A Supervisor | Sam Second | FEMA")),
     ("reports-to-invalid", "207 Positions!D6", lambda p: p.set("207", P, "D6", "Branch IV Director")),
     ("reports-to-invalid", "207 Positions!D6", lambda p: p.set("207", P, "D5", "Division A Supervisor")),

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from generator.documents.contents import (
     assignment_lists,
     communications,
-    delegation,
     front_pages,
+    long_range,
     organization,
     organization_list,
     requests,
@@ -46,7 +46,9 @@ _PER_WORKBOOK: dict[str, Callable[[Plan, FilledForm], Document]] = {
     "221": resources.check_out,
     "225": resources.performance_rating,
     "234": work_analysis.work_analysis,
-    "delegation": delegation.delegation,
+    "delegation": long_range.delegation,
+    "demob-plan": long_range.demobilization_plan,
+    "general-plan": long_range.general_plan,
     "sitrep": situation.situation_report,
     "spot": situation.written_in_the_period,
 }

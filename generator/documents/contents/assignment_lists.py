@@ -1,5 +1,8 @@
 """The 204s: one for each unit, drawn from the 215, 207, 205A, 205, 215A and 206."""
 
+from collections.abc import Mapping
+from datetime import date
+
 from generator.documents.contents.common import as_typed, is_blank
 from generator.documents.contents.leaders import leaders_context
 from generator.documents.document import Context, Document
@@ -7,11 +10,13 @@ from generator.forms.shared import ASSIGNMENTS
 from generator.plan.assignment_lists import AssignmentList, Line
 from generator.plan.assignments import Need
 from generator.plan.coverage import Coverage
+from generator.plan.demobilization import near_last_days
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
 from generator.plan.radio import Channel, Tuning
 from generator.plan.safety import Hazard, Hospital
 from generator.plan.units import GEOGRAPHIC_KINDS, Unit
+from generator.values.moments import Moment
 from generator.values.numbers import amount_text
 from generator.values.text import applies, fold, in_brackets, is_known, joined, joined_facts, lines
 from generator.values.units import divisions_in
@@ -28,10 +33,11 @@ _LONGEST_REPEATED = 120  # characters: a short task is better read beside each r
 
 def assignment_lists(plan: Plan) -> list[Document]:
     lists = [AssignmentList(Unit("", ""))] if is_blank(plan) else plan.assignment_lists
-    return [_document(plan, one) for one in lists]
+    last_days = near_last_days(plan)
+    return [_document(plan, one, last_days) for one in lists]
 
 
-def _document(plan: Plan, work: AssignmentList) -> Document:
+def _document(plan: Plan, work: AssignmentList, last_days: Mapping[str, date]) -> Document:
     unit = work.unit
     document = as_typed(plan, _with_preparer(plan, work), unit.name)
     none = document.context["not_applicable"]
@@ -54,8 +60,8 @@ def _document(plan: Plan, work: AssignmentList) -> Document:
         "branch": work.branch or none,
         "division": unit.name if is_division else none,
         "group": none if is_division else unit.name,
-        "resources": [_line(line, unit) for line in work.lines],
         "shares_work": shares_work,
+        "resources": [_line(line, unit, last_days.get(line.first.resource_key)) for line in work.lines],
         "needs": lines(*map(_need, work.needs)),
         "safety": lines(*(_hazard(hazard, unit) for hazard in hazards)),
         "hospital": _hospitals(plan, unit),
@@ -103,12 +109,19 @@ def _with_preparer(plan: Plan, work: AssignmentList) -> FilledForm:
     return empty.prepared_as(named[0]) if named else empty
 
 
-def _line(line: Line, unit: Unit) -> Context:
+def _line(line: Line, unit: Unit, last_day: date | None) -> Context:
     entry = {item.key: _merged(line, item.key) for item in _COLUMNS}
     entry |= {key: entry[key] or "TBD" for key in _NEVER_BLANK}
     if fold(line.first.division_group) not in ("", fold(unit.name)):  # one of several divisions, or a part of one
         entry["kind_type"] = lines(entry["kind_type"], line.first.division_group)
+    entry["last_work_day"] = str(Moment(last_day)) if last_day else ""
+    if last_day:  # under a tag that every team's own template already has
+        entry["additional_information"] = lines(last_day_note(entry["last_work_day"]), entry["additional_information"])
     return entry | {"resource_identifier": line.first.resource or "TBD"}
+
+
+def last_day_note(day: str) -> str:
+    return f"Last work day is {day}."
 
 
 def _merged(line: Line, key: str) -> str:

@@ -42,6 +42,7 @@ def t_cards(plan: Plan, book: FilledForm) -> Document:
 def _card(resource: CheckIn | None, extra: Entry | None, kind: str = "") -> Context:
     facts: dict[str, str] = defaultdict(str)
     facts |= (extra.as_text() if extra else {}) | (resource.as_text() if resource else {})
+    facts["last_day_worked"] = facts["last_day_worked"] or facts["last_work_day"]
     words = joined(*(facts[key] for key in ("st_or_tf", "category", "kind", "resource_identifier")))
     suggested = (name for name, card in _CARDS.items() if any(w and has_phrase(words, w) for w in card[2].split("|")))
     kind = kind or (facts["card"] if facts["card"] in _CARDS else next(suggested, "Generic"))

@@ -41,6 +41,7 @@ _ADDED_SINCE = {
     ),
     "201": ("ics_role", "unit"),
     "207": ("ics_role", "unit"),
+    "211": ("last_work_day",),
 }
 _NEXT_PHONE = re.compile(r"(\d{3}-\d{3}-\d{4}(?: x\d+)?)(?: ?[/,;] ?|\n| or | )(?=\d{3}-)")
 _FREQUENCY = re.compile(r"(\d{1,4}(?:\.\d{1,6})?) ?(?:mhz)? ?\(?(?:([nw])(?:arrow|ide|b|fm)?(?:band)?)?\)?")

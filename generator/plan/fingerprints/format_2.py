@@ -12,6 +12,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from generator.files import sha256
+from generator.plan.demobilization import near_last_days
 from generator.plan.export import export_form
 from generator.plan.filled_form import FilledForm
 from generator.plan.fingerprints.cells import stored_sheet
@@ -34,6 +35,8 @@ class Fingerprint:
 def take_fingerprint(plan: Plan) -> Fingerprint:
     forms, files = shaping_forms(plan), shaping_files(plan)
     checksums = [(file.role, file.checksum) for file in files]
+    # Of the 211, only the days that a 204 shows count, so that checking a resource in makes no revision.
+    checksums += sorted((f"Last work day of {key}", day.isoformat()) for key, day in near_last_days(plan).items())
     # The 217A fills blanks on the 205, so its part is among the 205's values, but not among its cells.
     lenders = [form for form in plan.filled("217A") if form.has_content and "217A" not in plan.order]
     cells = sorted(_digest(_cells_of(form)) for form in forms + lenders)

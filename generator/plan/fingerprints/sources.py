@@ -21,6 +21,7 @@ _FEEDERS = {
     "209": ("210", "211"),
     "219": ("210", "211"),
     "sitrep": ("210", "211", "collection-plan"),
+    "demob-plan": ("210", "211"),
 }
 _OWN_PAGE_TEMPLATES = ("own_page.docx", "own_page_wide.docx")
 _WORD_HOUSEKEEPING = ("docProps/", "customXml/", "word/settings.xml", "[Content_Types].xml", "_rels/", "[trash]/")
@@ -45,9 +46,12 @@ def shaping_forms(plan: Plan) -> list[FilledForm]:
     return [form for number in sorted(shaping_numbers(plan)) for form in plan.filled(number) if form.has_content]
 
 
-def unreadable_workbooks(plan: Plan) -> list[str]:
-    """The files of those forms, and of the 217A that the 205 borrows from, that would not open."""
-    numbers = sorted({*shaping_numbers(plan), "217A"})
+def unreadable_workbooks(plan: Plan, with_check_ins: bool = False) -> list[str]:
+    """The files of those forms, and of the 217A that the 205 borrows from, that would not open.
+
+    `with_check_ins` adds the 211, for a plan whose 204s showed a last work day.
+    """
+    numbers = sorted({*shaping_numbers(plan), "217A", *(["211"] if with_check_ins else [])})
     named = [form.name for number in numbers for form in plan.filled(number) if not form.is_readable]
     # A file whose name gives no form may be a shared workbook, with any of them on its tabs.
     unnamed = [one.source.file for one in plan.problems if one.rule == "workbook-unreadable" and not one.source.form]
