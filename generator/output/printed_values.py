@@ -36,7 +36,7 @@ _ON_A_204 = {
     "prepared_by": "Prepared By",
     "prepared_by_position": "Prepared By Position",
 }
-_OF_A_RESOURCE = {"kind": "Kind and Agency", "persons": "Persons", "last_work_day": "Last Work Day"}
+_OF_A_RESOURCE = {"name": "Resource", "kind": "Kind and Agency", "persons": "Persons", "last_work_day": "Last Work Day"}
 _ON_THE_DEMOB_PLAN = {
     "leaving": ("Leaving", _OF_A_RESOURCE | {"assigned_to": "Assigned To", "travel": "Home Unit and Travel"}),
     "unassigned": ("No Assignment", _OF_A_RESOURCE | {"status": "Status"}),

@@ -7,6 +7,7 @@ import pypdfium2
 import pytest
 from PIL import ImageFilter
 
+from generator.cycle.next_period import start_next_period
 from generator.documents.contents import form_documents
 from generator.documents.time_scale import MOST_COLUMNS, TimeScale
 from generator.documents.timeline import BAR_STYLE
@@ -14,6 +15,7 @@ from generator.errors import ReadError
 from generator.output.folder import PlanFolder
 from generator.plan.demobilization import near_last_days
 from generator.plan.fingerprints.format_2 import take_fingerprint
+from generator.plan.loading import load_plan
 from generator.values import kinds
 from generator.values.value import InvalidValueError, Typed
 from tests.audits import pdfua_faults
@@ -165,3 +167,25 @@ def test_a_damaged_211_is_not_taken_for_a_change_of_last_work_day(period):
     PlanFolder(period.output, timed(period, "03/21/2027").build().pdf.stem).mark_filed()
     with pytest.raises(ReadError, match=r"ics_211\.xlsx cannot be read"):
         period.drop("211").file("ics_211.xlsx", b"not a workbook").build()
+
+
+def test_both_plans_can_join_the_plan_and_its_public_copy(period):
+    winding_down(forecast(timed(period, "03/21/2027"), "Call 202-555-0188 | 03/21/2027 | 04/10/2027"))
+    built = period.detail("200", "Add Forms", "General Plan and demob-plan").build(public=True)
+    assert built.findings == []
+    assert "202-555-0188" in text_of(built, "general-plan")[0]
+    public = " ".join(page_texts(next(built.pdf.parent.glob("*_public.pdf"))))
+    assert "GENERAL PLAN" in public
+    assert "0188" not in public
+    PlanFolder(period.output, built.pdf.stem).mark_filed()
+    revised = period.add("211", "Check-Ins", "Newcomer").build()  # it is now on a page, as having no assignment
+    assert "Newcomer" in text_of(revised, "revision")[0]
+
+
+def test_the_next_period_keeps_every_date_as_it_is(period):
+    start_next_period(winding_down(forecast(timed(period, "03/25/2027"))).write())
+    plan = load_plan(period.path.with_name("period-02"))
+    assert plan.check_ins[0].last_day == date(2027, 3, 25)
+    assert plan.form("general-plan").tables["tasks"][0]["start"] == "03/21/2027"
+    assert plan.form("general-plan").details["date_updated"] == "03/17/2027"
+    assert plan.has("demob-plan")

@@ -7,9 +7,13 @@ import json
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from generator import pipeline
+from generator.output.edition import read_edition
+from generator.plan.demobilization import near_last_days
+from generator.plan.loading import load_plan
 from tests.kit import iap
 
 
@@ -47,3 +51,18 @@ def test_its_templates_print_and_its_signed_plan_still_matches(bag, tmp_path):
     built = pipeline.build(bag / "data" / "sources", folder.parent, engine="builtin")
     assert (built.was_kept, built.draft) == (True, False)
     assert "print-incomplete" not in {finding.rule for finding in built.findings}
+
+
+@pytest.mark.parametrize("bag", [Path(__file__).with_name("format-1.zip")], indirect=True, ids=["format-1"])
+def test_a_teams_own_column_of_last_work_days_leaves_its_signed_plan_matching(bag):
+    sources = bag / "data" / "sources"
+    path = next(sources.rglob("ics_211*.xlsx"))
+    workbook = openpyxl.load_workbook(path)
+    sheet = workbook["Check-Ins"]
+    heading = next(cell for row in sheet.iter_rows() for cell in row if cell.value == "Status")
+    for row in range(heading.row, heading.row + 4):
+        sheet.cell(row, heading.column + 1, "Last Work Day" if row == heading.row else "03/17/2027")
+    workbook.save(path)
+    plan = load_plan(sources)
+    assert near_last_days(plan)
+    assert read_edition(bag / "data" / f"{bag.name}.pdf").matches(plan)
