@@ -102,8 +102,14 @@ def _from_other_forms(plan: Plan, unit: Unit) -> list[Value]:
 
 
 def _with_preparer(plan: Plan, work: AssignmentList) -> FilledForm:
-    """An empty 204 with the first preparer who is named: on a 204 workbook, else on a 215 that feeds this list."""
-    sources = [*plan.filled("204"), *(sheet.form for sheet in work.worksheets)]
+    """An empty 204 with the first preparer who is named: on a 204 workbook, else on a 215 that feeds this list.
+
+    A 204 workbook that lists assignments speaks only for its own units.
+    """
+    feeders = [sheet.form for sheet in work.worksheets]
+    own = [form for form in feeders if form.form.number == "204"]
+    general = [sheet.form for sheet in plan.worksheets if sheet.form.form.number == "204" and not sheet.assignments]
+    sources = [*own, *general, *feeders]
     named = [form for form in sources if form.prepared_by] or sources
     empty = FilledForm.empty("204")
     return empty.prepared_as(named[0]) if named else empty
