@@ -3,6 +3,7 @@
 import pytest
 
 from generator.importing.objectives import split_objectives
+from generator.importing.reporting import split_reporting
 from tests.importing.filled import FILLED, REPORTING, WORK, resources
 from tests.importing.kit import left_over, read_back, run_import, write_form
 
@@ -138,3 +139,30 @@ def test_text_too_long_for_a_cell_is_reported_whole(imported):
     text = "Wait. " * 6000 + "End."
     _, report = imported("205", FILLED["205"] | {"5 Special Instructions": text})
     assert left_over(report) == [("5. Special Instructions", text)]
+
+
+@pytest.mark.parametrize(
+    ("text", "parts"),
+    [
+        ("0630 at Boat ramp", {"Boat ramp", "0630"}),
+        ("1900 hrs, Station 1", {"Station 1", "1900"}),
+        ("1200 Main St, 0700", {"1200 Main St", "0700"}),
+        ("Main gate at 0700", {"Main gate", "0700"}),
+        ("Main gate - 0700", {"Main gate", "0700"}),
+        ("Station 1 at 07:00.\nCall 202-555-0100", {"Station 1", "07:00", "Call 202-555-0100"}),
+        ("1200, Main St", set()),
+        ("Hall, 1200, Main St", set()),
+        ("Day 0700, night 1900", set()),
+        ("Gate at 0700, yard at 1900", set()),
+        ("0700 - 1900 at the gate", set()),
+    ],
+)
+def test_a_reporting_time_is_taken_only_where_there_is_plainly_one(text, parts):
+    assert set(split_reporting(text).values()) == parts
+
+
+def test_remarks_after_a_reporting_time_are_kept(imported):
+    typed = {"3 Division": "A", REPORTING: "Station 1, 0700, bring waders", **resources("Crew 1")}
+    (row,) = imported("204", typed)[0]["assignments"]
+    keys = ("reporting_location", "reporting_time", "additional_information")
+    assert [row[key] for key in keys] == ["Station 1", "0700", "bring waders"]

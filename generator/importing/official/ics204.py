@@ -1,5 +1,3 @@
-import re
-
 from generator.importing.mapping import (
     Detail,
     Joined,
@@ -12,6 +10,7 @@ from generator.importing.mapping import (
     preparer,
 )
 from generator.importing.positions import with_kind
+from generator.importing.reporting import split_reporting
 from generator.importing.transcript import Answers, Transcript, text_of
 from generator.values.text import applies, has_phrase
 from generator.values.units import divisions_in, unit_name
@@ -24,12 +23,6 @@ _MISNAMED = {
     for row, ending in ((1, ""), (2, "_2"), (3, "_3"))
 }
 _FROM_THE_CHART = "The 204 takes its leaders from the 207, and their numbers from the 205A. Check that they say this."
-# Only a time that ends the text and is set off from it: the 1200 of `Room 1200` is none.
-_PLACE_AND_TIME = re.compile(
-    r"(?P<place>.*[^\s,;])(?:,? at |,? ?@ ?|[,;] | [-–—] |\n| (?=0\d{3}|\d\d:))"
-    r"(?P<time>(?:[01]\d|2[0-3]):?[0-5]\d)(?: ?(?:hrs|hours))?\.?",
-    re.IGNORECASE | re.DOTALL,
-)
 
 
 def _arrange(transcript: Transcript) -> None:
@@ -45,9 +38,8 @@ def _arrange(transcript: Transcript) -> None:
         row |= unit
         if work:
             row["work_assignment"] = work
-        if match := _PLACE_AND_TIME.fullmatch(text_of(row, "reporting_location")):
-            row["reporting_time"] = row["reporting_location"].reworded(match["time"])
-            row["reporting_location"] = row["reporting_location"].reworded(match["place"])
+        if typed := row.get("reporting_location"):
+            row |= {key: typed.reworded(text) for key, text in split_reporting(typed.text).items()}
     notes: Answers = {key: details.pop(key) for key in ("special_instructions", "staging_area") if key in details}
     if contacts := [row["contact"] for row in transcript.tables.pop("communications", [])]:
         notes["communications"] = contacts[0].reworded("\n".join(contact.text for contact in contacts))
