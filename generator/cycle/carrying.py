@@ -59,7 +59,15 @@ def carried_entries(book: Workbook, shift: Shift, finished: Set[Source] = frozen
         headings = {heading: "" for row in book.tables[table.key] for heading in row.added}
         if carried or own_rows or headings or not table.starter_rows:
             entries.tables[table.key] = [*carried, *own_rows, *filter(None, [headings])]
+    if _is_excused_from_objectives(book):
+        entries.omitted_columns = frozenset({"objective"})
     return entries
+
+
+def _is_excused_from_objectives(book: Workbook) -> bool:
+    """Whether it is a 204 with no Objective column, as the official one is. A blank column would be an error."""
+    rows = book.tables["assignments"] if book.form.number == "204" else []
+    return bool(rows) and all(row["objective"].source.absent_label for row in rows)
 
 
 def _stays(book: Workbook, table: str) -> Callable[[Row], bool]:

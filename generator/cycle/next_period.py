@@ -1,5 +1,6 @@
 """`iap next`: the following period's folder, as fresh workbooks."""
 
+from collections import Counter
 from datetime import timedelta
 from pathlib import Path
 
@@ -77,7 +78,8 @@ def carry_workbooks(new: NewPeriod, plan: Plan, typed: Workbooks, shift: Shift, 
     _carry_other_tabs(new, typed)
     new.units = units_of(plan)
     noun = "workbook" if all(one.label is None for one in new.workbooks) else "form"
-    numbers = dict.fromkeys(one.form.number for one in new.workbooks)
+    copies = Counter(one.form.number for one in new.workbooks)
+    numbers = [number if count == 1 else f"{number} ({count})" for number, count in copies.items()]
     new.carried.append(f"{counted(len(new.workbooks), noun)}: {listed(numbers)}.")
     rows = [row for one in new.workbooks for row in one.entries.tables.get("assignments", []) if "status" in row]
     new.carried.append(f"{counted(len(rows), 'assignment')}.")

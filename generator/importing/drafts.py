@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 
-from generator.forms.declaration import Form, Table
+from generator.forms.declaration import Table
 from generator.importing.transcript import Answers, Transcript
 from generator.values.value import Row
 from generator.workbook.contents import Workbook
@@ -16,7 +16,7 @@ from generator.workbook.suggestions import Suggestions
 from generator.workbook.writer import write_workbook
 
 # A blank Objective is an error, but a 204 that has no such column is excused, and the official one has none.
-_NOT_ON_THE_204 = ("objective",)
+_NOT_ON_THE_204 = frozenset({"objective"})
 
 
 @dataclass(frozen=True)
@@ -28,15 +28,16 @@ class Draft:
     def as_file(self, kept: dict[str, str], suggestions: Suggestions) -> bytes:
         """The workbook, with the `kept` details of the blank one that it replaces."""
         entries = replace(self.entries, details=kept | self.entries.details)
-        return write_workbook(_as_written(self.transcript.form), entries, suggestions)
+        return write_workbook(self.transcript.form, entries, suggestions)
 
 
 def draft_of(transcript: Transcript, first_day: date | None) -> Draft:
     """Write the workbook aside and read it. A date with no year is the one closest to `first_day`."""
     form = transcript.form
     tables = {table.key: _rows(table, transcript.tables.get(table.key, [])) for table in form.tables}
-    entries = Entries(_texts(transcript.details), tables)
-    data = write_workbook(_as_written(form), entries)
+    omitted = _NOT_ON_THE_204 if form.number == "204" else frozenset()
+    entries = Entries(_texts(transcript.details), tables, omitted_columns=omitted)
+    data = write_workbook(form, entries)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / form.file_name
         path.write_bytes(data)
@@ -56,16 +57,6 @@ def _rows(table: Table, answers: list[Answers]) -> list[dict[str, str]]:
     for caption in table.starter_rows:
         rows += [row for row in others if row.get(first) == caption] or [{first: caption}]
     return rows + [row for row in others if row.get(first) not in table.starter_rows]
-
-
-def _as_written(form: Form) -> Form:
-    if form.number != "204":
-        return form
-    tables = []
-    for table in form.tables:
-        columns = (replace(item, offered=False) if item.key in _NOT_ON_THE_204 else item for item in table.columns)
-        tables.append(replace(table, columns=tuple(columns)))
-    return replace(form, tables=tuple(tables))
 
 
 def holds(book: Workbook, other: Workbook) -> bool:

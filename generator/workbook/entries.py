@@ -1,7 +1,8 @@
 """What to put in a new workbook."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from generator.forms.declaration import Field, Table
 from generator.workbook.grid import Sheet
 
 
@@ -13,3 +14,10 @@ class Entries:
     tables: dict[str, list[dict[str, str]]] = field(default_factory=dict)  # an absent table gets its starter rows
     added_sheets: list[Sheet] = field(default_factory=list)
     note: str = ""  # shown under each sheet's title
+    omitted_columns: frozenset[str] = frozenset()  # the keys of those to leave off the sheets, unless they are filled
+
+    def columns_of(self, table: Table) -> tuple[Field, ...]:
+        return tuple(
+            replace(item, offered=False) if item.key in self.omitted_columns else item
+            for item in table.workbook_columns
+        )

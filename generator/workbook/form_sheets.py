@@ -64,7 +64,7 @@ class FormSheets:
 
     def _write_table(self, sheet: Worksheet, table: Table) -> None:
         rows = rows_of(table, self.entries)
-        fields = shown_fields(table.workbook_columns, rows)
+        fields = shown_fields(self.entries.columns_of(table), rows)
         first, last = HEADING_ROW + 1, len(rows) + _GUIDED_ROWS
         typed_in_row = f"COUNTA($A{first}:${column_letters(len(fields))}{first})"
         is_started = f"{typed_in_row}>{int(table.has_section_rows)}"

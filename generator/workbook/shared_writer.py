@@ -49,7 +49,8 @@ class NewTabs:
         placed = []
         for table in self.form.tables:
             rows = rows_of(table, self.entries)
-            columns = {key: column for column, key in enumerate(shown_fields(table.workbook_columns, rows), 1)}
+            fields = shown_fields(self.entries.columns_of(table), rows)
+            columns = {key: column for column, key in enumerate(fields, 1)}
             title = self.titles[table.name]
             placed.append(PlacedTable(self.form.number, table.key, title, columns, HEADING_ROW, len(rows)))
         return placed

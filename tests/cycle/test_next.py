@@ -144,3 +144,21 @@ def test_an_incident_starts_from_a_201(period, tmp_path, profile):
         {"number": "1", "objective": "Contain the fire", "status": "Active"}
     ]
     assert exported["forms"]["207"][0]["positions"][0] == {"position": "Incident Commander", "name": "Ian Command"}
+
+
+def test_a_204_with_no_objective_column_is_not_given_one_to_leave_blank(period):
+    period.add("204", A, "Division/Group | Resource Identifier | Work Assignment \n A | Boat 1 | Patrol the river.")
+    new = start_next_period(period.write())
+    assert "Boat 1" in [one.resource for one in load_plan(new.path).approved]
+    assert "assignment-no-objective" not in [one.rule for one in pipeline.check(new.path)]
+
+
+def test_a_215_with_no_objective_column_is_given_one(period):
+    period.books["215"][A] = [row[1:] for row in period.books["215"][A]]
+    assert not following(period).assignments[0].objective.source.absent_label
+
+
+def test_the_forms_that_are_named_add_up_to_the_number_carried(period):
+    period.file("215 Law.csv", b"Division/Group,Resource Identifier,Work Assignment\nO,Patrol 1,Close the bridge.")
+    lines = start_next_period(period.write()).carried
+    assert "9 workbooks: 200, 202, 205, 205A, 206, 207, 215 (2) and 230." in lines
