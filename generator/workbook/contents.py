@@ -87,8 +87,11 @@ class Workbook:
         return not any(problem.rule in ("column-missing", "workbook-unreadable") for problem in faults)
 
     def as_entries(self) -> Entries:
-        """Its values, as a new workbook would take them."""
+        """Its values, as a new workbook would take them, with any results."""
         content = self.as_json()
+        for key, rows in self.tables.items():
+            for texts, row in zip(content[key], rows, strict=True):
+                texts |= {name: str(value) for name, value in row.results.items() if value}
         return Entries(content.pop("details"), content)
 
     def as_json(self) -> dict[str, Any]:

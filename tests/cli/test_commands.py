@@ -100,7 +100,9 @@ def test_add_never_overwrites(period):
 
 
 def test_forms_and_rules_are_listed():
-    assert len(json.loads(iap("forms", "--json").stdout)["forms"]) == 30
+    listed = [one["form"] for one in json.loads(iap("forms", "--json").stdout)["forms"]]
+    assert {"200", "205A", "233", "sitrep", "spot", "collection-plan"} <= set(listed)
+    assert len(set(listed)) == len(listed) >= 33
     assert "deputy-has-reports" in iap("rules").stdout
     assert "Guide, appendix C, form 207" in iap("rules", "deputy-has-reports").stdout
 

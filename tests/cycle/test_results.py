@@ -9,11 +9,15 @@ from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
 from generator import pipeline
+from generator.cycle.changes import compare, snapshot
 from generator.cycle.next_period import start_next_period
 from generator.output.edition import read_edition
 from generator.plan.fingerprints.format_2 import take_fingerprint
 from generator.plan.loading import load_plan
-from tests.kit import ROOT, iap, page_texts, squeezed, working_text
+from generator.workbook.collection import read_workbooks
+from generator.workbook.folder import PeriodFolder
+from generator.workbook.shared_writer import NewTabs, write_shared_workbook
+from tests.kit import ROOT, Period, iap, page_texts, squeezed, working_text
 
 A = "Assignments"
 NEEDS = "Division/Group | Resource Identifier | Item | Required | On Hand\n"
@@ -124,6 +128,27 @@ def test_results_print_on_their_own_page_and_nowhere_else(period, profile):
     review = (built.pdf.parent / "review.html").read_text(encoding="utf-8")
     is_shown = "555-0199" in page + json.dumps(pipeline.export(period.path)) + review
     assert is_shown == (profile == "NIMS")  # which has no rule against personal numbers
+
+
+def test_the_page_of_changes_knows_nothing_of_results(tmp_path):
+    earlier, period = (Period(tmp_path / "flood", number) for number in (1, 2))
+    reported(earlier, ("Partial", "Zebra yesterday")).write()
+    reported(period, ("Complete", "Zebra today"))
+    assert compare(snapshot(earlier.plan()), snapshot(period.plan())) == []
+
+
+def test_results_work_in_one_workbook_even_when_they_come_late(period, tmp_path):
+    shutil.copytree(period.write() / "maps", (folder := tmp_path / "one" / "period-01") / "maps")
+    books = [book for books in read_workbooks(PeriodFolder(period.path)).by_form.values() for book in books]
+    path = folder / "incident_action_plan.xlsx"
+    path.write_bytes(write_shared_workbook([NewTabs(book.form, book.as_entries()) for book in books]))
+    before, new = take_fingerprint(load_plan(folder)), start_next_period(folder)
+    workbook = openpyxl.load_workbook(path)
+    sheet = next(sheet for sheet in workbook if sheet.title.startswith("215") and "Needs" not in sheet.title)
+    next(cell for cell in sheet[4] if cell.value == "Progress").offset(row=1).value = "Complete"
+    workbook.save(path)
+    assert take_fingerprint(load_plan(folder)) == before
+    assert [one.rule for one in pipeline.check(new.path)].count("work-already-complete") == 1
 
 
 def test_each_extract_ends_with_its_units_sheet_to_report_on(period):
