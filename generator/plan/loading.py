@@ -47,6 +47,7 @@ from generator.values.value import Row, Value
 from generator.workbook.collection import Workbooks, read_workbooks
 from generator.workbook.contents import Workbook
 from generator.workbook.folder import PeriodFolder
+from generator.workbook.missing_cover import why_there_is_no_cover
 
 
 def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = True, is_public: bool = False) -> Plan:
@@ -61,13 +62,7 @@ def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = Tr
     loader.problems += page_problems
     is_briefing = loader.is_briefing()
     if not (is_briefing or loader.books("200")) and (needs_cover or not loader.by_form):
-        if unopened := workbooks.unopened:  # it may be a shared workbook, with the cover on a tab
-            reasons = " ".join(f"{problem.source.file} could not be read. {problem.message}" for problem in unopened)
-            raise IapError(f"No cover was found in {folder.path}. {reasons}")
-        raise IapError(
-            f"There is no cover workbook in {folder.path}. Name an incident or period folder, "
-            "add a cover with: iap add 200, or start an incident with: iap new NAME"
-        )
+        raise IapError(why_there_is_no_cover(folder.path, workbooks))
     profile = profile_named(loader.cover.details["profile"])
     if is_briefing:
         profile = profile if loader.books("200") else FIRST_DAY_PROFILE

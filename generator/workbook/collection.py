@@ -12,6 +12,7 @@ from pathlib import Path
 from generator.errors import UnreadableFileError
 from generator.files import natural_order, visible_files
 from generator.findings import Problem, Source
+from generator.forms import all_forms
 from generator.forms.declaration import Form, Table
 from generator.values.value import Value
 from generator.workbook.contents import Workbook, name_in_messages
@@ -25,7 +26,7 @@ from generator.workbook.other_files import report_other_file, report_subfolders
 from generator.workbook.other_tabs import report_other_tabs
 from generator.workbook.reader import read_form
 from generator.workbook.split_forms import join_files
-from generator.workbook.tab_claims import tabs_needed_for
+from generator.workbook.tab_claims import claim_by_table, claim_of, resembled_form, tabs_needed_for
 from generator.workbook.tabs import FormTabs, SharedWorkbook, divide
 from generator.workbook.word_forms import is_word_form
 from generator.workbook.wording import without_lists
@@ -60,6 +61,11 @@ class Workbooks:
     problems: list[Problem] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)  # files that are no form, a copy of one, or out of place
     shared: dict[str, SharedWorkbook] = field(default_factory=dict)  # the files that hold several forms, by name
+    unclaimed: list[tuple[str, Sheet]] = field(default_factory=list)  # the sheets of no form, each with its file
+
+    def resembling(self, number: str) -> list[tuple[str, Sheet]]:
+        """The unclaimed sheets that have this form's labels."""
+        return [(file, sheet) for file, sheet in self.unclaimed if resembled_form(sheet) is all_forms()[number]]
 
     @property
     def unopened(self) -> list[Problem]:
@@ -100,6 +106,7 @@ def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbook
     _leave_out_borrowed_tables(result)
     for one in opened:
         if one.form is None:
+            result.unclaimed += [(one.path.name, sheet) for sheet in one.sheets]
             _report_unread([_no_known_form(one, setting, result)], result)
     for kept in (kept for kept in result.by_form.values() if len(kept) > 1):
         kept.sort(key=lambda workbook: (natural_order(_content(workbook)), _content(workbook)))
@@ -113,14 +120,23 @@ def _open(path: Path, result: Workbooks, only: Collection[str]) -> list[_Opened]
     pick: SheetPicker = partial(tabs_needed_for, {*only, *_DATING_FIELDS}) if only else list
     sheets = without_lists(open_workbook(path, pick))
     form = identify(path, sheets)
-    shared = None if path.suffix.lower() in DELIMITED else divide(path, sheets, form)
+    if path.suffix.lower() in DELIMITED:
+        return [_Opened(path, form or _form_as_a_tab(sheets), sheets)]
+    shared = divide(path, sheets, form)
     if shared is None:
         return [_Opened(path, form, sheets)]
     result.shared[path.name] = shared
+    result.unclaimed += [(path.name, sheet) for sheet in shared.others]
     result.problems += report_other_tabs(path.name, shared)
     if is_open_elsewhere(path):
         result.problems.append(_still_open(Source(file=path.name)))
     return [_Opened(path, tabs.form, tabs.sheets, tabs) for tabs in shared.forms]
+
+
+def _form_as_a_tab(sheets: list[Sheet]) -> Form | None:
+    """The form of a CSV file that is named as a tab might be, such as Cover.csv or Hospitals.csv."""
+    claims = (claim_of(sheet) or claim_by_table(sheet, ()) for sheet in sheets)
+    return next((claim.form for claim in claims if claim and claim.labels), None)
 
 
 def _with_csv_files_joined(opened: list[_Opened]) -> list[_Opened]:

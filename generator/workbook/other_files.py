@@ -6,6 +6,7 @@ from pathlib import Path
 
 from generator.files import visible_files
 from generator.findings import Problem, Source
+from generator.workbook.identify import forms_named_in
 from generator.workbook.opening import OTHER_SPREADSHEETS, SUFFIXES
 
 _PRINTABLE = (".pdf", ".docx", ".doc", ".png", ".jpg", ".jpeg")
@@ -25,6 +26,8 @@ def report_other_file(path: Path) -> list[Problem]:
         remedy = "Move it to the maps or attachments folder."
     elif suffix in OTHER_SPREADSHEETS:
         remedy = "Save it as .xlsx."
+    elif suffix == ".txt" and forms_named_in(path.stem):  # as Excel saves Unicode Text
+        remedy = "If it is a form's table, end its name with .tsv or .csv. If not, move it out of the period folder."
     else:
         remedy = "If it should, save it as a PDF in the attachments folder. If not, move it out of the period folder."
     return [_unrecognized(path.name, f"This file is not an Excel workbook, so it does not print. {remedy}")]

@@ -6,6 +6,7 @@ from generator.findings import Problem, Source
 from generator.forms import all_forms
 from generator.values.text import clean, quoted
 from generator.workbook.grid import SHEET_NAME_LENGTH, Address, Sheet
+from generator.workbook.tab_claims import resembled_form
 from generator.workbook.tabs import SharedWorkbook
 from generator.workbook.wording import EXAMPLE_NOTE, FRONT_HEADINGS, FRONT_NOTES, FRONT_TITLE
 
@@ -15,10 +16,12 @@ def report_other_tabs(file: str, shared: SharedWorkbook) -> list[Problem]:
     problems = []
     for sheet in shared.others:
         first = sheet.cells()[0].address if sheet.rows else sheet.asides[0][0]
+        remedy = "If it is one, put the form's number in its name, as in 215 Branch II, and use that form's headings."
+        if form := resembled_form(sheet):
+            remedy = f"It has headings of the {form.name}. If it is that form, start its name with {form.number}."
         message = (
-            f"Tab {quoted(sheet.name)} is no known form, so nothing on it prints. If it is one, put the form's number "
-            "in its name, as in 215 Branch II, and use that form's headings. To print it as a page of your own, move "
-            "it to a workbook in the attachments folder."
+            f"Tab {quoted(sheet.name)} is no known form, so nothing on it prints. {remedy} "
+            "To print it as a page of your own, move it to a workbook in the attachments folder."
         )
         problems.append(Problem(Source("", file, sheet.name, *first), message, "workbook-unrecognized"))
     for sheet in shared.fronts:

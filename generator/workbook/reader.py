@@ -403,6 +403,11 @@ class _Reader:
             if below:
                 message += f" So is the text in {counted(len(below), 'more cell')} below it."
         message += " If it should, use one of the form's headings or move the text into one of its columns."
+        if column not in found.headings and self.workbook.file.lower().endswith(".csv"):
+            message += (
+                " If a comma or semicolon in a cell has pushed the rest of the row into the wrong columns, "
+                "put quotation marks around that cell's text."
+            )
         self._report("column-unknown", sheet, (cell.row, column), message)
 
     def _report_blank(self, blank: list[Field], row: Row) -> None:

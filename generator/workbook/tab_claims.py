@@ -37,7 +37,7 @@ class Claim:
 def claim_of(sheet: Sheet) -> Claim | None:
     """The form that the tab's name or title gives. None if it only mentions one, or names none."""
     named = _borne_out(sheet, [*forms_named_in(sheet.name), *unnumbered_forms_in(sheet.name)])
-    by_number = _best(sheet, named, is_numbered=True)
+    by_number = _best(sheet, _with_the_chart(sheet, named), is_numbered=True)
     if by_number and by_number.labels:
         return by_number
     titled = _borne_out(sheet, forms_by_title([sheet]))
@@ -81,12 +81,35 @@ def claim_for(sheet: Sheet, form: Form) -> Claim:
     return _best(sheet, [form]) or Claim(sheet, form, 0, frozenset())
 
 
+def resembled_form(sheet: Sheet) -> Form | None:
+    """The form whose labels an unclaimed sheet has, as a suggestion. Of equals, one whose main table it is."""
+    likenesses = []
+    for _, form in sorted(all_forms().items()):
+        layout = _layout(sheet, form)
+        labels = _own_labels(layout, form)
+        has_required_columns = all(
+            item in found.columns.values() for found in layout.tables for item in found.table.columns if item.required
+        )
+        if form.has_number and labels > 1 and has_required_columns:
+            has_main_table = any(found.table is form.tables[0] for found in layout.tables)
+            likenesses.append((labels, has_main_table, form))
+    return max(likenesses, key=lambda likeness: likeness[:2])[2] if likenesses else None
+
+
 def own_labels(sheet: Sheet, form: Form) -> int:
     return _own_labels(_layout(sheet, form), form)
 
 
 def _borne_out(sheet: Sheet, forms: list[Form]) -> list[Form]:
     return [form for form in forms if is_borne_out(form, sheet.name, [sheet])]
+
+
+def _with_the_chart(sheet: Sheet, named: list[Form]) -> list[Form]:
+    """Add the 207 to the forms that a tab named 203 may be. Teams list their positions under either number."""
+    assignment_list, chart = all_forms()["203"], all_forms()["207"]
+    if assignment_list in named and not names_table(sheet.name, assignment_list.tables[0]):
+        return [*named, chart]
+    return named
 
 
 def _is_first_table(name: str, form: Form) -> bool:

@@ -8,9 +8,9 @@ from pathlib import Path
 from generator.forms import all_forms
 from generator.forms.declaration import Form
 from generator.workbook.grid import SHEET_NAME_LENGTH, Sheet
-from generator.workbook.identify import forms_by_file_name
+from generator.workbook.identify import forms_by_file_name, forms_named_in
 from generator.workbook.old_names import day_named, says_it_is_old
-from generator.workbook.tab_claims import Claim, claim_by_table, claim_of, own_labels
+from generator.workbook.tab_claims import Claim, claim_by_table, claim_for, claim_of, own_labels
 from generator.workbook.tab_names import label_in, label_key
 from generator.workbook.wording import is_front_tab
 
@@ -47,9 +47,21 @@ def divide(path: Path, sheets: list[Sheet], whole: Form | None) -> SharedWorkboo
             by_form[claim.form.number].append(claim)
         elif sheet.rows or sheet.asides:
             shared.others.append(sheet)
+    _give_203_tabs_back(by_form)
     for number, claims in by_form.items():
         shared.forms += _documents(all_forms()[number], claims)
     return shared
+
+
+def _give_203_tabs_back(by_form: dict[str, list[Claim]]) -> None:
+    """A tab numbered 203 stands for the chart only if no other lists positions. Else it has the representatives."""
+    assignment_list = all_forms()["203"]
+    charts = by_form.get("207", [])
+    stand_ins = [claim for claim in charts if forms_named_in(claim.sheet.name) == [assignment_list]]
+    if any(claim.labels for claim in charts if claim not in stand_ins):
+        for claim in stand_ins:
+            charts.remove(claim)
+            by_form["203"].append(claim_for(claim.sheet, assignment_list))
 
 
 def _is_shared(path: Path, sheets: list[Sheet], claims: list[Claim], whole: Form | None) -> bool:

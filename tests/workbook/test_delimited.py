@@ -8,6 +8,7 @@ import pytest
 from generator import pipeline
 from generator.cycle.next_period import start_next_period
 from generator.errors import UnreadableFileError
+from generator.plan.loading import load_plan
 from generator.workbook.delimited import read_delimited
 
 AWKWARD = 'Open Peña Road; then, at 0900,\nthe 6" main – “east”'
@@ -96,3 +97,24 @@ def test_a_plan_saved_as_one_file_for_each_sheet_reads_the_same(period):
     }
     period.file("ICS 206 Hospitals (1).csv", b"Name,USNG\nOld Hospital,")
     assert "two versions of one workbook" in period.messages()
+
+
+def test_a_file_may_be_named_as_a_tab_would_be(period):
+    wanted = pipeline.export(period.write())
+    for form in ("200", "206"):
+        (period.path / f"ics_{form}.xlsx").unlink()
+    cover, medical = period.books.pop("200"), period.books.pop("206")
+    period.file("cover.csv", as_csv([row for rows in cover.values() for row in (*rows, [])]))
+    period.file("Medical Plan.csv", as_csv(medical["Details"])).file("Hospitals.csv", as_csv(medical["Hospitals"]))
+    assert (pipeline.export(period.write()), period.findings()) == (wanted, [])
+    following = load_plan(start_next_period(period.path).path)
+    assert (following.cover.plan_number.data, len(following.form("206").tables["hospitals"])) == (2, 2)
+
+
+def test_a_row_that_a_comma_has_shifted_says_so(period):
+    period.file("215 Law.csv", b"Division/Group,Work Assignment,Resource Identifier\nO,Close Elm, Oak,Patrol 1")
+    assert "pushed the rest of the row into the wrong columns" in period.messages()
+
+
+def test_a_form_saved_as_text_is_told_how_to_be_read(period):
+    assert "end its name with .tsv" in period.file("ICS 208.txt", b"Safety Message\tWear boots.").messages()

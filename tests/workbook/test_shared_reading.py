@@ -199,3 +199,36 @@ def test_only_the_plans_own_tabs_are_in_its_fingerprint(folder, tabs):
     tabs["205 Channels"] += sheet("TAC 2 | Branch I")
     after = take_fingerprint(load_plan(save(folder, tabs)))
     assert after.cells != before.cells and after.values != before.values
+
+
+@pytest.mark.parametrize("name", ["ICS 203", "Org 203"])
+def test_a_tab_of_positions_may_be_numbered_203(period, folder, tabs, name):
+    tabs[name] = tabs.pop("207 Positions")
+    assert (exported(save(folder, tabs)), found(folder)) == (exported(period.write()), [])
+
+
+@pytest.mark.parametrize("heading", ["Agency | Name", "Agency | Name | Title"])
+def test_a_tab_of_representatives_stays_the_203s(folder, tabs, heading):
+    plan = load_plan(save(folder, tabs | {"ICS 203": f"{heading} \n Relief | Ray Mock"}))
+    assert [row["name"] for row in plan.form("203").tables["representatives"]] == ["Ray Mock"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "advice"),
+    [
+        ("Position | Name \n Safety Officer | Sam Mock", "start its name with 207."),
+        ("Position | Name | Phone \n Safety Officer | Sam Mock | 202-555-0100", "start its name with 205A."),
+        ("Shelter | Count \n High school | 40", "put the form's number in its name"),
+    ],
+)
+def test_a_tab_of_no_form_is_told_which_form_it_resembles(folder, tabs, rows, advice):
+    (finding,) = pipeline.check(save(folder, tabs | {"Ours": rows}))
+    assert advice in finding.message
+
+
+def test_a_cover_tab_with_a_name_of_its_own_is_pointed_out(folder, tabs):
+    others = {name: rows for name, rows in tabs.items() if not name.startswith("200")}
+    with pytest.raises(IapError, match=r"If a tab of Flood IAP\.xlsx gives"):
+        load_plan(save(folder, others))
+    with pytest.raises(IapError, match=r'Tab "Incident Info" of Flood IAP\.xlsx has a cover'):
+        load_plan(save(folder, others | {"Incident Info": tabs["200 Details"]}))
