@@ -204,6 +204,7 @@ def those_in_command_approve(plan: Plan) -> Iterator[Problem]:
     if not all(approver.role for approver in plan.approvers):
         raise NotCheckedError("An approver has no Role.")
     next_row = plan.form("200").next_rows["approvers"]
+    no_sheet = "" if next_row.row else " There is no such sheet yet, so add one with the headings Role and Name."
     command = plan.organization.command
     groups = [{read_title(title).key: title for title in group} for group in plan.profile.approvals]
     has_own_titles = command and not any(position.role.key in group for position in command for group in groups)
@@ -212,13 +213,13 @@ def those_in_command_approve(plan: Plan) -> Iterator[Problem]:
         absent = [f"the {listed(group.values(), 'or')}" for group in groups if not roles & group.keys()]
         if absent:
             message = f"The plan needs {listed(absent)} to approve it. Add a row with that Role on the Approvers sheet."
-            yield Problem(next_row, message)
+            yield Problem(next_row, message + no_sheet)
     elif not any(map(_is_in_command, plan.approvers)):
         if plan.approvers and not plan.is_whole("207"):
             raise NotCheckedError("Without the 207, it is not known who is in command.")
         titles = listed((position.label for position in command), "or") or listed(plan.profile.approvers)
         message = f"Someone in command must approve the plan. On the Approvers sheet, add a row with the Role {titles}."
-        yield Problem(next_row, message)
+        yield Problem(next_row, message + no_sheet)
 
 
 def _is_in_command(approver: Approver) -> bool:

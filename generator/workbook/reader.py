@@ -17,6 +17,7 @@ from generator.workbook.grid import Cell, Sheet
 from generator.workbook.labels import names_table, working_table_on
 from generator.workbook.layout import FoundField, FoundTable, Layout, Line, find_layout
 from generator.workbook.ledger import Ledger
+from generator.workbook.tab_claims import resembled_form
 from generator.workbook.titles import is_title
 from generator.workbook.wording import INSTRUCTIONS_MARK, INSTRUCTIONS_SHEET, is_our_wording, without_lists
 
@@ -205,6 +206,8 @@ class _Reader:
                 f"Sheet {sheet.name} has none of this form's labels, so nothing on it prints. If it should, "
                 f"give it the name and headings of {names}."
             )
+            if (other := resembled_form(sheet)) and other.number != self.form.number:
+                message += f" If it is the {other.name}, save it by itself, with {other.number} in the file's name."
             self._report("column-unknown", sheet, (first.row, first.column), message)
         else:
             return  # an empty table's title, and perhaps a note, which the ledger still holds

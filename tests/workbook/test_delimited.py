@@ -118,3 +118,8 @@ def test_a_row_that_a_comma_has_shifted_says_so(period):
 
 def test_a_form_saved_as_text_is_told_how_to_be_read(period):
     assert "end its name with .tsv" in period.file("ICS 208.txt", b"Safety Message\tWear boots.").messages()
+
+
+def test_positions_in_a_file_numbered_203_are_sent_to_the_207(period):
+    period.file("203.csv", as_csv(row[:2] for row in period.books.pop("207")["Positions"]))
+    assert "with 207 in the file's name" in period.messages()

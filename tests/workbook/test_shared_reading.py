@@ -232,3 +232,12 @@ def test_a_cover_tab_with_a_name_of_its_own_is_pointed_out(folder, tabs):
         load_plan(save(folder, others))
     with pytest.raises(IapError, match=r'Tab "Incident Info" of Flood IAP\.xlsx has a cover'):
         load_plan(save(folder, others | {"Incident Info": tabs["200 Details"]}))
+
+
+def test_a_team_with_no_tab_of_approvers_is_told_what_to_add(folder, tabs):
+    advice = "add one with the headings Role and Name"
+    (finding,) = pipeline.check(save(folder, tabs | {"200 Approvers": "Role | Name"}))
+    assert advice not in finding.message
+    del tabs["200 Approvers"]
+    (finding,) = pipeline.check(save(folder, tabs))
+    assert advice in finding.message
