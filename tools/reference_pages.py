@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from generator.checks import RULE_GROUPS
-from generator.checks.checklist import CHECKLIST, Line
+from generator.checks.checklist import CHECKLIST, ChecklistLine
 from generator.documents.contents.common import header_context
 from generator.forms import all_forms
 from generator.forms.declaration import Carry, Field, Form
@@ -130,7 +130,7 @@ def _rules() -> str:
     )
 
 
-def _how(line: Line) -> str:
+def _how(line: ChecklistLine) -> str:
     how = _code(line.rules) or "For a person"
     return f"{how}, where `{line.goes_with}` is on" if line.goes_with else how
 

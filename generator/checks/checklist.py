@@ -7,13 +7,13 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from generator.checks import needs
-from generator.checks.needs import Need
+from generator.checks.needs import Prerequisite
 from generator.plan.plan import Plan
 from generator.values.value import Value
 
 
 @dataclass(frozen=True)
-class Line:
+class ChecklistLine:
     text: str
     rules: tuple[str, ...] = ()  # with none, it is for a person to judge
     cells: Callable[[Plan], Mapping[str, Value]] | None = None  # by label, where it is about these alone
@@ -22,15 +22,15 @@ class Line:
 
 
 @dataclass(frozen=True)
-class Section:
+class ChecklistSection:
     title: str
     source: str  # in the Guide
-    lines: tuple[Line, ...]
-    need: Need | None = None  # the form that all its lines are about
+    lines: tuple[ChecklistLine, ...]
+    need: Prerequisite | None = None  # the form that all its lines are about
 
 
-def _line(text: str, *rules: str) -> Line:
-    return Line(text, rules)
+def _line(text: str, *rules: str) -> ChecklistLine:
+    return ChecklistLine(text, rules)
 
 
 def _plan_and_period(plan: Plan) -> dict[str, Value]:
@@ -52,7 +52,7 @@ def _facility(plan: Plan) -> dict[str, Value]:
 _READ_AND_PRINTED = ("value-missing", "value-invalid", "cell-error", "print-incomplete")
 
 CHECKLIST = (
-    Section(
+    ChecklistSection(
         "The whole plan",
         "Chapter 6, table 7; appendix D",
         (
@@ -83,12 +83,14 @@ CHECKLIST = (
             _line("The program met no fault of its own in any rule", "rule-failed"),
         ),
     ),
-    Section(
+    ChecklistSection(
         "Cover (200)",
         "Chapter 6; appendix C",
         (
-            Line("It shows the plan number, incident name and period", _READ_AND_PRINTED, _plan_and_period, "200"),
-            Line("The incident's name says what kind of disaster it is", goes_with="declaration-missing"),
+            ChecklistLine(
+                "It shows the plan number, incident name and period", _READ_AND_PRINTED, _plan_and_period, "200"
+            ),
+            ChecklistLine("The incident's name says what kind of disaster it is", goes_with="declaration-missing"),
             _line("Plans are numbered in sequence", "plan-number-sequence"),
             _line("The period ends after it starts", "period-invalid"),
             _line("The period follows on from the last", "period-gap"),
@@ -96,7 +98,9 @@ CHECKLIST = (
             _line("The FEMA declaration is there", "declaration-missing"),
             _line("Each FEMA declaration is well formed", "declaration-format"),
             _line("Each FEMA declaration's number is in its type's range", "declaration-range"),
-            Line("The State's and other partners' declarations are all listed", goes_with="declaration-missing"),
+            ChecklistLine(
+                "The State's and other partners' declarations are all listed", goes_with="declaration-missing"
+            ),
             _line("The facility has a grid reference", "usng-missing"),
             _line("Those who must approve are listed", "approver-missing"),
             _line("The approvers' names match the chart", "approver-mismatch"),
@@ -107,7 +111,7 @@ CHECKLIST = (
         ),
         needs.COVER,
     ),
-    Section(
+    ChecklistSection(
         "Objectives (202)",
         "Chapter 4; appendices A and C",
         (
@@ -129,7 +133,7 @@ CHECKLIST = (
         ),
         needs.OBJECTIVES,
     ),
-    Section(
+    ChecklistSection(
         "Strategies (234)",
         "Chapters 4 and 5",
         (
@@ -143,7 +147,7 @@ CHECKLIST = (
         ),
         needs.WORK_ANALYSIS,
     ),
-    Section(
+    ChecklistSection(
         "Assignments (215 and 204)",
         "Chapters 5 and 6, table 8; appendices C and D",
         (
@@ -172,7 +176,7 @@ CHECKLIST = (
         ),
         needs.WORKSHEETS,
     ),
-    Section(
+    ChecklistSection(
         "Organization (207)",
         "Chapter 6; appendix C",
         (
@@ -189,7 +193,7 @@ CHECKLIST = (
         ),
         needs.CHART,
     ),
-    Section(
+    ChecklistSection(
         "Telephone plan (205A)",
         "Chapter 6; appendices C and D",
         (
@@ -198,7 +202,7 @@ CHECKLIST = (
             _line("It lists only positions on the chart", "contact-directory"),
             _line("Coordinating officers give desk numbers", "contact-leader-desk"),
             _line("No personal numbers or addresses are shown", "contact-personal"),
-            Line(
+            ChecklistLine(
                 "It gives the facility's address and grid reference",
                 ("usng-invalid", "cell-error", "print-incomplete"),
                 _facility,
@@ -208,7 +212,7 @@ CHECKLIST = (
         ),
         needs.CONTACTS,
     ),
-    Section(
+    ChecklistSection(
         "Radio plan (205)",
         "Appendix D",
         (
@@ -219,7 +223,7 @@ CHECKLIST = (
         ),
         needs.RADIO_PLAN,
     ),
-    Section(
+    ChecklistSection(
         "Medical plan (206)",
         "Chapter 6; appendices C and D",
         (
@@ -232,7 +236,7 @@ CHECKLIST = (
         ),
         needs.MEDICAL_PLAN,
     ),
-    Section(
+    ChecklistSection(
         "Meetings (230)",
         "Chapter 6; appendices C and D",
         (
@@ -246,7 +250,7 @@ CHECKLIST = (
         ),
         needs.SCHEDULE,
     ),
-    Section(
+    ChecklistSection(
         "Map",
         "Chapter 6; appendices B, C and D",
         (
@@ -259,7 +263,7 @@ CHECKLIST = (
         ),
         needs.ANY_MAP,
     ),
-    Section(
+    ChecklistSection(
         "Results and reports",
         "Chapters 3 and 7; appendix E",
         (
@@ -271,7 +275,7 @@ CHECKLIST = (
             _line("It gives each essential element of information", "element-unreported"),
         ),
     ),
-    Section(
+    ChecklistSection(
         "Delegation, general plan and demobilization plan",
         "Chapter 3; Planning Section Chief's job aid",
         (

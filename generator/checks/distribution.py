@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from generator.checks.needs import APPROVED_WORK, CHART, Need, NotApplicableError
+from generator.checks.needs import APPROVED_WORK, CHART, NotApplicableError, Prerequisite
 from generator.checks.rule import WARNING, rule
 from generator.findings import Problem
 from generator.plan.distribution import Recipient, recipients, total_copies, typed_totals
@@ -20,7 +20,7 @@ def _require_recipients(plan: Plan) -> None:
         raise NotApplicableError("The Distribution sheet is empty.")
 
 
-_RECIPIENTS = Need("200", _require_recipients)
+_RECIPIENTS = Prerequisite("200", _require_recipients)
 
 
 @rule(

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from generator.checks.needs import COVER, Need, NotApplicableError
+from generator.checks.needs import COVER, NotApplicableError, Prerequisite
 from generator.checks.rule import WARNING, Rule
 from generator.findings import Level, Problem
 from generator.plan.plan import Plan
@@ -23,7 +23,7 @@ RULE_SETTING_IGNORED = Rule(
     "This product: a team's own rules are part of the record",
     "print-incomplete is set to Off.",
     waivable=False,
-    reads=(COVER, Need("", _require_setting)),
+    reads=(COVER, Prerequisite("", _require_setting)),
 )
 _STRICTNESS = (Level.OFF, Level.WARNING, Level.ERROR)
 

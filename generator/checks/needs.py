@@ -18,12 +18,12 @@ class NotApplicableError(Exception):
 
 
 @dataclass(frozen=True)
-class Need:
+class Prerequisite:
     form: str  # the workbook that it comes from
     require: Callable[[Plan], None]  # raises one of the errors above if the plan lacks it
 
 
-def _form(number: str, *printed_as: str) -> Need:
+def _form(number: str, *printed_as: str) -> Prerequisite:
     """The need for a form. It may be absent only if the plan requires neither it nor a form that is made from it."""
 
     def require(plan: Plan) -> None:
@@ -39,7 +39,7 @@ def _form(number: str, *printed_as: str) -> Need:
             raise NotCheckedError(absent)
         raise NotApplicableError(absent)
 
-    return Need(number, require)
+    return Prerequisite(number, require)
 
 
 def _require_period(plan: Plan) -> None:
@@ -127,12 +127,12 @@ DELEGATION = _form("delegation")
 GENERAL_PLAN = _form("general-plan")
 DEMOBILIZATION_PLAN = _form("demob-plan")
 DRAWN_MAP = _form("map")
-PERIOD = Need("200", _require_period)
-EARLIER_PERIOD = Need("", _require_earlier_period)
-EVERY_WORKBOOK = Need("", _require_every_workbook)
-APPROVED_WORK = Need("215", _require_approved_work)
-ACTIVE_OBJECTIVES = Need("202", _require_active_objectives)
-MEETING_TIMES = Need("230", _require_meeting_times)
-SOUND_CHART = Need("207", _require_sound_links)
-ANY_MAP = Need("map", _require_map)
-SUPPLIED_MAP = Need("map", _require_supplied_map)
+PERIOD = Prerequisite("200", _require_period)
+EARLIER_PERIOD = Prerequisite("", _require_earlier_period)
+EVERY_WORKBOOK = Prerequisite("", _require_every_workbook)
+APPROVED_WORK = Prerequisite("215", _require_approved_work)
+ACTIVE_OBJECTIVES = Prerequisite("202", _require_active_objectives)
+MEETING_TIMES = Prerequisite("230", _require_meeting_times)
+SOUND_CHART = Prerequisite("207", _require_sound_links)
+ANY_MAP = Prerequisite("map", _require_map)
+SUPPLIED_MAP = Prerequisite("map", _require_supplied_map)

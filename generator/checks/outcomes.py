@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
-from generator.checks.checklist import CHECKLIST, Line, Section
-from generator.checks.needs import Need, require_known
+from generator.checks.checklist import CHECKLIST, ChecklistLine, ChecklistSection
+from generator.checks.needs import Prerequisite, require_known
 from generator.checks.review import Review, Skipped, unmet
 from generator.findings import Finding, Level
 from generator.plan.plan import Plan
@@ -52,7 +52,7 @@ def answer_checklist(review: Review) -> list[LineResult]:
     return results
 
 
-def _findings_of(line: Line, review: Review) -> tuple[Finding, ...]:
+def _findings_of(line: ChecklistLine, review: Review) -> tuple[Finding, ...]:
     findings = [finding for finding in review.findings if finding.rule in line.rules]
     if line.cells is None:
         return tuple(findings)
@@ -66,7 +66,9 @@ def _findings_of(line: Line, review: Review) -> tuple[Finding, ...]:
     )
 
 
-def _outcome(line: Line, section: Section, findings: tuple[Finding, ...], review: Review) -> tuple[Outcome, str]:
+def _outcome(
+    line: ChecklistLine, section: ChecklistSection, findings: tuple[Finding, ...], review: Review
+) -> tuple[Outcome, str]:
     if line.goes_with and review.levels[line.goes_with] is Level.OFF:
         return Outcome.OFF, _why_off(line.goes_with, review.plan)
     if any(finding.blocks for finding in findings):
@@ -87,7 +89,7 @@ def _why_off(name: str, plan: Plan) -> str:
     return f"The {plan.profile.label} profile does not ask for this."
 
 
-def _why_not_checked(line: Line, section: Section, review: Review) -> Skipped | None:
+def _why_not_checked(line: ChecklistLine, section: ChecklistSection, review: Review) -> Skipped | None:
     def require_cells(plan: Plan) -> None:
         for label, value in line.cells(plan).items() if line.cells else ():
             require_known(value, label)
@@ -95,5 +97,5 @@ def _why_not_checked(line: Line, section: Section, review: Review) -> Skipped | 
     if review.plan.is_briefing and section.need:
         return Skipped("On the first day there is only a 201.", is_applicable=False)
     reasons = [review.why_not_checked(name) for name in line.rules]
-    reasons += [unmet([need], review.plan) for need in (section.need, Need("", require_cells)) if need]
+    reasons += [unmet([need], review.plan) for need in (section.need, Prerequisite("", require_cells)) if need]
     return min(filter(None, reasons), key=lambda skipped: skipped.is_applicable, default=None)

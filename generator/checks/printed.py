@@ -1,6 +1,6 @@
 """Rules that only a build can check, by reading the pages and the finished PDF back."""
 
-from generator.checks.needs import EVERY_WORKBOOK, Need, NotApplicableError
+from generator.checks.needs import EVERY_WORKBOOK, NotApplicableError, Prerequisite
 from generator.checks.rule import ERROR, WARNING, Rule
 from generator.plan.plan import Plan
 
@@ -41,7 +41,7 @@ ASSEMBLY_ORDER = Rule(
     "Guide, table 7",
     "The bookmark of the 205 leads to the 202.",
     waivable=False,
-    reads=(Need("", _require_usual_order),),
+    reads=(Prerequisite("", _require_usual_order),),
     needs_build=True,
 )
 PAGE_NUMBER_WRONG = Rule(
@@ -61,7 +61,7 @@ SIGNATURE_LINE_MISSING = Rule(
     "The field is placed over the caption Approver’s signature, so a template without it leaves nothing to click.",
     "Guide, appendix C, form 200",
     "A team's cover template says Sign here instead.",
-    reads=(Need("", _require_approver),),
+    reads=(Prerequisite("", _require_approver),),
     needs_build=True,
 )
 LOGO_COLOR = Rule(
@@ -71,6 +71,6 @@ LOGO_COLOR = Rule(
     "Plans are photocopied in black and white.",
     "Guide, appendix C, form 200",
     "A team's cover template has a seal in colour.",
-    reads=(Need("", _require_logo),),
+    reads=(Prerequisite("", _require_logo),),
     needs_build=True,
 )

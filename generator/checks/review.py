@@ -8,7 +8,7 @@ from pathlib import Path
 
 from generator.checks import RULES
 from generator.checks.levels import rule_levels
-from generator.checks.needs import Need, NotApplicableError, NotCheckedError
+from generator.checks.needs import NotApplicableError, NotCheckedError, Prerequisite
 from generator.checks.rule import Rule
 from generator.checks.waivers import apply_waivers
 from generator.files import natural_order
@@ -114,7 +114,7 @@ def _run(rule: Rule, plan: Plan) -> tuple[list[Problem], Skipped | None]:
     return problems, unmet(rule.reads, plan)
 
 
-def unmet(needs: Iterable[Need], plan: Plan) -> Skipped | None:
+def unmet(needs: Iterable[Prerequisite], plan: Plan) -> Skipped | None:
     """Why a rule with these needs cannot pass. With nothing to judge, it is no matter what else is missing."""
     reasons = []
     for need in needs:

@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from generator.checks.needs import Need
+from generator.checks.needs import Prerequisite
 from generator.findings import Level, Problem
 from generator.plan.plan import Plan
 from generator.profiles import PROFILES
@@ -24,8 +24,8 @@ class Rule:
     example: str
     check: Check | None = None  # None where reading or printing finds the problem
     waivable: bool = True
-    needs: tuple[Need, ...] = ()  # without these it does not run
-    reads: tuple[Need, ...] = ()  # it runs on what there is of these, but cannot pass unless they are whole
+    needs: tuple[Prerequisite, ...] = ()  # without these it does not run
+    reads: tuple[Prerequisite, ...] = ()  # it runs on what there is of these, but cannot pass unless they are whole
     needs_build: bool = False  # printing finds its problems, so iap check cannot
 
     @property
@@ -49,8 +49,8 @@ def rule(
     *,
     source: str,
     example: str,
-    needs: tuple[Need, ...] = (),
-    reads: tuple[Need, ...] = (),
+    needs: tuple[Prerequisite, ...] = (),
+    reads: tuple[Prerequisite, ...] = (),
     waivable: bool = True,
 ) -> Callable[[Check], Rule]:
     """Make a rule of a check. Its docstring's first paragraph says what is asked, and the second says why."""

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from generator.checks.needs import COVER, Need, NotApplicableError
+from generator.checks.needs import COVER, NotApplicableError, Prerequisite
 from generator.checks.rule import WARNING, Rule
 from generator.checks.waiver_scope import findings_in_scope
 from generator.findings import Finding, Problem
@@ -25,7 +25,7 @@ WAIVER_UNUSED = Rule(
     "A stale waiver would hide a new mistake.",
     "This product: waivers are part of the record",
     "map-missing is waived, and the map has since arrived.",
-    reads=(COVER, Need("", _require_waiver)),
+    reads=(COVER, Prerequisite("", _require_waiver)),
 )
 
 

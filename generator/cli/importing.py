@@ -14,7 +14,7 @@ from generator.errors import UsageError
 from generator.files import is_folder, is_present, natural_order
 
 if TYPE_CHECKING:
-    from generator.importing.result import Outcome
+    pass
 
 
 @click.command("import")
@@ -78,7 +78,7 @@ def _files_named(path: Path) -> list[Path]:
     return [path]
 
 
-def _echo_outcome(outcome: "Outcome") -> None:
+def _echo_outcome(outcome: "ImportResult") -> None:
     from generator.importing.result import Status
     from generator.values.text import listed
 

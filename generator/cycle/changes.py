@@ -7,7 +7,7 @@ from generator.documents.contents.reports import report, section
 from generator.documents.document import Document
 from generator.forms import all_forms
 from generator.forms.shared import ASSIGNMENTS
-from generator.plan.assignment_lists import Line
+from generator.plan.assignment_lists import ResourceLine
 from generator.plan.contacts import phones_of
 from generator.plan.plan import Plan
 from generator.plan.radio import Channel
@@ -61,7 +61,7 @@ def _people(plan: Plan) -> dict[str, Facts]:
     return people
 
 
-def _work(line: Line) -> Facts:
+def _work(line: ResourceLine) -> Facts:
     labels = {item.key: item.label for item in ASSIGNMENTS.columns}
     facts = {labels[key]: " ".join(line.distinct(key)) for key in _COMPARED}
     # The date moves on with every period, so only the time of day is news.

@@ -10,7 +10,7 @@ from docx.shared import Twips
 from generator.documents import oxml
 from generator.documents.flow import heading_rows, marker_of
 from generator.documents.fonts import TICK_BOXES
-from generator.documents.measuring import Measure, cell_width, is_turned, padding, points, rule_width
+from generator.documents.measuring import Measurer, cell_width, is_turned, padding, points, rule_width
 from generator.documents.metrics import PIECE, Run, count_lines, text_width, typed_lines
 from generator.documents.wordml import W, child, column_span, twips
 
@@ -33,7 +33,7 @@ class _Column:
     wanted: float = 0  # so that nothing wraps
 
 
-def fit_columns(body: Any, measure: Measure) -> None:
+def fit_columns(body: Any, measure: Measurer) -> None:
     """Widen the columns of a form's lists where short values would wrap, and keep their cells' lines level."""
     alike = defaultdict(list)  # lists whose columns line up in the template still do afterwards
     for table in body.iterchildren(W + "tbl"):
@@ -58,7 +58,7 @@ def _is_ruled_list(table: Any) -> bool:
     return rule_width(table, "insideV") > 0 or points(own_rule, "sz") > 0
 
 
-def _fit_together(tables: list[Any], columns: list[_Column], measure: Measure) -> None:
+def _fit_together(tables: list[Any], columns: list[_Column], measure: Measurer) -> None:
     entries = []
     for table in tables:
         across, headings = padding(table)[0], heading_rows(table)
@@ -87,7 +87,7 @@ def _has_fixed_places(table: Any) -> bool:
     return any(map(is_turned, table.iter(W + "tc")))
 
 
-def _take_in(column: _Column, cell: Any, across: float, measure: Measure, is_heading: bool) -> None:
+def _take_in(column: _Column, cell: Any, across: float, measure: Measurer, is_heading: bool) -> None:
     """Raise what a column needs and wants to what this cell does."""
     for paragraph in cell.iterchildren(W + "p"):
         style = measure.style_of(paragraph)
@@ -153,7 +153,7 @@ def _set_widths(table: Any, columns: list[_Column]) -> None:
             start = end
 
 
-def _level_lines(row: Any, across: float, measure: Measure) -> None:
+def _level_lines(row: Any, across: float, measure: Measurer) -> None:
     """Keep cells with as many typed lines as each other level, so that a long name does not shift the next number."""
     groups = defaultdict(list)
     for cell in row.iterchildren(W + "tc"):

@@ -13,7 +13,7 @@ from generator.documents.document import Context
 from generator.documents.fitting import fit_to_pages
 from generator.documents.fonts import UNUSUAL, Font, choose_fonts
 from generator.documents.links import link_addresses
-from generator.documents.measuring import Measure
+from generator.documents.measuring import Measurer
 from generator.documents.runs import prepare_text
 from generator.documents.template import render
 from generator.documents.word_files import saved, text_parts
@@ -36,7 +36,7 @@ def fill_template(template: bytes, context: Context, fonts: Mapping[str, Font | 
     Raises TemplateError.
     """
     document = render(template, context)
-    measure = Measure(document.styles.element)
+    measure = Measurer(document.styles.element)
     can_be_fitted = _is_like_the_shipped_templates(document)
     if can_be_fitted:
         fit_columns(document.element.body, measure)
@@ -62,7 +62,7 @@ def prepare_word_file(data: bytes, own_fonts: Sequence[Path]) -> tuple[bytes, di
     trees = {name: parse_xml(xml) for name, xml in parts.items() if _TEXT_PART.fullmatch(name)}
     text = "".join(text for tree in trees.values() for text in tree.itertext())
     fonts = choose_fonts(UNUSUAL.findall(text), own_fonts)
-    measure = Measure(parse_xml(parts.get("word/styles.xml", b"<styles/>")))
+    measure = Measurer(parse_xml(parts.get("word/styles.xml", b"<styles/>")))
     for name, tree in trees.items():
         prepare_text(tree, fonts, measure)
         parts[name] = etree.tostring(tree, encoding="UTF-8", standalone=True)

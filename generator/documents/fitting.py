@@ -9,8 +9,8 @@ from docx.document import Document
 from docx.shared import Twips
 
 from generator.documents import oxml
-from generator.documents.flow import Block, Piece, is_gap, read_flow
-from generator.documents.measuring import Measure, points
+from generator.documents.flow import MeasuredTable, Piece, is_gap, read_flow
+from generator.documents.measuring import Measurer, points
 from generator.documents.paging import Page, paginate, stays_whole
 from generator.documents.placed import GAP, PAGE_BREAK
 from generator.documents.shrinking import shrink_picture
@@ -22,7 +22,7 @@ from generator.documents.wordml import W, child, twips
 _LARGEST_MARGIN = 0.35  # of the page's height
 
 
-def fit_to_pages(document: Document, measure: Measure, slack: float) -> int:
+def fit_to_pages(document: Document, measure: Measurer, slack: float) -> int:
     """Fit the form, and return its number of pages. `slack` is left free on each, in case an estimate is short."""
     width, height = _make_room_for_header_and_footer(document, measure)
     capacity = height - slack
@@ -41,7 +41,7 @@ def fit_to_pages(document: Document, measure: Measure, slack: float) -> int:
     return sum(map(len, passages))
 
 
-def _make_room_for_header_and_footer(document: Document, measure: Measure) -> tuple[float, float]:
+def _make_room_for_header_and_footer(document: Document, measure: Measurer) -> tuple[float, float]:
     """Widen the margins to hold them, which the built-in engine does not. Returns the body's width and height."""
     section = document.sections[0]
     size, margins = (child(document.element.body.sectPr, name) for name in ("pgSz", "pgMar"))
@@ -91,7 +91,7 @@ def _between_breaks(pages: list[Page]) -> list[list[Piece]]:
     return [sorted(pieces, key=lambda piece: piece.order) for pieces in stretches]
 
 
-def _table(block: Block, rows: list[Piece], capacity: float) -> Any:
+def _table(block: MeasuredTable, rows: list[Piece], capacity: float) -> Any:
     table = oxml.element("tbl")
     for shared in (*block.element.iterchildren(W + "tblPr", W + "tblGrid"), *block.headings):
         table.append(copy.deepcopy(shared))

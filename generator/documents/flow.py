@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 from typing import Any
 
-from generator.documents.measuring import Measure, points, rule_width, style_name
+from generator.documents.measuring import Measurer, points, rule_width, style_name
 from generator.documents.wordml import HAIRLINE, OPEN_BLOCK, PAIRED_ROW, SPARE_ROW, W, child
 
 LINE = 11
@@ -12,7 +12,7 @@ _MARKERS = (OPEN_BLOCK, SPARE_ROW, PAIRED_ROW)
 
 
 @dataclass(eq=False)
-class Block:
+class MeasuredTable:
     """A table."""
 
     element: Any
@@ -27,7 +27,7 @@ class Piece:
 
     element: Any
     height: float
-    block: Block | None = None
+    block: MeasuredTable | None = None
     marker: str = ""  # the style that makes it an open block, a spare row or a paired row
     share: float = 0  # of the page's free space, for an open block or a spare row
     is_listed: bool = False  # it is one entry of a list
@@ -46,7 +46,7 @@ class Piece:
         return [self, self.partner] if self.partner else [self]
 
 
-def read_flow(body: Any, width: float, measure: Measure) -> list[list[Piece]]:
+def read_flow(body: Any, width: float, measure: Measurer) -> list[list[Piece]]:
     """Measure the body, and return its passages: the pieces between the template's own page breaks.
 
     Open blocks and spare rows lose their stated heights, which become their shares.
@@ -94,12 +94,12 @@ def is_gap(element: Any) -> bool:
     return previous is not None and previous.tag == W + "tbl"
 
 
-def _rows(table: Any, measure: Measure) -> list[Piece]:
+def _rows(table: Any, measure: Measurer) -> list[Piece]:
     headings = heading_rows(table)
     if len(headings) == len(table.findall(W + "tr")):
         headings = []
     overhead = sum(map(measure.row, headings)) + rule_width(table, "bottom") - rule_width(table, "insideH")
-    block = Block(table, headings, overhead)
+    block = MeasuredTable(table, headings, overhead)
     if is_gap(table.getnext()):
         block.gap = measure.paragraph(table.getnext(), 0)
         block.overhead += block.gap

@@ -14,7 +14,7 @@ from markupsafe import Markup, escape
 from generator.documents import oxml
 from generator.documents.document import Context, Drawing
 from generator.documents.free_content import SIDE_PADDING, FreeContent, placed_rows, within
-from generator.documents.measuring import Measure, points
+from generator.documents.measuring import Measurer, points
 from generator.documents.placed import GAP, PAGE_BREAK, Picture, Text
 from generator.documents.tables import add_table, add_text
 from generator.documents.wordml import LINK_COLOUR, RULE, child
@@ -54,7 +54,7 @@ def _laid_out(content: FreeContent, document: Document) -> Markup:
     size, margins = (child(document.element.body, "sectPr", name) for name in ("pgSz", "pgMar"))
     width = points(size, "w", 612) - points(margins, "left") - points(margins, "right")
     height = points(size, "h", 792) - points(margins, "top") - points(margins, "bottom") - _ROOM_FOR_HEADER_AND_FOOTER
-    measure = Measure(document.styles.element)
+    measure = Measurer(document.styles.element)
     body = oxml.element("body")
     container = BlockItemContainer(body, document)
     for block in content.blocks:

@@ -53,7 +53,7 @@ class TextStyle:
         return replace(self, exact_line=line, before=before, after=after, indent=indent)
 
 
-class Measure:
+class Measurer:
     def __init__(self, styles: Any) -> None:
         defaults = f"{W}docDefaults/{W}{{0}}PrDefault/{W}{{0}}Pr".replace(W, "{{*}}")
         self._default = TextStyle().with_run(styles.find(defaults.format("r")))

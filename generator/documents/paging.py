@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import takewhile
 
-from generator.documents.flow import LINE, Block, Piece
+from generator.documents.flow import LINE, MeasuredTable, Piece
 from generator.documents.wordml import SPARE_ROW
 
 _WHOLE_ROW_SHARE = 0.4  # of a page: a shorter row moves to the next page rather than split
@@ -20,7 +20,7 @@ _SPLIT_DOUBT = 6  # engines differ by a line in where they split a row
 class Page:
     used: float = 0
     pieces: list[Piece] = field(default_factory=list)  # those that end on it
-    blocks: set[Block] = field(default_factory=set)
+    blocks: set[MeasuredTable] = field(default_factory=set)
     runs_on: bool = False  # it starts in the middle of a row, so the engine breaks the page by itself
 
     def needs(self, piece: Piece) -> float:
@@ -64,7 +64,7 @@ def _company_for_closing_blocks(pages: list[Page]) -> list[Piece]:
     """The entries that could move to the last page, best first: the last of the longest list, or of any."""
     if len(pages) < 2 or pages[-1].runs_on:
         return []
-    lengths: dict[Block | None, float] = defaultdict(float)
+    lengths: dict[MeasuredTable | None, float] = defaultdict(float)
     for entry in (entry for page in pages for entry in page.entries):
         lengths[entry.block] += entry.height
     longest = max(lengths, key=lengths.__getitem__, default=None)

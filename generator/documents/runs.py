@@ -9,7 +9,7 @@ from typing import Any
 from lxml import etree
 
 from generator.documents.fonts import TICK_BOXES, UNUSUAL, Font
-from generator.documents.measuring import Measure, cell_width, is_turned, padding
+from generator.documents.measuring import Measurer, cell_width, is_turned, padding
 from generator.documents.metrics import PIECE, cut_word, text_width
 from generator.documents.wordml import WRAP_POINT, W, child
 
@@ -18,7 +18,7 @@ _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 _TICK_FONT = "Segoe UI Symbol"
 
 
-def prepare_text(part: Any, fonts: Mapping[str, Font | None], measure: Measure) -> None:
+def prepare_text(part: Any, fonts: Mapping[str, Font | None], measure: Measurer) -> None:
     margins = {table: padding(table)[0] for table in part.iter(W + "tbl")}
     for element in list(part.iter(W + "t")):
         text = element.text
@@ -38,7 +38,7 @@ def _drop(empty_text: Any) -> None:
         run.getparent().remove(run)
 
 
-def _with_wrap_points(text: str, run: Any, measure: Measure, margins: Mapping[Any, float]) -> str:
+def _with_wrap_points(text: str, run: Any, measure: Measurer, margins: Mapping[Any, float]) -> str:
     paragraph = next(run.iterancestors(W + "p"))
     cell = paragraph.getparent()
     width = cell_width(cell) - margins.get(cell.getparent().getparent(), 0) if cell.tag == W + "tc" else 460

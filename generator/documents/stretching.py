@@ -8,7 +8,7 @@ from docx.enum.table import WD_ROW_HEIGHT_RULE
 from docx.shared import Twips
 
 from generator.documents.flow import Piece
-from generator.documents.measuring import Measure, cell_width, is_turned, padding, rule_width
+from generator.documents.measuring import Measurer, cell_width, is_turned, padding, rule_width
 from generator.documents.paging import Page
 from generator.documents.wordml import OPEN_BLOCK, SPARE_ROW, W, child, twips
 
@@ -21,7 +21,7 @@ class _Stretch:
     filled: float  # by its own text, or by the rows of its list
 
 
-def fill_page(page: Page, free: float, is_continued: bool, measure: Measure) -> None:
+def fill_page(page: Page, free: float, is_continued: bool, measure: Measurer) -> None:
     """Use up `free` points. `is_continued` says that the passage goes on, on the next page."""
     blocks = [_Stretch(piece, piece.height) for piece in page.pieces if piece.marker == OPEN_BLOCK]
     lists = [_Stretch(piece, _listed(page, piece)) for piece in page.pieces if piece.marker == SPARE_ROW]
@@ -65,7 +65,7 @@ def _share_out(stretches: list[_Stretch], free: float) -> list[float]:
     return growth(low)
 
 
-def _add_spare_rows(stretch: _Stretch, extra: float, measure: Measure, use_all: bool) -> float:
+def _add_spare_rows(stretch: _Stretch, extra: float, measure: Measurer, use_all: bool) -> float:
     """Pad a list with as many spare rows as `extra` holds. Returns the room that they take."""
     spare, height = stretch.piece.element, stretch.piece.height
     added = int(extra // height)
@@ -87,7 +87,7 @@ def _set_height(row: Any, filled: float, extra: float) -> None:
         row.trHeight_hRule = WD_ROW_HEIGHT_RULE.AT_LEAST
 
 
-def _lengthen(row: Any, extra: float, measure: Measure) -> None:
+def _lengthen(row: Any, extra: float, measure: Measurer) -> None:
     """Make a row taller by space after its tallest cell's text, which every engine measures alike."""
     across = padding(row.getparent())[0]
     cells = [cell for cell in row.iterchildren(W + "tc") if child(cell, "p") is not None and not is_turned(cell)]

@@ -14,7 +14,7 @@ from generator.importing.joining import by_workbook, join, why_not_joined
 from generator.importing.objectives import number_objectives
 from generator.importing.official import official_forms
 from generator.importing.placing import InTheWayError, already_holding, choose_place, details_to_keep, how_to_replace
-from generator.importing.result import Imported, Outcome, Status
+from generator.importing.result import Imported, ImportResult, Status
 from generator.importing.sources import read_source
 from generator.values.text import listed, quoted
 from generator.values.units import unit_key
@@ -65,10 +65,10 @@ class _Period:
         start = self.cover["period_start_date"].data if self.cover else None
         return start.day if start else None
 
-    def take(self, group: list[Draft]) -> Outcome:
+    def take(self, group: list[Draft]) -> ImportResult:
         """Write one workbook from these drafts, unless it is there already or something is in the way."""
         transcript = join(group)
-        outcome = Outcome(transcript.files, Status.REFUSED, transcript.form.number)
+        outcome = ImportResult(transcript.files, Status.REFUSED, transcript.form.number)
         outcome.reason = why_not_joined(group)
         if outcome.reason:
             return outcome
@@ -90,7 +90,7 @@ class _Period:
         outcome.errors = self._heading_errors(draft.book, outcome.status)
         return outcome
 
-    def _write(self, draft: Draft, outcome: Outcome) -> None:
+    def _write(self, draft: Draft, outcome: ImportResult) -> None:
         place = choose_place(draft, self.path, self.found)
         kept, notes = details_to_keep(place.blank, draft.transcript) if place.blank else ({}, [])
         present = [*self.worksheets, *(book for books in self.found.by_form.values() for book in books)]

@@ -18,12 +18,12 @@ _UNFINISHED = re.compile(r"(?:,|\b(?:and|at|before|by|for|from|in|of|on|or|than|
 
 
 @dataclass
-class Objective:
+class ImportedObjective:
     number: str  # blank if none was typed
     text: str
 
 
-def split_objectives(text: str) -> tuple[list[str], list[Objective]]:
+def split_objectives(text: str) -> tuple[list[str], list[ImportedObjective]]:
     """The headings above the first objective, and the objectives.
 
     Numbers divide the text if it has any, else bullets or letters, else line ends. Other lines stay with the objective
@@ -34,19 +34,19 @@ def split_objectives(text: str) -> tuple[list[str], list[Objective]]:
     while len(lines) > 1 and (not lines[0] or (lines[0].endswith(":") and not _marker_of(lines[:1]))):
         headings.append(lines.pop(0))
     marker = _marker_of(lines)
-    objectives: list[Objective] = []
+    objectives: list[ImportedObjective] = []
     for above, line in zip(["", *lines], lines, strict=False):
         if not line:
             continue
         if marker and (match := marker.match(line)):
             number = next((group for group in match.groups() if group), "")
-            objectives.append(Objective(number.lower(), line[match.end() :].strip()))
+            objectives.append(ImportedObjective(number.lower(), line[match.end() :].strip()))
         elif objectives and above and _runs_on(objectives[-1].text, line):
             objectives[-1].text += f" {line}"
         elif objectives and marker:
             objectives[-1].text = f"{objectives[-1].text}\n{line}".strip()
         else:
-            objectives.append(Objective("", line))
+            objectives.append(ImportedObjective("", line))
     return list(filter(None, headings)), [one for one in objectives if one.text]
 
 

@@ -27,7 +27,7 @@ logging.getLogger("pypdf").addHandler(logging.NullHandler())  # or it prints eac
 
 
 @dataclass(frozen=True)
-class Box:
+class FieldBox:
     """A field, where it shows on one page."""
 
     name: str
@@ -46,9 +46,9 @@ class Mark:
 
 
 @dataclass
-class Page:
+class FormPage:
     number: int
-    boxes: list[Box] = field(default_factory=list)
+    boxes: list[FieldBox] = field(default_factory=list)
     marks: list[Mark] = field(default_factory=list)
     printed: str = ""  # its own text, without that of its fields
     is_picture: bool = False
@@ -56,7 +56,7 @@ class Page:
 
 @dataclass
 class PdfForm:
-    pages: list[Page]
+    pages: list[FormPage]
     marks: list[Mark]  # those on no page
 
 
@@ -101,8 +101,8 @@ def _read(data: bytes) -> PdfForm:
     return PdfForm(pages, hidden)
 
 
-def _read_page(source: PageObject, number: int, printed: str) -> Page:
-    page = Page(number, printed=printed)
+def _read_page(source: PageObject, number: int, printed: str) -> FormPage:
+    page = FormPage(number, printed=printed)
     for annotation in _dictionaries(_get(source, "/Annots")):
         kind = _get(annotation, "/Subtype")
         if kind == "/Widget":
@@ -127,17 +127,17 @@ def _printed_texts(data: bytes) -> dict[int, str]:
         return {}
 
 
-def _read_widget(widget: DictionaryObject, page: Page) -> None:
+def _read_widget(widget: DictionaryObject, page: FormPage) -> None:
     kind, name = _inherited(widget, "/FT"), _name(widget)
     if kind == "/Sig":
         if signature := _inherited(widget, "/V"):
             page.marks.append(Mark("A signature", _string(_get(signature, "/Name")), page.number, is_signature=True))
     elif kind == "/Btn":
         if not (_inherited(widget, "/Ff") or 0) & _PUSH_BUTTON:
-            page.boxes.append(Box(name, _tick(widget), page.number))
+            page.boxes.append(FieldBox(name, _tick(widget), page.number))
     else:
         text = _typed(widget)
-        page.boxes.append(Box(name, text, page.number))
+        page.boxes.append(FieldBox(name, text, page.number))
         if not text and (drawn := _drawn_text(widget)):
             page.marks.append(Mark(f"Text that shows in the field {name} but is not saved in it", drawn, page.number))
 

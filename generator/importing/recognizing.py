@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from generator.forms import find_form
 from generator.importing.mapping import OfficialForm
 from generator.importing.official import NOT_MAPPED, official_forms
-from generator.importing.pdf_form import Page
+from generator.importing.pdf_form import FormPage
 from generator.values.text import listed
 
 _FEWEST_FIELDS = 6  # the period's four, and more, are the same on many forms
@@ -20,10 +20,10 @@ class Copy:
     """The pages of one filling of a form. A PDF that was joined from several has several."""
 
     official: OfficialForm
-    pages: list[Page] = field(default_factory=list)
+    pages: list[FormPage] = field(default_factory=list)
 
 
-def find_copies(pages: list[Page]) -> tuple[list[Copy], list[Page]]:
+def find_copies(pages: list[FormPage]) -> tuple[list[Copy], list[FormPage]]:
     """The forms on these pages, and the pages that are of no mapped form."""
     copies: list[Copy] = []
     others = []
@@ -41,11 +41,11 @@ def find_copies(pages: list[Page]) -> tuple[list[Copy], list[Page]]:
     return copies, others
 
 
-def _names(page: Page) -> set[str]:
+def _names(page: FormPage) -> set[str]:
     return {box.name for box in page.boxes}
 
 
-def _form_of(page: Page) -> OfficialForm | None:
+def _form_of(page: FormPage) -> OfficialForm | None:
     names = _names(page)
 
     def known(official: OfficialForm) -> int:
@@ -55,13 +55,13 @@ def _form_of(page: Page) -> OfficialForm | None:
     return best if known(best) >= max(_FEWEST_FIELDS, _KNOWN_SHARE * len(names)) else None
 
 
-def _repeats(page: Page, copy: Copy) -> bool:
+def _repeats(page: FormPage, copy: Copy) -> bool:
     """Whether the copy already has this page of the form."""
     names = _names(page)
     return any(2 * len(names & _names(earlier)) > len(names) for earlier in copy.pages)
 
 
-def why_not_imported(pages: list[Page]) -> str:
+def why_not_imported(pages: list[FormPage]) -> str:
     """What these pages are, of which none is a mapped form, and what to do with them."""
     if reason := why_form_is_not_imported(pages):
         return reason
@@ -78,7 +78,7 @@ def why_not_imported(pages: list[Page]) -> str:
     return f"It is a scan or a picture, with no fields to read. Ask for the PDF that was filled in, {_RETYPE}."
 
 
-def why_form_is_not_imported(pages: list[Page]) -> str:
+def why_form_is_not_imported(pages: list[FormPage]) -> str:
     """The same, if the pages show an ICS form. Blank if they do not."""
     names = {name for page in pages for name in _names(page)}
     for number, telling in NOT_MAPPED.items():

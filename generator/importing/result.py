@@ -16,7 +16,7 @@ class Status(StrEnum):
 
 
 @dataclass
-class Outcome:
+class ImportResult:
     """What became of the PDFs for one workbook, or of a file or page that is no form."""
 
     files: list[Path]
@@ -53,7 +53,7 @@ class Outcome:
 @dataclass
 class Imported:
     folder: Path
-    outcomes: list[Outcome] = field(default_factory=list)
+    outcomes: list[ImportResult] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # about the folder as a whole
 
     @property

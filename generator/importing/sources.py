@@ -3,23 +3,23 @@
 from pathlib import Path
 
 from generator.errors import UnreadableFileError
-from generator.importing.pdf_form import Page, read_pdf_form
+from generator.importing.pdf_form import FormPage, read_pdf_form
 from generator.importing.recognizing import Copy, find_copies, why_form_is_not_imported, why_not_imported
-from generator.importing.result import Outcome, Status
+from generator.importing.result import ImportResult, Status
 from generator.importing.transcribing import left_mark, transcribe, unmapped_on
 from generator.importing.transcript import Transcript
 from generator.values.text import listed
 
 
-def read_source(file: Path) -> tuple[list[Transcript], list[Outcome]]:
+def read_source(file: Path) -> tuple[list[Transcript], list[ImportResult]]:
     """A transcript for each workbook that the file fills, and the refusals."""
     try:
         pdf = read_pdf_form(file)
     except UnreadableFileError as error:
-        return [], [Outcome([file], Status.REFUSED, reason=str(error))]
+        return [], [ImportResult([file], Status.REFUSED, reason=str(error))]
     copies, other_pages = find_copies(pdf.pages)
     if not copies:
-        return [], [Outcome([file], Status.REFUSED, reason=why_not_imported(pdf.pages))]
+        return [], [ImportResult([file], Status.REFUSED, reason=why_not_imported(pdf.pages))]
 
     transcripts: list[Transcript] = []
     blanks = []
@@ -40,7 +40,7 @@ def read_source(file: Path) -> tuple[list[Transcript], list[Outcome]]:
     for page in other_pages:
         if reason := _why_page_is_not_imported(page, read):
             reason = f"Page {page.number}: {reason}"
-            refusals.append(Outcome([file], Status.REFUSED, reason=reason, leftovers=unmapped_on(page, file)))
+            refusals.append(ImportResult([file], Status.REFUSED, reason=reason, leftovers=unmapped_on(page, file)))
     if not (transcripts or refusals):
         refusals.append(blanks[0][1])
 
@@ -49,11 +49,11 @@ def read_source(file: Path) -> tuple[list[Transcript], list[Outcome]]:
     return transcripts, refusals
 
 
-def _says_more(page: Page, read: set[tuple[str, str]]) -> bool:
+def _says_more(page: FormPage, read: set[tuple[str, str]]) -> bool:
     return bool(page.marks) or any(box.text and (box.name, box.text) not in read for box in page.boxes)
 
 
-def _why_page_is_not_imported(page: Page, read: set[tuple[str, str]]) -> str:
+def _why_page_is_not_imported(page: FormPage, read: set[tuple[str, str]]) -> str:
     """Blank for a form that was not used, and for plain text such as the instructions that come with each form."""
     if page.is_picture or (page.boxes and _says_more(page, read)):
         return why_not_imported([page])
@@ -62,7 +62,7 @@ def _why_page_is_not_imported(page: Page, read: set[tuple[str, str]]) -> str:
     return why_form_is_not_imported([page]) or ("It is no form, but has comments on it." if page.marks else "")
 
 
-def _blank(file: Path, copy: Copy, transcripts: list[Transcript], is_alone: bool) -> Outcome:
+def _blank(file: Path, copy: Copy, transcripts: list[Transcript], is_alone: bool) -> ImportResult:
     number = copy.official.number
     where = "" if is_alone else f" on page {listed(str(page.number) for page in copy.pages)}"
     reason = (
@@ -72,4 +72,4 @@ def _blank(file: Path, copy: Copy, transcripts: list[Transcript], is_alone: bool
     for answer in transcripts[0].details.values():
         transcripts[0].leave(answer, "No workbook is written for a heading alone.")
     leftovers = [leftover for one in transcripts for leftover in one.leftovers]
-    return Outcome([file], Status.REFUSED, number, reason=reason, leftovers=leftovers)
+    return ImportResult([file], Status.REFUSED, number, reason=reason, leftovers=leftovers)

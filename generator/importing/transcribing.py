@@ -6,7 +6,7 @@ from pathlib import Path
 from generator.forms import all_forms
 from generator.forms.declaration import Field
 from generator.importing.mapping import Caption, Detail, Joined, OfficialForm, Rows, Source, Ticks, names_in
-from generator.importing.pdf_form import Box, Mark, Page
+from generator.importing.pdf_form import FieldBox, FormPage, Mark
 from generator.importing.transcript import NO_PLACE, Answer, Answers, Leftover, Transcript, text_of
 from generator.limits import CELL_CHARACTERS
 from generator.values import kinds
@@ -14,7 +14,7 @@ from generator.values.text import fold, listed, quoted
 from generator.values.value import InvalidValueError, Typed
 
 
-def transcribe(file: Path, official: OfficialForm, pages: Sequence[Page]) -> list[Transcript]:
+def transcribe(file: Path, official: OfficialForm, pages: Sequence[FormPage]) -> list[Transcript]:
     """A transcript for each workbook that these pages fill. The first has the leftovers of the pages themselves."""
     transcript = Transcript(all_forms()[official.number], [file])
     reader = _Reader(file, [box for page in pages for box in page.boxes if box.text], transcript)
@@ -35,7 +35,7 @@ def transcribe(file: Path, official: OfficialForm, pages: Sequence[Page]) -> lis
     return transcripts
 
 
-def unmapped_on(page: Page, file: Path, mapped: frozenset[str] = frozenset()) -> list[Leftover]:
+def unmapped_on(page: FormPage, file: Path, mapped: frozenset[str] = frozenset()) -> list[Leftover]:
     """A page's marks, and its filled fields other than those that are mapped."""
     boxes = [box for box in page.boxes if box.text and box.name not in mapped]
     leftovers = [Leftover(Answer(box.text, file, box.page, f"The field {box.name}")) for box in boxes]
@@ -48,10 +48,10 @@ def left_mark(mark: Mark, file: Path) -> Leftover:
 
 
 class _Reader:
-    def __init__(self, file: Path, filled: list[Box], transcript: Transcript) -> None:
+    def __init__(self, file: Path, filled: list[FieldBox], transcript: Transcript) -> None:
         self.file = file
         self.transcript = transcript
-        self.boxes: dict[str, list[Box]] = {}
+        self.boxes: dict[str, list[FieldBox]] = {}
         for box in filled:
             self.boxes.setdefault(box.name, []).append(box)
 
@@ -72,7 +72,7 @@ class _Reader:
             return answer.reworded(", ".join(words))
         return answer
 
-    def _box(self, name: str, block: str) -> Box:
+    def _box(self, name: str, block: str) -> FieldBox:
         """A field's first box. One that shows on several pages may, against the rules of PDF, differ between them."""
         first, *others = self.boxes[name]
         for other in others:

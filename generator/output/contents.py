@@ -35,9 +35,9 @@ class Section:
 
 def prepare_to_assemble() -> None:
     """Load what assembly needs, at a time when this process would only be waiting for its workers."""
-    from generator.pdf.stamps import specimen
+    from generator.pdf.stamps import stamp_characters
 
-    specimen()
+    stamp_characters()
 
 
 def in_order(plan: Plan, parts: Sequence[Part]) -> list[Part]:

@@ -10,7 +10,7 @@ from generator.errors import UnreadableFileError
 from generator.files import unzip_parts
 from generator.findings import Problem
 from generator.pdf.builtin import Builtin
-from generator.pdf.cache import Entry, cache_key
+from generator.pdf.cache import CacheEntry, cache_key
 from generator.pdf.engine import Failure, WordFile
 from generator.pdf.part import Part
 from generator.pdf.printer import Printer
@@ -33,7 +33,9 @@ def supplied_parts(plan: Plan, printer: Printer) -> tuple[list[Part], list[Probl
         title = f"{'Incident Map' if source.form == 'map' else 'Attachment'}: {name}"
         try:
             kind, data = read_supplied(path)
-            key = cache_key(title, data, f"{printer.faithful.stamp} {printer.own_fonts}" if kind == "word" else "")
+            key = cache_key(
+                title, data, f"{printer.for_word_files.stamp} {printer.own_fonts}" if kind == "word" else ""
+            )
             entry = printer.cache.get(key) or printer.cache.put(key, _converted(kind, data, title, printer))
         except UnreadableFileError as error:
             problems.append(Problem(source, str(error), "attachment-unreadable"))
@@ -51,7 +53,7 @@ def supplied_parts(plan: Plan, printer: Printer) -> tuple[list[Part], list[Probl
     return parts, problems
 
 
-def _converted(kind: str, data: bytes, title: str, printer: Printer) -> Entry:
+def _converted(kind: str, data: bytes, title: str, printer: Printer) -> CacheEntry:
     from generator.pdf.letter_pages import pdf_on_letter, pictures_on_letter
     from generator.pdf.links import overlooked_links
 
@@ -87,7 +89,9 @@ def _word_as_pdf(docx: bytes, printer: Printer) -> tuple[bytes, str, str]:
     except SyntaxError as error:
         raise UnreadableFileError("The Word file is damaged. Open it in Word and save it again.") from error
     needed = fonts_used(fonts)
-    pdf = printer.faithful.convert([WordFile(prepared if isinstance(printer.faithful, Builtin) else docx, needed)])[0]
+    pdf = printer.for_word_files.convert(
+        [WordFile(prepared if isinstance(printer.for_word_files, Builtin) else docx, needed)]
+    )[0]
     if isinstance(pdf, Failure):
         raise UnreadableFileError(f"The Word file cannot be converted ({pdf.cause}). Save it from Word as a PDF.")
     reading = read_back(pdf)

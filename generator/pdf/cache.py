@@ -10,7 +10,7 @@ from pathlib import Path
 from generator import __version__
 from generator.files import sha256, unzip_parts
 
-Entry = dict[str, bytes]
+CacheEntry = dict[str, bytes]
 
 
 @cache
@@ -31,14 +31,14 @@ class Cache:
         self.folder, self.reads = folder, reads
         self._used: set[str] = set()
 
-    def get(self, key: str) -> Entry | None:
+    def get(self, key: str) -> CacheEntry | None:
         self._used.add(key)
         try:
             return unzip_parts((self.folder / key).read_bytes()) if self.folder and self.reads else None
         except (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile):
             return None
 
-    def put(self, key: str, entry: Entry) -> Entry:
+    def put(self, key: str, entry: CacheEntry) -> CacheEntry:
         if self.folder:
             with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:  # for its checksums
                 for name, data in entry.items():

@@ -9,9 +9,9 @@ _REARRANGED = ("Document", "Part", "Sect", "Div", "NonStruct", "Table", "THead",
 
 
 @dataclass(eq=False)
-class Element:
+class TagElement:
     role: str  # such as P or Table
-    kids: list["Element"] = field(default_factory=list)
+    kids: list["TagElement"] = field(default_factory=list)
     # Of an element that owns a part of a page. It is kept as it is, since the page refers to it.
     original: Any = None
     attributes: dict[str, Any] = field(default_factory=dict)
@@ -36,25 +36,25 @@ def is_same(kid: Any, element: Any) -> bool:
     return isinstance(kid, Dictionary) and kid.is_indirect and kid.objgen == element.objgen
 
 
-def read_elements(parent: Any) -> list[Element]:
+def read_elements(parent: Any) -> list[TagElement]:
     """The elements under a tag tree's root, without the empty ones. An empty cell stays, to keep its column."""
     return _read_all(as_list(parent.get("/K")))
 
 
-def _read_all(dictionaries: list[Any]) -> list[Element]:
+def _read_all(dictionaries: list[Any]) -> list[TagElement]:
     elements = map(_read, dictionaries)
     return [element for element in elements if element.role in ("TD", "TH") or not element.is_blank]
 
 
-def _read(dictionary: Any) -> Element:
+def _read(dictionary: Any) -> TagElement:
     role, kids = str(dictionary["/S"])[1:], as_list(dictionary.get("/K"))
     owns_content = any(isinstance(kid, int) or "/S" not in kid for kid in kids)
     if owns_content or (kids and role not in _REARRANGED):
-        return Element(role, original=dictionary)
-    return Element(role, _read_all(kids))
+        return TagElement(role, original=dictionary)
+    return TagElement(role, _read_all(kids))
 
 
-def write_elements(pdf: Pdf, parent: Any, elements: list[Element]) -> None:
+def write_elements(pdf: Pdf, parent: Any, elements: list[TagElement]) -> None:
     """Make these the kids of `parent`."""
     written = []
     for element in elements:

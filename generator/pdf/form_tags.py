@@ -7,7 +7,7 @@ from typing import Any
 
 from pikepdf import Array, Dictionary, Name, NumberTree, Page, Pdf, Stream
 
-from generator.pdf.elements import Element, as_list, read_elements, write_elements
+from generator.pdf.elements import TagElement, as_list, read_elements, write_elements
 from generator.pdf.table_tags import with_true_tables
 from generator.pdf.word_tables import word_tables
 
@@ -35,7 +35,7 @@ def retagged(printed: bytes, docx: bytes) -> bytes:
         if pages and pages[0].index == 0:
             header, footer = _tag_header_and_footer(pdf, pages[0], owners[0])
             body = [*header, *body, *footer]
-        write_elements(pdf, root, [Element("Document", body)])
+        write_elements(pdf, root, [TagElement("Document", body)])
         pdf.save(buffer := io.BytesIO(), compress_streams=False, deterministic_id=True, fix_metadata_version=False)
         return buffer.getvalue()
 
@@ -56,7 +56,7 @@ def _hide_plain_shapes(page: Page, owners: Any) -> None:
         page.Contents.write(changed)
 
 
-def _tag_header_and_footer(pdf: Pdf, page: Page, owners: Any) -> tuple[list[Element], list[Element]]:
+def _tag_header_and_footer(pdf: Pdf, page: Page, owners: Any) -> tuple[list[TagElement], list[TagElement]]:
     """The engines hide them from screen readers, but a form's title, first blocks and preparer are there.
 
     The header is drawn before everything that is tagged, and the footer after it. Later pages only repeat them.
@@ -69,7 +69,7 @@ def _tag_header_and_footer(pdf: Pdf, page: Page, owners: Any) -> tuple[list[Elem
     title = list(takewhile(lambda artifact: not _RULE.search(artifact[1]), header))
     replacements: list[tuple[re.Match[bytes], bytes]] = []
 
-    def tag(role: str, artifacts: list[re.Match[bytes]]) -> list[Element]:
+    def tag(role: str, artifacts: list[re.Match[bytes]]) -> list[TagElement]:
         texts = [artifact for artifact in artifacts if _TEXT.search(artifact[1])]
         if not texts:
             return []
@@ -78,7 +78,7 @@ def _tag_header_and_footer(pdf: Pdf, page: Page, owners: Any) -> tuple[list[Elem
             replacements.append((text, b"/%s <</MCID %d>> BDC\n%sEMC\n" % (role.encode(), len(owners), text[1])))
             element.K.append(len(owners))
             owners.append(element)
-        return [Element(role, original=element)]
+        return [TagElement(role, original=element)]
 
     before = tag("H1", title)
     before += [element for band in _bands(header[len(title) :]) for element in tag("P", band)]

@@ -9,7 +9,7 @@ from generator.documents.document import Context
 from generator.documents.fonts import Font, fonts_used
 from generator.errors import UnreadableFileError
 from generator.pdf.builtin import Builtin
-from generator.pdf.cache import Entry
+from generator.pdf.cache import CacheEntry
 from generator.pdf.engine import Engine, Failure, WordFile
 from generator.pdf.proof import Reading, read_back
 
@@ -33,11 +33,11 @@ class Output:
     failure: str = ""  # of the template if there is no Word file, else of the engine
     tag_fault: str = ""  # a traceback for the log, if the PDF has only its engine's tags
 
-    def as_entry(self) -> Entry:
+    def as_entry(self) -> CacheEntry:
         return {"docx": self.docx, "pdf": self.pdf, "reading": json.dumps(asdict(self.reading)).encode()}
 
     @classmethod
-    def from_entry(cls, entry: Entry) -> "Output":
+    def from_entry(cls, entry: CacheEntry) -> "Output":
         return cls(entry["docx"], entry["pdf"], Reading(**json.loads(entry["reading"])))
 
 

@@ -12,7 +12,7 @@ from pikepdf import Array, Dictionary, Matrix, Name, Pdf, Rectangle
 
 from generator.pdf.annotations import annotations_of
 from generator.pdf.links import Link, take_links, with_links
-from generator.pdf.places import Box
+from generator.pdf.places import PageArea
 from generator.pdf.supplied import damaged_pdf
 from generator.pdf.tags import tag_whole_pages
 
@@ -194,8 +194,8 @@ def _move_to_paper(pdf: Pdf, page: pikepdf.Page, place: _Placement, in_place: bo
 
 def _moved_link(link: Link, kept: Rectangle, matrix: Matrix) -> Link | None:
     """None if it lay on a part of the page that was cropped away."""
-    shown = link.box.shared_with(Box(kept.llx, kept.lly, kept.urx, kept.ury))
+    shown = link.box.shared_with(PageArea(kept.llx, kept.lly, kept.urx, kept.ury))
     if not shown.area:
         return None
     moved = matrix.transform(Rectangle(*shown))
-    return replace(link, box=Box(moved.llx, moved.lly, moved.urx, moved.ury))
+    return replace(link, box=PageArea(moved.llx, moved.lly, moved.urx, moved.ury))

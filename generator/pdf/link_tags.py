@@ -5,7 +5,7 @@ from typing import Any
 from pikepdf import Array, Dictionary, Name, NumberTree, Page, Pdf
 
 from generator.pdf.elements import as_list, is_same
-from generator.pdf.places import Box
+from generator.pdf.places import PageArea
 
 _WITHIN = 0.7  # the share of a word's box that a link must cover. Letters overhang their line
 
@@ -36,7 +36,7 @@ def _refers_to_a_link(kid: Any) -> bool:
 class LinkTagger:
     """Tags the links of one page, in their order. `places` says where each tagged piece of the page is."""
 
-    def __init__(self, pdf: Pdf, page: Page, places: dict[int, Box]) -> None:
+    def __init__(self, pdf: Pdf, page: Page, places: dict[int, PageArea]) -> None:
         self._pdf, self._page, self._root = pdf, page, pdf.Root.StructTreeRoot
         self._root.ParentTree = pdf.make_indirect(self._root.ParentTree)
         self._parents = NumberTree(self._root.ParentTree)
@@ -47,7 +47,7 @@ class LinkTagger:
         self._next_number = max(self._parents, default=-1) + 1
         self._latest: dict[str, Any] = {}  # by address, the element that was last made for it
 
-    def tag(self, annotation: Any, box: Box) -> None:
+    def tag(self, annotation: Any, box: PageArea) -> None:
         level = (piece for piece, place in self._places.items() if place.bottom < box.top and box.bottom < place.top)
         shares = {piece: self._places[piece].shared_with(box).area for piece in level}
         touched = [piece for piece, share in shares.items() if share]

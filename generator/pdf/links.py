@@ -13,7 +13,7 @@ from pikepdf import Array, Dictionary, Name, Page, Pdf, Rectangle, String
 from generator.files import unzip_parts
 from generator.pdf.annotations import HIDDEN, NOT_SHOWN, PRINTS, annotations_of, set_annotations
 from generator.pdf.link_tags import LinkTagger, untag_links
-from generator.pdf.places import Box, picture_places, tagged_places, untagged_places
+from generator.pdf.places import PageArea, picture_places, tagged_places, untagged_places
 from generator.pdf.word_links import margin_links, pictures_by_size
 from generator.values.addresses import link_target
 
@@ -23,7 +23,7 @@ class Link:
     """A link, or one line of it."""
 
     page: int  # counting from 0
-    box: Box
+    box: PageArea
     target: str
 
 
@@ -56,18 +56,18 @@ def _target(annotation: Any) -> str:
         return link_target(str(action.URI))
 
 
-def _boxes(annotation: Any) -> list[Box]:
+def _boxes(annotation: Any) -> list[PageArea]:
     """A link that wraps may list its lines, since the box around them all covers other words too."""
     try:
         around = Rectangle(annotation.get("/Rect"))
         corners = [float(number) for number in annotation.get("/QuadPoints", ())]
     except (TypeError, ValueError):  # a viewer would pass over it too
         return []
-    whole = Box(around.llx, around.lly, around.urx, around.ury)
+    whole = PageArea(around.llx, around.lly, around.urx, around.ury)
     lines = []
     for start in range(0, len(corners) - 7, 8):
         across, up = corners[start : start + 8 : 2], corners[start + 1 : start + 8 : 2]
-        lines.append(Box(min(across), min(up), max(across), max(up)).shared_with(whole))
+        lines.append(PageArea(min(across), min(up), max(across), max(up)).shared_with(whole))
     return [box for box in lines if box.area] or [whole] * bool(whole.area)
 
 
@@ -141,7 +141,7 @@ def _is_same_place(link: Link, other: Link) -> bool:
     return link.page == other.page and link.box.shared_with(other.box).area > link.box.area / 2
 
 
-def _write(pdf: Pdf, page: Page, links: list[Link], places: dict[int, Box]) -> None:
+def _write(pdf: Pdf, page: Page, links: list[Link], places: dict[int, PageArea]) -> None:
     tagger, written = LinkTagger(pdf, page, places), []
     for link in links:
         annotation = Dictionary(

@@ -11,7 +11,7 @@ from pypdfium2 import raw
 
 from generator.pdf.annotations import PRINTS, annotations_of
 from generator.pdf.link_tags import LinkTagger
-from generator.pdf.places import Box, tagged_places
+from generator.pdf.places import PageArea, tagged_places
 from generator.pdf.proof import comparable
 
 
@@ -43,21 +43,25 @@ def with_page_links(data: bytes, lines: Sequence[tuple[str, int]]) -> bytes:
 
 def _find(
     document: pypdfium2.PdfDocument, lines: Sequence[tuple[str, int]]
-) -> Iterator[tuple[int, Box, tuple[str, int]]]:
+) -> Iterator[tuple[int, PageArea, tuple[str, int]]]:
     """Each line's page and box. One that a team's template words otherwise is not found, and gets no link."""
-    letters, places = "", list[tuple[int, Box]]()
+    letters, places = "", list[tuple[int, PageArea]]()
     for index, page in enumerate(document):
         text = page.get_textpage()
         for number in range(text.count_chars()):
             letter = comparable(chr(raw.FPDFText_GetUnicode(text, number))).replace(".", "")
             letters += letter
-            places += [(index, Box(*text.get_charbox(number, loose=True)))] * len(letter)
+            places += [(index, PageArea(*text.get_charbox(number, loose=True)))] * len(letter)
     end = 0
     for title, number in lines:
         wanted = comparable(f"{title}{number}").replace(".", "")  # a template may lead to the number with dots
         if (start := letters.find(wanted, end)) >= 0:
             end, index = start + len(wanted), places[start][0]
-            yield index, reduce(Box.joined_to, (box for on, box in places[start:end] if on == index)), (title, number)
+            yield (
+                index,
+                reduce(PageArea.joined_to, (box for on, box in places[start:end] if on == index)),
+                (title, number),
+            )
 
 
 def resolve_page_links(pdf: Pdf) -> None:

@@ -13,7 +13,7 @@ _SAME_SIZE = 0.2  # points
 _NOT_LINES = (raw.FPDF_PAGEOBJ_TEXT, raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_FORM)
 
 
-class Box(NamedTuple):
+class PageArea(NamedTuple):
     left: float
     bottom: float
     right: float
@@ -26,35 +26,35 @@ class Box(NamedTuple):
     def area(self) -> float:
         return max(self.right - self.left, 0) * max(self.top - self.bottom, 0)
 
-    def shared_with(self, other: "Box") -> "Box":
+    def shared_with(self, other: "PageArea") -> "PageArea":
         """Its area is 0 if they do not meet."""
-        return Box(*map(max, self[:2], other[:2]), *map(min, self[2:], other[2:]))
+        return PageArea(*map(max, self[:2], other[:2]), *map(min, self[2:], other[2:]))
 
-    def joined_to(self, other: "Box") -> "Box":
-        return Box(*map(min, self[:2], other[:2]), *map(max, self[2:], other[2:]))
+    def joined_to(self, other: "PageArea") -> "PageArea":
+        return PageArea(*map(min, self[:2], other[:2]), *map(max, self[2:], other[2:]))
 
-    def continues(self, earlier: "Box") -> bool:
+    def continues(self, earlier: "PageArea") -> bool:
         """Whether this comes straight after `earlier` on one line."""
         height, shared = self.top - self.bottom, self.shared_with(earlier)
         return shared.top - shared.bottom > height / 2 and abs(self.left - earlier.right) < height / 2
 
 
-def tagged_places(page: pypdfium2.PdfPage) -> dict[int, Box]:
+def tagged_places(page: pypdfium2.PdfPage) -> dict[int, PageArea]:
     """The box around each tagged piece of text or picture, by its number on the page."""
-    places: dict[int, Box] = {}
+    places: dict[int, PageArea] = {}
     for piece in page.get_objects(_NOT_LINES, max_depth=1):
         number = raw.FPDFPageObj_GetMarkedContentID(piece)
         if number != _UNTAGGED:
-            box = Box(*piece.get_bounds())
+            box = PageArea(*piece.get_bounds())
             places[number] = box.joined_to(places.get(number, box))
     return places
 
 
-def picture_places(page: pypdfium2.PdfPage) -> list[Box]:
-    return [Box(*picture.get_bounds()) for picture in page.get_objects([raw.FPDF_PAGEOBJ_IMAGE], max_depth=1)]
+def picture_places(page: pypdfium2.PdfPage) -> list[PageArea]:
+    return [PageArea(*picture.get_bounds()) for picture in page.get_objects([raw.FPDF_PAGEOBJ_IMAGE], max_depth=1)]
 
 
-def untagged_places(page: pypdfium2.PdfPage, texts: Iterable[str]) -> Iterator[tuple[str, Box]]:
+def untagged_places(page: pypdfium2.PdfPage, texts: Iterable[str]) -> Iterator[tuple[str, PageArea]]:
     """Each character's box, wherever one of the texts stands outside the tags. It may run over several lines."""
     characters = page.get_textpage()
     letters, indexes = "", list[int]()
@@ -69,7 +69,7 @@ def untagged_places(page: pypdfium2.PdfPage, texts: Iterable[str]) -> Iterator[t
             end = start + len(wanted)
             letters = letters[:start] + "\n" * len(wanted) + letters[end:]
             for index in range(indexes[start], indexes[end - 1] + 1):
-                if (box := Box(*characters.get_charbox(index, loose=True))).area:
+                if (box := PageArea(*characters.get_charbox(index, loose=True))).area:
                     yield text, box
 
 

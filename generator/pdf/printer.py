@@ -88,7 +88,7 @@ class Printer:
         if engine == "libreoffice" and not libreoffice:
             raise IapError("LibreOffice is not installed. Install it, or use --engine builtin, which needs nothing.")
         self.usual: Engine = libreoffice if libreoffice and engine == "libreoffice" else Builtin()
-        self.faithful: Engine = libreoffice or self.usual  # for what was made in Word
+        self.for_word_files: Engine = libreoffice or self.usual  # for what was made in Word
         self.folder, self.cache, self.workers, self.progress = folder, cache or Cache(), workers or Workers(), progress
         files = {name: folder.shared_files(name) if folder else [] for name in ("templates_docx", "fonts")}
         self._own_templates = {path.name.lower(): path for path in files["templates_docx"]}
@@ -118,7 +118,7 @@ class Printer:
             self._use_shipped_template(one, one.output.failure)
         self._run(broken)
         faults = {one: _proof_problems(one) for one in prints}
-        if self.faithful is not self.usual:
+        if self.for_word_files is not self.usual:
             failed = [one for one in prints if faults[one] and all(one.job.fonts.values())]
             self._try_other_engine(failed)
             faults |= {one: _proof_problems(one) for one in failed}
@@ -136,7 +136,7 @@ class Printer:
         job = Job(_shipped_template(document.template), document.plain_context(), chosen, bool(document.signers))
         printed = Printed(document, job, self.usual, problems=list(document.problems))
         if may_be_own and self.folder and (path := self._own_templates.get(f"{document.template}.docx")):
-            printed.own_template, printed.engine = self.folder.relative(path), self.faithful
+            printed.own_template, printed.engine = self.folder.relative(path), self.for_word_files
             try:
                 printed.job = replace(job, template=read_office_file(path, limits.ATTACHMENT_BYTES))
             except UnreadableFileError as error:
@@ -152,7 +152,9 @@ class Printer:
         printed.own_template, printed.engine = "", self.usual
 
     def _try_other_engine(self, failed: list[Printed]) -> None:
-        seconds = [replace(one, engine=self.faithful if one.engine is self.usual else self.usual) for one in failed]
+        seconds = [
+            replace(one, engine=self.for_word_files if one.engine is self.usual else self.usual) for one in failed
+        ]
         self._run(seconds)
         for first, second in zip(failed, seconds, strict=True):
             if second.lost < first.lost:

@@ -19,7 +19,7 @@ _MARGIN_BASELINE = 20
 
 
 @cache
-def specimen() -> bytes:
+def stamp_characters() -> bytes:
     """A page of the stamps' characters, from which their embedded font and the output intent are taken."""
     import docx
 
@@ -39,7 +39,7 @@ def specimen() -> bytes:
 
 class Stamper:
     def __init__(self, pdf: Pdf) -> None:
-        self.pdf, self._source = pdf, Pdf.open(io.BytesIO(specimen()))
+        self.pdf, self._source = pdf, Pdf.open(io.BytesIO(stamp_characters()))
         font = next(iter(dict(self._source.pages[0].Resources.Font.items()).values()))
         pairs = re.findall(r"<(\w{4})> <(\w{4})>", font.ToUnicode.read_bytes().decode("ascii").partition("bfchar")[2])
         self._codes = {chr(int(character, 16)): code for code, character in pairs}

@@ -11,7 +11,7 @@ from itertools import groupby
 
 from pikepdf import Name
 
-from generator.pdf.elements import Element
+from generator.pdf.elements import TagElement
 from generator.pdf.word_tables import WordCell, WordRow, WordTable
 
 _WIDEST_LABEL = 0.25  # of its row
@@ -21,7 +21,7 @@ _WIDEST_LABEL = 0.25  # of its row
 class _Cell:
     left: int
     right: int
-    content: list[Element]
+    content: list[TagElement]
     chart_place: tuple[int, int] | None = None
 
     @property
@@ -39,7 +39,7 @@ class _Row:
         return [cell for cell in self.cells if cell.content]
 
     @property
-    def content(self) -> list[Element]:
+    def content(self) -> list[TagElement]:
         return [element for cell in self.cells for element in cell.content]
 
     @property
@@ -47,12 +47,12 @@ class _Row:
         return {edge for cell in self.cells for edge in (cell.left, cell.right)}
 
 
-def with_true_tables(elements: list[Element], tables: Sequence[WordTable]) -> list[Element]:
+def with_true_tables(elements: list[TagElement], tables: Sequence[WordTable]) -> list[TagElement]:
     """The elements with each table retagged. `tables` are those of the Word file that they were printed from."""
     return _retagged(elements, deque(tables))
 
 
-def _retagged(elements: list[Element], waiting: deque[WordTable]) -> list[Element]:
+def _retagged(elements: list[TagElement], waiting: deque[WordTable]) -> list[TagElement]:
     result = []
     for element in elements:
         if element.role == "Table" and element.original is None:
@@ -62,7 +62,7 @@ def _retagged(elements: list[Element], waiting: deque[WordTable]) -> list[Elemen
     return result
 
 
-def _retagged_table(table: Element, waiting: deque[WordTable]) -> list[Element]:
+def _retagged_table(table: TagElement, waiting: deque[WordTable]) -> list[TagElement]:
     tagged_rows = _tagged_rows(table)
     if any(row.role != "TR" or row.original is not None for row in tagged_rows):  # such as a caption
         return [table]
@@ -79,20 +79,20 @@ def _retagged_table(table: Element, waiting: deque[WordTable]) -> list[Element]:
     return _two_columns(rows) if has_two_columns else _blocks(rows)
 
 
-def _tagged_rows(table: Element) -> list[Element]:
+def _tagged_rows(table: TagElement) -> list[TagElement]:
     rows = []
     for kid in table.kids:
         rows += kid.kids if kid.role in ("THead", "TBody", "TFoot") and kid.kids else [kid]
     return rows
 
 
-def _content(cell: Element) -> list[Element]:
+def _content(cell: TagElement) -> list[TagElement]:
     if cell.original is not None:  # its text is in no paragraph
         return [replace(cell, role="P")]
     return list(cell.kids)
 
 
-def _matched_rows(tagged_rows: list[Element], table: WordTable) -> list[_Row]:
+def _matched_rows(tagged_rows: list[TagElement], table: WordTable) -> list[_Row]:
     """The tagged rows with their places in this table, or none if they are not its rows."""
     rows, remaining = [], iter(table.rows)
     for tagged in tagged_rows:
@@ -109,7 +109,7 @@ def _matched_rows(tagged_rows: list[Element], table: WordTable) -> list[_Row]:
     return rows
 
 
-def _matched_cells(tagged: Element, row: WordRow) -> list[WordCell]:
+def _matched_cells(tagged: TagElement, row: WordRow) -> list[WordCell]:
     cells = row.cells
     if len(cells) != len(tagged.kids):
         cells = [cell for cell in cells if not cell.is_merged_up]
@@ -120,7 +120,7 @@ def _matched_cells(tagged: Element, row: WordRow) -> list[WordCell]:
     return cells
 
 
-def _rows_by_their_tags(tagged_rows: list[Element]) -> list[_Row]:
+def _rows_by_their_tags(tagged_rows: list[TagElement]) -> list[_Row]:
     """For a table that is not found in the Word file. Its cells are taken to be one column wide."""
     return [
         _Row(
@@ -131,9 +131,9 @@ def _rows_by_their_tags(tagged_rows: list[Element]) -> list[_Row]:
     ]
 
 
-def _blocks(rows: list[_Row]) -> list[Element]:
+def _blocks(rows: list[_Row]) -> list[TagElement]:
     """Labels, tables of data, lists and paragraphs, as they follow one another."""
-    result: list[Element] = []
+    result: list[TagElement] = []
     waiting = deque(rows)
     while waiting:
         if waiting[0].is_heading and _names_columns(waiting):
@@ -145,7 +145,7 @@ def _blocks(rows: list[_Row]) -> list[Element]:
             while waiting and _is_item(waiting[0]):
                 label, text = waiting.popleft().cells
                 items.append(_item(label.content, text.content))
-            result.append(Element("L", items))
+            result.append(TagElement("L", items))
         else:
             result += waiting.popleft().content
     return result
@@ -174,21 +174,21 @@ def _take_table(waiting: deque[_Row]) -> list[_Row]:
     return rows
 
 
-def _data_table(rows: list[_Row]) -> Element:
+def _data_table(rows: list[_Row]) -> TagElement:
     edges = sorted({edge for row in rows for edge in row.edges})
     filled = [cell for row in rows for cell in row.filled]
     # A column with neither heading nor text, such as a strip down the side, is left out.
     columns = [edge for edge in edges if any(cell.left <= edge < cell.right for cell in filled)]
-    return Element("Table", [_data_row(row, columns) for row in rows])
+    return TagElement("Table", [_data_row(row, columns) for row in rows])
 
 
-def _data_row(row: _Row, columns: list[int]) -> Element:
+def _data_row(row: _Row, columns: list[int]) -> TagElement:
     def cell_at(column: int) -> _Cell | None:
         return next((cell for cell in row.cells if cell.left <= column < cell.right), None)
 
     cells = []
     for cell, covered in groupby(columns, cell_at):
-        element = Element("TD", cell.content if cell else [])
+        element = TagElement("TD", cell.content if cell else [])
         if row.is_heading and element.kids:
             element.role, element.attributes["Scope"] = "TH", Name.Column
         if (span := len(list(covered))) > 1:
@@ -196,10 +196,10 @@ def _data_row(row: _Row, columns: list[int]) -> Element:
         if element.attributes:
             element.attributes["O"] = Name.Table
         cells.append(element)
-    return Element("TR", cells)
+    return TagElement("TR", cells)
 
 
-def _as_heading(content: list[Element]) -> list[Element]:
+def _as_heading(content: list[TagElement]) -> list[TagElement]:
     first, *others = content
     if first.is_heading or first.original is None or first.role in ("Figure", "L"):
         return content
@@ -213,12 +213,12 @@ def _is_item(row: _Row) -> bool:
     return len(label.content) == 1 and label.right - label.left <= _WIDEST_LABEL * (text.right - label.left)
 
 
-def _item(label: list[Element], body: list[Element]) -> Element:
-    parts = [Element("Lbl", label), Element("LBody", body)]
-    return Element("LI", [part for part in parts if part.kids])
+def _item(label: list[TagElement], body: list[TagElement]) -> TagElement:
+    parts = [TagElement("Lbl", label), TagElement("LBody", body)]
+    return TagElement("LI", [part for part in parts if part.kids])
 
 
-def _two_columns(rows: list[_Row]) -> list[Element]:
+def _two_columns(rows: list[_Row]) -> list[TagElement]:
     """The 203: down the left half, then down the right. Each half of a row is a heading, or a position and a name."""
     shared = set.intersection(*(row.edges for row in rows))
     if not shared:
@@ -226,43 +226,43 @@ def _two_columns(rows: list[_Row]) -> list[Element]:
     middle = min(sorted(shared), key=lambda edge: abs(edge - max(shared) / 2))
     halves = [_Row([cell for cell in row.cells if cell.left < middle]) for row in rows]
     halves += [_Row([cell for cell in row.cells if cell.left >= middle]) for row in rows]
-    result: list[Element] = []
+    result: list[TagElement] = []
     for half in (half for half in halves if half.filled):
         if len(half.cells) == 1:
             result += _as_heading(half.content)
             continue
         if not result or result[-1].role != "L":
-            result.append(Element("L"))
+            result.append(TagElement("L"))
         result[-1].kids.append(_item(half.cells[0].content, _Row(half.cells[1:]).content))
     return result
 
 
-def _chart(rows: list[_Row]) -> list[Element]:
+def _chart(rows: list[_Row]) -> list[TagElement]:
     """A list of the boxes, in which each position is followed by a list of those who report to it."""
-    captions: list[Element] = []
-    boxes: list[tuple[tuple[int, int], Element]] = []
-    latest: dict[int, Element] = {}  # by its left edge. A box's names are in the row beneath its title.
+    captions: list[TagElement] = []
+    boxes: list[tuple[tuple[int, int], TagElement]] = []
+    latest: dict[int, TagElement] = {}  # by its left edge. A box's names are in the row beneath its title.
     for cell in (cell for row in rows for cell in row.filled):
         if cell.chart_place:
-            latest[cell.left] = Element("LBody", cell.content)
+            latest[cell.left] = TagElement("LBody", cell.content)
             boxes.append((cell.chart_place, latest[cell.left]))
         elif cell.left in latest:
             latest.pop(cell.left).kids += cell.content
         else:
             captions += cell.content
 
-    chart = Element("L")
-    superiors: list[tuple[int, Element]] = []
+    chart = TagElement("L")
+    superiors: list[tuple[int, TagElement]] = []
     for (_, level), body in sorted(boxes, key=lambda box: box[0]):
         while superiors and superiors[-1][0] >= level:
             superiors.pop()
         staff = _staff_list(superiors[-1][1]) if superiors else chart
-        staff.kids.append(Element("LI", [body]))
+        staff.kids.append(TagElement("LI", [body]))
         superiors.append((level, body))
     return [*captions, chart]
 
 
-def _staff_list(box: Element) -> Element:
+def _staff_list(box: TagElement) -> TagElement:
     if box.kids[-1].role != "L":
-        box.kids.append(Element("L"))
+        box.kids.append(TagElement("L"))
     return box.kids[-1]

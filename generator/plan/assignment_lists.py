@@ -13,7 +13,7 @@ from generator.values.value import Value
 
 
 @dataclass(frozen=True)
-class Line:
+class ResourceLine:
     """One resource in one division, with each assignment that gives it work there."""
 
     assignments: tuple[Assignment, ...]
@@ -35,7 +35,7 @@ class Line:
 class AssignmentList:
     unit: Unit
     branch: str = ""
-    lines: tuple[Line, ...] = ()
+    lines: tuple[ResourceLine, ...] = ()
     notes: tuple[UnitEntry, ...] = ()  # from the 204's Units sheet
     unit_needs: tuple[Need, ...] = ()  # those of no one resource
     worksheets: tuple[Worksheet, ...] = ()  # those that feed it
@@ -55,7 +55,7 @@ def derive_assignment_lists(worksheets: Sequence[Worksheet], units: Units) -> tu
     needs_of = _share_out_needs(worksheets, [assignments[0] for assignments in tasks])
     lists = []
     for unit in units.all:
-        lines = tuple(Line(tuple(own), tuple(needs_of[own[0]])) for own in tasks if own[0].unit is unit)
+        lines = tuple(ResourceLine(tuple(own), tuple(needs_of[own[0]])) for own in tasks if own[0].unit is unit)
         notes = tuple(note for sheet in worksheets for note in sheet.notes if note.unit is unit)
         entries = [*(assignment for line in lines for assignment in line.assignments), *notes]
         if entries:

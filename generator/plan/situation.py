@@ -12,7 +12,7 @@ from generator.values.value import Value
 
 
 @dataclass(frozen=True)
-class Element:
+class InformationElement:
     """An element of information: a row of the situation report, a requirement of the collection plan, or both."""
 
     name: Value
@@ -23,7 +23,7 @@ class Element:
     time: Value
 
 
-def elements_of(plan: Plan) -> list[Element]:
+def elements_of(plan: Plan) -> list[InformationElement]:
     """The report's own rows, and then each requirement that it lacks."""
     requirements = {fold(row["requirement"]): row for row in plan.form("collection-plan").tables["requirements"]}
     rows = plan.form("sitrep").tables["elements"]
@@ -34,16 +34,16 @@ def elements_of(plan: Plan) -> list[Element]:
     ]
 
 
-def _reported(row: Entry, requirement: Entry | None) -> Element:
+def _reported(row: Entry, requirement: Entry | None) -> InformationElement:
     unit, source = row["unit_of_measure"], row["source"]
     if requirement:
         unit, source = unit or requirement["unit_of_measure"], source or requirement["source"]
     is_critical = requirement is not None and requirement["type"] == "Critical"
-    return Element(row["element"], is_critical, row["finding"], unit, source, row["time"])
+    return InformationElement(row["element"], is_critical, row["finding"], unit, source, row["time"])
 
 
-def _unreported(row: Entry) -> Element:
-    return Element(
+def _unreported(row: Entry) -> InformationElement:
+    return InformationElement(
         row["requirement"], row["type"] == "Critical", Value(), row["unit_of_measure"], row["source"], Value()
     )
 

@@ -19,7 +19,7 @@ _LEVELS = ("error", "warning", "waived")
 
 
 @dataclass(frozen=True)
-class Entry:
+class ReviewEntry:
     key: str  # the same from build to build, so that a reader keeps their place
     level: str
     rule: str
@@ -37,7 +37,7 @@ class Owner:
 
     name: str
     findings: list[Finding]
-    entries: list[Entry]
+    entries: list[ReviewEntry]
     entries_left_out: int
 
     @property
@@ -64,7 +64,7 @@ def totals(findings: list[Finding]) -> str:
 def list_by_owner(findings: list[Finding], typed: TypedRows) -> list[Owner]:
     """Those with errors come first, and so do each one's errors."""
     groups: dict[str, list[FindingGroup]] = defaultdict(list)
-    entries: dict[str, list[Entry]] = defaultdict(list)
+    entries: dict[str, list[ReviewEntry]] = defaultdict(list)
     maker = _EntryMaker(typed)
     for group in sorted(group_findings(findings), key=lambda group: _LEVELS.index(_level(group.first))):
         name = who_prepares(group.first.source.form)
@@ -89,7 +89,7 @@ class _EntryMaker:
         self._cells = self._characters = 0  # shown so far
         self._keys = Counter[str]()
 
-    def entry(self, group: FindingGroup) -> Entry:
+    def entry(self, group: FindingGroup) -> ReviewEntry:
         by_row: dict[int, list[Source]] = defaultdict(list)
         for finding in group.findings:
             if finding.source.row:
@@ -105,7 +105,7 @@ class _EntryMaker:
         first = group.first
         key = short_key(first.rule, first.source.file, first.source.sheet, self._typed.withhold(first.cause) or message)
         self._keys[key] += 1
-        return Entry(
+        return ReviewEntry(
             f"{key}-{self._keys[key]}",
             _level(first),
             first.rule,

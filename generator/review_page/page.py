@@ -20,7 +20,7 @@ from generator.review_page.entries import list_by_owner, short_key
 from generator.review_page.pictures import page_pictures
 from generator.review_page.rendering import render
 from generator.review_page.typed_rows import TypedRows
-from generator.review_page.verdicts import Verdict, spoiled, verdict_on
+from generator.review_page.verdicts import Readiness, spoiled, verdict_on
 
 
 @dataclass(frozen=True)
@@ -39,12 +39,12 @@ class BuildReport:
 
 
 @dataclass(frozen=True)
-class Page:
+class ReviewPage:
     html: str
     stamp: str  # changes when an open page should load itself again
 
 
-def make_page(report: BuildReport, printer: Printer) -> Page:
+def make_page(report: BuildReport, printer: Printer) -> ReviewPage:
     folder, plan, findings = report.folder, report.files.plan, report.findings
     now = datetime.now().astimezone()
     pdf = read_file(folder.pdf)
@@ -77,10 +77,10 @@ def make_page(report: BuildReport, printer: Printer) -> Page:
         pictures=page_pictures(parts, printer.cache, printer.workers),
         changes=changes,
     )
-    return Page(html, stamp)
+    return ReviewPage(html, stamp)
 
 
-def _verdict(report: BuildReport, pdf: bytes) -> Verdict:
+def _verdict(report: BuildReport, pdf: bytes) -> Readiness:
     if report.was_kept:
         from generator.records.signatures import check_signatures
 

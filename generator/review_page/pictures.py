@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from generator.pdf.cache import Cache, Entry, cache_key
+from generator.pdf.cache import Cache, CacheEntry, cache_key
 from generator.pdf.part import Part, first_pages
 from generator.pdf.workers import Workers
 
@@ -16,14 +16,14 @@ _QUALITY = 45
 
 
 @dataclass(frozen=True)
-class PagePicture:
+class PagePreview:
     number: int  # in the plan
     title: str  # of its part
     address: str  # the picture itself, as a data URL
     pages_after: int  # the pages of its part that follow it and have no picture
 
 
-def page_pictures(parts: Sequence[Part], cache: Cache, workers: Workers) -> list[PagePicture]:
+def page_pictures(parts: Sequence[Part], cache: Cache, workers: Workers) -> list[PagePreview]:
     """In a plan that is too long to show whole, each part has its first few pages.
 
     A part beyond even that has an entry with no picture.
@@ -36,8 +36,8 @@ def page_pictures(parts: Sequence[Part], cache: Cache, workers: Workers) -> list
     for part, first in first_pages(parts).items():
         addresses = [f"data:image/webp;base64,{base64.b64encode(one).decode()}" for one in drawn.get(part, {}).values()]
         *earlier, last = addresses or [""]
-        pictures += [PagePicture(number, part.title, address, 0) for number, address in enumerate(earlier, first)]
-        pictures.append(PagePicture(first + len(earlier), part.title, last, part.pages - len(earlier) - 1))
+        pictures += [PagePreview(number, part.title, address, 0) for number, address in enumerate(earlier, first)]
+        pictures.append(PagePreview(first + len(earlier), part.title, last, part.pages - len(earlier) - 1))
     return pictures
 
 
@@ -47,7 +47,7 @@ def _pages_of_each(parts: Sequence[Part]) -> int:
     return max((n for n in depths if sum(min(part.pages, n) for part in parts) <= MOST_PICTURES), default=1)
 
 
-def _start(pdf: bytes, pages: int, cache: Cache, workers: Workers) -> Callable[[], Entry]:
+def _start(pdf: bytes, pages: int, cache: Cache, workers: Workers) -> Callable[[], CacheEntry]:
     key = cache_key("page pictures", str(pages), pdf)
     if entry := cache.get(key):
         return lambda: entry
@@ -55,7 +55,7 @@ def _start(pdf: bytes, pages: int, cache: Cache, workers: Workers) -> Callable[[
     return lambda: cache.put(key, drawing())
 
 
-def draw_pages(pdf: bytes, pages: int) -> Entry:
+def draw_pages(pdf: bytes, pages: int) -> CacheEntry:
     """The first pages as WebP files, in order."""
     import pypdfium2
 

@@ -12,7 +12,7 @@ import jinja2
 from markupsafe import Markup
 
 from generator.review_page.entries import short_key, totals
-from generator.review_page.verdicts import Verdict
+from generator.review_page.verdicts import Readiness
 from generator.values.text import counted
 from generator.workbook.contents import name_in_messages
 
@@ -57,7 +57,7 @@ def render(template: str, **context: Any) -> str:
     return _templates().get_template(template).render(context)
 
 
-def with_verdict(page: str, verdict: Verdict, stamp: str, name: str) -> str:
+def with_verdict(page: str, verdict: Readiness, stamp: str, name: str) -> str:
     """An earlier page under a new verdict. If it is missing or damaged, a page of the verdict alone."""
     if not _VERDICT.search(page):
         return render("frame.html", verdict=verdict, stamp=stamp, name=name)

@@ -10,43 +10,43 @@ from generator.values.text import counted
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Readiness:
     tone: str  # good, bad or plain
     headline: str
     detail: str
     leads_to: str = ""  # the address of the page that takes this one's place
 
 
-OUT_OF_DATE = Verdict(
+OUT_OF_DATE = Readiness(
     "bad", "Out of date", "The plan was built again, but this page could not be. Go by the PDF, or build again."
 )
 
 
-def verdict_on(findings: list[Finding], is_draft: bool, was_kept: bool) -> Verdict:
+def verdict_on(findings: list[Finding], is_draft: bool, was_kept: bool) -> Readiness:
     errors, warnings, _ = tally(findings)
     if errors:
         mark = " Until then the plan is marked DRAFT." if is_draft else ""
-        return Verdict("bad", "Not ready", f"Fix or waive {counted(errors, 'error')}.{mark}")
+        return Readiness("bad", "Not ready", f"Fix or waive {counted(errors, 'error')}.{mark}")
     if is_draft:
-        return Verdict("plain", "Draft", "There is no error, but a draft was asked for. Build again without --draft.")
+        return Readiness("plain", "Draft", "There is no error, but a draft was asked for. Build again without --draft.")
     if was_kept:
-        return Verdict(
+        return Readiness(
             "good", "Signed or filed", "Nothing in the plan has changed since, so its PDF was left as it is."
         )
     advice = f" Look over {counted(warnings, 'warning')} before it is signed." if warnings else ""
-    return Verdict("good", "Ready", f"The checks found no error.{advice}")
+    return Readiness("good", "Ready", f"The checks found no error.{advice}")
 
 
-def spoiled(change: str) -> Verdict:
+def spoiled(change: str) -> Readiness:
     remedy = "Put back a good copy, or move it away, build again, and have everyone sign afresh."
-    return Verdict("bad", "The signed PDF cannot be filed", f"{change} {remedy}")
+    return Readiness("bad", "The signed PDF cannot be filed", f"{change} {remedy}")
 
 
-def build_failed(message: str) -> Verdict:
-    return Verdict("bad", "The last build failed", f"This page and the PDF are from the build before. {message}")
+def build_failed(message: str) -> Readiness:
+    return Readiness("bad", "The last build failed", f"This page and the PDF are from the build before. {message}")
 
 
-def replaced_by(page: Path) -> Verdict:
+def replaced_by(page: Path) -> Readiness:
     """`page` is in a folder beside this page's own."""
     address = f"../{quote(os.fsencode(page.parent.name))}/{page.name}"
-    return Verdict("plain", "Not the latest build", f"The plan is now built in {page.parent.name}.", address)
+    return Readiness("plain", "Not the latest build", f"The plan is now built in {page.parent.name}.", address)

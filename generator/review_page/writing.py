@@ -15,9 +15,9 @@ from generator.files import list_folder, read_if_present, write_atomically
 from generator.output.folder import REVIEW_PAGE, STATE
 from generator.pdf.printer import Printer
 from generator.review_page.entries import short_key
-from generator.review_page.page import BuildReport, Page, make_page
+from generator.review_page.page import BuildReport, ReviewPage, make_page
 from generator.review_page.rendering import with_verdict
-from generator.review_page.verdicts import OUT_OF_DATE, Verdict, build_failed, replaced_by
+from generator.review_page.verdicts import OUT_OF_DATE, Readiness, build_failed, replaced_by
 from generator.workbook.folder import PeriodFolder
 
 _SIGNAL = f"{STATE}/review.js"  # a page on file:// can fetch nothing, but it can load a script
@@ -68,12 +68,12 @@ def _never_failing() -> Iterator[None]:
         _log.exception("The review page could not be made")
 
 
-def _put(path: Path, page: Page) -> None:
+def _put(path: Path, page: ReviewPage) -> None:
     write_atomically(path, page.html.encode(errors="replace"))
     write_atomically(path.parent / _SIGNAL, _signal(page.stamp))
 
 
-def _overrule(path: Path, verdict: Verdict) -> None:
+def _overrule(path: Path, verdict: Readiness) -> None:
     """Change what the top of a page says, and keep the rest. A folder that has been removed is not made again."""
     stamp = _stamp(verdict)
     with _never_failing():
@@ -81,13 +81,13 @@ def _overrule(path: Path, verdict: Verdict) -> None:
             return
         try:
             earlier = (read_if_present(path) or b"").decode(errors="replace")
-            _put(path, Page(with_verdict(earlier, verdict, stamp, path.parent.name), stamp))
+            _put(path, ReviewPage(with_verdict(earlier, verdict, stamp, path.parent.name), stamp))
         except IapError:
             # The page is held open. A signal that it cannot match makes it call itself out of date.
             write_atomically(path.parent / _SIGNAL, _signal(f"{stamp}-unwritten"))
 
 
-def _stamp(verdict: Verdict) -> str:
+def _stamp(verdict: Readiness) -> str:
     return f"{'moved-' if verdict.leads_to else ''}{short_key(repr(verdict))}"
 
 

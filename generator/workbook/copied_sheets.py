@@ -7,18 +7,18 @@ from datetime import date
 from generator.forms.declaration import Form
 from generator.workbook.contents import Workbook
 from generator.workbook.copies import is_named_like_a_copy, repeats_details, repeats_rows
-from generator.workbook.layout import Layout
+from generator.workbook.layout import SheetLayout
 from generator.workbook.old_names import day_named, says_it_is_old
 
 
 @dataclass(frozen=True)
 class CopiedSheet:
-    layout: Layout
+    layout: SheetLayout
     original: str  # the name of the sheet that prints
     is_identical: bool
 
 
-def find_old_sheets(layouts: list[Layout], form: Form, near: date | None) -> list[Layout]:
+def find_old_sheets(layouts: list[SheetLayout], form: Form, near: date | None) -> list[SheetLayout]:
     """The sheets whose names call them old, or give a day before the period while a like sheet's does not."""
     if form.is_log:
         return []
@@ -31,10 +31,10 @@ def find_old_sheets(layouts: list[Layout], form: Form, near: date | None) -> lis
     return old
 
 
-def find_copied_sheets(layouts: list[Layout], read_alone: Callable[[Layout], Workbook]) -> list[CopiedSheet]:
+def find_copied_sheets(layouts: list[SheetLayout], read_alone: Callable[[SheetLayout], Workbook]) -> list[CopiedSheet]:
     """The sheets to leave out. `read_alone` gives what one sheet says, as if the workbook had no other."""
     rivals = [one for one in layouts if any(other is not one and _are_alike(one, other) for other in layouts)]
-    kept: list[tuple[Layout, Workbook]] = []
+    kept: list[tuple[SheetLayout, Workbook]] = []
     copies = []
     for layout in sorted(rivals, key=_preference):
         content = read_alone(layout)
@@ -49,19 +49,19 @@ def find_copied_sheets(layouts: list[Layout], read_alone: Callable[[Layout], Wor
     return copies
 
 
-def _are_alike(one: Layout, other: Layout) -> bool:
+def _are_alike(one: SheetLayout, other: SheetLayout) -> bool:
     """Whether both hold the same table, or both hold only labelled fields."""
     if one.tables or other.tables:
         return bool({found.table.key for found in one.tables} & {found.table.key for found in other.tables})
     return bool(one.fields and other.fields)
 
 
-def _texts(layout: Layout) -> list[tuple[str, bool]]:
+def _texts(layout: SheetLayout) -> list[tuple[str, bool]]:
     results = layout.result_cells
     return [(cell.text, cell.marks.struck) for cell in layout.sheet.cells() if cell.address not in results]
 
 
-def _preference(layout: Layout) -> tuple[bool, bool, bool]:
+def _preference(layout: SheetLayout) -> tuple[bool, bool, bool]:
     """The sheet that is on view and still has our name for it sorts first. Otherwise the leftmost does."""
     our_names = [found.table.name for found in layout.tables] or ["Details"]
     sheet = layout.sheet

@@ -63,7 +63,7 @@ class Sheet:
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: list[range] = field(default_factory=list)
     merges: list[Span] = field(default_factory=list)
-    asides: list[tuple[Address, str]] = field(default_factory=list)  # notes and text boxes
+    notes: list[tuple[Address, str]] = field(default_factory=list)  # notes and text boxes
     topic: str = ""  # in a shared workbook, the name that it would have in its form's own: Details for 205 Details
     file: str = ""  # set for a CSV file, since a form may be made of several
 

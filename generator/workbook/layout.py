@@ -41,7 +41,7 @@ class FoundField:
 
 
 @dataclass
-class Layout:
+class SheetLayout:
     sheet: Sheet
     tables: list[FoundTable] = field(default_factory=list)
     fields: list[FoundField] = field(default_factory=list)
@@ -64,7 +64,7 @@ def _labels(fields: tuple[Field, ...]) -> Labels:
     return Labels(fields)
 
 
-def find_layout(sheet: Sheet, form: Form) -> Layout:
+def find_layout(sheet: Sheet, form: Form) -> SheetLayout:
     return _Finder(sheet, form).find()
 
 
@@ -72,7 +72,7 @@ class _Finder:
     def __init__(self, sheet: Sheet, form: Form) -> None:
         self.sheet = sheet
         self.form = form
-        self.layout = Layout(sheet)
+        self.layout = SheetLayout(sheet)
         self.working = working_table_on(sheet.name, form)
         self.details = _labels(() if self.working else form.details)
         tables = (self.working,) if self.working else form.plan_tables
@@ -81,7 +81,7 @@ class _Finder:
         self.used_columns = sorted({column for line in sheet.rows.values() for column in line})
         self.merged_to = {(top, left): right for top, left, _, right in sheet.merges}
 
-    def find(self) -> Layout:
+    def find(self) -> SheetLayout:
         preamble: dict[int, Line] = {}
         current: FoundTable | None = None
         title, heading_end = "", 0

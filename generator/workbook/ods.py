@@ -72,7 +72,7 @@ def _survey(table: Any, styles: Styles) -> Surveyed:
             if down > 1 or across > 1:
                 sheet.merges.append((top, left, top + down - 1, left + across - 1))
             for note in cell.iter("{*}annotation", "{*}custom-shape", "{*}text-box"):
-                sheet.asides.append(((top, left), _note_text(note)))
+                sheet.notes.append(((top, left), _note_text(note)))
             if "value-type" in about or "formula" in about:
                 for n in range(min(height * width, limits.CELLS + 1)):
                     column = left + n % width
@@ -85,7 +85,7 @@ def _survey(table: Any, styles: Styles) -> Surveyed:
             left += width
         top += height
     for shape in table.iterfind("{*}shapes/*"):  # anchored to the page, not to a cell
-        sheet.asides.append(((1, 1), _note_text(shape)))
+        sheet.notes.append(((1, 1), _note_text(shape)))
     return sheet, marks
 
 

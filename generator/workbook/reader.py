@@ -15,7 +15,7 @@ from generator.workbook.contents import Workbook
 from generator.workbook.copied_sheets import CopiedSheet, find_copied_sheets, find_old_sheets
 from generator.workbook.grid import Cell, Sheet
 from generator.workbook.labels import names_table, working_table_on
-from generator.workbook.layout import FoundField, FoundTable, Layout, Line, find_layout
+from generator.workbook.layout import FoundField, FoundTable, Line, SheetLayout, find_layout
 from generator.workbook.ledger import Ledger
 from generator.workbook.tab_claims import resembled_form
 from generator.workbook.titles import is_title
@@ -55,7 +55,7 @@ def read_form(
     return reader.workbook
 
 
-def _keep_results_out_of_the_plan(workbook: Workbook, layouts: list[Layout]) -> None:
+def _keep_results_out_of_the_plan(workbook: Workbook, layouts: list[SheetLayout]) -> None:
     """Note which cells hold results, and see that no problem in one of them can make the plan a draft."""
     workbook.result_cells = {layout.sheet.name: layout.result_cells for layout in layouts}
     for sheet in workbook.sheets:
@@ -68,13 +68,13 @@ def _keep_results_out_of_the_plan(workbook: Workbook, layouts: list[Layout]) -> 
             workbook.problems[index] = replace(problem, in_plan=False)
 
 
-def _read_alone(form: Form, layout: Layout, near: date | None) -> Workbook:
+def _read_alone(form: Form, layout: SheetLayout, near: date | None) -> Workbook:
     reader = _Reader(Workbook.empty(form), [layout.sheet], near)
     reader.read([layout])
     return reader.workbook
 
 
-def _is_instructions(layout: Layout, form: Form) -> bool:
+def _is_instructions(layout: SheetLayout, form: Form) -> bool:
     """Whether this is our sheet of tips, whatever has been typed on it since."""
     sheet = layout.sheet
     cells = sheet.cells()
@@ -93,7 +93,7 @@ class _Reader:
         self.problems = workbook.problems
         self.unfilled: list[Problem] = []  # these matter only once the workbook has content
 
-    def read(self, layouts: list[Layout]) -> None:
+    def read(self, layouts: list[SheetLayout]) -> None:
         for layout in layouts:
             self.ledger.settle(layout.sheet, layout.labels)
             if not layout.matches:
@@ -128,7 +128,7 @@ class _Reader:
         self.workbook.left_out.append(Value(f"a copy of {copy.original}", source))
         self.ledger.settle(sheet, sheet.cells())
 
-    def report_open_cells(self, layouts: list[Layout], incident: str) -> None:
+    def report_open_cells(self, layouts: list[SheetLayout], incident: str) -> None:
         """Report each cell that nothing has read or reported, unless it is our own wording or a title."""
         title_rows = {layout.sheet.name: layout.title_rows for layout in layouts}
         names = {str(value) for item, value, _ in self.workbook.fields() if item.kind in (BRANCH, UNIT)}
@@ -175,7 +175,7 @@ class _Reader:
         self.problems.append(Problem(source, message, "column-unknown"))
 
     def report_asides(self, sheet: Sheet) -> None:
-        for address, text in sheet.asides:
+        for address, text in sheet.notes:
             if clean(text):
                 message = f"{ASIDE_NOTICE} {quoted(clean(text))} does not print. If it should, type it in a cell."
                 self._report("column-unknown", sheet, address, message)
@@ -213,7 +213,7 @@ class _Reader:
             return  # an empty table's title, and perhaps a note, which the ledger still holds
         self.ledger.settle(sheet, sheet.cells())
 
-    def _read_details(self, layouts: list[Layout]) -> None:
+    def _read_details(self, layouts: list[SheetLayout]) -> None:
         home = max(layouts, key=lambda layout: len(layout.fields), default=None)
         free_cell = Source(self.form.number, self.workbook.file, "Details", 1, 2)
         if home and home.fields:
@@ -260,7 +260,7 @@ class _Reader:
             self._report("value-invalid", sheet, found.address, message)
             self.workbook.left_out.append(value)
 
-    def _report_stray(self, layout: Layout, cells: list[Cell]) -> None:
+    def _report_stray(self, layout: SheetLayout, cells: list[Cell]) -> None:
         first, details = cells[0], self.workbook.details
         address = (first.row, first.column)
         self.ledger.settle(layout.sheet, cells)

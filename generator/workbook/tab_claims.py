@@ -10,7 +10,7 @@ from generator.values.text import fold, has_phrase
 from generator.workbook.grid import Sheet
 from generator.workbook.identify import forms_by_title, forms_named_in, is_title_of, unnumbered_forms_in
 from generator.workbook.labels import names_table, working_table_on
-from generator.workbook.layout import Layout, find_layout
+from generator.workbook.layout import SheetLayout, find_layout
 from generator.workbook.titles import is_title
 from generator.workbook.word_forms import is_borne_out, is_word_form
 from generator.workbook.wording import LISTS_SHEET, is_our_wording
@@ -134,12 +134,12 @@ def _best(sheet: Sheet, forms: list[Form], is_numbered: bool = False) -> Claim |
     return max(claims, key=lambda claim: claim.labels, default=None)
 
 
-def _layout(sheet: Sheet, form: Form) -> Layout:
+def _layout(sheet: Sheet, form: Form) -> SheetLayout:
     top = {number: sheet.rows[number] for number in sorted(sheet.rows)[:_ROWS_LOOKED_AT]}
     return find_layout(Sheet(sheet.name, rows=top, merges=sheet.merges, topic=_topic(sheet, form)), form)
 
 
-def _own_labels(layout: Layout, form: Form) -> int:
+def _own_labels(layout: SheetLayout, form: Form) -> int:
     fields = {found.field.key for found in layout.fields} & {item.key for item in form.fields}
     return len(fields) + sum(len(found.columns) for found in layout.tables)
 

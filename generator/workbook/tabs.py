@@ -45,7 +45,7 @@ def divide(path: Path, sheets: list[Sheet], whole: Form | None) -> SharedWorkboo
     for sheet, claim in tabs:
         if claim := claim or claim_by_table(sheet, present):
             by_form[claim.form.number].append(claim)
-        elif sheet.rows or sheet.asides:
+        elif sheet.rows or sheet.notes:
             shared.others.append(sheet)
     _give_203_tabs_back(by_form)
     for number, claims in by_form.items():

@@ -63,7 +63,7 @@ def _sheet(book: Any, stored: Any, formulas: set[Address]) -> Sheet:
     sheet.hidden_rows = {row + 1 for row, about in stored.rowinfo_map.items() if about.hidden}
     sheet.hidden_columns = [range(n + 1, n + 2) for n, about in stored.colinfo_map.items() if about.hidden]
     sheet.merges = [(top + 1, left + 1, bottom, right) for top, bottom, left, right in stored.merged_cells]
-    sheet.asides = [((row + 1, column + 1), note.text) for (row, column), note in stored.cell_note_map.items()]
+    sheet.notes = [((row + 1, column + 1), note.text) for (row, column), note in stored.cell_note_map.items()]
     filled = [
         (row + 1, column + 1)
         for row in range(stored.nrows)

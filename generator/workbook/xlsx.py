@@ -146,7 +146,7 @@ class _Surveyor:
                     range(whole_number(columns.get("min")), whole_number(columns.get("max")) + 1)
                 )
         self._mark_links(root, part, marks)
-        sheet.asides = list(self._asides(part))
+        sheet.notes = list(self._notes(part))
         return sheet, marks
 
     def _mark_links(self, root: Any, part: str, marks: dict[Address, Marks]) -> None:
@@ -188,7 +188,7 @@ class _Surveyor:
         except (ValueError, IndexError) as error:
             raise DamagedFileError from error
 
-    def _asides(self, part: str) -> Iterator[tuple[Address, str]]:
+    def _notes(self, part: str) -> Iterator[tuple[Address, str]]:
         for comments in self.package.related(part, "comments").values():
             for comment in self.package.xml(comments).iter("{*}comment"):
                 yield parse_address(comment.get("ref", "")), "".join(text.text or "" for text in comment.iter("{*}t"))

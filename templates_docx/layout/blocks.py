@@ -30,7 +30,7 @@ def paragraph(text: str, style: str = "", align: str = "", width: float = 0) -> 
 
 
 @dataclass(frozen=True)
-class Cell:
+class LayoutCell:
     share: float
     paragraphs: tuple[str | tuple[str, str], ...]  # text, or a style and its text
     style: str = ""
@@ -39,7 +39,7 @@ class Cell:
     shaded: bool = False
     turned: bool = False
     edges: Mapping[str, float] = field(default_factory=dict)
-    alternative: "tuple[str, tuple[Cell, ...]] | None" = None  # a condition, and the cells to use instead
+    alternative: "tuple[str, tuple[LayoutCell, ...]] | None" = None  # a condition, and the cells to use instead
 
     def placed(self, left: float, right: float, marker: str = "") -> PlacedCell:
         content = []
@@ -61,17 +61,17 @@ def cell(
     shaded: bool = False,
     turned: bool = False,
     without: str = "",
-) -> Cell:
+) -> LayoutCell:
     """`without` names the sides that have no rule."""
-    return Cell(share, paragraphs, style, align, valign, shaded, turned, dict.fromkeys(without.split(), 0))
+    return LayoutCell(share, paragraphs, style, align, valign, shaded, turned, dict.fromkeys(without.split(), 0))
 
 
-def either(condition: str, spanning: Cell, *otherwise: Cell) -> Cell:
+def either(condition: str, spanning: LayoutCell, *otherwise: LayoutCell) -> LayoutCell:
     """One wide cell if the condition holds, else several that share its width."""
     return replace(spanning, alternative=(condition, otherwise))
 
 
-def _placed(cells: Sequence[Cell], left: float, right: float, marker: str = "") -> list[PlacedCell]:
+def _placed(cells: Sequence[LayoutCell], left: float, right: float, marker: str = "") -> list[PlacedCell]:
     placed, scale = [], (right - left) / sum(one.share for one in cells)
     marked = max(range(len(cells)), key=lambda index: (not cells[index].turned, cells[index].share))
     for index, one in enumerate(cells):
@@ -90,8 +90,8 @@ def _placed(cells: Sequence[Cell], left: float, right: float, marker: str = "") 
 
 
 @dataclass(frozen=True)
-class Row:
-    cells: tuple[Cell, ...]
+class LayoutRow:
+    cells: tuple[LayoutCell, ...]
     height: float = 0
     repeats: bool = False
     marker: str = ""
@@ -99,44 +99,44 @@ class Row:
     names_columns: bool = False
 
 
-def row(*cells: Cell, height: float = 0) -> Row:
-    return Row(cells, height)
+def row(*cells: LayoutCell, height: float = 0) -> LayoutRow:
+    return LayoutRow(cells, height)
 
 
-def heading(*cells: Cell, height: float = 0) -> Row:
+def heading(*cells: LayoutCell, height: float = 0) -> LayoutRow:
     """Column headings or a label. Those at the top of a block are repeated on each of its pages."""
-    return Row(cells, height, repeats=True)
+    return LayoutRow(cells, height, repeats=True)
 
 
-def column_names(*cells: Cell) -> Row:
+def column_names(*cells: LayoutCell) -> LayoutRow:
     """Column headings that are never repeated."""
-    return Row(cells, names_columns=True)
+    return LayoutRow(cells, names_columns=True)
 
 
-def open_row(height: float, *cells: Cell) -> Row:
+def open_row(height: float, *cells: LayoutCell) -> LayoutRow:
     """A row that grows or shrinks to fill the page. `height` is its height on the blank form."""
-    return Row(cells, height, marker=OPEN_BLOCK)
+    return LayoutRow(cells, height, marker=OPEN_BLOCK)
 
 
-def spare_rows(height: float, *cells: Cell) -> Row:
+def spare_rows(height: float, *cells: LayoutCell) -> LayoutRow:
     """Empty rows that pad a list. `height` is that of the whole list on the blank form."""
-    return Row(cells, height, marker=SPARE_ROW)
+    return LayoutRow(cells, height, marker=SPARE_ROW)
 
 
-def unruled(*cells: Cell, height: float = 0) -> Row:
+def unruled(*cells: LayoutCell, height: float = 0) -> LayoutRow:
     """Cells side by side with no rules between them."""
     last = len(cells) - 1
     inner = [dict.fromkeys(["left"] * (index > 0) + ["right"] * (index < last), 0) for index in range(len(cells))]
-    return Row(
+    return LayoutRow(
         tuple(replace(one, edges={**one.edges, **edges}) for one, edges in zip(cells, inner, strict=True)), height
     )
 
 
-def tag_row(tag: str) -> Row:
-    return Row((cell(1, f"{{%tr {tag} %}}", style="Small"),), tag=tag)
+def tag_row(tag: str) -> LayoutRow:
+    return LayoutRow((cell(1, f"{{%tr {tag} %}}", style="Small"),), tag=tag)
 
 
-def each(loop: str, *rows: Row) -> tuple[Row, ...]:
+def each(loop: str, *rows: LayoutRow) -> tuple[LayoutRow, ...]:
     return tag_row(f"for {loop}"), *rows, tag_row("endfor")
 
 
@@ -144,7 +144,7 @@ def each(loop: str, *rows: Row) -> tuple[Row, ...]:
 class Block:
     """One table."""
 
-    rows: tuple[Row, ...]
+    rows: tuple[LayoutRow, ...]
     ruled: bool = True  # whether its rows and cells have rules between them
     closed: bool = True  # whether it has a rule beneath
     padding: float = 1.5
@@ -179,11 +179,11 @@ class Block:
 BodyPart = Block | tuple[Text, ...] | str
 
 
-def block(*rows: Row, ruled: bool = True, closed: bool = True, padding: float = 1.5, title: str = "") -> Block:
+def block(*rows: LayoutRow, ruled: bool = True, closed: bool = True, padding: float = 1.5, title: str = "") -> Block:
     return Block(rows, ruled, closed, padding, title)
 
 
-def band(text: str) -> Row:
+def band(text: str) -> LayoutRow:
     return heading(cell(1, f"<b>{text}</b>", align="center", shaded=True))
 
 
@@ -201,7 +201,7 @@ def pen(label: str, name: str = "") -> str:
     return f"{label} {{{{ {f'{name} or ' if name else ''}pen }}}}"
 
 
-def labelled(share: float, label: str, name: str, style: str = "") -> Cell:
+def labelled(share: float, label: str, name: str, style: str = "") -> LayoutCell:
     """A block's label with its value beneath."""
     return cell(share, label, value(name), style=style)
 
@@ -219,17 +219,17 @@ class Column:
     align: str = ""
     blank: str = ""  # what its spare rows show
 
-    def filled(self, style: str) -> Cell:
+    def filled(self, style: str) -> LayoutCell:
         paragraphs = (value(f"row.{self.text}"),) if isinstance(self.text, str) else self.text
         return cell(self.share, *paragraphs, style=style, align=self.align)
 
 
-def list_rows(table: str, height: float, columns: Sequence[Column], style: str = "") -> tuple[Row, ...]:
+def list_rows(table: str, height: float, columns: Sequence[Column], style: str = "") -> tuple[LayoutRow, ...]:
     spare = (cell(column.share, column.blank, style=style, align=column.align) for column in columns)
     return *each(f"row in {table}", row(*(column.filled(style) for column in columns))), spare_rows(height, *spare)
 
 
-def column_headings(columns: Sequence[Column], style: str = "") -> Row:
+def column_headings(columns: Sequence[Column], style: str = "") -> LayoutRow:
     return heading(*(cell(one.share, one.heading, style=style, align="center", valign="bottom") for one in columns))
 
 

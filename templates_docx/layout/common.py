@@ -4,9 +4,9 @@ from generator.forms import all_forms
 from templates_docx.layout.blocks import (
     Block,
     BodyPart,
-    Cell,
     Column,
-    Row,
+    LayoutCell,
+    LayoutRow,
     block,
     cell,
     labelled,
@@ -19,15 +19,15 @@ from templates_docx.layout.blocks import (
 from templates_docx.layout.package import Layout
 
 
-def incident(share: float = 34, number: int = 1) -> Cell:
+def incident(share: float = 34, number: int = 1) -> LayoutCell:
     return labelled(share, f"<b>{number}. Incident Name:</b>", "incident_name")
 
 
-def incident_number(share: float = 24, number: int = 2) -> Cell:
+def incident_number(share: float = 24, number: int = 2) -> LayoutCell:
     return labelled(share, f"<b>{number}. Incident Number:</b>", "incident_number")
 
 
-def period(number: int = 2, share: float = 66) -> tuple[Cell, ...]:
+def period(number: int = 2, share: float = 66) -> tuple[LayoutCell, ...]:
     """The label beside the dates and times."""
     ends = [
         (f"Date {end}: {value(f'date_{end.lower()}')}", f"Time {end}: {value(f'time_{end.lower()}')}")
@@ -37,7 +37,7 @@ def period(number: int = 2, share: float = 66) -> tuple[Cell, ...]:
     return unruled(label, cell(share * 0.36, *ends[0]), cell(share * 0.32, *ends[1])).cells
 
 
-def short_period(number: int, share: float) -> Cell:
+def short_period(number: int, share: float) -> LayoutCell:
     """For a header with no room for the label beside the dates."""
     return cell(
         share,
@@ -47,29 +47,29 @@ def short_period(number: int, share: float) -> Cell:
     )
 
 
-def moment(share: float, label: str, name: str) -> Cell:
+def moment(share: float, label: str, name: str) -> LayoutCell:
     return cell(share, label, f"Date: {{{{ date_of({name}) or gap }}}}  Time: {{{{ time_of({name}) }}}}")
 
 
-def prepared_at(number: int, share: float) -> Cell:
+def prepared_at(number: int, share: float) -> LayoutCell:
     return moment(share, f"<b>{number}. Date/Time Prepared:</b>", "date_time_prepared")
 
 
 HEADER = row(incident(), *period())
 
 
-def signed(label: str, name: str = "prepared_by", position: str = "prepared_by_position") -> Row:
+def signed(label: str, name: str = "prepared_by", position: str = "prepared_by_position") -> LayoutRow:
     """Name, position and signature on one line."""
     return unruled(
         cell(41, pen(f"{label}  Name:", name)), cell(36, pen("Position/Title:", position)), cell(23, pen("Signature:"))
     )
 
 
-def prepared_by(number: int) -> Row:
+def prepared_by(number: int) -> LayoutRow:
     return signed(f"<b>{number}. Prepared by:</b>")
 
 
-def signed_as(label: str, name: str) -> Row:
+def signed_as(label: str, name: str) -> LayoutRow:
     """For a block whose label already gives the position."""
     return unruled(cell(70, pen(f"{label}  Name:", name)), cell(30, pen("Signature:")))
 
@@ -77,7 +77,7 @@ def signed_as(label: str, name: str) -> Row:
 PREPARER_AND_POSITION = "joined(prepared_by, prepared_by_position)"
 
 
-def foot(name: str, landscape: bool = False, date: str = "date_time_prepared") -> Row:
+def foot(name: str, landscape: bool = False, date: str = "date_time_prepared") -> LayoutRow:
     """The last row. The plan's page number is stamped into its middle cell, which is the same on every form."""
     rest = 720 if landscape else 540
     return row(
@@ -87,16 +87,16 @@ def foot(name: str, landscape: bool = False, date: str = "date_time_prepared") -
 
 def form(
     number: str,
-    header: Row,
+    header: LayoutRow,
     *body: BodyPart,
-    signatures: tuple[Row, ...],
+    signatures: tuple[LayoutRow, ...],
     landscape: bool = False,
     title: str = "",
     profile: str = "",
     adapted: bool = False,
     paged: bool = False,
     notice: bool = False,
-    second_header: Row | None = None,
+    second_header: LayoutRow | None = None,
     date: str = "date_time_prepared",
 ) -> Layout:
     """A form in the booklet's style: title and header blocks above, signatures and the form's number below."""

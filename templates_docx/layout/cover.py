@@ -1,7 +1,19 @@
 """The cover (200). With a picture, some lines are joined to leave it room."""
 
 from generator.documents.wordml import FLEXIBLE_PICTURE
-from templates_docx.layout.blocks import Cell, Row, block, cell, each, if_any, open_row, picture, row, tag_row, value
+from templates_docx.layout.blocks import (
+    LayoutCell,
+    LayoutRow,
+    block,
+    cell,
+    each,
+    if_any,
+    open_row,
+    picture,
+    row,
+    tag_row,
+    value,
+)
 from templates_docx.layout.package import Layout
 from templates_docx.layout.styles import COVER_STYLES
 
@@ -9,11 +21,11 @@ from templates_docx.layout.styles import COVER_STYLES
 SIGNATURE_LINE = ("SignatureLine", "Approver’s signature{{ tab }}Date")
 
 
-def _lines(share: float, *paragraphs: str | tuple[str, str]) -> Cell:
+def _lines(share: float, *paragraphs: str | tuple[str, str]) -> LayoutCell:
     return cell(share, *paragraphs, ("Hairline", ""), style="CoverText", valign="center")
 
 
-def _space(height: float) -> Row:
+def _space(height: float) -> LayoutRow:
     return open_row(height, cell(1))
 
 
@@ -25,7 +37,7 @@ _FACILITY = (
 _LINK = if_any("plan_link", "<b>This plan:</b> {{ plan_link }}", "CoverLink")
 
 
-def _approver(index: int) -> Cell:
+def _approver(index: int) -> LayoutCell:
     one = f"pair[{index}]"
     return cell(
         42,

@@ -5,9 +5,9 @@ from generator.forms.ics208hm import MAP_FEATURES, PROPERTIES
 from templates_docx.layout.blocks import (
     NEW_PAGE,
     Block,
-    Cell,
     Column,
-    Row,
+    LayoutCell,
+    LayoutRow,
     band,
     block,
     cell,
@@ -60,23 +60,23 @@ _MATERIALS = (
 )
 
 
-def _field(number: int, label: str, name: str) -> Cell:
+def _field(number: int, label: str, name: str) -> LayoutCell:
     return labelled(1, f"<b>{number}. {label}{':' if label else ''}</b>", name, "Small")
 
 
-def _inline(label: str, name: str) -> Cell:
+def _inline(label: str, name: str) -> LayoutCell:
     return cell(1, f"<b>{label}:</b> {value(name)}", style="Small")
 
 
-def _comment(name: str, height: float = 24) -> Row:
+def _comment(name: str, height: float = 24) -> LayoutRow:
     return open_row(height, cell(1, f"Comment: {value(name)}"))
 
 
-def _section(title: str, *rows: Row) -> Block:
+def _section(title: str, *rows: LayoutRow) -> Block:
     return block(band(f"Section {title}"), *rows, padding=1)
 
 
-def _team(side: str) -> tuple[Cell, ...]:
+def _team(side: str) -> tuple[LayoutCell, ...]:
     return tuple(
         cell(share, value(f"{side}.{key}"), style="Small")
         for share, key in ((10, "label"), (28, "name"), (12, "ppe_level"))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from templates_docx.layout.blocks import (
     Column,
-    Row,
+    LayoutRow,
     block,
     cell,
     column_headings,
@@ -19,7 +19,7 @@ from templates_docx.layout.blocks import (
 from templates_docx.layout.common import form, incident, incident_number, prepared_at, prepared_by
 
 
-def _beside(one: Row, label: str = "") -> Row:
+def _beside(one: LayoutRow, label: str = "") -> LayoutRow:
     """The row with the side strip that says whose part of the request it is."""
     if one.tag:
         return one

@@ -5,7 +5,7 @@ from dataclasses import replace
 from templates_docx.layout.blocks import (
     Block,
     Column,
-    Row,
+    LayoutRow,
     block,
     cell,
     column_headings,
@@ -69,7 +69,7 @@ DELEGATION = form(
 )
 
 
-def _approved_by(number: int) -> Row:
+def _approved_by(number: int) -> LayoutRow:
     return unruled(
         cell(50, pen(f"<b>{number}. Approved by:</b>  Name:", "approved_by")),
         cell(30, pen("Signature:")),

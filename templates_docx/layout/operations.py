@@ -4,8 +4,8 @@ from generator.documents.matrix import WORKSHEET_COLUMNS
 from generator.documents.wordml import PAIRED_ROW
 from templates_docx.layout.blocks import (
     NEW_PAGE,
-    Cell,
     Column,
+    LayoutCell,
     block,
     cell,
     column_names,
@@ -54,7 +54,7 @@ _WHERE_AND_WHEN = (
 )
 
 
-def _or_none(share: float, label: str, name: str) -> Cell:
+def _or_none(share: float, label: str, name: str) -> LayoutCell:
     return labelled(share, label, f"{name} or not_applicable")
 
 
@@ -240,8 +240,8 @@ _AFTER = (
 _KIND, _SUB_ROW = 3.2, 4.4
 
 
-def _matrix_row(before: list[str], figures: str, after: list[str]) -> list[Cell]:
-    def cells(columns: tuple[tuple[float, str], ...], texts: list[str]) -> list[Cell]:
+def _matrix_row(before: list[str], figures: str, after: list[str]) -> list[LayoutCell]:
+    def cells(columns: tuple[tuple[float, str], ...], texts: list[str]) -> list[LayoutCell]:
         return [cell(share, text, style="Small") for (share, _), text in zip(columns, texts, strict=True)]
 
     kinds = [cell(_KIND, figures.replace("#", str(n)), style="Figure") for n in range(WORKSHEET_COLUMNS)]
@@ -253,7 +253,7 @@ def _matrix_row(before: list[str], figures: str, after: list[str]) -> list[Cell]
     ]
 
 
-def _totals() -> list[Cell]:
+def _totals() -> list[LayoutCell]:
     labels = ("11. Total Resources Required", "12. Total Resources Have on Hand", "13. Total Resources Need To Order")
     width = sum(share for share, _ in _BEFORE) + _SUB_ROW
     caption = cell(width, *(f"<b>{label}</b>" for label in labels), style="Small", align="right", shaded=True)

@@ -5,8 +5,8 @@ from generator.documents.wordml import TWO_COLUMNS
 from templates_docx.layout.blocks import (
     NEW_PAGE,
     Block,
-    Cell,
     Column,
+    LayoutCell,
     block,
     cell,
     each,
@@ -56,7 +56,7 @@ def _objectives(label: str, height: float) -> Block:
 
 
 def _attachments(label: str) -> Block:
-    def boxes(*names: str) -> Cell:
+    def boxes(*names: str) -> LayoutCell:
         return cell(22, *(f"{{{{ tick('{name}' in included) }}}} {name}" for name in names))
 
     others = (
@@ -193,7 +193,7 @@ NIMS_OBJECTIVES = form(
 )
 
 
-def _side(side: str, *shares: float) -> Cell:
+def _side(side: str, *shares: float) -> LayoutCell:
     """Half a line of the 203: a heading across, or a label with what stands beside it."""
     label = cell(shares[0], value(f"{side}.label"), style="Small", align="right")
     units = [cell(shares[1], value(f"{side}.unit"), style="Small")] if len(shares) > 2 else []

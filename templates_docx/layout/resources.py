@@ -4,8 +4,8 @@ from generator.forms.ics221 import SIGN_OFFS
 from templates_docx.layout.blocks import (
     NEW_PAGE,
     Block,
-    Cell,
     Column,
+    LayoutCell,
     band,
     block,
     cell,
@@ -113,11 +113,11 @@ CHECK_IN = form(
 )
 
 
-def _both_sides(*cells: Cell) -> tuple[Cell, ...]:
+def _both_sides(*cells: LayoutCell) -> tuple[LayoutCell, ...]:
     return *cells, cell(3, without="top bottom"), *cells
 
 
-def _card_field(share: float, label: str, key: str) -> Cell:
+def _card_field(share: float, label: str, key: str) -> LayoutCell:
     return cell(share, f"<b>{label}</b> {value(f'card.{key}')}", style="Small")
 
 

@@ -2,7 +2,7 @@
 
 from templates_docx.layout.blocks import (
     Column,
-    Row,
+    LayoutRow,
     block,
     cell,
     column_headings,
@@ -53,7 +53,7 @@ _EVENTS = (
 _NOT_IN_THE_PLAN = "Not part of the plan. See the Situation Unit for the whole report."
 
 
-def _rows(table: str, columns: tuple[Column, ...]) -> tuple[Row, ...]:
+def _rows(table: str, columns: tuple[Column, ...]) -> tuple[LayoutRow, ...]:
     """A list with no spare rows, for one that more blocks follow."""
     return list_rows(table, 0, columns)[:-1]
 

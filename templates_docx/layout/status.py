@@ -4,8 +4,8 @@ from generator.documents.matrix import SUMMARY_COLUMNS
 from templates_docx.layout.blocks import (
     NEW_PAGE,
     Block,
-    Cell,
-    Row,
+    LayoutCell,
+    LayoutRow,
     block,
     cell,
     each,
@@ -26,7 +26,7 @@ _KIND = 3.9  # room for four digits
 _AGENCY = 100 - 14 - _KIND * SUMMARY_COLUMNS
 
 
-def _fields(*fields: tuple[float, str, str]) -> Row:
+def _fields(*fields: tuple[float, str, str]) -> LayoutRow:
     return row(*(labelled(share, f"<b>{label}:</b>", name, "Small") for share, label, name in fields))
 
 
@@ -37,11 +37,11 @@ def _outlook(label: str, key: str, height: float) -> Block:
     )
 
 
-def _small(share: float, text: str, align: str = "") -> Cell:
+def _small(share: float, text: str, align: str = "") -> LayoutCell:
     return cell(share, text, style="Small", align=align)
 
 
-def _people(label: str, this_period: str, total: str) -> tuple[Cell, ...]:
+def _people(label: str, this_period: str, total: str) -> tuple[LayoutCell, ...]:
     return _small(30, label), _small(10, this_period, "center"), _small(10, total, "center")
 
 
@@ -54,7 +54,7 @@ def _threats(part: str) -> tuple[str | tuple[str, str], ...]:
     )
 
 
-def _commitment(agency: str, figures: str, others: str, total: str) -> tuple[Cell, ...]:
+def _commitment(agency: str, figures: str, others: str, total: str) -> tuple[LayoutCell, ...]:
     kinds = (cell(_KIND, figures.replace("#", str(n)), style="Figure") for n in range(SUMMARY_COLUMNS))
     return (
         _small(_AGENCY, agency),

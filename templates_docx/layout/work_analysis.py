@@ -2,7 +2,7 @@
 
 from templates_docx.layout.blocks import (
     Column,
-    Row,
+    LayoutRow,
     block,
     cell,
     column_headings,
@@ -44,7 +44,7 @@ _STRATEGIES = (
 )
 
 
-def _rows(table: str, columns: tuple[Column, ...], lines_for_a_pen: int, height: float) -> tuple[Row, ...]:
+def _rows(table: str, columns: tuple[Column, ...], lines_for_a_pen: int, height: float) -> tuple[LayoutRow, ...]:
     """A list's rows. Where it has none, there are empty ones to write in."""
     empty = row(*(cell(column.share) for column in columns), height=height)
     return (

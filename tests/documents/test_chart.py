@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from generator.documents.chart import HEIGHT_201, HEIGHT_207, WIDTH_201, WIDTH_207, Box, Chart, draw_chart
+from generator.documents.chart import HEIGHT_201, HEIGHT_207, WIDTH_201, WIDTH_207, Chart, ChartBox, draw_chart
 from generator.documents.chart.paging import paginate
 from tests.kit import both_engines, page_texts
 
@@ -17,7 +17,7 @@ _numbers = count(1)
 
 
 def box(*staff, title="Unit Leader", names="Pat Example"):
-    return Box(f"{title} {next(_numbers)}", names, staff)
+    return ChartBox(f"{title} {next(_numbers)}", names, staff)
 
 
 def boxes(number, each=0):
@@ -157,8 +157,8 @@ def test_a_small_department_is_not_set_apart():
 
 
 def test_a_large_department_has_its_own_page_and_both_pages_say_so():
-    operations = Box("Operations", "Ola Pattern", boxes(2, 3))
-    first, second = assert_sound(Chart((Box("Commander", "Ida"),), (), (box(), operations)), LANDSCAPE, operations)
+    operations = ChartBox("Operations", "Ola Pattern", boxes(2, 3))
+    first, second = assert_sound(Chart((ChartBox("Commander", "Ida"),), (), (box(), operations)), LANDSCAPE, operations)
     assert placed(first)[-1].names == "Ola Pattern\nContinued on chart page\N{NO-BREAK SPACE}2"
     assert placed(second)[0].title == "Operations, continued from chart page\N{NO-BREAK SPACE}1"
     assert placed(second)[0].names == "Ola Pattern\nReports to Commander"

@@ -8,7 +8,7 @@ import pytest
 import shapefile
 from PIL import ImageChops
 
-from generator.documents.map.labels import Space
+from generator.documents.map.labels import FreeSpace
 from generator.documents.map.symbols import SYMBOLS
 from generator.documents.map.view import View
 from generator.forms.incident_map import FACILITY_KINDS
@@ -103,7 +103,7 @@ def test_every_kind_of_facility_has_a_symbol_of_its_own():
 
 
 def test_labels_for_one_spot_never_overlap():
-    space = Space((0, 0, 500, 400))
+    space = FreeSpace((0, 0, 500, 400))
     boxes = [space.take(250, 200, 70, 20) for _ in range(40)]
     assert all(a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1] for a, b in combinations(boxes, 2))
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import ceil
 
 from generator.documents.chart.grid import Grid
-from generator.documents.chart.tree import Node, Part
+from generator.documents.chart.tree import ChartPart, Node
 
 _NARROWEST_COLUMN, _WIDEST_COLUMN = 98, 200
 _NARROWEST_BOX = 62
@@ -45,7 +45,7 @@ class _Family:
         return max((sum(node.size for node in column) for column in self.columns), default=0)
 
 
-def arrange(part: Part, width: float, height: float) -> Grid | None:
+def arrange(part: ChartPart, width: float, height: float) -> Grid | None:
     """The legible arrangement with the fewest tiers, and of those the shortest. None if none fits in `height`."""
     most_columns = max(int((width - 2 * _MARGIN) // _NARROWEST_COLUMN), 1)
     counts = range(max(most_columns - 3, 1), most_columns + 1)
@@ -54,7 +54,7 @@ def arrange(part: Part, width: float, height: float) -> Grid | None:
     return min(fitting, key=lambda grid: (grid.tier_count, grid.height()), default=None)
 
 
-def arrange_widely(part: Part, width: float) -> Grid:
+def arrange_widely(part: ChartPart, width: float) -> Grid:
     """One box to a row, for text that is too long for a column."""
     return _arranged(part, width, 1, width)
 
@@ -63,7 +63,7 @@ def _is_legible(grid: Grid) -> bool:
     return all(box.right - box.left >= _NARROWEST_BOX for box in grid.boxes)
 
 
-def _arranged(part: Part, width: float, column_count: int, widest: float) -> Grid:
+def _arranged(part: ChartPart, width: float, column_count: int, widest: float) -> Grid:
     grid = Grid(width, part.rest)
     trunk_top = _place_heads(grid, part.heads, column_count, widest)
     crossbars = _place_advisers(grid, part.advisers, column_count, widest, trunk_top + 1)

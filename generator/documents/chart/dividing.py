@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from generator.documents.chart.arranging import arrange, arrange_widely
 from generator.documents.chart.grid import Grid
-from generator.documents.chart.tree import Node, Part
+from generator.documents.chart.tree import ChartPart, Node
 
 _MOST_BOXES = 200  # no page holds more, so a larger part is not worth arranging
 _MOST_LEVELS = 20
@@ -15,12 +15,12 @@ class Divider:
     width: float
     height: float
 
-    def arranged(self, part: Part) -> Grid | None:
+    def arranged(self, part: ChartPart) -> Grid | None:
         if sum(node.size for node in part.members) > _MOST_BOXES:
             return None
         return arrange(part, self.width, self.height)
 
-    def overview(self, part: Part) -> Part | None:
+    def overview(self, part: ChartPart) -> ChartPart | None:
         """Every member on one page, with some trees moved to continuations. None if that is not enough."""
         largest_first = sorted((node for node in part.members if node.staff), key=lambda node: -node.size)
         moved = []
@@ -35,9 +35,9 @@ class Divider:
                 part = fuller
         return part
 
-    def divide(self, whole: Part) -> dict[Part, Grid]:
+    def divide(self, whole: ChartPart) -> dict[ChartPart, Grid]:
         """The part and all its continuations, in reading order."""
-        grids: dict[Part, Grid] = {}
+        grids: dict[ChartPart, Grid] = {}
         waiting = [whole]
         while waiting:
             part = waiting.pop()
@@ -45,7 +45,7 @@ class Divider:
             waiting += reversed(grids[part].continuations)
         return grids
 
-    def _as_much_as_fits(self, part: Part) -> Grid:
+    def _as_much_as_fits(self, part: ChartPart) -> Grid:
         if grid := self.arranged(part):
             return grid
         for node in part.advisers + part.departments:
@@ -66,12 +66,12 @@ class Divider:
             part = part.swapping(node, node.cut())
         return arrange_widely(part.first(fewest), self.width)
 
-    def _trimmed(self, node: Node, part: Part) -> Node:
+    def _trimmed(self, node: Node, part: ChartPart) -> Node:
         """The node whole if it fits beneath the heads, or else cut as low as leaves one continuation."""
 
         def fits(candidate: Node) -> bool:
             # With a follower that is left out, so that the heads are measured with their note.
-            trial = Part(part.heads, departments=(candidate, candidate))
+            trial = ChartPart(part.heads, departments=(candidate, candidate))
             return self.arranged(trial.first(len(part.heads) + 1)) is not None
 
         if fits(node):

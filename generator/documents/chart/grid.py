@@ -6,7 +6,7 @@ A box takes two rows, so that a line can meet its side between the title and the
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from generator.documents.chart.tree import Node, Part
+from generator.documents.chart.tree import ChartPart, Node
 from generator.documents.metrics import count_lines
 
 RULE = 0.75
@@ -58,7 +58,7 @@ def _text_height(text: str, box_width: int, bold: bool) -> float:
 @dataclass
 class Grid:
     width: float
-    rest: Part | None = None  # the members for whom there was no room
+    rest: ChartPart | None = None  # the members for whom there was no room
     boxes: list[PlacedBox] = field(default_factory=list)
     uprights: list[Upright] = field(default_factory=list)
     crossbars: list[Crossbar] = field(default_factory=list)
@@ -77,7 +77,7 @@ class Grid:
         self.crossbars.append(Crossbar(round(left), round(right), row))
 
     @property
-    def continuations(self) -> list[Part]:
+    def continuations(self) -> list[ChartPart]:
         """The parts that carry on from this one, in reading order."""
         parts = [part for box in self.boxes for part in box.node.continued_in if part is not self.rest]
         return [*parts, self.rest] if self.rest else parts

@@ -6,23 +6,23 @@ from itertools import combinations
 
 from generator.documents.chart.dividing import Divider
 from generator.documents.chart.grid import Grid
-from generator.documents.chart.tree import Box, Chart, Node, Part, whole_chart
+from generator.documents.chart.tree import Chart, ChartBox, ChartPart, Node, whole_chart
 
 _COMFORTABLE = 0.85  # of a page's height
 _SMALL_DEPARTMENT = 6  # boxes beneath its chief
 _MOST_TRIED = 8  # departments, in the search for a better first page
 _PADDINGS = (5, 3, 1.5)  # a page with room to spare takes the first of these that is comfortable
 
-_Sheet = dict[Part, Grid]  # the parts on one page
+_Sheet = dict[ChartPart, Grid]  # the parts on one page
 
 
 @dataclass(frozen=True)
-class Page:
+class ChartPage:
     grids: tuple[Grid, ...]  # one beneath another
     padding: float  # added to every row
 
 
-def paginate(chart: Chart, width: float, height: float, apart: Box | None = None) -> list[Page]:
+def paginate(chart: Chart, width: float, height: float, apart: ChartBox | None = None) -> list[ChartPage]:
     """The fewest pages. Of equals, those that show every chief on the first."""
     uncut = whole = whole_chart(chart)
     divider = Divider(width, height)
@@ -45,7 +45,7 @@ def paginate(chart: Chart, width: float, height: float, apart: Box | None = None
     return _finished(best, height)
 
 
-def _other_openings(whole: Part, divider: Divider) -> Iterator[Part]:
+def _other_openings(whole: ChartPart, divider: Divider) -> Iterator[ChartPart]:
     """First pages on which some departments show only their chief, or nothing at all. Those with every chief first."""
     large = sorted((node for node in whole.departments if node.staff), key=lambda node: -node.size)[:_MOST_TRIED]
     for count in range(1, 4):
@@ -60,7 +60,7 @@ def _other_openings(whole: Part, divider: Divider) -> Iterator[Part]:
         yield replace(whole, departments=(*departments, *(node for node in whole.departments if node not in large)))
 
 
-def _deserves_a_page(chief: Node, whole: Part, divider: Divider) -> bool:
+def _deserves_a_page(chief: Node, whole: ChartPart, divider: Divider) -> bool:
     if not chief.staff:
         return False
     if chief.depth >= 2 and chief.size - 1 > _SMALL_DEPARTMENT:
@@ -69,13 +69,13 @@ def _deserves_a_page(chief: Node, whole: Part, divider: Divider) -> bool:
     return grid is None or grid.height() > divider.height * _COMFORTABLE
 
 
-def _leading_with(own_page: Part | None, whole: Part) -> Part:
+def _leading_with(own_page: ChartPart | None, whole: ChartPart) -> ChartPart:
     """The chief whose staff are apart comes first, so as to stay on the first page."""
     departments = sorted(whole.departments, key=lambda node: own_page not in node.continued_in)
     return replace(whole, departments=tuple(departments))
 
 
-def _deal(grids: dict[Part, Grid], height: float, own_page: Part | None, may_share: bool) -> list[_Sheet]:
+def _deal(grids: dict[ChartPart, Grid], height: float, own_page: ChartPart | None, may_share: bool) -> list[_Sheet]:
     """`own_page` starts the second page. `may_share` lets other parts follow it there."""
     opening, *continuations = grids
     continuations.sort(key=lambda part: part is not own_page)
@@ -90,17 +90,17 @@ def _deal(grids: dict[Part, Grid], height: float, own_page: Part | None, may_sha
     return sheets
 
 
-def _finished(sheets: list[_Sheet], height: float) -> list[Page]:
+def _finished(sheets: list[_Sheet], height: float) -> list[ChartPage]:
     page_of = {part: number for number, sheet in enumerate(sheets, 1) for part in sheet}
     origin_of = {rest: page_of[part] for sheet in sheets for part, grid in sheet.items() for rest in grid.continuations}
     pages = []
     for number, sheet in enumerate(sheets, 1):
         grids = [_with_references(grid, number, origin_of.get(part, number), page_of) for part, grid in sheet.items()]
-        pages.append(Page(tuple(grids), _padding(grids, height)))
+        pages.append(ChartPage(tuple(grids), _padding(grids, height)))
     return pages
 
 
-def _with_references(grid: Grid, page: int, origin_page: int, page_of: dict[Part, int]) -> Grid:
+def _with_references(grid: Grid, page: int, origin_page: int, page_of: dict[ChartPart, int]) -> Grid:
     origin = "above" if origin_page == page else f"chart page\xa0{origin_page}"
     boxes = []
     for box in grid.boxes:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from generator.documents.chart.grid import RULE, TEXT_MARGIN, TEXT_SPACE, Grid, PlacedBox
-from generator.documents.chart.paging import Page
+from generator.documents.chart.paging import ChartPage
 from generator.documents.document import Drawing
 from generator.documents.placed import PlacedCell, PlacedRow, Span, Text
 
@@ -12,7 +12,7 @@ _FIRST_BOOKMARK = 10_000  # clear of a template's own
 Bookmarks = dict[PlacedBox, tuple[int, str]]
 
 
-def as_drawing(pages: list[Page]) -> Drawing:
+def as_drawing(pages: list[ChartPage]) -> Drawing:
     tables = []
     bookmarks = _bookmarks([grid for page in pages for grid in page.grids])
     for number, page in enumerate(pages, 1):

@@ -5,17 +5,17 @@ from functools import cached_property
 
 
 @dataclass(frozen=True)
-class Box:
+class ChartBox:
     title: str
     names: str  # may have several lines
-    staff: tuple["Box", ...] = ()
+    staff: tuple["ChartBox", ...] = ()
 
 
 @dataclass(frozen=True)
 class Chart:
-    heads: tuple[Box, ...] = ()  # side by side at the top
-    advisers: tuple[Box, ...] = ()  # on either side of the trunk
-    departments: tuple[Box, ...] = ()  # beneath the trunk
+    heads: tuple[ChartBox, ...] = ()  # side by side at the top
+    advisers: tuple[ChartBox, ...] = ()  # on either side of the trunk
+    departments: tuple[ChartBox, ...] = ()  # beneath the trunk
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +26,7 @@ class Node:
     names: str
     superior: str = ""
     staff: tuple["Node", ...] = ()  # those who are drawn beneath it
-    continued_in: tuple["Part", ...] = ()  # where the others are drawn
+    continued_in: tuple["ChartPart", ...] = ()  # where the others are drawn
     is_repeat: bool = False  # it heads a continuation, and was drawn before
 
     @cached_property
@@ -44,7 +44,7 @@ class Node:
             return self
         if depth:
             return replace(self, staff=tuple(node.cut(depth - 1) for node in self.staff))
-        rest = Part(heads=(repeat_of((self,)),), departments=self.staff)
+        rest = ChartPart(heads=(repeat_of((self,)),), departments=self.staff)
         return replace(self, staff=(), continued_in=(rest,))
 
     def title_text(self, origin: str) -> str:
@@ -59,25 +59,25 @@ class Node:
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
+class ChartPart:
     """A chart, or a continuation of one."""
 
     heads: tuple[Node, ...] = ()
     advisers: tuple[Node, ...] = ()
     departments: tuple[Node, ...] = ()
-    rest: "Part | None" = None  # the members for whom there was no room
+    rest: "ChartPart | None" = None  # the members for whom there was no room
 
     @property
     def members(self) -> tuple[Node, ...]:
         return self.heads + self.advisers + self.departments
 
-    def swapping(self, old: Node, new: Node) -> "Part":
+    def swapping(self, old: Node, new: Node) -> "ChartPart":
         def swapped(nodes: tuple[Node, ...]) -> tuple[Node, ...]:
             return tuple(new if node is old else node for node in nodes)
 
-        return Part(swapped(self.heads), swapped(self.advisers), swapped(self.departments))
+        return ChartPart(swapped(self.heads), swapped(self.advisers), swapped(self.departments))
 
-    def first(self, count: int) -> "Part":
+    def first(self, count: int) -> "ChartPart":
         """Only so many of the members. The heads point to a continuation with the others."""
         if count >= len(self.members):
             return self
@@ -85,9 +85,11 @@ class Part:
         department_count = max(adviser_count - len(self.advisers), 0)
         heads = self.heads[:count]
         repeated = (repeat_of(heads),) if heads else ()
-        rest = Part(repeated + self.heads[count:], self.advisers[adviser_count:], self.departments[department_count:])
+        rest = ChartPart(
+            repeated + self.heads[count:], self.advisers[adviser_count:], self.departments[department_count:]
+        )
         heads = tuple(replace(head, continued_in=(*head.continued_in, rest)) for head in heads)
-        return Part(heads, self.advisers[:adviser_count], self.departments[:department_count], rest)
+        return ChartPart(heads, self.advisers[:adviser_count], self.departments[:department_count], rest)
 
 
 _JOINT_COMMAND = "Command"
@@ -113,16 +115,16 @@ def repeat_of(heads: tuple[Node, ...]) -> Node:
     return Node(_joint_title([head.title for head in heads]), _shortened(names), heads[0].superior, is_repeat=True)
 
 
-def _nodes(boxes: tuple[Box, ...], superior: str) -> tuple[Node, ...]:
+def _nodes(boxes: tuple[ChartBox, ...], superior: str) -> tuple[Node, ...]:
     return tuple(Node(box.title, box.names, superior, _nodes(box.staff, _shortened(box.title))) for box in boxes)
 
 
-def whole_chart(chart: Chart) -> Part:
+def whole_chart(chart: Chart) -> ChartPart:
     command = _joint_title([head.title for head in chart.heads])
     heads = _nodes(chart.heads, "")
     advisers = _nodes(chart.advisers, command)
     departments = _nodes(chart.departments, command)
     if len(heads) == 1:
-        return Part((replace(heads[0], staff=()),), advisers, departments + heads[0].staff)
+        return ChartPart((replace(heads[0], staff=()),), advisers, departments + heads[0].staff)
     # The trunk belongs to all joint heads, so the staff of just one cannot hang from it.
-    return Part(tuple(head.cut() for head in heads), advisers, departments)
+    return ChartPart(tuple(head.cut() for head in heads), advisers, departments)

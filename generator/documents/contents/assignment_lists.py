@@ -7,7 +7,7 @@ from generator.documents.contents.common import as_typed, is_blank
 from generator.documents.contents.leaders import leaders_context
 from generator.documents.document import Context, Document
 from generator.forms.shared import ASSIGNMENTS
-from generator.plan.assignment_lists import AssignmentList, Line
+from generator.plan.assignment_lists import AssignmentList, ResourceLine
 from generator.plan.assignments import Need
 from generator.plan.coverage import Coverage
 from generator.plan.demobilization import near_last_days
@@ -115,7 +115,7 @@ def _with_preparer(plan: Plan, work: AssignmentList) -> FilledForm:
     return empty.prepared_as(named[0]) if named else empty
 
 
-def _line(line: Line, unit: Unit, last_day: date | None) -> Context:
+def _line(line: ResourceLine, unit: Unit, last_day: date | None) -> Context:
     entry = {item.key: _merged(line, item.key) for item in _COLUMNS}
     entry |= {key: entry[key] or "TBD" for key in _NEVER_BLANK}
     if fold(line.first.division_group) not in ("", fold(unit.name)):  # one of several divisions, or a part of one
@@ -130,7 +130,7 @@ def last_day_note(day: str) -> str:
     return f"Last work day is {day}."
 
 
-def _merged(line: Line, key: str) -> str:
+def _merged(line: ResourceLine, key: str) -> str:
     """One column of a resource's rows. Where they differ each is numbered, so that a task keeps its place and time."""
     values = [assignment[key] for assignment in line.assignments]
     different = set(values)

@@ -1,6 +1,6 @@
 """The organization as a chart, on the 207 and the 201."""
 
-from generator.documents.chart import HEIGHT_201, HEIGHT_207, WIDTH_201, WIDTH_207, Box, Chart, draw_chart
+from generator.documents.chart import HEIGHT_201, HEIGHT_207, WIDTH_201, WIDTH_207, Chart, ChartBox, draw_chart
 from generator.documents.contents.common import as_typed, is_blank, supplied_picture
 from generator.documents.document import Document
 from generator.documents.metrics import text_width
@@ -68,18 +68,18 @@ def _chart(organization: Organization) -> Chart:
     beneath = [position for position in organization.staff_of(None) if position not in heads]
     beneath += [position for head in heads for position in organization.staff_of(head)]
     beneath.sort(key=organization.positions.index)
-    advisers: list[Box] = []
-    departments: list[Box] = []
+    advisers: list[ChartBox] = []
+    departments: list[ChartBox] = []
     for position in beneath:
         members = organization.walk(position)
         leads_a_department = any(member.section or organization.department_of(member) for member in members)
         (departments if leads_a_department else advisers).append(_box(position, organization))
-    return Chart(tuple(Box(_title(head), _names(head)) for head in heads), tuple(advisers), tuple(departments))
+    return Chart(tuple(ChartBox(_title(head), _names(head)) for head in heads), tuple(advisers), tuple(departments))
 
 
-def _box(position: Position, organization: Organization) -> Box:
+def _box(position: Position, organization: Organization) -> ChartBox:
     staff = tuple(_box(report, organization) for report in organization.staff_of(position))
-    return Box(_title(position), _names(position), staff)
+    return ChartBox(_title(position), _names(position), staff)
 
 
 def _title(position: Position) -> str:

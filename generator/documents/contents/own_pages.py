@@ -13,7 +13,7 @@ from generator.documents.wordml import HAIRLINE
 from generator.errors import UnreadableFileError
 from generator.files import safe_name
 from generator.findings import Problem
-from generator.plan.pages.page import OwnPage, PageCell, PagePicture, PageTable, PageText, Space
+from generator.plan.pages.page import BlankRows, OwnPage, PageCell, PagePicture, PageTable, PageText
 from generator.plan.plan import Plan
 
 TEMPLATE, WIDE_TEMPLATE = "own_page", "own_page_wide"
@@ -61,7 +61,7 @@ class _PageWriter:
         if not isinstance(blocks[0], PageTable):  # the built-in engine drops a style's space at the top of a page
             yield _blank_row()
         for before, block in zip([None, *blocks], blocks, strict=False):
-            space = _BLANK_ROW if isinstance(before, Space) else None
+            space = _BLANK_ROW if isinstance(before, BlankRows) else None
             if isinstance(block, PageText):
                 yield _paragraph(block, space)
             elif isinstance(block, PagePicture):

@@ -10,7 +10,7 @@ from generator.documents.document import Context, Document
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
 from generator.plan.results import Results
-from generator.plan.situation import Element, elements_of, events_of
+from generator.plan.situation import InformationElement, elements_of, events_of
 
 
 def written_in_the_period(plan: Plan, book: FilledForm) -> Document:
@@ -53,7 +53,7 @@ def _report(plan: Plan, book: FilledForm) -> Document:
     return document
 
 
-def _element(element: Element) -> Context:
+def _element(element: InformationElement) -> Context:
     return {
         "element": element.name,
         "is_critical": element.is_critical,

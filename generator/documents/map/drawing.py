@@ -10,7 +10,7 @@ from shapely.ops import polylabel
 from generator.documents.fonts import Font
 from generator.documents.map import legend
 from generator.documents.map.canvas import HEIGHT, LINE_SPACING, WIDTH, Canvas
-from generator.documents.map.labels import Space
+from generator.documents.map.labels import FreeSpace
 from generator.documents.map.sheet import MapSheet, Site
 from generator.documents.map.symbols import RADIUS, draw_symbol, hatch
 from generator.documents.map.view import Box, View
@@ -66,7 +66,7 @@ def _largest(shape: Any) -> Any:
 
 class _Drawing:
     def __init__(self, canvas: Canvas, sheet: MapSheet, view: View) -> None:
-        self.canvas, self.sheet, self.view, self.space = canvas, sheet, view, Space(view.frame)
+        self.canvas, self.sheet, self.view, self.space = canvas, sheet, view, FreeSpace(view.frame)
         shapes = ((region, view.shape(region.polygons)) for region in sheet.regions)
         self.shapes = [(region, shape) for region, shape in shapes if shape.intersects(view.outline)]
         self.labels: list[tuple[Box, list[str], float, bool]] = []

@@ -12,7 +12,7 @@ _CLEARANCE = 1.5
 _RING_STEP = 5
 
 
-class Space:
+class FreeSpace:
     def __init__(self, frame: Box) -> None:
         self.frame, self.taken = frame, list[Box]()
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, takewhile
 
-from generator.plan.pages.page import PageBlock, PageCell, PagePicture, PageTable, PageText, Space
+from generator.plan.pages.page import BlankRows, PageBlock, PageCell, PagePicture, PageTable, PageText
 from generator.workbook.grid import Address, Span
 
 _LONGEST_LABEL = 50  # characters: a longer cell is a sentence, and no heading or name
@@ -128,7 +128,7 @@ def _blocks(rows: Sequence[_Row]) -> Iterator[tuple[float, PageBlock]]:
             continue
         yield from _table_and_notes(table)
         if group[0] is not rows[0]:
-            yield group[0].number - 0.25, Space()
+            yield group[0].number - 0.25, BlankRows()
         first = next((index for index, row in enumerate(group) if not row.is_single), len(group))
         yield from _paragraphs(group[:first])
         table = group[first:]

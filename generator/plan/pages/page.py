@@ -70,11 +70,11 @@ class PageTable:
 
 
 @dataclass(frozen=True)
-class Space:
+class BlankRows:
     """One or more blank rows."""
 
 
-PageBlock = PageText | PageTable | PagePicture | Space
+PageBlock = PageText | PageTable | PagePicture | BlankRows
 Rewording = Callable[[PageText, str], PageText]  # it is also given the heading over the text, if there is one
 
 

@@ -10,7 +10,7 @@ from generator import limits
 from generator.errors import UnreadableFileError
 from generator.findings import Problem, Source, column_letters
 from generator.plan.pages.arranging import arrange
-from generator.plan.pages.page import OwnPage, PageBlock, PagePicture, PageText, PageWorkbook, Space
+from generator.plan.pages.page import BlankRows, OwnPage, PageBlock, PagePicture, PageText, PageWorkbook
 from generator.values.addresses import link_target
 from generator.values.text import clean, fold, quoted
 from generator.values.value import Value
@@ -78,7 +78,7 @@ def _without_title(blocks: list[PageBlock], title: str) -> list[PageBlock]:
         return blocks
     if first.link or first.value.casefold() != title.casefold():
         return blocks
-    return blocks[2:] if isinstance(blocks[1], Space) else blocks[1:]
+    return blocks[2:] if isinstance(blocks[1], BlankRows) else blocks[1:]
 
 
 def _workbook_problems(path: Path, sheets: list[Sheet], source: Source, prints: bool) -> Iterator[Problem]:
@@ -186,7 +186,7 @@ class _SheetReader:
 
     def _report_notes(self) -> None:
         boxes = {fold(drawn.text) for drawn in self._drawings}
-        for address, text in self._sheet.asides:
+        for address, text in self._sheet.notes:
             if fold(text) and fold(text) not in boxes:
                 message = f"The note {quoted(clean(text))} does not print. If it should, type it in a cell."
                 self._report("column-unknown", address, message)

@@ -11,10 +11,10 @@ from itertools import pairwise
 from typing import Generic
 
 from generator.plan.references.names import PLACE_WORDS, Name, find_names, looks_like_a_designator
-from generator.plan.references.tokens import Part, Token
+from generator.plan.references.tokens import Token, TokenKind
 from generator.plan.references.vocabulary import Thing, Vocabulary
 
-_SEPARATORS = (Part.COMMA, Part.AND, Part.BREAK, Part.OPEN, Part.CLOSE, Part.EXCEPT)
+_SEPARATORS = (TokenKind.COMMA, TokenKind.AND, TokenKind.BREAK, TokenKind.OPEN, TokenKind.CLOSE, TokenKind.EXCEPT)
 _FILLERS = frozenset(
     """the of in for from under within throughout across also only incident operation op field unit area staff
     personnel resource crew team responder hand site location""".split()  # noqa: SIM905
@@ -50,7 +50,7 @@ class Reference(Generic[Thing]):
 class _Item(Generic[Thing]):
     """The words between two separators."""
 
-    after: Part | None  # the separator before it
+    after: TokenKind | None  # the separator before it
     is_excluded: bool
     tokens: list[Token] = field(default_factory=list)
     things: frozenset[Thing] = frozenset()
@@ -64,7 +64,7 @@ class _Item(Generic[Thing]):
 
     @property
     def other_words(self) -> list[Token]:
-        words = [token for token in self.tokens if token.part is Part.WORD and token.word not in _FILLERS]
+        words = [token for token in self.tokens if token.part is TokenKind.WORD and token.word not in _FILLERS]
         return [token for token in words if token.word not in _THE_REST | _BEFORE_ELSE] if self.is_the_rest else words
 
     @property
@@ -73,10 +73,10 @@ class _Item(Generic[Thing]):
         words = [token.word for token in self.tokens]
         if "rest" in words and words[-1] != "rest" and words[words.index("rest") + 1] != "of":
             return False
-        plain = {token.word for token in self.tokens if token.part is Part.WORD} - _FILLERS - _BEFORE_ELSE
-        return bool(plain & _THE_REST) and (plain <= _THE_REST or self.has(Part.ALL))
+        plain = {token.word for token in self.tokens if token.part is TokenKind.WORD} - _FILLERS - _BEFORE_ELSE
+        return bool(plain & _THE_REST) and (plain <= _THE_REST or self.has(TokenKind.ALL))
 
-    def has(self, part: Part) -> bool:
+    def has(self, part: TokenKind) -> bool:
         return any(token.part is part for token in self.tokens)
 
 
@@ -109,7 +109,7 @@ def _rest_and_claimed(
     others, singled_out, claimed = set[Thing](), set[Thing](), set[Thing]()
     for item in (item for item in items if not item.is_excluded):
         (others if item.is_the_rest else singled_out).update(item.things)
-        is_bare_all = not (item.names or item.has(Part.KIND) or has_exception)
+        is_bare_all = not (item.names or item.has(TokenKind.KIND) or has_exception)
         if not (item.is_the_rest or item.is_partial or item.is_unplaced or is_bare_all):
             claimed |= item.things
     return meant & (others - singled_out), meant & claimed
@@ -122,24 +122,24 @@ def _items(tokens: list[Token]) -> list[_Item[Thing]]:
     for token in tokens:
         is_excluded = items[-1].is_excluded
         if token.word in _STRESSES and items[-1].tokens:  # "All especially Div C" has lost its comma
-            items.append(_Item(Part.COMMA, is_excluded))
+            items.append(_Item(TokenKind.COMMA, is_excluded))
         if token.part not in _SEPARATORS:
             items[-1].tokens.append(token)
             continue
-        if token.part is Part.OPEN:
+        if token.part is TokenKind.OPEN:
             outside_brackets.append(is_excluded)
-        elif token.part is Part.CLOSE and outside_brackets:
+        elif token.part is TokenKind.CLOSE and outside_brackets:
             is_excluded = outside_brackets.pop()
-        elif token.part is Part.EXCEPT:
+        elif token.part is TokenKind.EXCEPT:
             is_excluded = True
-        in_brackets = bool(outside_brackets) and token.part is not Part.EXCEPT
-        items.append(_Item(Part.OPEN if in_brackets else token.part, is_excluded))
+        in_brackets = bool(outside_brackets) and token.part is not TokenKind.EXCEPT
+        items.append(_Item(TokenKind.OPEN if in_brackets else token.part, is_excluded))
     return [item for item in items if any(token.word for token in item.tokens)]
 
 
 def _read_item(item: _Item[Thing], previous: _Item[Thing] | None, vocabulary: Vocabulary[Thing], text: str) -> None:
     """Settle what one item covers, and whether its other words qualify it or are unplaced."""
-    kinds = [token.word for token in item.tokens if token.part is Part.KIND]
+    kinds = [token.word for token in item.tokens if token.part is TokenKind.KIND]
     of_kinds = frozenset[Thing]().union(*map(vocabulary.of_kind, kinds))
     item.is_qualified = bool(item.other_words)
     item.is_partial = any(token.word in PLACE_WORDS | _SECOND_CHOICE for token in item.other_words)
@@ -147,9 +147,9 @@ def _read_item(item: _Item[Thing], previous: _Item[Thing] | None, vocabulary: Vo
         item.things = _narrowest(item)
         leaves_out_the_others = previous is None and item.tokens[0].word in _STRESSES  # "Mostly Div C"
         item.is_unplaced = _is_doubtful(item, text) or leaves_out_the_others or not _leads_plainly_to_its_name(item)
-        if kinds and (item.has(Part.ALL) or item.is_the_rest):  # "all divisions in Branch I"
+        if kinds and (item.has(TokenKind.ALL) or item.is_the_rest):  # "all divisions in Branch I"
             item.things = item.things & of_kinds or item.things
-    elif item.has(Part.ALL) or item.is_the_rest or (kinds and not item.other_words and _is_plural(item, text)):
+    elif item.has(TokenKind.ALL) or item.is_the_rest or (kinds and not item.other_words and _is_plural(item, text)):
         item.things = of_kinds if kinds else vocabulary.everything
         item.is_unplaced = _is_doubtful(item, text) or (bool(kinds) and not of_kinds and previous is None)
     elif previous is None and not (kinds or item.other_words):
@@ -171,7 +171,7 @@ def _narrowest(item: _Item[Thing]) -> frozenset[Thing]:
 
 
 def _is_plural(item: _Item[Thing], text: str) -> bool:
-    return all(text[token.end - 1] in "sS" for token in item.tokens if token.part is Part.KIND)
+    return all(text[token.end - 1] in "sS" for token in item.tokens if token.part is TokenKind.KIND)
 
 
 def _says_everyone(item: _Item[Thing]) -> bool:
@@ -181,16 +181,21 @@ def _says_everyone(item: _Item[Thing]) -> bool:
 def _is_doubtful(item: _Item[Thing], text: str) -> bool:
     """Whether a word of the item may reverse it, or may be a unit that the vocabulary lacks."""
     earlier = None
-    for token in (token for token in item.tokens if token.part is not Part.DASH):
+    for token in (token for token in item.tokens if token.part is not TokenKind.DASH):
         typed = text[token.start : token.end]
-        follows_a_word = earlier is not None and earlier.part is Part.WORD
-        if token.part is Part.WORD and token.word in _REVERSES:
+        follows_a_word = earlier is not None and earlier.part is TokenKind.WORD
+        if token.part is TokenKind.WORD and token.word in _REVERSES:
             return True
-        if token.word == "wide" and token.part is Part.ALL and follows_a_word:  # "Adams County-wide"
+        if token.word == "wide" and token.part is TokenKind.ALL and follows_a_word:  # "Adams County-wide"
             return True
-        if token.part is Part.WORD and looks_like_a_designator(typed) and not follows_a_word:
+        if token.part is TokenKind.WORD and looks_like_a_designator(typed) and not follows_a_word:
             return True
-        if token.part is Part.KIND and typed[0].isupper() and not item.has(Part.ALL) and not _is_plural(item, text):
+        if (
+            token.part is TokenKind.KIND
+            and typed[0].isupper()
+            and not item.has(TokenKind.ALL)
+            and not _is_plural(item, text)
+        ):
             return True
         earlier = token
     return False
@@ -200,7 +205,7 @@ def _leads_plainly_to_its_name(item: _Item[Thing]) -> bool:
     """Whether the words before the first name leave it as it is: `north end of`, but not `away from` or `All -`."""
     leading = [token for token in item.tokens if token.end <= item.names[0].start]
     parts = {token.part for token in leading}
-    if {Part.ALL, Part.DASH} <= parts:
+    if {TokenKind.ALL, TokenKind.DASH} <= parts:
         return False
     if not any(token in item.other_words for token in leading):
         return True
@@ -211,7 +216,7 @@ def _qualifies(item: _Item[Thing], previous: _Item[Thing]) -> bool:
     """Whether an item with no name only says more about the one before it."""
     if not item.other_words or item.other_words[0].word in PLACE_WORDS | _STRESSES | _SECOND_CHOICE:
         return True
-    return item.after is Part.OPEN or (item.after is Part.AND and previous.is_qualified)
+    return item.after is TokenKind.OPEN or (item.after is TokenKind.AND and previous.is_qualified)
 
 
 def _drop_locators(items: list[_Item[Thing]]) -> None:
@@ -221,9 +226,14 @@ def _drop_locators(items: list[_Item[Thing]]) -> None:
             continue
         is_plain = not (first.is_qualified or second.is_qualified)
         is_branch = all(name.kind == "branch" for name in first.names)
-        if is_plain and is_branch and second.things < first.things and second.after in (Part.COMMA, Part.OPEN):
+        if (
+            is_plain
+            and is_branch
+            and second.things < first.things
+            and second.after in (TokenKind.COMMA, TokenKind.OPEN)
+        ):
             first.things = frozenset()
-        elif is_plain and first.things < second.things and second.after is Part.OPEN:
+        elif is_plain and first.things < second.things and second.after is TokenKind.OPEN:
             second.things = frozenset()
 
 
@@ -231,10 +241,10 @@ def _exclusions(items: list[_Item[Thing]], named: frozenset[Thing]) -> tuple[fro
     """What is named and what is excluded, once the items after an exception are weighed."""
     excluded = frozenset[Thing]()
     for item in items:
-        if item.after is not Part.EXCEPT and not item.things & named:
+        if item.after is not TokenKind.EXCEPT and not item.things & named:
             # In "Branch I except A, Branch II" there is no Branch II to take away.
             named |= item.things
-            item.is_unplaced = item.is_unplaced or item.after is not Part.BREAK
+            item.is_unplaced = item.is_unplaced or item.after is not TokenKind.BREAK
         elif not (item.is_qualified or item.is_unplaced):  # leaving out part of a unit leaves the unit in
             excluded |= item.things
     return named, excluded

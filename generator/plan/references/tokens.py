@@ -9,7 +9,7 @@ from generator.values.text import fold
 from generator.values.units import KIND_OF_WORD, singular
 
 
-class Part(Enum):
+class TokenKind(Enum):
     WORD = auto()  # any word that is none of the others
     NAME = auto()  # one or more words that the vocabulary knows
     KIND = auto()  # division, branch, zone
@@ -25,17 +25,19 @@ class Part(Enum):
 
 
 _PARTS = {
-    Part.ALL: "all every everyone everybody everywhere each any entire whole both general",
-    Part.EXCEPT: "except excepting excluding exclude excl exc but not non less minus without w/o save outside besides",
-    Part.THROUGH: "to through thru",
-    Part.DASH: "- – — − :",
-    Part.AND: "and or plus & +",
-    Part.COMMA: ", / |",
-    Part.BREAK: ";",
-    Part.OPEN: "( [",
-    Part.CLOSE: ") ]",
+    TokenKind.ALL: "all every everyone everybody everywhere each any entire whole both general",
+    TokenKind.EXCEPT: (
+        "except excepting excluding exclude excl exc but not non less minus without w/o save outside besides"
+    ),
+    TokenKind.THROUGH: "to through thru",
+    TokenKind.DASH: "- – — − :",
+    TokenKind.AND: "and or plus & +",
+    TokenKind.COMMA: ", / |",
+    TokenKind.BREAK: ";",
+    TokenKind.OPEN: "( [",
+    TokenKind.CLOSE: ") ]",
 }
-_PART_OF = {word: part for part, words in _PARTS.items() for word in words.split()} | {"\n": Part.BREAK}
+_PART_OF = {word: part for part, words in _PARTS.items() for word in words.split()} | {"\n": TokenKind.BREAK}
 _WHOLES = (
     "incident|area|operation|event|site|campus|system|agency|community|village|town|township|city|borough|parish|county"
     "|island|reservation|region|state|territory|jurisdiction"
@@ -52,7 +54,7 @@ _TOKEN = re.compile(
 
 @dataclass(frozen=True)
 class Token:
-    part: Part
+    part: TokenKind
     word: str  # as it is compared: lower case, singular, and with a kind spelled out. Blank for a mark
     start: int  # where it stands in the cell
     end: int
@@ -70,16 +72,16 @@ def words_of(name: str) -> tuple[str, ...]:
 
 def _token(match: re.Match[str]) -> Token:
     if match["exception"]:
-        return Token(Part.EXCEPT, "except", *match.span())
+        return Token(TokenKind.EXCEPT, "except", *match.span())
     if match["others"]:
-        return Token(Part.WORD, "other", *match.span())
+        return Token(TokenKind.WORD, "other", *match.span())
     if match["everywhere"]:
-        return Token(Part.ALL, "wide", *match.span())
+        return Token(TokenKind.ALL, "wide", *match.span())
     if not match["word"]:
         return Token(_PART_OF[match[0]], "and" if match[0] == "&" else "", *match.span())
     word = match["word"].lower() if match["word"][0].isdigit() else fold(match["word"])
     if word in KIND_OF_WORD:
-        return Token(Part.KIND, KIND_OF_WORD[word], *match.span())
+        return Token(TokenKind.KIND, KIND_OF_WORD[word], *match.span())
     if word in _PART_OF:
         return Token(_PART_OF[word], word, *match.span())
-    return Token(Part.WORD, singular(word), *match.span())
+    return Token(TokenKind.WORD, singular(word), *match.span())
