@@ -14,7 +14,7 @@ from generator.errors import UsageError
 from generator.files import is_folder, is_present, natural_order
 
 if TYPE_CHECKING:
-    pass
+    from generator.importing.result import ImportResult
 
 
 @click.command("import")
