@@ -3,10 +3,12 @@ import json
 import zipfile
 from itertools import combinations
 
+import numpy as np
 import pypdfium2
 import pytest
 import shapefile
 from PIL import ImageChops
+from pyproj import Proj
 
 from generator.documents.map.labels import FreeSpace
 from generator.documents.map.symbols import SYMBOLS
@@ -118,3 +120,16 @@ def test_a_mile_is_the_same_length_in_both_directions(latitude, longitude):
     miles = [Point(latitude, longitude).miles_to(Point(*corner[::-1])) for corner in corners[1:]]
     assert (east - origin)[0] / miles[0] == pytest.approx((north - origin)[1] / miles[1], rel=0.01)
     assert any(line.length for line, _, _ in view.grid_lines())
+
+
+def test_a_single_place_is_projected_without_the_array_that_numpy_1_warns_about(monkeypatch):
+    transform = Proj.transform
+
+    def refusing_such_arrays(self, xx, yy, **options):
+        assert not (isinstance(xx, np.ndarray) and xx.size == 1)
+        return transform(self, xx, yy, **options)
+
+    monkeypatch.setattr(Proj, "transform", refusing_such_arrays)
+    view = View([(-84.9, 38.2)], (0, 0, 500, 400))
+    assert tuple(view.to_page([(-84.9, 38.2)])[0]) == pytest.approx((250, 200))
+    assert view.square_at(250, 200) == "16S FH"

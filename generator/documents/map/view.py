@@ -13,6 +13,13 @@ Box = tuple[float, float, float, float]  # left, bottom, right, top
 _SMALLEST_METRES = 3000
 
 
+def _project(projection: Proj, points: Any, inverse: bool = False) -> Any:
+    """Longitudes and latitudes as metres, or the reverse. Each point is a row of the result."""
+    # pyproj gets lists. It would take an array of one point for a number, which NumPy 1.26 warns about.
+    xs, ys = np.array(points).T.tolist()
+    return np.column_stack(projection(xs, ys, inverse=inverse))
+
+
 class View:
     """A stereographic projection centred on the incident, which keeps shapes true at any latitude."""
 
@@ -23,18 +30,18 @@ class View:
         self.longitude = (longitudes[0] + (east.min() + east.max()) / 2 + 180) % 360 - 180
         self.latitude = (latitudes.min() + latitudes.max()) / 2
         self._projection = Proj(proj="stere", lat_0=self.latitude, lon_0=self.longitude, ellps="WGS84")
-        metres = np.column_stack(self._projection(longitudes, latitudes))
+        metres = _project(self._projection, places)
         low, high, size = metres.min(axis=0), metres.max(axis=0), np.subtract(frame[2:], frame[:2])
         self.scale = float((size * 0.86 / np.maximum(high - low, _SMALLEST_METRES)).min())  # points to the metre
         self._offset = np.add(frame[:2], size / 2) - (low + high) / 2 * self.scale
         self.places, self.frame, self.outline = places, frame, shapely.box(*frame)
 
     def to_page(self, degrees: Any) -> Any:
-        return np.column_stack(self._projection(*np.array(degrees).T)) * self.scale + self._offset
+        return _project(self._projection, degrees) * self.scale + self._offset
 
     def to_degrees(self, points: Any) -> Any:
-        x, y = ((np.array(points) - self._offset) / self.scale).T
-        return np.column_stack(self._projection(x, y, inverse=True))
+        metres = (np.array(points) - self._offset) / self.scale
+        return _project(self._projection, metres, inverse=True)
 
     def shape(self, polygons: Sequence[Sequence[Any]]) -> Any:
         parts = [shapely.Polygon(self.to_page(rings[0]), [*map(self.to_page, rings[1:])]) for rings in polygons]
@@ -59,14 +66,12 @@ class View:
             utm = Proj(proj="utm", zone=(west + 180) % 360 // 6 + 1, south=self.latitude < 0, ellps="WGS84")
             strip = shapely.box(max(west, east.min() - 0.01), south, min(west + 6, east.max() + 0.01), north)
             border = shapely.get_coordinates(shapely.segmentize(strip.exterior, 0.5))
-            zone, step = shapely.Polygon(np.column_stack(utm(*border.T))), self.grid_metres
+            zone, step = shapely.Polygon(_project(utm, border)), self.grid_metres
             left, bottom, right, top = zone.bounds
             lines = [([(x, bottom), (x, top)], x) for x in range(math.ceil(left / step) * step, int(right), step)]
             lines += [([(left, y), (right, y)], y) for y in range(math.ceil(bottom / step) * step, int(top), step)]
             for ends, metres in lines:
                 points = shapely.get_coordinates(shapely.segmentize(shapely.LineString(ends) & zone, step))
                 if len(points) > 1:
-                    on_page = shapely.LineString(
-                        self.to_page(np.column_stack(utm(points[:, 0], points[:, 1], inverse=True)))
-                    )
+                    on_page = shapely.LineString(self.to_page(_project(utm, points, inverse=True)))
                     yield on_page & self.outline, metres, ends[0][0] == ends[1][0]
