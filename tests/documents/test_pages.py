@@ -9,6 +9,7 @@ import pypdfium2
 import pytest
 
 from generator.documents.filling import fill_template
+from generator.documents.helpers import HELPERS
 from generator.pdf.assembly import assemble
 from generator.pdf.builtin import Builtin
 from generator.pdf.inspection import inspect_pdf
@@ -34,7 +35,7 @@ def context_for(name, **values):
     document = docx.Document(io.BytesIO(shipped(name)))
     parts = (document.element, document.sections[0].header._element, document.sections[0].footer._element)
     words = {word for part in parts for word in re.findall(r"\b[a-z_]+\b(?![(.])", " ".join(part.itertext()))}
-    return dict.fromkeys(words - {"pen", "tab", "gap"}, "") | values
+    return dict.fromkeys(words - {"pen", "tab", "gap", *HELPERS}, "") | values
 
 
 def assignment_list(name, count, **cells):
@@ -179,6 +180,7 @@ def test_each_approvers_field_is_on_their_own_line(engine):
             jobs.append(Job(shipped(name), context, {}, True))
     for job, output in zip(jobs, printed(jobs, engine), strict=True):
         roles = [approver["role"] for approver in job.context["approvers"]]
+        assert not output.failure
         signatures = list(zip(roles, output.reading.signature_lines, strict=True))
         part = Part("202", "Form", output.pdf, len(output.reading.pages), signatures=signatures)
         pdf = assemble([part], About("Plan"), signable=True)

@@ -71,7 +71,8 @@ def test_long_text_continues_under_repeated_headings_and_covers_nothing(period, 
 
 def test_no_template_has_small_type_or_a_row_that_cuts_text_off():
     for path in (ROOT / "templates_docx").glob("*.docx"):
-        assert min(style.font.size.pt for style in docx.Document(path).styles) >= 8
+        small = {style.name for style in docx.Document(path).styles if style.font.size.pt < 8}
+        assert small <= {"Cover Picture", "QR Code", "Timeline Bar"}  # these hold no text
         assert b'w:hRule="exact"' not in b"".join(unzip_parts(path.read_bytes()).values())
 
 

@@ -78,7 +78,7 @@ def test_a_libreoffice_that_writes_nothing_or_hangs_is_noticed(period, tmp_path,
 def test_libreoffice_is_given_no_link_to_fetch():
     link = '<Relationship Id="{0}" Type="x/{0}" Target="http://example.invalid/" TargetMode="External"/>'
     docx = zip_parts({"word/_rels/document.xml.rels": (link.format("image") + link.format("hyperlink")).encode()})
-    assert list(unzip_parts(libreoffice._without_linked_files(docx)).values()) == [link.format("hyperlink").encode()]
+    assert list(unzip_parts(libreoffice._for_this_engine(docx)).values()) == [link.format("hyperlink").encode()]
 
 
 def test_a_box_is_noticed_even_if_a_font_was_thought_to_have_the_character(period, monkeypatch):
