@@ -20,9 +20,9 @@ from generator.findings import Problem
 from generator.plan.assignments import Decision
 from generator.plan.history import work_key
 from generator.plan.plan import Plan
-from generator.plan.situation import elements_of, events_of
+from generator.plan.situation import elements_of, events_of, is_critical_news, says_something
 from generator.values.progress import NOT_STARTED
-from generator.values.text import counted, did_you_mean, fold, is_known, listed, quoted
+from generator.values.text import counted, did_you_mean, fold, listed, quoted
 
 _SOURCE = "Guide, appendix E"
 _HOW_IT_IS_COLLECTED = ("source", "unit_of_measure", "schedule", "collected_by")
@@ -168,14 +168,9 @@ def leaders_hear_of_critical_news(plan: Plan) -> Iterator[Problem]:
     They asked to hear of these at once.
     """
     for event in events_of(plan):
-        is_critical = _says_something(event["critical_requirement"])
-        if is_critical and not _says_something(event["leaders_notified"]):
+        if is_critical_news(event) and not says_something(event["leaders_notified"]):
             message = (
                 f"This is news of a critical requirement, {quoted(event['critical_requirement'])}. Tell the leaders "
                 "now, and type who was told and when."
             )
             yield Problem(event["leaders_notified"].source, message, in_plan=False)
-
-
-def _says_something(text: str) -> bool:
-    return is_known(text) and fold(text) not in ("no", "none", "not yet", "nobody")

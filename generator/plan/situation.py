@@ -7,7 +7,7 @@ from datetime import datetime
 from generator.plan.entry import Entry
 from generator.plan.plan import Plan
 from generator.values.moments import Moment
-from generator.values.text import fold
+from generator.values.text import fold, is_known
 from generator.values.value import Value
 
 
@@ -25,13 +25,25 @@ class InformationElement:
 
 def elements_of(plan: Plan) -> list[InformationElement]:
     """The report's own rows, and then each requirement that it lacks."""
-    requirements = {fold(row["requirement"]): row for row in plan.form("collection-plan").tables["requirements"]}
+    requirements = _requirements_by_name(plan)
     rows = plan.form("sitrep").tables["elements"]
     reported = {fold(row["element"]) for row in rows}
     return [
         *(_reported(row, requirements.get(fold(row["element"]))) for row in rows),
-        *(_unreported(row) for key, row in requirements.items() if key and key not in reported),
+        *(_unreported(row) for key, row in requirements.items() if key not in reported),
     ]
+
+
+def _requirements_by_name(plan: Plan) -> dict[str, Entry]:
+    """The collection plan's rows that have a name. Of two with one name, the first critical one or else the first."""
+    requirements: dict[str, Entry] = {}
+    for row in plan.form("collection-plan").tables["requirements"]:
+        name = fold(row["requirement"])
+        earlier = requirements.get(name)
+        if earlier is None or (row["type"] == "Critical" and earlier["type"] != "Critical"):
+            requirements[name] = row
+    requirements.pop("", None)
+    return requirements
 
 
 def _reported(row: Entry, requirement: Entry | None) -> InformationElement:
@@ -60,3 +72,13 @@ def events_of(plan: Plan) -> Sequence[Entry]:
         return datetime.max
 
     return sorted((form.details for form in plan.filled("spot") if form.has_content), key=when)
+
+
+def is_critical_news(event: Entry) -> bool:
+    """Whether a spot report says that it is news of a critical requirement."""
+    return says_something(event["critical_requirement"])
+
+
+def says_something(text: str) -> bool:
+    """Whether a cell holds more than a placeholder or a way of saying no."""
+    return is_known(text) and fold(text) not in ("no", "none", "not yet", "nobody")

@@ -22,9 +22,10 @@ from templates_docx.layout.common import HEADER, foot, form, prepared_by, signed
 from templates_docx.layout.package import Layout
 from templates_docx.layout.results import results_by_objective
 
+_NO_FINDING = "'Nothing reported' if row.is_critical else 'Not reported'"
 _ELEMENTS = (
     Column(26, "Element", ("{{ row.element }}{% if row.is_critical %} <b>(critical)</b>{% endif %}",)),
-    Column(33, "Finding", (value("row.finding or ('Nothing reported' if row.is_critical else 'Not reported')"),)),
+    Column(33, "Finding", (value(f"lines(row.finding, row.see_also) or ({_NO_FINDING})"),)),
     Column(12, "Unit of Measure", "unit_of_measure"),
     Column(18, "Source", "source"),
     Column(11, "Time", "time"),
@@ -46,7 +47,7 @@ _EVENTS = (
     Column(
         26,
         "Subject and Location",
-        (value("lines(row.subject, row.location, 'Not confirmed' if row.confirmed == 'No' else '')"),),
+        (value("lines(row.subject, row.location)"), *if_any("row.notes", "<b>({{ row.notes }})</b>")),
     ),
     Column(62, "Event and Effect", (value("lines(row.what_happened, row.effect_on_operations)"),)),
 )

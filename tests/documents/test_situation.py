@@ -1,14 +1,16 @@
 """The situation report, its briefing, spot reports and the collection plan."""
 
 import openpyxl
+import pytest
 
 from generator import pipeline
 from generator.cycle.next_period import start_next_period
 from generator.documents.contents.resource_totals import resource_totals
-from generator.documents.contents.situation import situation_pages
+from generator.documents.contents.situation import situation_pages, situation_report
 from generator.output.loose_pages import write_documents
 from generator.plan.fingerprints.format_2 import take_fingerprint
 from generator.plan.loading import load_plan
+from generator.plan.situation import elements_of
 from tests.checks.test_rules import REQUIREMENTS, A, reported_on
 from tests.kit import both_engines, iap, page_texts, text_of, working_text
 
@@ -29,10 +31,16 @@ def test_the_report_and_its_briefing_gather_what_was_typed_elsewhere(period):
         period.add(
             f"spot {number}", "Details", f"Subject | {name} storm \n When | {time} \n What Happened | Hail fell."
         )
-    built = period.build()
+    built = period.detail("spot", "Critical Requirement", "Roads closed").build()
     report, briefing = (working_text(built, name) for name in ("Situation-Report", "Situation-Update-Briefing"))
     assert built.findings == []
-    for words in ("Roads closed 12 roads County", "Nothing reported", "Zebra pumps run.", "Result: Zebra roads open"):
+    for words in (
+        "Reported: see the spot reports",
+        "roads County",
+        "Nothing reported",
+        "Zebra pumps run.",
+        "Result: Zebra roads open",
+    ):
         assert words in report
     assert report.index("Early storm") < report.index("Late storm") < report.index("Slide")
     assert "Objective 2 (1 partial, 1 not started): Clear debris from main roads. Result: Zebra roads open" in briefing
@@ -81,6 +89,60 @@ def test_the_briefing_is_one_page_however_long_the_report_is(period, tmp_path, e
     (page,) = page_texts(pdf)
     for text in ("First things first.", "Dam fails (critical): It leaks", "more in the situation report", "Outlook A"):
         assert text in page
+
+
+def briefing_lines(period):
+    (briefing,) = situation_pages(period.plan())
+    points = [point for section in briefing.context["sections"] for point in section["points"]]
+    return [f"{point['label']} {point['text']}" for point in points]
+
+
+@pytest.mark.parametrize(
+    ("named", "dam", "death"),
+    [
+        ("dam fails", "Reported: see the spot reports", ""),
+        ("The dam", "Check the critical spot reports", "Check the critical spot reports"),
+        ("None", "", ""),
+    ],
+)
+def test_a_critical_requirement_points_to_a_spot_report_that_may_be_of_it(period, named, dam, death):
+    reported_on(period).add("collection-plan", "Requirements", "Dam fails | Critical\nA death | Critical")
+    plan = period.detail("spot", "Critical Requirement", named).plan()
+    rows = situation_report(plan, plan.form("sitrep")).context["elements"]
+    assert [row["see_also"] for row in rows] == ["", dam, death]
+
+
+def test_later_news_does_not_crowd_a_critical_spot_report_out_of_the_briefing(period):
+    reported_on(period).detail("spot", "When", "0800").detail("spot", "Subject", "A long slide " * 12)
+    for number in range(2, 9):
+        period.add(f"spot {number}", "Details", f"Subject | Hail \n When | 1{number}00 \n What Happened | It fell.")
+    lines = briefing_lines(period)
+    assert lines[1].endswith("… (critical): Route 9 is shut.")
+    assert lines[2] == "1800, Hail: It fell."
+
+
+@pytest.mark.parametrize(("typed", "note"), [("Y", ""), ("N", ", not confirmed"), ("not yet", ", confirmed: not yet")])
+def test_the_briefing_says_when_news_is_in_doubt(period, typed, note):
+    assert f"Slide (critical{note}): Route 9 is shut." in briefing_lines(
+        reported_on(period).detail("spot", "Confirmed", typed)
+    )
+
+
+def test_the_briefing_gives_the_time_of_a_figure(period):
+    reported_on(period).set("sitrep", "Elements", "C1", "Time").set("sitrep", "Elements", "C2", "0900")
+    assert "Roads closed: 12 roads, as of 0900" in briefing_lines(period)
+
+
+def test_an_objective_that_is_shortened_keeps_its_result(period):
+    with_results(period).set("202", "Objectives", "B3", "Clear the roads " * 900)
+    assert "Objective 2 (1 partial, 1 not started): … Result: Zebra roads open" in briefing_lines(period)
+
+
+def test_a_repeated_or_nameless_requirement_changes_no_other_element(period):
+    reported_on(period).add("collection-plan", "Requirements", "roads closed\n | Critical\nDam\nDam | Critical")
+    plan = period.add("sitrep", "Elements", " | Stray words").plan()
+    found = [(element.name, element.unit, element.is_critical) for element in elements_of(plan)]
+    assert found == [("Roads closed", "roads", False), ("", "", False), ("Dam", "", True)]
 
 
 def test_the_collection_plan_seeds_each_new_report(period):

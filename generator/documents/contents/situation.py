@@ -1,5 +1,6 @@
 """The situation report and the spot report."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from generator.documents.contents.common import as_typed
@@ -7,10 +8,12 @@ from generator.documents.contents.resource_totals import resource_totals
 from generator.documents.contents.results import results_context, typed_results
 from generator.documents.contents.update_briefing import update_briefing
 from generator.documents.document import Context, Document
+from generator.plan.entry import Entry
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
 from generator.plan.results import Results
-from generator.plan.situation import InformationElement, elements_of, events_of
+from generator.plan.situation import InformationElement, elements_of, events_of, is_critical_news
+from generator.values.text import fold
 
 
 def written_in_the_period(plan: Plan, book: FilledForm) -> Document:
@@ -41,7 +44,9 @@ def situation_pages(plan: Plan) -> list[Document]:
 def _whole_report(plan: Plan, book: FilledForm) -> Document:
     document = _report(plan, book)
     document.context |= results_context(plan)
-    document.context["events"] = [event.as_text() for event in events_of(plan)]
+    events = events_of(plan)
+    document.context["events"] = [_event(event) for event in events]
+    _point_to_spot_reports(document.context["elements"], events)
     document.expected += typed_results(plan)
     return document
 
@@ -61,4 +66,28 @@ def _element(element: InformationElement) -> Context:
         "unit_of_measure": element.unit,
         "source": element.source,
         "time": element.time,
+        "see_also": "",
     }
+
+
+def _event(event: Entry) -> Context:
+    """A spot report as typed, with notes that say whether it is critical and whether it is in doubt."""
+    is_critical = is_critical_news(event)
+    notes = ["critical"] if is_critical else []
+    if event["confirmed"] == "No":
+        notes.append("not confirmed")
+    elif event["confirmed"] not in ("", "Yes"):
+        notes.append(f"confirmed: {event['confirmed']}")
+    return event.as_text() | {"is_critical": is_critical, "notes": ", ".join(notes)}
+
+
+def _point_to_spot_reports(elements: list[Context], events: Sequence[Entry]) -> None:
+    """Fill in each element's `see_also`, so that none says "Nothing reported" when a spot report has news of it."""
+    named_by_events = {fold(event["critical_requirement"]) for event in events if is_critical_news(event)}
+    # News that is worded differently from every element could be of any critical one.
+    has_unplaced_news = bool(named_by_events - {fold(element["element"]) for element in elements})
+    for element in elements:
+        if fold(element["element"]) in named_by_events:
+            element["see_also"] = "Reported: see the spot reports"
+        elif has_unplaced_news and element["is_critical"] and not element["finding"]:
+            element["see_also"] = "Check the critical spot reports"

@@ -8,7 +8,7 @@ from generator.documents.document import Context, Document
 from generator.documents.metrics import count_lines
 from generator.files import safe_name
 from generator.plan.plan import Plan
-from generator.values.text import applies, fold, joined
+from generator.values.text import applies, fold, is_known, joined
 
 _TITLE = "Situation Update Briefing"
 # These describe the shipped template, with a little to spare for the engines' differences.
@@ -23,6 +23,7 @@ _PROSE_SHARE = 4  # the summary may take this many times the lines of a point
 class _Point:
     label: str  # in bold
     text: str
+    news: str = ""  # the end of the text, where that is the part to keep when it must be shortened
 
     @property
     def lines(self) -> int:
@@ -35,6 +36,8 @@ class _Point:
         words = self.text.split()
         if (run_together := replace(self, text=" ".join(words))).lines <= lines:
             return run_together
+        if self.news:
+            return _Point(self.label, f"… {self.news}").within(lines)
 
         def first(count: int) -> _Point:
             return replace(self, text=" ".join([*words[:count], "…"]))
@@ -58,7 +61,7 @@ def update_briefing(plan: Plan, report: Context) -> Document:
     """`report` is what the situation report says."""
     sections = [
         _Section("Situation", _prose(report["summary"]), _PROSE_SHARE),
-        _Section("Spot reports, the latest first", [_event(one) for one in reversed(report["events"])]),
+        _spot_reports(report["events"]),
         _Section("Progress on the objectives", [_objective(one) for one in report["objectives"]]),
         _Section("Elements of information", _elements(report["elements"])),
         _Section("Resources", _resources(report)),
@@ -69,7 +72,11 @@ def update_briefing(plan: Plan, report: Context) -> Document:
     context = header_context(plan) | {
         "as_of": report["as_of"],
         "sections": [
-            {"title": one.title, "points": [vars(point) for point in one.points], "left_out": one.left_out}
+            {
+                "title": one.title,
+                "points": [{"label": point.label, "text": point.text} for point in one.points],
+                "left_out": one.left_out,
+            }
             for one in sections
         ],
     }
@@ -91,10 +98,13 @@ def _fitted(sections: list[_Section], room: int) -> list[_Section]:
     return fitted
 
 
-def _point(label: str, *sentences: str) -> _Point:
+def _point(label: str, *sentences: str, note: str = "") -> _Point:
+    """A point on one paragraph. The `note` follows the label in brackets, even if the label has to be cut."""
     label = " ".join(label.split())
     if len(label) > _LONGEST_LABEL:
         label = f"{label[:_LONGEST_LABEL].rsplit(' ', 1)[0]} …"
+    if note:
+        label = f"{label} ({note})"
     *earlier, last = [" ".join(text.split()) for text in sentences if text] or [""]
     ended = [text if text.endswith((".", "!", "?")) else f"{text}." for text in earlier]
     return _Point(f"{label}:", " ".join([*ended, last]))
@@ -104,24 +114,43 @@ def _prose(text: str) -> list[_Point]:
     return [_Point("", str(text))] if text else []
 
 
+def _spot_reports(events: list[Context]) -> _Section:
+    """The section of spot reports. Critical ones come first, so that they are the last to be left out."""
+    critical = [event for event in reversed(events) if event["is_critical"]]
+    others = [event for event in reversed(events) if not event["is_critical"]]
+    title = "Spot reports, the latest first"
+    if critical and others:
+        title = "Spot reports: the critical ones, then the latest"
+    return _Section(title, [_event(event) for event in (*critical, *others)])
+
+
 def _event(event: Context) -> _Point:
-    label = joined(event["date_time"], event["subject"]) + " (not confirmed)" * (event["confirmed"] == "No")
-    return _point(label, event["what_happened"], event["effect_on_operations"])
+    label = joined(event["date_time"], event["subject"]) or "Event"
+    return _point(label, event["what_happened"], event["effect_on_operations"], note=event["notes"])
 
 
 def _objective(group: Context) -> _Point:
-    label = f"{group['title']} ({group['stages']})" if group["stages"] else group["title"]
-    point = _point(label, group["objective"], group["result"] and f"Result: {group['result']}")
-    return point if point.text else _point(group["title"], group["stages"])
+    result = f"Result: {group['result']}" if group["result"] else ""
+    point = _point(group["title"], group["objective"], result, note=group["stages"])
+    if not point.text:
+        return _point(group["title"], group["stages"])
+    return replace(point, news=result)
 
 
 def _elements(elements: list[Context]) -> list[_Point]:
     """The critical ones first. One last point names the essential ones that have no finding."""
     found = sorted((one for one in elements if one["finding"]), key=lambda one: not one["is_critical"])
-    points = [_point(one["element"] + " (critical)" * one["is_critical"], _measured(one)) for one in found]
+    points = [_element(element) for element in found]
     if unreported := [one["element"] for one in elements if not (one["finding"] or one["is_critical"])]:
         points.append(_point("Not reported", "; ".join(unreported)))
     return points
+
+
+def _element(element: Context) -> _Point:
+    text = _measured(element)
+    if is_known(element["time"]):
+        text = f"{text.removesuffix('.')}, as of {element['time']}"
+    return _point(element["element"] or "Other", text, note="critical" if element["is_critical"] else "")
 
 
 def _measured(element: Context) -> str:
