@@ -14,6 +14,15 @@ from generator.values.text import joined
 
 _NOTICE = "<!-- Written by python -m tools.regenerate. Change the code, not this page. -->"
 _CARRY = {Carry.KEEP: "kept", Carry.CLEAR: "cleared", Carry.SHIFT: "moved on"}
+# The columns of a form's page, and what each means.
+_COLUMNS = {
+    "Label": "The label or heading in the workbook. If it is bold, you must fill it in",
+    "Key": "The name to use in [your own template](templates.md). Otherwise you can ignore it",
+    "Holds": "The kind of value to type, or the choices",
+    "Hint": "Advice on what to type",
+    "Also read as": "Other labels that mean the same, if you use a workbook of your own",
+    "Next period": "Whether `iap next` keeps the value, clears it, or moves its date on with the period",
+}
 
 
 def reference_pages() -> dict[str, str]:
@@ -47,12 +56,19 @@ def _forms_index() -> str:
     orders = (f"- `{name}`: {joined(*profile.order)}, attachments." for name, profile in PROFILES.items())
     return _page(
         "Forms",
-        "Each form's page lists its workbook's labels and its template's tags. An optional form prints when its "
-        "workbook has content. A working form goes to `working/`, unless Add Forms on the cover names it.",
+        "Click a form's number to see the labels of its workbook and the tags of its template. The last two columns "
+        "say what each kind of plan does with the form:",
+        "- **Required:** the plan is a draft without it.\n"
+        "- **Optional:** it is in the plan if you fill it in.\n"
+        "- **Working:** it prints in the `working` folder, and is in the plan only if you name it under Add Forms on "
+        "the cover workbook.",
         _table(("Form", "Title", "Prepared by", *(f"{p.label} plan" for p in PROFILES.values())), rows),
         "## Order of assembly",
         "\n".join(orders),
-        "Form Order on the cover moves the forms and attachments that it names to the front, after the cover.",
+        "To change the order, list forms or attachments under Form Order on the cover workbook. They come straight "
+        "after the cover, and the rest follow in the usual order.",
+        "## Reading a form's page",
+        _table(("Column", "What it tells you"), _COLUMNS.items()),
     )
 
 
@@ -68,11 +84,11 @@ def _fields(fields: Iterable[Field], carry: Carry = Carry.KEEP) -> str:
         )
         for item in fields
     )
-    return _table(("Label", "Key", "Holds", "Hint", "Also read as", "Next period"), rows)
+    return _table(list(_COLUMNS), rows)
 
 
 def _form_page(form: Form) -> str:
-    several = "Several workbooks are allowed." if form.many else "There is one workbook."
+    several = "A period may have several of these workbooks." if form.many else "A period has only one."
     stays = "" if form.carried else " It is not carried into the next period."
     layout = f"Adapted from {form.adapted_from}." if form.adapted_from else "Laid out after the NIMS ICS forms booklet."
     sheets = [
@@ -82,9 +98,10 @@ def _form_page(form: Form) -> str:
     ]
     return _page(
         form.name,
-        f"Workbook: `{form.file_name}`. Prepared by: {form.prepared_by}. {several}{stays} Bold labels are required.",
+        f"Workbook: `{form.file_name}`. Prepared by: {form.prepared_by}. {several}{stays}",
         " ".join(filter(None, (layout * (form.number != "map"), form.derived))),
         "\n".join(f"- {tip}" for tip in form.tips),
+        "Bold labels are required. [Forms](../forms.md#reading-a-forms-page) explains the columns below.",
         "## Sheet: Details",
         _fields(item for item in form.details if item.offered),
         *sheets,
@@ -123,9 +140,12 @@ def _rules() -> str:
     ]
     return _page(
         "Rules",
-        "An error makes the plan a draft until it is fixed or [waived](building.md#waivers). A warning is advice. An "
-        "error in a form outside the plan is reported as a warning. `iap rules RULE` explains one rule.",
-        "The Guide is FEMA's Incident Action Planning Guide (2015).",
+        "Each check that the program makes is a rule, and every finding gives its rule's name. Look that name up "
+        "here, or run a command such as `iap rules map-missing`.",
+        "Beneath each name is the rule's level. An error makes the plan a draft until it is corrected or "
+        "[waived](building.md#waivers). A warning is only advice. In a form that the plan takes nothing from, an error "
+        "is reported as a warning. Your team can [change a rule's level](building.md#your-teams-own-rules).",
+        'Under Source, "Guide" means FEMA\'s Incident Action Planning Guide (2015).',
         *blocks,
     )
 
@@ -147,19 +167,20 @@ def _checklists() -> str:
     ]
     outcomes = (
         ("Passed", "`passed`", "Every rule of the line ran, and found nothing"),
-        ("Failed", "`failed`", "It has an error"),
-        ("Warning", "`warning`", "It has a warning"),
+        ("Failed", "`failed`", "One of the line's rules found an error"),
+        ("Warning", "`warning`", "One of the line's rules gave a warning"),
         ("Waived", "`waived`", "All its findings are waived"),
         ("Off", "`off`", "The profile or the team's Rules sheet turns its rule off"),
         ("Not applicable", "`not-applicable`", "There is nothing to judge, as when an optional form is not used"),
-        ("Not checked", "`not-checked`", "Something that it needs is missing or unreadable, or it needs a build"),
+        ("Not checked", "`not-checked`", "A form that it needs is missing or unreadable, or only a build can check it"),
         ("An empty box", "`person`", "A person must judge it"),
     )
     return _page(
         "Checklists",
-        "The checklists of FEMA's Incident Action Planning Guide (2015), in our words. Each line is checked by "
-        "[rules](rules.md), or is left for a person. `qa-checklist.pdf` and `--json` give each line's outcome, and "
-        "the reason where it was not checked.",
+        "These are the checklists of FEMA's Incident Action Planning Guide (2015), in our own words. The program "
+        "checks most lines with its [rules](rules.md), and leaves the others for a person.",
+        "Each build writes `qa-checklist.pdf`, which gives one of these outcomes for each line. If a line was not "
+        "checked, it also says why. `--json` gives the same information to other programs.",
         _table(("On the checklist", "In JSON", "Means"), outcomes),
         *blocks,
     )
