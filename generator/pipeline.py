@@ -3,6 +3,8 @@
 `check`, `export` and `build` are the Python API.
 """
 
+from collections.abc import Callable
+from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -19,7 +21,7 @@ from generator.output.folder import PlanFolder, locked
 from generator.output.print_copy import make_print_copy
 from generator.output.printed_values import printed_values
 from generator.output.public_copy import PublicCopy, make_public_copy
-from generator.output.publishing import PRINTED_VALUES, Published, publish, sealed_files
+from generator.output.publishing import PRINTED_VALUES, Published, Publisher, sealed_files
 from generator.output.revision_page import revision_pages
 from generator.pdf.cache import Cache
 from generator.pdf.printer import WORKER_MODULES, Printer, Progress
@@ -28,13 +30,15 @@ from generator.plan.fingerprints.format_2 import take_fingerprint
 from generator.plan.loading import load_plan
 from generator.printing import PrintRun, WorkingPages
 from generator.review_page.page import BuildReport
-from generator.review_page.writing import write_review_page
+from generator.review_page.writing import out_of_date_if_stopped, write_review_page
 
 __all__ = ["Build", "build", "check", "export"]
 
 
 @dataclass(frozen=True)
 class Build:
+    """What a build made, and what it found."""
+
     pdf: Path
     draft: bool
     revision: int
@@ -55,6 +59,11 @@ class Build:
         return sum(section.pages for section in self.contents)
 
 
+def start_workers(enabled: bool = True) -> Workers:
+    """Worker processes, for a `with` block around one build or many."""
+    return Workers(enabled, WORKER_MODULES)
+
+
 def build(
     directory: Path,
     output: Path = Path("output"),
@@ -68,62 +77,82 @@ def build(
     parallel: bool = False,
     progress: Progress | None = None,
     watched: bool = False,
+    workers: Workers | None = None,
+    on_plan: Callable[[Path], None] | None = None,
 ) -> Build:
-    """Check, fill, convert and assemble. `parallel` spawns processes, so the caller needs a `__main__` guard.
+    """Check the workbooks, put the plan's PDF in place, and then make everything that goes beside it.
 
+    `parallel` spawns processes, so the caller needs a `__main__` guard. To build often, lend `workers` instead.
+    `on_plan` is called with the PDF's path as soon as it is there.
     With `watched`, an open review page refreshes even if nothing in the plan has changed.
     """
-    # The workers load while the workbooks are read.
-    with logged(always=True) as log, Workers(parallel, WORKER_MODULES) as workers:
+    with ExitStack() as stack:
+        log = stack.enter_context(logged(always=True))
+        workers = workers or stack.enter_context(start_workers(parallel))  # they load while the workbooks are read
+        stack.callback(workers.drop_waiting_work)
+
+        # Read and check.
         plan = read(directory)
-        for_the_public = load_plan(plan.folder.path, with_history=False, is_public=True) if public else None
-        review = review_plan(plan, log.keep_in(PlanFolder(output, plan.name).state))
+        public_plan = load_plan(plan.folder.path, with_history=False, is_public=True) if public else None
+        first_issue = PlanFolder(output, plan.name)
+        review = review_plan(plan, log.keep_in(first_issue.state))
         sources = take_fingerprint(plan)
-        with locked(PlanFolder(output, plan.name).lock):
-            folder = folder_to_build(output, plan, draft or review.has_errors)
-            was_kept = folder.is_sealed
-            printer = Printer(engine, plan.folder, Cache(folder.state / "cache", use_cache), workers, progress)
-            run = PrintRun(replace(plan, revision=folder.revision), printer, packet, print_copy)
 
-            pages = run.plan_pages()
-            values = printed_values(plan, pages.forms, sources)
-            pages = run.with_pages(pages, revision_pages(plan, values, folder))
-            review = review.with_problems(pages.problems)
-            assembled = run.assemble(pages, review, sources, draft)
-            review = review.once_printed(assembled.problems)
-            working = run.working_pages(review)
+        # Print the plan.
+        stack.enter_context(locked(first_issue.lock))
+        folder = folder_to_build(output, plan, draft or review.has_errors)
+        was_kept = folder.is_sealed
+        printer = Printer(engine, plan.folder, Cache(folder.state / "cache", use_cache), workers, progress)
+        run = PrintRun(replace(plan, revision=folder.revision), printer, packet)
+        pages = run.plan_pages()
+        values = printed_values(plan, pages.forms, sources)
+        pages = run.with_pages(pages, revision_pages(plan, values, folder))
+        review = review.with_problems(pages.problems)
+        assembled = run.assemble(pages, review, sources, draft)
+        review = review.once_printed(assembled.problems)
+        files = assembled.files
 
-            files = assembled.files
-            contents = {folder.pdf.name: assembled.pdf} | _beside_the_plan(files, working, folder, printer, packet)
-            contents[PRINTED_VALUES] = values.as_json()
-            if working.blank_log:
-                contents[folder.print_pdf.name] = make_print_copy(files, assembled.pdf, working.blank_log, folder)
+        # Publish it. This is what people are waiting for.
+        plan_files = {folder.pdf.name: assembled.pdf, **files.word_files, PRINTED_VALUES: values.as_json()}
+        untouched = sealed_files(folder, plan_files) if was_kept else set()
+        if has_signed_checklist(folder, sources, files.draft):
+            untouched.add(CHECKLIST)
+        publisher = Publisher(folder, untouched)
+        publisher.put(plan_files)
+
+        with out_of_date_if_stopped(folder, plan.folder.path):
+            if on_plan:
+                on_plan(folder.pdf)
+
+            # Then the copies to hand out.
+            blank_log = run.blank_log() if print_copy else None
+            if blank_log:
+                publisher.put({folder.print_pdf.name: make_print_copy(files, assembled.pdf, blank_log, folder)})
             public_copy = PublicCopy(None, [])
-            if for_the_public:
-                public_copy = make_public_copy(replace(for_the_public, revision=folder.revision), files.draft, printer)
+            if public_plan:
+                public_copy = make_public_copy(replace(public_plan, revision=folder.revision), files.draft, printer)
             if public_copy.pdf:
-                contents[folder.public_pdf.name] = public_copy.pdf
-            untouched = sealed_files(folder, contents) if was_kept else set()
-            if has_signed_checklist(folder, sources, files.draft):
-                untouched.add(CHECKLIST)
-            published = publish(folder, contents, untouched)
+                publisher.put({folder.public_pdf.name: public_copy.pdf})
 
-            # The review page comes last, so that nobody waits for it to have the PDF.
-            report = BuildReport(
-                folder,
-                working.review.findings,
-                files,
-                working=[form.document for form in working.forms],
-                written=list(contents),
-                published=published,
-                was_kept=was_kept,
-                public_notes=public_copy.notes,
-                is_watched=watched,
-            )
-            review_page = write_review_page(report, printer)
-            printer.cache.drop_unused()
+            # Then the working forms, the checklist and the findings.
+            working = run.working_pages(review, blank_log)
+            publisher.put(_working_files(files, working, folder, printer, packet))
+            published = publisher.finish()
 
-    findings = working.review.findings
+        findings = working.review.findings
+        report = BuildReport(
+            folder,
+            findings,
+            files,
+            working=[form.document for form in working.forms],
+            published=published,
+            was_kept=was_kept,
+            public_notes=public_copy.notes,
+            is_watched=watched,
+        )
+        review_page = write_review_page(report, printer)
+        printer.cache.drop_unused()
+
     return Build(
         folder.pdf,
         files.draft,
@@ -135,25 +164,25 @@ def build(
         published.set_aside,
         published.stale,
         answer_checklist(working.review),
-        print_pdf=_if_written(folder.print_pdf, contents, published),
-        public_pdf=_if_written(folder.public_pdf, contents, published),
+        print_pdf=_if_current(folder.print_pdf, published),
+        public_pdf=_if_current(folder.public_pdf, published),
         public_notes=public_copy.notes,
         review=review_page,
     )
 
 
-def _if_written(path: Path, contents: dict[str, bytes], published: Published) -> Path | None:
+def _if_current(path: Path, published: Published) -> Path | None:
     """The path of a copy of the plan, unless this build did not put it there. An older one must not pass for it."""
-    return path if path.name in contents and path not in published.stale else None
+    return path if path.name in published.made and path not in published.stale else None
 
 
-def _beside_the_plan(
+def _working_files(
     files: PlanFiles, working: WorkingPages, folder: PlanFolder, printer: Printer, packet: bool
 ) -> dict[str, bytes]:
-    """Every file of the plan's folder but the plan's own PDF, by its name there."""
+    """The working forms, the packet, the checklist, the calendar and the findings, by their names in the folder."""
     plan = files.plan
     findings_file = start_findings_file(working.review.findings, plan.folder.path, folder.path, printer)
-    contents = files.word_files | files.working_files(working.forms)
+    contents = files.working_files(working.forms)
     if packet:
         contents |= files.wall_displays() | files.extracts(working.forms)
     if working.checklist.output.pdf and not plan.is_briefing:

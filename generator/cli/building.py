@@ -1,6 +1,7 @@
 """`iap check`, `iap build`, `iap watch` and `iap export`."""
 
 import sys
+from contextlib import suppress
 from dataclasses import asdict
 from datetime import datetime
 from pathlib import Path
@@ -81,6 +82,7 @@ def build(
         public=public,
         parallel=True,
         progress=show_progress,
+        on_plan=None if as_json else _echo_pdf_is_ready,
     )
     if as_json:
         pdf = built.pdf.resolve()
@@ -109,6 +111,10 @@ def build(
     sys.exit(int(any(finding.blocks for finding in built.findings)))
 
 
+def _echo_pdf_is_ready(pdf: Path) -> None:
+    click.echo(f"{pdf} is ready to open. The working forms and the findings follow.")
+
+
 def _open_in_browser(page: Path) -> None:
     import webbrowser
 
@@ -122,7 +128,7 @@ def _open_in_browser(page: Path) -> None:
 
 
 def _warn_if_spoiled(pdf: Path) -> None:
-    """A signed PDF is kept even if it was damaged or altered since. It should not be handed out unawares."""
+    """Warn if a signed PDF was damaged or altered since. It is kept, and should not be handed out unawares."""
     from generator.files import read_file
     from generator.records.signatures import check_signatures
 
@@ -188,7 +194,7 @@ def watch(directory: Path, output: Path, engine: str, print_copy: bool, public: 
     from generator.review_page.writing import lead_on, show_failure
 
     last_page: Path | None = None
-    try:
+    with suppress(KeyboardInterrupt), pipeline.start_workers() as workers:
         for _ in saves(directory):
             click.secho(f"\nBuilding at {datetime.now():%H:%M:%S}", bold=True)
             try:
@@ -198,9 +204,10 @@ def watch(directory: Path, output: Path, engine: str, print_copy: bool, public: 
                     engine=engine,
                     print_copy=print_copy,
                     public=public,
-                    parallel=True,
                     progress=show_progress,
                     watched=True,
+                    workers=workers,
+                    on_plan=_echo_pdf_is_ready,
                 )
                 page = built.pdf.with_name(REVIEW_PAGE)
                 if last_page and last_page != page:
@@ -214,8 +221,7 @@ def watch(directory: Path, output: Path, engine: str, print_copy: bool, public: 
                 click.echo(f"Error: {error}", err=True)
                 show_failure(str(error), directory, output, last_page)
             click.echo("Watching for saves. Ctrl-C stops.")
-    except KeyboardInterrupt:
-        click.echo("Stopped.")
+    click.echo("Stopped.")
 
 
 @click.command()

@@ -10,30 +10,47 @@ from generator.plan.supplied import PICTURE_SUFFIXES
 from generator.workbook.folder import PeriodFolder
 
 _SUBFOLDERS = ("maps", "attachments", "logos", "fonts", "templates_docx")
-_POLL_SECONDS = 0.5
+_SHORTEST_PAUSE = 0.1  # seconds
+_LONGEST_PAUSE = 1.0
+_PAUSE_PER_LOOK = 10  # so a slow shared drive is asked for a tenth of the time at most
+
+_State = dict[Path, tuple[int, int]]  # each file's time of change, and size
 
 
-def _state(directory: Path) -> dict[Path, tuple[int, int]] | None:
-    """None in the middle of a save: Excel writes a temporary file, removes the workbook, then renames."""
+def saves(directory: Path, wait: Callable[[float], None] = time.sleep) -> Iterator[None]:
+    """Yield at once, and then each time that the files have changed and come to rest.
+
+    It looks again and again, since shared drives do not reliably say when a file changes.
+    """
+    built = previous = _state(directory)
+    pause = _SHORTEST_PAUSE
+    yield
+    while True:
+        wait(pause)
+        started = time.monotonic()
+        current = _state(directory)
+        look = time.monotonic() - started
+        pause = min(max(look * _PAUSE_PER_LOOK, _SHORTEST_PAUSE), _LONGEST_PAUSE)
+        is_at_rest = current is not None and current == previous
+        if is_at_rest and current != built:
+            built = current
+            yield
+        previous = current
+
+
+def _state(directory: Path) -> _State | None:
+    """The files that a build reads, as they are now.
+
+    None in the middle of a save: Excel writes a temporary file, removes the workbook, then renames.
+    """
     try:
         folder = PeriodFolder.find(directory)
-        files = [*folder.workbooks, *(path for name in _SUBFOLDERS for path in folder.shared_files(name))]
+        files = list(folder.workbooks)
+        for name in _SUBFOLDERS:
+            files += folder.shared_files(name)
         loose = (*visible_files(folder.path), *visible_files(folder.incident))
         files += [path for path in loose if path.suffix.lower() in PICTURE_SUFFIXES]  # any may be the cover's
         stats = {path: path.stat() for path in files}
     except (OSError, ReadError):
         return None
     return {path: (stat.st_mtime_ns, stat.st_size) for path, stat in stats.items()}
-
-
-def saves(directory: Path, wait: Callable[[float], None] = time.sleep) -> Iterator[None]:
-    """Yields at once, then each time that the files have changed and come to rest. Polling works on shared drives."""
-    built = previous = _state(directory)
-    yield
-    while True:
-        wait(_POLL_SECONDS)
-        current = _state(directory)
-        if current is not None and current == previous != built:
-            built = current
-            yield
-        previous = current

@@ -35,6 +35,9 @@ class Section:
 
 def prepare_to_assemble() -> None:
     """Load what assembly needs, at a time when this process would only be waiting for its workers."""
+    import pypdf  # noqa: F401
+
+    import generator.pdf.assembly  # noqa: F401
     from generator.pdf.stamps import stamp_characters
 
     stamp_characters()

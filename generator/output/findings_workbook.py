@@ -34,7 +34,7 @@ def start_findings_file(
     if entry := printer.cache.get(key):
         return lambda: entry
     workbook = printer.workers.start(partial(_workbook, findings, period, home.resolve()))
-    return lambda: printer.cache.put(key, {"findings.xlsx": workbook()})
+    return lambda: printer.cache.put(key, {"findings.xlsx": workbook.result()})
 
 
 def _workbook(findings: list[Finding], period: Path, home: Path) -> bytes:

@@ -4,7 +4,7 @@ import contextlib
 import itertools
 import shutil
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 from generator.errors import ReadError
@@ -16,53 +16,98 @@ PRINTED_VALUES = "printed-values.json"
 
 @dataclass
 class Published:
-    set_aside: list[Path] = field(default_factory=list)  # where files that someone had edited were moved
-    stale: list[Path] = field(default_factory=list)  # those that could not be replaced or removed just now
+    """What became of a build's files."""
+
+    made: list[str]  # the name of each, even if the one in the folder had to stay
+    set_aside: list[Path]  # where files that someone had edited were moved
+    stale: list[Path]  # those that could not be replaced or removed just now
 
 
-def publish(folder: PlanFolder, files: Mapping[str, bytes], untouched: Collection[str] = ()) -> Published:
-    """Make the folder hold `files`, but leave alone those named in `untouched`.
+class Publisher:
+    """Puts one build's files in the plan's folder, a few at a time, so that the plan need not wait for the rest.
 
-    Only the plan's own PDF must be written. Any other file that is open elsewhere is left stale until the next build.
+    The folder's lists are true after every step. Once there is a new PDF, each other file counts as stale until it is
+    put there again, so what an interrupted build leaves behind is never filed as the new plan's.
     """
-    written, stale = folder.written(), folder.stale()
-    ours = {name: [*written.get(name, []), *stale.get(name, [])] for name in written | stale}
-    files = {name: data for name, data in files.items() if name not in untouched}
-    wanted = {name: written[name] for name in untouched if name in written}
-    wanted |= {name: [sha256(data)] for name, data in files.items()}
 
-    present = {name: _checksum(folder, name) for name in [*files, *ours] if name not in untouched}
-    for name in files:
-        if present[name] is None and name not in stale and written.get(name) == wanted[name]:
-            present[name] = wanted[name][0]  # it cannot be read, but there is nothing new to put in it
-    outdated = {name: ours.get(name, []) for name in present if [present[name]] != wanted.get(name)}
+    def __init__(self, folder: PlanFolder, untouched: Collection[str] = ()) -> None:
+        """The files named in `untouched` are neither replaced nor removed."""
+        self._folder = folder
+        self._untouched = untouched
+        self._written = folder.written()
+        self._stale = {name: sums for name, sums in folder.stale().items() if name not in untouched}
+        self._were_current = {name: sums for name, sums in self._written.items() if name not in self._stale}
+        self._ours: Checksums = {
+            name: [*self._written.get(name, []), *self._stale.get(name, [])]
+            for name in self._written | self._stale
+            if name not in untouched
+        }
+        self._made: list[str] = []
+        self._set_aside: list[Path] = []
 
-    swap = _Swap(folder, present, ours)
-    try:
-        swap.stage({name: files[name] for name in outdated if name in files})
-        # Until the list is shortened below, an interrupted build's files are still known as our own.
-        folder.record_stale({name: [*sums, *wanted.get(name, [])] for name, sums in outdated.items()})
-        if folder.pdf.name in outdated:
-            try:
-                swap.update(folder.pdf.name)
-            except OSError as error:
-                folder.record_stale(stale)
-                raise write_failure(folder.pdf, error) from error
-        folder.record_written(wanted)
-        left: Checksums = {}
-        for name in (name for name in outdated if name != folder.pdf.name):
-            try:
-                swap.update(name)
-            except OSError:
-                left[name] = outdated[name]
-    finally:
-        shutil.rmtree(swap.staging, ignore_errors=True)
-    folder.record_stale(left)
+    def put(self, files: Mapping[str, bytes]) -> None:
+        """Put these files in place. Raises IapError if the plan's PDF cannot be; any other is left stale."""
+        self._made += files
+        files = {name: data for name, data in files.items() if name not in self._untouched}
+        if files:
+            self._update(files, unwanted=[])
 
-    for emptied in {(folder.path / name).parent for name in ours.keys() - wanted.keys()}:
-        with contextlib.suppress(OSError):  # it still holds something
-            emptied.rmdir()
-    return Published(swap.set_aside, [folder.path / name for name in left])
+    def finish(self) -> Published:
+        """Remove the files of earlier builds that this one did not make, and say what needs attention."""
+        unwanted = [name for name in self._ours if name not in self._made]
+        self._update({}, unwanted)
+        for subfolder in {(self._folder.path / name).parent for name in unwanted}:
+            with contextlib.suppress(OSError):  # it still holds something
+                subfolder.rmdir()
+        return Published(self._made, self._set_aside, [self._folder.path / name for name in self._stale])
+
+    def _update(self, files: Mapping[str, bytes], unwanted: list[str]) -> None:
+        folder = self._folder
+        wanted = {name: [sha256(data)] for name, data in files.items()}
+        present = {name: self._checksum_in_place(name, wanted) for name in [*files, *unwanted]}
+        outdated = [name for name in present if [present[name]] != wanted.get(name)]
+        has_new_pdf = folder.pdf.name in outdated
+
+        swap = _Swap(folder, present, self._ours)
+        try:
+            swap.stage({name: files[name] for name in outdated if name in files})
+            # Until the list is shortened below, an interrupted build's files are still known as our own.
+            changing = {name: [*self._ours.get(name, []), *wanted.get(name, [])] for name in outdated}
+            folder.record_stale((self._ours if has_new_pdf else self._stale) | changing)
+            if has_new_pdf:
+                self._replace_pdf(swap)
+                outdated.remove(folder.pdf.name)
+            for name in present:
+                self._written.pop(name, None)
+                self._stale.pop(name, None)
+            self._written |= wanted
+            folder.record_written(self._written)
+            for name in outdated:
+                try:
+                    swap.update(name)
+                except OSError:
+                    self._stale[name] = self._ours.get(name, [])
+        finally:
+            shutil.rmtree(swap.staging, ignore_errors=True)
+        folder.record_stale(self._stale)
+        self._set_aside += swap.set_aside
+
+    def _checksum_in_place(self, name: str, wanted: Checksums) -> str | None:
+        """The checksum of the file that is there now. It is empty if there is none, and None if it is unknown."""
+        checksum = _checksum(self._folder, name)
+        if checksum is None and name in wanted and self._were_current.get(name) == wanted[name]:
+            return wanted[name][0]  # it cannot be read, but there is nothing new to put in it
+        return checksum
+
+    def _replace_pdf(self, swap: "_Swap") -> None:
+        """Put the new PDF in place, and count every file of the old one as stale."""
+        try:
+            swap.update(self._folder.pdf.name)
+        except OSError as error:
+            self._folder.record_stale(self._stale)
+            raise write_failure(self._folder.pdf, error) from error
+        self._stale = dict(self._ours)
+        self._written = {name: sums for name, sums in self._written.items() if name in self._untouched}
 
 
 def sealed_files(folder: PlanFolder, built: Collection[str]) -> set[str]:
@@ -84,7 +129,10 @@ def _mirrors_the_plan(name: str) -> bool:
 
 
 def _checksum(folder: PlanFolder, name: str) -> str | None:
-    """Empty if there is no such file, and None if it cannot be read. If that is the plan's PDF, raises ReadError."""
+    """A file's checksum: empty if there is no such file, and None if it cannot be read.
+
+    Raises ReadError if the file that cannot be read is the plan's PDF.
+    """
     try:
         data = read_if_present(folder.path / name)
     except ReadError:
@@ -98,13 +146,15 @@ class _Swap:
     """The new files, waiting beside the old ones."""
 
     def __init__(self, folder: PlanFolder, present: Mapping[str, str | None], ours: Checksums) -> None:
-        self.folder, self.present, self.ours = folder, present, ours
+        self.folder = folder
+        self.present = present
+        self.ours = ours
         self.staging = folder.state / "staging"
         self.staged: dict[str, Path] = {}
         self.set_aside: list[Path] = []
 
     def stage(self, files: Mapping[str, bytes]) -> None:
-        """A full disk stops the build here, before anything is replaced."""
+        """Write the new files aside. A full disk stops the build here, before any of them replaces an old one."""
         try:
             self.staging.mkdir(parents=True, exist_ok=True)
             for number, (name, data) in enumerate(files.items()):

@@ -4,6 +4,7 @@ import logging
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, partial
+from itertools import zip_longest
 from pathlib import Path
 
 from generator import limits
@@ -20,7 +21,7 @@ from generator.pdf.libreoffice import find_libreoffice
 from generator.pdf.own_templates import omission_problems, signature_problems
 from generator.pdf.part import Part
 from generator.pdf.proof import comparable, not_printed
-from generator.pdf.workers import Workers
+from generator.pdf.workers import Task, Workers
 from generator.values.text import quoted
 from generator.workbook.folder import PeriodFolder
 
@@ -37,6 +38,8 @@ _log = logging.getLogger(__name__)
 
 @dataclass(eq=False)
 class Printed:
+    """A document on its way through an engine. It has its output once the printer has finished it."""
+
     document: Document
     job: Job
     engine: Engine
@@ -51,14 +54,21 @@ class Printed:
         return cache_key(*ingredients, *sorted(font_files))
 
     @property
-    def lost(self) -> int:
-        """How many values are not on the page."""
+    def faults(self) -> int:
+        """How much is wrong with the output. Each value that is not on the page counts as one."""
         reading = self.output.reading
-        return len(not_printed(self.document.expected, reading)) + reading.has_boxes + (not self.output.pdf)
+        count = len(not_printed(self.document.expected, reading))
+        if reading.has_boxes:
+            count += 1
+        if not self.output.pdf:
+            count += 1
+        return count
 
     def as_part(self) -> Part:
-        document, reading = self.document, self.output.reading
-        lines = [*reading.signature_lines, *[None] * len(document.signers)]
+        """The printed pages, ready to be merged with others."""
+        document = self.document
+        reading = self.output.reading
+        lines = reading.signature_lines[: len(document.signers)]
         return Part(
             document.form,
             document.title,
@@ -66,7 +76,7 @@ class Printed:
             len(reading.pages),
             document.source,
             has_page_box=not self.own_template and document.form != "200",
-            signatures=list(zip(document.signers, lines, strict=False)),
+            signatures=list(zip_longest(document.signers, lines)),
         )
 
 
@@ -76,6 +86,8 @@ def _shipped_template(name: str) -> bytes:
 
 
 class Printer:
+    """Prints documents, sharing the work with the workers. `start` offers them, and `finish` waits and proves."""
+
     def __init__(
         self,
         engine: str = "auto",
@@ -89,14 +101,25 @@ class Printer:
             raise IapError("LibreOffice is not installed. Install it, or use --engine builtin, which needs nothing.")
         self.usual: Engine = libreoffice if libreoffice and engine == "libreoffice" else Builtin()
         self.for_word_files: Engine = libreoffice or self.usual  # for what was made in Word
-        self.folder, self.cache, self.workers, self.progress = folder, cache or Cache(), workers or Workers(), progress
-        files = {name: folder.shared_files(name) if folder else [] for name in ("templates_docx", "fonts")}
-        self._own_templates = {path.name.lower(): path for path in files["templates_docx"]}
-        self.own_fonts = [path for path in files["fonts"] if path.suffix.lower() in fonts.SUFFIXES]
-        self._queued: dict[Printed, Callable[[], Output] | None] = {}  # None waits for LibreOffice's next batch
+        self.folder = folder
+        self.cache = cache or Cache()
+        self.workers = workers or Workers()
+        self.progress = progress
+        templates = folder.shared_files("templates_docx") if folder else []
+        font_files = folder.shared_files("fonts") if folder else []
+        self._own_templates = {path.name.lower(): path for path in templates}
+        self.own_fonts = [path for path in font_files if path.suffix.lower() in fonts.SUFFIXES]
+        self._queued: dict[Printed, Task[Output] | None] = {}  # None waits for LibreOffice's next batch
         self._done = 0
 
+    @property
+    def would_only_wait(self) -> bool:
+        """Whether something is being printed, and there is a worker for each such thing."""
+        tasks = list(self._queued.values())
+        return 0 < len(tasks) <= self.workers.count and all(tasks)
+
     def print(self, documents: Sequence[Document]) -> list[Printed]:
+        """Print the documents, and return once they are finished."""
         return self.finish(self.start(documents))
 
     def print_as_shipped(self, document: Document) -> Printed:
@@ -106,12 +129,20 @@ class Printer:
         return self.finish(prints)[0]
 
     def start(self, documents: Sequence[Document]) -> list[Printed]:
-        """The workers begin on them. They have their output once they are finished."""
+        """Offer the documents to the workers, except those that are in the cache."""
         prints = [self._prepare(document) for document in documents]
         self._queue(prints)
         return prints
 
+    def print_what_no_worker_has(self, prints: list[Printed]) -> None:
+        """Do this process's share. The workers start at the front, so it starts at the back."""
+        for printed in reversed(prints):
+            task = self._queued.get(printed)
+            if task and task.take_back():
+                self._keep(printed, task.result())
+
     def finish(self, prints: list[Printed]) -> list[Printed]:
+        """Wait for the output and prove it. What failed is tried with the standard template, or the other engine."""
         self._collect(prints)
         broken = [one for one in prints if one.own_template and not one.output.docx]
         for one in broken:
@@ -157,7 +188,7 @@ class Printer:
         ]
         self._run(seconds)
         for first, second in zip(failed, seconds, strict=True):
-            if second.lost < first.lost:
+            if second.faults < first.faults:
                 first.engine, first.output = second.engine, second.output
 
     def _run(self, prints: list[Printed]) -> None:
@@ -174,13 +205,21 @@ class Printer:
                 self._queued[one] = None
 
     def _collect(self, prints: list[Printed]) -> None:
-        for one in reversed(prints):  # the workers start at the front
-            if result := self._queued.get(one):
-                self._keep(one, result())
-            elif one in self._queued:
-                batch = [other for other, started in self._queued.items() if not started]
-                for other, output in zip(batch, run_jobs([other.job for other in batch], one.engine), strict=True):
-                    self._keep(other, output)
+        self.print_what_no_worker_has(prints)
+        for printed in prints:
+            if printed not in self._queued:
+                continue
+            if task := self._queued[printed]:
+                self._keep(printed, task.result())
+            else:
+                self._run_libreoffice_batch(printed.engine)
+
+    def _run_libreoffice_batch(self, engine: Engine) -> None:
+        """Print all that is waiting for LibreOffice at once, since starting it takes seconds."""
+        batch = [printed for printed, task in self._queued.items() if not task]
+        outputs = run_jobs([printed.job for printed in batch], engine)
+        for printed, output in zip(batch, outputs, strict=True):
+            self._keep(printed, output)
 
     def _keep(self, printed: Printed, output: Output) -> None:
         printed.output = output
@@ -195,36 +234,55 @@ class Printer:
 
 
 def _template_problems(printed: Printed, reported: set[Source]) -> list[Problem]:
+    """What the template lacks: signature lines and, if it is the team's own, tags."""
     if not printed.output.pdf:
         return []
-    document, file = printed.document, printed.own_template
-    problems = signature_problems(document, file, printed.output.reading.signature_lines)
-    if file:
-        shipped_one = _shipped_template(document.template)
-        problems += omission_problems(document, file, printed.job.template, shipped_one, reported)
+    document = printed.document
+    problems = signature_problems(document, printed.own_template, printed.output.reading.signature_lines)
+    if printed.own_template:
+        standard = _shipped_template(document.template)
+        problems += omission_problems(document, printed.own_template, printed.job.template, standard, reported)
     return problems
 
 
 def _proof_problems(printed: Printed) -> list[Problem]:
-    document, problems = printed.document, []
+    """A problem for each value that is not on the page, or not readable there."""
+    document = printed.document
     if not printed.output.pdf:
         message = f"The {document.title} is left out: {printed.output.failure}. Install LibreOffice, and build again."
         return [Problem(Source(document.form), message, "print-incomplete")]
-    fontless = fonts.without_font(printed.job.fonts)
-    if printed.output.reading.has_boxes and not fontless:  # the font that was found for them did not work
-        fontless = set(printed.job.fonts) or {c for c in document.as_text() if not c.isascii()} - set(fonts.TICK_BOXES)
+
+    fontless = _characters_without_a_font(printed)
     boxed = [value for value in document.expected if fontless & set(value)]
-    problems += [Problem(value.source, fonts.no_font_message(value, fontless), "print-incomplete") for value in boxed]
-    unexplained = "".join(
-        c for c in sorted(fontless) if any(comparable(c) in page for page in printed.output.reading.pages)
-    )
-    if document.expected and not boxed and (unexplained or printed.output.reading.has_boxes):  # text from elsewhere
-        message = fonts.no_font_message(unexplained or "".join(sorted(fontless)), fontless)
-        problems.append(Problem(Source(document.form), message, "print-incomplete"))
-    remedy = (
-        f"Add its tag to {printed.own_template}." if printed.own_template else "Shorten it, or try the other --engine."
-    )
-    for value in not_printed((value for value in document.expected if value not in boxed), printed.output.reading):
+    problems = [Problem(value.source, fonts.no_font_message(value, fontless), "print-incomplete") for value in boxed]
+    if document.expected and not boxed:
+        problems += _boxes_from_no_cell(printed, fontless)
+
+    remedy = "Shorten it, or try the other --engine."
+    if printed.own_template:
+        remedy = f"Add its tag to {printed.own_template}."
+    readable = (value for value in document.expected if value not in boxed)
+    for value in not_printed(readable, printed.output.reading):
         message = f"{quoted(value)} did not reach the page of the {document.name}, or not all of it. {remedy}"
         problems.append(Problem(value.source, message, "print-incomplete"))
     return problems
+
+
+def _characters_without_a_font(printed: Printed) -> set[str]:
+    fontless = fonts.without_font(printed.job.fonts)
+    if fontless or not printed.output.reading.has_boxes:
+        return fontless
+    # Every character seemed to have a font, and yet there are boxes. So any unusual one may be the cause.
+    beyond_ascii = {character for character in printed.document.as_text() if not character.isascii()}
+    return set(printed.job.fonts) or beyond_ascii - set(fonts.TICK_BOXES)
+
+
+def _boxes_from_no_cell(printed: Printed, fontless: set[str]) -> list[Problem]:
+    """A problem if text that the proof does not follow, such as a file's name, has characters without a font."""
+    reading = printed.output.reading
+    candidates = sorted(fontless)
+    on_the_pages = [one for one in candidates if any(comparable(one) in page for page in reading.pages)]
+    if not on_the_pages and not reading.has_boxes:
+        return []
+    message = fonts.no_font_message("".join(on_the_pages or candidates), fontless)
+    return [Problem(Source(printed.document.form), message, "print-incomplete")]

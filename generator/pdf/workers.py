@@ -9,11 +9,85 @@ import os
 import signal
 import threading
 from collections.abc import Callable, Sequence
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-from typing import Self, TypeVar
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from typing import Any, Generic, Self, TypeVar
+from weakref import WeakSet
 
-_MOST = 4
+_MOST_WORKERS = 4
 Result = TypeVar("Result")
+
+
+class Task(Generic[Result]):
+    """A piece of work that was offered to the workers."""
+
+    def __init__(self, work: Callable[[], Result], future: Future[Result] | None) -> None:
+        self._work = work
+        self._future = future
+
+    def take_back(self) -> bool:
+        """Withdraw the work unless a worker already has it. Returns whether it is now this process's to do."""
+        return self._future is None or self._future.cancel()
+
+    def result(self) -> Result:
+        """The work's value. It is done here if no worker has taken it, or if its worker died."""
+        if self._future and not self.take_back():
+            with contextlib.suppress(BrokenExecutor):
+                return self._future.result()
+        return self._work()
+
+
+class Workers:
+    """A process for each spare core. Without any, all the work is done in this one.
+
+    Spawning runs the main script again, so only a caller whose script is guarded may enable them.
+    """
+
+    def __init__(self, enabled: bool = False, modules: Sequence[str] = ()) -> None:
+        """Each worker imports `modules` as it starts."""
+        self.count = min(_cores() - 1, _MOST_WORKERS) if enabled else 0
+        self._modules = modules
+        self._pool: ProcessPoolExecutor | None = None
+        self._futures: WeakSet[Future[Any]] = WeakSet()
+
+    def __enter__(self) -> Self:
+        if not self.count:
+            return self
+        settings = (self._modules, gc.get_threshold()[0])
+        try:
+            pool = ProcessPoolExecutor(self.count, multiprocessing.get_context("spawn"), _start_worker, settings)
+            for _ in range(self.count):
+                pool.submit(int)  # a worker starts with its first job
+        except (OSError, NotImplementedError):  # a locked-down machine
+            self.count = 0
+        else:
+            self._pool = pool
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._pool:
+            self._pool.shutdown(wait=False, cancel_futures=True)
+
+    def start(self, work: Callable[[], Result]) -> Task[Result]:
+        """Offer `work` to the workers, who take it in turn."""
+        if not self._pool:
+            return Task(work, None)
+        try:
+            future = self._pool.submit(work)
+        except BrokenExecutor:
+            return Task(work, None)
+        self._futures.add(future)
+        return Task(work, future)
+
+    def drop_waiting_work(self) -> None:
+        """Withdraw all that no worker has begun, so that a failed build does not hold up the next."""
+        for future in list(self._futures):
+            future.cancel()
+
+
+def _cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
 def _start_worker(modules: Sequence[str], collector_threshold: int) -> None:
@@ -30,41 +104,3 @@ def _end_with_parent() -> None:
     assert parent
     parent.join()
     os._exit(1)
-
-
-class Workers:
-    """Spawning runs the main script again, so only a caller whose script is guarded may enable this."""
-
-    def __init__(self, enabled: bool = False, modules: Sequence[str] = ()) -> None:
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-        self._count, self._modules = min(cores - 1, _MOST) * enabled, modules
-        self._pool: ProcessPoolExecutor | None = None
-
-    def __enter__(self) -> Self:
-        if self._count:
-            with contextlib.suppress(OSError, NotImplementedError):  # a locked-down machine
-                context, settings = multiprocessing.get_context("spawn"), (self._modules, gc.get_threshold()[0])
-                pool = ProcessPoolExecutor(self._count, context, _start_worker, settings)
-                for _ in range(self._count):
-                    pool.submit(int)  # a worker starts with its first job
-                self._pool = pool
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        if self._pool:
-            self._pool.shutdown(wait=False, cancel_futures=True)
-
-    def start(self, work: Callable[[], Result]) -> Callable[[], Result]:
-        """Queue `work`. Calling the result gives its value, and does it here if no worker has taken it by then."""
-        try:
-            future = self._pool.submit(work) if self._pool else None
-        except BrokenExecutor:
-            future = None
-
-        def result() -> Result:
-            with contextlib.suppress(BrokenExecutor):
-                if future and not future.cancel():
-                    return future.result()
-            return work()
-
-        return result

@@ -31,7 +31,6 @@ class BuildReport:
     findings: list[Finding]
     files: PlanFiles
     working: list[Document]  # the forms outside the plan
-    written: list[str]  # the names of the build's files
     published: Published
     was_kept: bool
     public_notes: list[str]
@@ -107,7 +106,7 @@ def _other_pdfs(report: BuildReport) -> dict[str, str]:
     return {
         label: name
         for label, name in names.items()
-        if name in report.written and folder.path / name not in report.published.stale
+        if name in report.published.made and folder.path / name not in report.published.stale
     }
 
 

@@ -52,7 +52,7 @@ def _start(pdf: bytes, pages: int, cache: Cache, workers: Workers) -> Callable[[
     if entry := cache.get(key):
         return lambda: entry
     drawing = workers.start(partial(draw_pages, pdf, pages))
-    return lambda: cache.put(key, drawing())
+    return lambda: cache.put(key, drawing.result())
 
 
 def draw_pages(pdf: bytes, pages: int) -> CacheEntry:

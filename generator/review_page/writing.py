@@ -12,7 +12,7 @@ from pathlib import Path
 
 from generator.errors import IapError
 from generator.files import list_folder, read_if_present, write_atomically
-from generator.output.folder import REVIEW_PAGE, STATE
+from generator.output.folder import REVIEW_PAGE, STATE, PlanFolder
 from generator.pdf.printer import Printer
 from generator.review_page.entries import short_key
 from generator.review_page.page import BuildReport, ReviewPage, make_page
@@ -26,21 +26,35 @@ _log = logging.getLogger(__name__)
 
 
 def write_review_page(report: BuildReport, printer: Printer) -> Path | None:
-    """The page's path, or None if it could not be made or put in place."""
-    path, period = report.folder.review_page, report.files.plan.folder.path
-    written = None
+    """Make the page and put it in place. Returns its path, or None if that could not be done."""
+    folder = report.folder
+    period = report.files.plan.folder.path
+    is_written = False
+    with out_of_date_if_stopped(folder, period), _never_failing():
+        write_atomically(folder.path / _SOURCE, _source_record(period, folder.path))
+        _put(folder.review_page, make_page(report, printer))
+        is_written = True
+    if not is_written:
+        _overrule(folder.review_page, OUT_OF_DATE)
+    _lead_earlier_pages_to(folder, period)
+    return folder.review_page if is_written else None
+
+
+@contextmanager
+def out_of_date_if_stopped(folder: PlanFolder, period: Path) -> Iterator[None]:
+    """Guard a step that follows the new PDF. If it fails, or Ctrl-C stops it, the old page must not pass for new."""
     try:
-        with _never_failing():
-            write_atomically(path.parent / _SOURCE, _source_record(period, path.parent))
-            _put(path, make_page(report, printer))
-            written = path
-    finally:  # after Ctrl-C too, since the PDF is already the new one
-        if not written:
-            _overrule(path, OUT_OF_DATE)
-        for other in _pages_about(period, report.folder.output):
-            if other != path:
-                lead_on(other, path)
-    return written
+        yield
+    except BaseException:
+        _overrule(folder.review_page, OUT_OF_DATE)
+        _lead_earlier_pages_to(folder, period)
+        raise
+
+
+def _lead_earlier_pages_to(folder: PlanFolder, period: Path) -> None:
+    for page in _pages_about(period, folder.output):
+        if page != folder.review_page:
+            lead_on(page, folder.review_page)
 
 
 def lead_on(old: Path, new: Path) -> None:
