@@ -1,29 +1,42 @@
 """Other people's validators, run on every file in a folder. Each returns a line for each fault."""
 
+from functools import partial
+
 import pdfua
 from openxml_audit import OpenXmlValidator
+
+from tests.memory import MEMORY
 
 _CLAIMS_PDFUA = "UA-28-004"  # the plan makes no such claim, since most of that standard is unchecked
 _EMPTY_HEADINGS = "UA-14-001"  # pdfua 0.1.3 stops with an error of its own here, so test_tags.py looks for these
 
 
 def pdfua_faults(folder):
-    faults = []
-    for path in _files(folder, "*.pdf"):
-        report = pdfua.validate(str(path))
-        faults += [f"{path.name}: {one.message}" for one in report.findings if one.rule_id != _CLAIMS_PDFUA]
-        faults += [f"{path.name}: {one.skipped_reason}" for one in report.skipped if one.rule_id != _EMPTY_HEADINGS]
-    return faults
+    return _faults(_pdfua_faults_of, _files(folder, "*.pdf"))
 
 
 def office_faults(folder):
-    validator = OpenXmlValidator()
-    return [
-        f"{path.name} {error.part_uri} {error.path}: {error.description}"
-        for path in _files(folder, "*.docx", "*.xlsx")
-        for error in validator.validate(path).errors
-        if not _is_allowed(error)
-    ]
+    return _faults(partial(_office_faults_of, OpenXmlValidator()), _files(folder, "*.docx", "*.xlsx"))
+
+
+def _faults(audit, paths):
+    """The faults of all the files. One that another test has audited is not audited again."""
+    faults = []
+    for path in paths:
+        found = MEMORY.recall(("audit", path.suffix, path.read_bytes()), partial(audit, path))
+        faults += [f"{path.name}: {fault}" for fault in found]
+    return faults
+
+
+def _pdfua_faults_of(path):
+    report = pdfua.validate(str(path))
+    faults = [one.message for one in report.findings if one.rule_id != _CLAIMS_PDFUA]
+    return faults + [str(one.skipped_reason) for one in report.skipped if one.rule_id != _EMPTY_HEADINGS]
+
+
+def _office_faults_of(validator, path):
+    errors = validator.validate(path).errors
+    return [f"{error.part_uri} {error.path}: {error.description}" for error in errors if not _is_allowed(error)]
 
 
 def _is_allowed(error):

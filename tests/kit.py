@@ -2,6 +2,7 @@
 
 import copy
 import io
+import os
 from datetime import date, timedelta
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from generator import pipeline
 from generator.cli import main
 from generator.pdf.libreoffice import find_libreoffice
 from generator.plan.loading import load_plan
+from tests.memory import MEMORY
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
@@ -113,6 +115,24 @@ def picture(size=(300, 200), colour="gray", kind="PNG", **options):
     return buffer.getvalue()
 
 
+def _bare_workbook(sheets, changes=()):
+    workbook = openpyxl.Workbook()
+    workbook.remove(workbook.active)
+    for name, rows in sheets.items():
+        target = workbook.create_sheet(name)
+        for row in rows:
+            target.append(row)
+        for cell in (cell for row in target.iter_rows() for cell in row if cell.data_type == "f"):
+            cell.data_type = "s"
+    for change in changes:
+        change(workbook)
+    workbook.save(buffer := io.BytesIO())
+    return buffer.getvalue()
+
+
+_remembered_workbook = MEMORY.remembering(_bare_workbook)
+
+
 class Period:
     """A period folder with no finding. Each change returns it, so that changes can be chained."""
 
@@ -163,17 +183,9 @@ class Period:
         self._written = copy.deepcopy(state)
         self.path.mkdir(parents=True, exist_ok=True)
         for form, sheets in self.books.items():
-            workbook = openpyxl.Workbook()
-            workbook.remove(workbook.active)
-            for name, rows in sheets.items():
-                target = workbook.create_sheet(name)
-                for row in rows:
-                    target.append(row)
-                for cell in (cell for row in target.iter_rows() for cell in row if cell.data_type == "f"):
-                    cell.data_type = "s"
-            for change in (change for touched, change in self.touches if touched == form):
-                change(workbook)
-            workbook.save(self.path / ("incident_map.xlsx" if form == "map" else f"ics_{form}.xlsx"))
+            changes = [change for touched, change in self.touches if touched == form]
+            data = _bare_workbook(sheets, changes) if changes else _remembered_workbook(sheets)
+            (self.path / ("incident_map.xlsx" if form == "map" else f"ics_{form}.xlsx")).write_bytes(data)
         for name, data in self.files.items():
             (self.path / name).parent.mkdir(parents=True, exist_ok=True)
             (self.path / name).write_bytes(data)
@@ -216,4 +228,8 @@ def squeezed(text):
 
 
 def iap(*arguments, **options):
-    return CliRunner().invoke(main, [str(argument) for argument in arguments], catch_exceptions=False, **options)
+    """Run a command in this process. While the memory is on it sees one core, since a worker would have no memory."""
+    with pytest.MonkeyPatch.context() as patch:
+        if MEMORY.is_on:
+            patch.setattr(os, "sched_getaffinity", lambda _: {0}, raising=False)
+        return CliRunner().invoke(main, [str(argument) for argument in arguments], catch_exceptions=False, **options)

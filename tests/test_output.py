@@ -96,7 +96,7 @@ def test_even_an_unreadable_cover_gives_a_draft(period):
     assert "Restart the pumps." in text_of(built, "204")[0]
 
 
-def test_only_what_changed_is_converted_again_and_a_damaged_cache_is_a_miss(period, monkeypatch):
+def test_only_what_changed_is_converted_again_and_a_damaged_cache_is_a_miss(period, afresh, monkeypatch):
     folder, converted, convert = period.build().pdf.parent, [], Builtin.convert
     monkeypatch.setattr(Builtin, "convert", lambda self, files: converted.extend(files) or convert(self, files))
     good = period.set("215", "Assignments", "G2", "New work.").build().pdf.read_bytes()

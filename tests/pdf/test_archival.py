@@ -106,7 +106,7 @@ def test_an_attachment_that_is_not_pdfa_is_named_and_no_claim_is_made(period):
     assert b"pdfaid" not in pypdf.PdfReader(built.pdf).xmp_metadata.stream.get_data()
 
 
-def test_the_same_inputs_give_the_same_bytes_with_or_without_the_cache(tmp_path, full):
+def test_the_same_inputs_give_the_same_bytes_with_or_without_the_cache(tmp_path, full, afresh):
     def files(built):
         return {
             p.name: p.read_bytes()

@@ -54,7 +54,7 @@ def signed(built, _built_once):
 
 
 @pytest.fixture(autouse=True)
-def _judge_each_pdf_once(monkeypatch):
+def _judge_each_pdf_once():
     """Judging is the slow step, and most tests file the same signed bytes."""
     judge = signatures.judge_later_changes
 
@@ -64,7 +64,9 @@ def _judge_each_pdf_once(monkeypatch):
             _JUDGED[key] = judge(embedded, data, signed_later)
         return _JUDGED[key]
 
-    monkeypatch.setattr(signatures, "judge_later_changes", remembered)
+    with pytest.MonkeyPatch.context() as patch:  # the monkeypatch fixture would switch the memory off
+        patch.setattr(signatures, "judge_later_changes", remembered)
+        yield
 
 
 @pytest.fixture
