@@ -1,5 +1,6 @@
 """Rules for the papers that outlast a period: the delegation, the general plan and the demobilization plan."""
 
+import re
 from collections.abc import Iterator
 from datetime import timedelta
 
@@ -25,6 +26,7 @@ from generator.values.text import did_you_mean, is_known, quoted
 
 _JOB_AID = "Planning Section Chief's job aid"
 _BETWEEN_UPDATES = timedelta(days=4)
+_SEVERAL_NAMES = re.compile(r" and |[&/;]")
 
 
 @rule(
@@ -45,6 +47,8 @@ def authority_is_held_by_someone_here(plan: Plan) -> Iterator[Problem]:
     for name in filter(is_known, people_in(named)):
         if not {person_key(name), person_key(name.partition(",")[0])} & charted.keys():
             hint = did_you_mean(name, list(charted.values()), 80)
+            if _SEVERAL_NAMES.search(name):
+                hint = " If this is more than one person, put each name on a line of its own."
             yield Problem(
                 named.source,
                 f"{quoted(name)} is not on the 207.{hint} Correct the name or, if command has changed hands, ask for "

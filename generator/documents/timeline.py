@@ -86,9 +86,11 @@ def _task_cells(number: int, task: Task, scale: TimeScale | None, today: date | 
     elif task.is_a_total:
         bars = [_cell(_BARS, "As typed, and not counted again")]
     else:
-        bars = [_cell(_BARS, "Ends before it starts" if task.is_backwards else "Dates are not set")]
+        bars = [
+            _cell(_BARS, "Ends before it starts" if task.is_backwards else "A bar needs a start date and an end date")
+        ]
     persons = str(task.persons)
-    if persons.replace(",", "").isdigit():
+    if persons[:1].isdigit() and not any(map(str.isalpha, persons)):
         persons += " person" if task.persons.data == 1 else " persons"
     return [
         _cell(_NUMBER, str(number), "center"),

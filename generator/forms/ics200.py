@@ -4,6 +4,8 @@ from generator.forms.declaration import INCIDENT_NAME, INCIDENT_NUMBER, PLAN_AND
 from generator.profiles import DEFAULT_PROFILE, PROFILES
 from generator.values import kinds
 
+_WAYS_OF_DELIVERY = ("Paper|Print|Printed|Hard Copy|Paper Copy", "E-mail|Emailed", "Posted online|Online")
+
 FORM = Form(
     "200",
     "Cover Sheet",
@@ -198,10 +200,10 @@ FORM = Form(
                     "To|Send To|Distribute To|Who|Name|Position",
                     prints=False,
                 ),
-                Field("Copies", kinds.COPIES, also="Number of Copies|Quantity|Qty", prints=False),
+                Field("Copies", kinds.COPIES, also="Number of Copies|# Copies|Quantity|Qty", prints=False),
                 Field(
                     "How",
-                    replace(kinds.choice("Paper", "E-mail", "Posted online", others=True), width=30),
+                    replace(kinds.choice(*_WAYS_OF_DELIVERY, others=True), width=30),
                     also="Method|Delivery|Delivery Method|Format|Via",
                     prints=False,
                 ),

@@ -47,7 +47,11 @@ _EVENTS = (
     Column(
         26,
         "Subject and Location",
-        (value("lines(row.subject, row.location)"), *if_any("row.notes", "<b>({{ row.notes }})</b>")),
+        (
+            value("row.subject"),
+            *if_any("row.location", value("row.location")),
+            *if_any("row.notes", "<b>({{ row.notes }})</b>"),
+        ),
     ),
     Column(62, "Event and Effect", (value("lines(row.what_happened, row.effect_on_operations)"),)),
 )

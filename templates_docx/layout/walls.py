@@ -56,10 +56,11 @@ WALL_OBJECTIVES = _wall(
     ),
 )
 
+_AVAILABILITY = "row.availability and 'Availability: ' ~ row.availability"
 _STRATEGIES = (
     Column(27, "<b>Strategy</b>", STRATEGY_PARAGRAPHS),
     Column(26, "<b>Tactics</b>", "tactics"),
-    Column(21, "<b>Resources and Cost</b>", (value("lines(row.resources, row.availability, row.cost)"),)),
+    Column(21, "<b>Resources and Cost</b>", (value(f"lines(row.resources, {_AVAILABILITY}, row.cost)"),)),
     Column(17, "<b>Constraints</b>", "constraints"),
     Column(9, "<b>Decision</b>", "decision"),
 )

@@ -7,6 +7,7 @@ import pypdfium2
 import pytest
 from PIL import ImageFilter
 
+from generator import pipeline
 from generator.cycle.next_period import start_next_period
 from generator.documents.contents import form_documents
 from generator.documents.time_scale import MOST_COLUMNS, TimeScale
@@ -19,8 +20,8 @@ from generator.plan.loading import load_plan
 from generator.values import kinds
 from generator.values.value import InvalidValueError, Typed
 from tests.audits import pdfua_faults
-from tests.checks.test_rules import forecast, timed, winding_down
-from tests.kit import both_engines, page_texts, squeezed, text_of
+from tests.checks.test_rules import delegated, forecast, timed, winding_down
+from tests.kit import both_engines, page_texts, squeezed, text_of, working_text
 
 MONDAY = date(2027, 3, 15)
 
@@ -189,3 +190,27 @@ def test_the_next_period_keeps_every_date_as_it_is(period):
     assert plan.form("general-plan").tables["tasks"][0]["start"] == "03/21/2027"
     assert plan.form("general-plan").details["date_updated"] == "03/17/2027"
     assert plan.has("demob-plan")
+
+
+def test_rows_that_staff_numbered_are_not_numbered_twice(period):
+    delegated(period).add("delegation", "Priorities", "Priority\n1. Lives").add(
+        "delegation", "Limits", "Limit\n1) No aircraft"
+    )
+    winding_down(period).add("demob-plan", "Procedures", "Procedure\n(1) Return keys")
+    built = period.add("demob-plan", "Release Priorities", "Resources\n1. Contractors").build()
+    text = working_text(built, "Delegation*") + working_text(built, "Demobilization*")
+    assert built.findings == []
+    for row in ("Priority 1 Lives", "Limit 1 No aircraft", "Reason 1 Contractors", "Where 1 Return keys"):
+        assert row in text
+
+
+def test_two_names_on_one_line_of_a_delegation_are_asked_for_on_two(period):
+    delegated(period).detail("delegation", "Delegated To", "Fay Example and Oda Model")
+    (finding,) = pipeline.check(period.write())
+    assert "put each name on a line of its own" in finding.message
+
+
+def test_a_task_with_one_date_and_a_range_of_persons_says_what_each_is(period):
+    text = working_text(forecast(period, "Pump | 03/21/2027 | TBD | 20-30").build(), "General*")
+    assert "A bar needs a start date and an end date" in text
+    assert "20-30 persons" in text

@@ -138,6 +138,13 @@ def test_an_objective_that_is_shortened_keeps_its_result(period):
     assert "Objective 2 (1 partial, 1 not started): … Result: Zebra roads open" in briefing_lines(period)
 
 
+def test_work_is_not_singled_out_when_none_of_it_names_an_objective(period):
+    column = "ABCDEFGHIJ"[period.books["215"][A][0].index("Objective")]
+    for row in (2, 3, 4):
+        period.set("215", A, f"{column}{row}", None)
+    assert "All work: 2 partial, 1 not started" in briefing_lines(reported_on(period))
+
+
 def test_a_repeated_or_nameless_requirement_changes_no_other_element(period):
     reported_on(period).add("collection-plan", "Requirements", "roads closed\n | Critical\nDam\nDam | Critical")
     plan = period.add("sitrep", "Elements", " | Stray words").plan()

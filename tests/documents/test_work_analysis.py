@@ -29,6 +29,7 @@ def test_strategies_print_under_their_objectives_and_priorities_stay_off_the_202
         order = ["Restore drinking water", "Restart the plant", "(Also for 2)", "Clear debris", "Open one lane first"]
         assert sorted(order, key=text.index) == order
         assert text.count("$9,000") == 2
+        assert "Availability: Friday" in text
     for text in (working_text(built, "ICS-234*"), working_text(built, "packet/Wall*objectives")):
         assert text.index("Life safety") < text.index("Hospitals first") < text.index("Restore drinking water")
     assert "Life safety" not in text_of(built, "202")[0]
@@ -38,6 +39,7 @@ def test_a_row_with_a_wrong_objective_or_none_still_prints_and_makes_no_draft(pe
     built = analysed(period, "9 | Wait for rain\n | Dig a well\nthe water one | Lay a pipe | Maybe").build()
     text = working_text(built, "ICS-234*")
     assert [words for words in ("Wait for rain", "Dig a well", "the water one", "Maybe") if words not in text] == []
+    assert "Objective not given:" in text
     assert sorted((one.source.cell, one.rule) for one in built.findings) == [
         ("A4", "strategy-unknown-objective"),
         ("A5", "value-missing"),
@@ -100,3 +102,12 @@ def test_the_next_period_drops_what_served_only_an_achieved_objective(first_achi
 def test_a_new_incident_renumbers_the_matrix_with_its_objectives(first_achieved, tmp_path):
     plan = load_plan(start_incident(tmp_path / "new", source=first_achieved.write()).path)
     assert [one.objective for one in (*strategies(plan), *priorities(plan))] == ["1", "1", "1", ""]
+
+
+def test_a_priority_that_staff_numbered_is_not_numbered_twice(period):
+    built = period.add("234", "Priorities", "Priority\n1. Life safety\n2) Access\n3.5 miles of levee\n9. Homes").build(
+        packet=True
+    )
+    assert built.findings == []
+    for name in ("ICS-234*", "packet/Wall*objectives"):
+        assert "1 Life safety 2 Access 3 3.5 miles of levee 4 9. Homes" in working_text(built, name)

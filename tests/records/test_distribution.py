@@ -7,6 +7,7 @@ from openpyxl.styles import Font
 
 from generator import pipeline
 from generator.cycle.next_period import start_next_period
+from generator.documents.contents.distribution import distribution_lists
 from generator.output.edition import Edition
 from generator.plan.distribution import recipients
 from generator.plan.fingerprints.format_2 import take_fingerprint
@@ -50,6 +51,19 @@ def test_it_prints_in_working_with_its_total_and_boxes(period, engine):
     assert "Total copies: 16 Paper: 15. E-mail: 1. Not counted: 1 recipient with no number." in text
     assert "County Judge 3 Paper ☐" in text
     assert "County Judge" not in " ".join(page_texts(built.pdf))
+
+
+def test_other_words_for_paper_are_added_up_with_it(period):
+    listing(
+        period, "Who | # Copies | How\nAll | 9 | Paper\nJudge | 2 | hard copy\nMayor | 1 | Printed\nEOC | 1 | emailed"
+    )
+    (document,) = distribution_lists(period.plan())
+    assert document.context["summary"] == "Paper: 12. E-mail: 1."
+
+
+def test_a_list_with_no_numbers_has_no_total(period):
+    (document,) = distribution_lists(listing(period, "Recipient\nAll supervisors").plan())
+    assert document.context["total"] == "Not given"
 
 
 def test_an_empty_sheet_prints_nothing(period):

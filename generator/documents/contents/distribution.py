@@ -16,11 +16,12 @@ def distribution_lists(plan: Plan) -> list[Document]:
     rows = recipients(plan)
     if not rows:
         return []
+    is_any_counted = any(row.copies.data is not None for row in rows)
     context = header_context(plan) | {
         "plan_title": plan.title,
         "revision": plan.revision,
         "recipients": [row.as_text() for row in rows],
-        "total": str(total_copies(rows)),
+        "total": str(total_copies(rows)) if is_any_counted else "Not given",
         "summary": _summary(rows),
     }
     expected = [value for row in rows for value in (row.name, row.copies, row.how)]

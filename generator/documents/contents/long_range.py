@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 
 from generator.documents.contents.common import as_typed, is_blank
+from generator.documents.contents.numbering import drop_typed_numbers
 from generator.documents.document import Context, Document
 from generator.documents.timeline import draw_timeline, scale_for
 from generator.plan.check_ins import CheckIn
@@ -19,6 +20,8 @@ from generator.values.text import fold, joined, lines
 def delegation(plan: Plan, book: FilledForm) -> Document:
     """The workbook, with a line to sign for the official and for each person who accepts."""
     document = as_typed(plan, book)
+    drop_typed_numbers(document, "priorities", "priority")
+    drop_typed_numbers(document, "limits", "limit")
     accepting = [name for name in book.details["delegated_to"].splitlines() if name.strip()] or [""]
     document.context["signers"] = [
         {"act": "Delegated by", "name": book.details["delegated_by"]},
@@ -64,6 +67,8 @@ def _total_cost(tasks: Sequence[Task]) -> str:
 def demobilization_plan(plan: Plan, book: FilledForm) -> Document:
     """The workbook, with who leaves soon and who has no work."""
     document, dated = as_typed(plan, book), by_last_work_day(plan)
+    drop_typed_numbers(document, "release_priorities", "resources")
+    drop_typed_numbers(document, "procedures", "procedure")
     leaving, idle = leaving_soon(plan), unassigned(plan)
     undated = [one for one in dated.values() if one.is_on_incident and one.last_day is None]
     document.context |= {

@@ -68,7 +68,7 @@ def results_context(plan: Plan) -> Context:
     if unlisted:
         other = {
             "number": "",
-            "title": "Work that names none of these objectives" if groups else "All work",
+            "title": "Work that names none of these objectives" if groups and len(unlisted) < len(work) else "All work",
             "objective": "",
             "result": "",
         }

@@ -3,6 +3,7 @@
 from collections import defaultdict
 
 from generator.documents.contents.common import as_typed, is_blank
+from generator.documents.contents.numbering import drop_typed_numbers, without_number
 from generator.documents.document import Context, Document
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
@@ -17,6 +18,7 @@ def work_analysis(plan: Plan, book: FilledForm) -> Document:
     groups = strategies_by_objective(plan)
     if is_blank(plan):
         groups = [_group("____", "", [])] * _OBJECTIVES_ON_A_BLANK_FORM
+    drop_typed_numbers(document, "priorities", "priority")
     document.context |= {"priorities": ranked_priorities(plan), "objectives": groups}
     # A strategy stands under each objective that it serves, so a cell such as "1, 2" is not on the page as typed.
     placed = {strategy.objective.source for strategy in strategies(plan) if strategy.serves}
@@ -25,7 +27,10 @@ def work_analysis(plan: Plan, book: FilledForm) -> Document:
 
 
 def ranked_priorities(plan: Plan) -> list[Context]:
-    return [priority.as_text() | {"rank": str(rank)} for rank, priority in enumerate(priorities(plan), 1)]
+    return [
+        priority.as_text() | {"rank": str(rank), "priority": without_number(priority["priority"], rank)}
+        for rank, priority in enumerate(priorities(plan), 1)
+    ]
 
 
 def strategies_by_objective(plan: Plan) -> list[Context]:
@@ -37,7 +42,10 @@ def strategies_by_objective(plan: Plan) -> list[Context]:
     groups = [_group(one.number, one.text, by_number.pop(one.number, [])) for one in plan.active_objectives]
     ended = {str(one.number): f"{one.text} ({one.status.lower()})" for one in plan.objectives}
     for number, own in by_number.items():
-        groups.append(_group(number, ended.get(number, "(not on the 202)") if number else "(none given)", own))
+        if number:
+            groups.append(_group(number, ended.get(number, "(not on the 202)"), own))
+        else:
+            groups.append(_group("not given", "", own))
     return groups
 
 
