@@ -1,5 +1,8 @@
 """The job-aid checklists as rules: pure functions from a plan to findings."""
 
+from collections.abc import Iterable
+from types import ModuleType
+
 from generator.checks import (
     assignments,
     contacts,
@@ -43,8 +46,11 @@ _MODULES = {
     "Results and reports (sitrep, spot and collection-plan)": (situation,),
     "Delegation, general plan and demobilization plan": (long_range,),
 }
-RULE_GROUPS = {
-    heading: [item for module in modules for item in vars(module).values() if isinstance(item, Rule)]
-    for heading, modules in _MODULES.items()
-}
+
+
+def _rules_in(modules: Iterable[ModuleType]) -> list[Rule]:
+    return [item for module in modules for item in vars(module).values() if isinstance(item, Rule)]
+
+
+RULE_GROUPS = {heading: _rules_in(modules) for heading, modules in _MODULES.items()}
 RULES = {rule.name: rule for rules in RULE_GROUPS.values() for rule in rules}

@@ -11,8 +11,8 @@ from generator.values.text import listed
 _CELL_BY_CELL = frozenset(
     {"value-invalid", "cell-error", "row-hidden", "row-struck", "usng-invalid", "radio-frequency-invalid"}
 )
-_MANY = 4
-_MOST_PLACES = 60
+_MANY = 4  # this many in a column are grouped
+_MOST_PLACES = 60  # the cells and ranges that one group lists
 
 
 @dataclass(frozen=True)
@@ -30,10 +30,12 @@ class FindingGroup:
         """`31 cells`, or `3 findings` where they all point at the row to add. Nothing for a single finding."""
         if len(self.findings) == 1:
             return ""
-        return f"{len(self.findings)} {'cells' if len(self._sources) == len(self.findings) else 'findings'}"
+        noun = "cells" if len(self._sources) == len(self.findings) else "findings"
+        return f"{len(self.findings)} {noun}"
 
     @property
     def message(self) -> str:
+        """One message for them all: the one that they share, or their cause, or else the first one's."""
         if len({finding.message for finding in self.findings}) == 1:
             return self.first.message
         if not self.first.cause:
@@ -44,16 +46,13 @@ class FindingGroup:
     @property
     def places(self) -> str:
         """The sheet and its cells, as Excel writes them: `Assignments!H5:H9, H12`."""
-        runs: list[list[Source]] = []
-        for source in self._sources:
-            if runs and (source.column, source.row) == (runs[-1][-1].column, runs[-1][-1].row + 1):
-                runs[-1].append(source)
-            else:
-                runs.append([source])
-        ranges = [run[0].cell if len(run) == 1 else f"{run[0].cell}:{run[-1].cell}" for run in runs[:_MOST_PLACES]]
-        if unshown := sum(map(len, runs[_MOST_PLACES:])):
+        runs = _runs_down_columns(self._sources)
+        ranges = [_range_text(run) for run in runs[:_MOST_PLACES]]
+        unshown = sum(len(run) for run in runs[_MOST_PLACES:])
+        if unshown:
             ranges.append(f"and {unshown} more")
-        return "!".join(filter(None, (self.first.source.sheet, ", ".join(ranges))))
+        parts = (self.first.source.sheet, ", ".join(ranges))
+        return "!".join(part for part in parts if part)
 
     @property
     def _sources(self) -> list[Source]:
@@ -70,13 +69,33 @@ def group_findings(findings: Sequence[Finding]) -> list[FindingGroup]:
             groups[column].append(finding)
         else:
             groups[_sheet_of(finding), finding.cause or finding.message].append(finding)
-    return [FindingGroup(tuple(own)) for own in groups.values()]
+    return [FindingGroup(tuple(members)) for members in groups.values()]
+
+
+def _runs_down_columns(sources: Sequence[Source]) -> list[list[Source]]:
+    """The cells, divided into runs in which each lies directly under the one before."""
+    runs: list[list[Source]] = []
+    for source in sources:
+        previous = runs[-1][-1] if runs else None
+        if previous and source.column == previous.column and source.row == previous.row + 1:
+            runs[-1].append(source)
+        else:
+            runs.append([source])
+    return runs
+
+
+def _range_text(run: Sequence[Source]) -> str:
+    if len(run) == 1:
+        return run[0].cell
+    return f"{run[0].cell}:{run[-1].cell}"
 
 
 def _sheet_of(finding: Finding) -> Hashable:
+    """A key that findings share when they have the same rule, standing and sheet."""
     source = finding.source
     return finding.rule, finding.severity, finding.waived, source.form, source.file, source.sheet
 
 
 def _column_of(finding: Finding) -> Hashable:
+    """A key that findings share when they are in the same column too."""
     return _sheet_of(finding), finding.source.column

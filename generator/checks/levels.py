@@ -34,12 +34,14 @@ def rule_levels(plan: Plan, rules: Mapping[str, Rule]) -> tuple[dict[str, Level]
     applied: dict[str, RuleSetting] = {}
     problems = []
     for setting in plan.rule_settings:
-        name, level = setting.rule_name, setting.level.data
+        name = setting.rule_name
+        level = setting.level.data
         if not name or level is None:
             continue  # reading has reported the cell
         source = setting.rule.source
         if name not in rules:
-            message = f"There is no rule {quoted(setting.rule)}.{did_you_mean(name, rules, 60)} iap rules lists them."
+            hint = did_you_mean(name, rules, cutoff=60)
+            message = f"There is no rule {quoted(setting.rule)}.{hint} iap rules lists them."
         elif not rules[name].waivable and _is_lower(level, rules[name].level):
             message = f"{name} cannot be waived, so it cannot be lowered to {setting.level} either. Delete this row."
             source = setting.level.source

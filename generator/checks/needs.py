@@ -19,6 +19,7 @@ class NotApplicableError(Exception):
 
 @dataclass(frozen=True)
 class Prerequisite:
+    """Something that a plan must have before a rule can judge it."""
     form: str  # the workbook that it comes from
     require: Callable[[Plan], None]  # raises one of the errors above if the plan lacks it
 
@@ -29,15 +30,18 @@ def _form(number: str, *printed_as: str) -> Prerequisite:
     def require(plan: Plan) -> None:
         sources = ("215", "204") if number == "215" else (number,)  # a team may type its work on either
         forms = [form for source in sources for form in plan.filled(source)]
-        if broken := next((form for form in forms if not form.is_whole), None):
-            raise NotCheckedError(f"{broken.name} could not be read in full.")
-        if any(map(plan.has, sources)):
+        for form in forms:
+            if not form.is_whole:
+                raise NotCheckedError(f"{form.name} could not be read in full.")
+        if any(plan.has(source) for source in sources):
             return
-        name = number if all_forms()[number].has_number else all_forms()[number].title.lower()
-        absent = "The map workbook is absent or empty." if number == "map" else f"There is no {name}."
-        if number != "map" and plan.profile.required & {number, *printed_as}:
-            raise NotCheckedError(absent)
-        raise NotApplicableError(absent)
+        if number == "map":  # a map may be supplied instead of drawn
+            raise NotApplicableError("The map workbook is absent or empty.")
+        declaration = all_forms()[number]
+        name = number if declaration.has_number else declaration.title.lower()
+        if plan.profile.required & {number, *printed_as}:
+            raise NotCheckedError(f"There is no {name}.")
+        raise NotApplicableError(f"There is no {name}.")
 
     return Prerequisite(number, require)
 
@@ -87,8 +91,11 @@ def _require_sound_links(plan: Plan) -> None:
 
 
 def _require_map(plan: Plan) -> None:
-    if not plan.prints("map"):
-        raise (NotCheckedError if "map" in plan.profile.required else NotApplicableError)("There is no map.")
+    if plan.prints("map"):
+        return
+    if "map" in plan.profile.required:
+        raise NotCheckedError("There is no map.")
+    raise NotApplicableError("There is no map.")
 
 
 def _require_supplied_map(plan: Plan) -> None:
@@ -104,8 +111,10 @@ def _require_supplied_map(plan: Plan) -> None:
 
 def require_known(value: Value, label: str) -> None:
     """Raise NotCheckedError for a cell that is blank, says TBD or could not be read."""
-    if not (value.valid and is_known(value)):
-        raise NotCheckedError(f"{label} is {value or 'blank'}." if value.valid else f"{label} could not be read.")
+    if not value.valid:
+        raise NotCheckedError(f"{label} could not be read.")
+    if not is_known(value):
+        raise NotCheckedError(f"{label} is {value or 'blank'}.")
 
 
 COVER = _form("200")

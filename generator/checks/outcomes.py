@@ -6,12 +6,13 @@ from typing import Any
 
 from generator.checks.checklist import CHECKLIST, ChecklistLine, ChecklistSection
 from generator.checks.needs import Prerequisite, require_known
-from generator.checks.review import Review, Skipped, unmet
+from generator.checks.review import Review, Skipped, main_reason, unmet
 from generator.findings import Finding, Level
 from generator.plan.plan import Plan
 
 
 class Outcome(StrEnum):
+    """How a line of the checklist stands. PERSON means that no rule judges it, and a person must."""
     PASSED = "passed"
     FAILED = "failed"
     WARNING = "warning"
@@ -24,6 +25,7 @@ class Outcome(StrEnum):
 
 @dataclass(frozen=True)
 class LineResult:
+    """A line of the checklist, with its outcome for one plan."""
     section: str
     text: str
     rules: tuple[str, ...]
@@ -53,34 +55,42 @@ def answer_checklist(review: Review) -> list[LineResult]:
 
 
 def _findings_of(line: ChecklistLine, review: Review) -> tuple[Finding, ...]:
+    """The findings of a line's rules. A line about certain cells has only those of its cells."""
     findings = [finding for finding in review.findings if finding.rule in line.rules]
     if line.cells is None:
         return tuple(findings)
     cells = line.cells(review.plan).values()
-    # A template that leaves a tag out is reported at its own file, with the text that it lost.
-    return tuple(
-        finding
-        for finding in findings
-        if any(finding.source == cell.source for cell in cells)
-        or (finding.rule == "print-incomplete" and finding.source.form == line.form and not finding.source.cell)
-    )
+    of_cells = []
+    for finding in findings:
+        source = finding.source
+        # A template that leaves a tag out is reported at its own file, with the text that it lost.
+        is_lost_by_template = finding.rule == "print-incomplete" and source.form == line.form and not source.cell
+        if is_lost_by_template or any(source == cell.source for cell in cells):
+            of_cells.append(finding)
+    return tuple(of_cells)
 
 
 def _outcome(
     line: ChecklistLine, section: ChecklistSection, findings: tuple[Finding, ...], review: Review
 ) -> tuple[Outcome, str]:
+    """A line's outcome, and the reason if it is off, does not apply or was not checked."""
     if line.goes_with and review.levels[line.goes_with] is Level.OFF:
         return Outcome.OFF, _why_off(line.goes_with, review.plan)
     if any(finding.blocks for finding in findings):
         return Outcome.FAILED, ""
+    if any(not finding.waived for finding in findings):
+        return Outcome.WARNING, ""
     if findings:
-        return (Outcome.WAIVED if all(finding.waived for finding in findings) else Outcome.WARNING), ""
+        return Outcome.WAIVED, ""
     for name in line.rules:
         if review.levels[name] is Level.OFF:
             return Outcome.OFF, _why_off(name, review.plan)
     if skipped := _why_not_checked(line, section, review):
-        return (Outcome.NOT_CHECKED if skipped.is_applicable else Outcome.NOT_APPLICABLE), skipped.reason
-    return (Outcome.PASSED if line.rules else Outcome.PERSON), ""
+        outcome = Outcome.NOT_CHECKED if skipped.is_applicable else Outcome.NOT_APPLICABLE
+        return outcome, skipped.reason
+    if not line.rules:
+        return Outcome.PERSON, ""
+    return Outcome.PASSED, ""
 
 
 def _why_off(name: str, plan: Plan) -> str:
@@ -90,12 +100,17 @@ def _why_off(name: str, plan: Plan) -> str:
 
 
 def _why_not_checked(line: ChecklistLine, section: ChecklistSection, review: Review) -> Skipped | None:
+    """Why a line cannot pass: a rule did not run, its section's form is lacking, or one of its cells says nothing."""
+
     def require_cells(plan: Plan) -> None:
-        for label, value in line.cells(plan).items() if line.cells else ():
-            require_known(value, label)
+        if line.cells:
+            for label, value in line.cells(plan).items():
+                require_known(value, label)
 
     if review.plan.is_briefing and section.need:
         return Skipped("On the first day there is only a 201.", is_applicable=False)
     reasons = [review.why_not_checked(name) for name in line.rules]
-    reasons += [unmet([need], review.plan) for need in (section.need, Prerequisite("", require_cells)) if need]
-    return min(filter(None, reasons), key=lambda skipped: skipped.is_applicable, default=None)
+    if section.need:
+        reasons.append(unmet([section.need], review.plan))
+    reasons.append(unmet([Prerequisite("", require_cells)], review.plan))
+    return main_reason([reason for reason in reasons if reason])

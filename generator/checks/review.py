@@ -1,7 +1,7 @@
 """Run the rules on a plan. Each one passes, fails, or says why it was not checked."""
 
 import logging
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -28,6 +28,7 @@ class Skipped:
 
 @dataclass(frozen=True)
 class Review:
+    """What the rules found in a plan, and which of them could not judge it."""
     plan: Plan
     levels: Mapping[str, Level]
     problems: tuple[Problem, ...]
@@ -44,13 +45,18 @@ class Review:
     @cached_property
     def findings(self) -> list[Finding]:
         """Every finding, by file and cell, with the cover's waivers applied."""
-        unchecked = [name for name in RULES if (why := self.why_not_checked(name)) and why.is_applicable]
-        findings, unused = apply_waivers(self.plan, self._as_findings(self.problems), RULES, unchecked)
-        findings += self._as_findings(unused)
-        return sorted(findings, key=lambda one: (one.source.form, natural_order(one.source.file), one.source, one.rule))
+        unchecked = []
+        for name in RULES:
+            skipped = self.why_not_checked(name)
+            if skipped and skipped.is_applicable:
+                unchecked.append(name)
+        findings, unused_waivers = apply_waivers(self.plan, self._as_findings(self.problems), RULES, unchecked)
+        findings += self._as_findings(unused_waivers)
+        return sorted(findings, key=_reading_order)
 
     @property
     def has_errors(self) -> bool:
+        """Whether any finding makes the plan a draft."""
         return any(finding.blocks for finding in self.findings)
 
     def with_problems(self, problems: Iterable[Problem]) -> "Review":
@@ -62,20 +68,36 @@ class Review:
         return replace(self.with_problems(problems), is_printed=True)
 
     def _as_findings(self, problems: Iterable[Problem]) -> list[Finding]:
+        """The problems as findings, each once, less those of the rules that are off."""
         standing = [problem for problem in problems if self.levels[problem.rule] is not Level.OFF]
         return list(dict.fromkeys(map(self._finding, standing)))
 
     def _finding(self, problem: Problem) -> Finding:
-        source, message, cause = problem.source, problem.message, problem.cause
+        source = problem.source
+        message = problem.message
+        cause = problem.cause
         if source.absent_label:
             advice = f" The sheet has no {source.absent_label} label or column yet, so add that first."
-            message, cause = message + advice, cause and cause + advice
+            message += advice
+            if cause:
+                cause += advice
         if problem.is_our_fault and self.log:
             message += f" The log is in {self.log}."
-        in_plan = self.plan.shapes_plan(source.form) if problem.in_plan is None else problem.in_plan
-        in_plan = in_plan and not self.plan.is_on_a_working_sheet(source)
-        severity = Severity(self.levels[problem.rule]) if in_plan and not problem.is_harmless else Severity.WARNING
-        return Finding(problem.rule, severity, source, message, cause=cause, about=problem.about)
+        return Finding(problem.rule, self._severity(problem), source, message, cause=cause, about=problem.about)
+
+    def _severity(self, problem: Problem) -> Severity:
+        """The level of the problem's rule, or a warning if the problem cannot spoil the plan."""
+        in_plan = problem.in_plan
+        if in_plan is None:
+            in_plan = self.plan.shapes_plan(problem.source.form)
+        if not in_plan or problem.is_harmless or self.plan.is_on_a_working_sheet(problem.source):
+            return Severity.WARNING
+        return Severity(self.levels[problem.rule])
+
+
+def _reading_order(finding: Finding) -> tuple[object, ...]:
+    source = finding.source
+    return source.form, natural_order(source.file), source, finding.rule
 
 
 def review_plan(plan: Plan, log: Path | None = None) -> Review:
@@ -92,7 +114,8 @@ def review_plan(plan: Plan, log: Path | None = None) -> Review:
             _log.exception("The rule %s failed", rule.name)
             message = f"The rule {rule.name} was not checked, through a fault of this program. Check that by hand."
             problems.append(Problem(Source(), message, "rule-failed", is_our_fault=True))
-            found, why_not = [], Skipped("A fault of this program stopped the rule.", is_applicable=True)
+            found = []
+            why_not = Skipped("A fault of this program stopped the rule.", is_applicable=True)
         problems += [replace(problem, rule=rule.name) for problem in found]
         if why_not:
             skipped[rule.name] = why_not
@@ -108,21 +131,30 @@ def _run(rule: Rule, plan: Plan) -> tuple[list[Problem], Skipped | None]:
         return [], unmet((*rule.needs, *rule.reads), plan)
     problems: list[Problem] = []
     try:
-        problems.extend(rule.check(plan) if rule.check else ())
+        if rule.check:
+            problems.extend(rule.check(plan))  # what it yields before it raises is kept
     except (NotCheckedError, NotApplicableError) as error:
         return problems, unmet(rule.reads, plan) or _skipped(error)
     return problems, unmet(rule.reads, plan)
 
 
 def unmet(needs: Iterable[Prerequisite], plan: Plan) -> Skipped | None:
-    """Why a rule with these needs cannot pass. With nothing to judge, it is no matter what else is missing."""
+    """Why a rule with these needs cannot pass. None if they are all met."""
     reasons = []
     for need in needs:
         try:
             need.require(plan)
         except (NotCheckedError, NotApplicableError) as error:
             reasons.append(_skipped(error))
-    return min(reasons, key=lambda skipped: skipped.is_applicable, default=None)
+    return main_reason(reasons)
+
+
+def main_reason(reasons: Sequence[Skipped]) -> Skipped | None:
+    """The one reason to give, if there is any. With nothing to judge, it is no matter what else is missing."""
+    for reason in reasons:
+        if not reason.is_applicable:
+            return reason
+    return reasons[0] if reasons else None
 
 
 def _skipped(error: Exception) -> Skipped:

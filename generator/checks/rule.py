@@ -16,6 +16,7 @@ ERROR, WARNING = Level.ERROR, Level.WARNING
 
 @dataclass(frozen=True)
 class Rule:
+    """One thing that is asked of a plan, and the words that `iap rules` and the manual give for it."""
     name: str
     level: Level  # unless the profile or the team sets another
     what: str
@@ -40,6 +41,7 @@ class Rule:
         return ", ".join(notes)
 
     def level_under(self, profile: Profile) -> Level:
+        """Its level in a plan of this profile, before the team's own settings."""
         return profile.levels.get(self.name, self.level)
 
 
@@ -56,7 +58,12 @@ def rule(
     """Make a rule of a check. Its docstring's first paragraph says what is asked, and the second says why."""
 
     def declare(check: Check) -> Rule:
-        what, _, why = (" ".join(part.split()) for part in (inspect.getdoc(check) or "").partition("\n\n"))
-        return Rule(name, level, what, why, source, example, check, waivable, needs, reads)
+        docstring = inspect.getdoc(check) or ""
+        what, _, why = docstring.partition("\n\n")
+        return Rule(name, level, _on_one_line(what), _on_one_line(why), source, example, check, waivable, needs, reads)
 
     return declare
+
+
+def _on_one_line(text: str) -> str:
+    return " ".join(text.split())

@@ -44,7 +44,8 @@ def apply_waivers(
         if refusal := _refusal(waiver, rules) or _missing_scope(waiver, plan):
             unused.append(refusal)
             continue
-        name, scope = waiver.rule_name, waiver.applies_to
+        name = waiver.rule_name
+        scope = waiver.applies_to
         of_rule = [finding for finding in findings if finding.rule == name]
         covered, unplaced = findings_in_scope(scope, of_rule, plan)
         waived.update(covered)
@@ -78,13 +79,15 @@ def _missing_scope(waiver: Waiver, plan: Plan) -> Problem | None:
     if not waiver.applies_to.source.absent_label:
         return None
     sheet = (waiver.source.file, waiver.source.sheet)
-    if not any(one.rule == "column-unknown" and (one.source.file, one.source.sheet) == sheet for one in plan.problems):
+    unknown_columns = [problem.source for problem in plan.problems if problem.rule == "column-unknown"]
+    if not any((source.file, source.sheet) == sheet for source in unknown_columns):
         return None
     message = "Nothing is waived, since this sheet has a column that is not understood, and none headed Applies To."
     return _unused(waiver.rule, f"{message} Correct the heading, or add that column.")
 
 
 def _scope_message(waiver: Waiver, unplaced: list[str], example: Finding) -> str:
+    """What to say of a waiver whose Applies To covers none of its rule's findings."""
     words = [word for word in unplaced if word] or [waiver.applies_to]
     fault = f"No {waiver.rule_name} finding is about {listed(map(quoted, words))}"
     address = f", such as {example.source}" if str(example.source) else ""
