@@ -77,8 +77,11 @@ def assignments_name_active_objectives(plan: Plan) -> Iterator[Problem]:
         raise NotCheckedError("No approved assignment names an objective.")
     statuses = {str(objective.number): objective.status.lower() for objective in plan.objectives}
     for assignment in plan.approved:
-        for number in (number for number in assignment.serves if number not in active):
-            revisions = [other for other in active if active[other].family == re.sub("[a-z]+$", "", number)]
+        for number in assignment.serves:
+            if number in active:
+                continue
+            family = re.sub("[a-z]+$", "", number)
+            revisions = [other for other in active if active[other].family == family]
             remedy = f"Did you mean {revisions[0]}?" if revisions else f"Type {listed(active, 'or')}."
             message = f"Objective {number} is {statuses.get(number, 'not on the 202')}. {remedy}"
             yield Problem(assignment.objective.source, message)
@@ -97,7 +100,9 @@ def every_assignment_is_decided(plan: Plan) -> Iterator[Problem]:
     An undecided row is left off the 204, so its crew would get no orders.
     """
     remedy = "Set Status to Approved, Disapproved, Retained or Other."
-    for assignment in (assignment for assignment in plan.undecided if assignment.status.valid):
+    for assignment in plan.undecided:
+        if not assignment.status.valid:
+            continue
         state = f"is still {assignment.status}" if assignment.status else "has no Status, while other rows do"
         yield Problem(
             assignment.status.source,
@@ -113,18 +118,23 @@ def assignments_have_no_blank_blocks(plan: Plan) -> Iterator[Problem]:
     A blank prints as TBD, and someone must then find out by phone.
     """
     absent_columns = set()
-    for line in (line for unit in plan.assignment_lists for line in unit.lines):
-        blank = {}
-        for label in _blocks(line.first):
-            cell = _blocks(line.first)[label].source
+    lines = [line for assignment_list in plan.assignment_lists for line in assignment_list.lines]
+    for line in lines:
+        labels = []
+        cells = []
+        for label, value in _blocks(line.first).items():
+            cell = value.source
             column = (cell.file, cell.sheet, label)
-            if column not in absent_columns and all(_blocks(one)[label].is_blank for one in line.assignments):
-                blank[label] = cell
-                absent_columns |= {column} if cell.absent_label else set()  # an absent column is one mistake
-        if blank:
-            lack = f"no {listed(blank, 'or')}, so TBD prints. Fill it in, or type TBD, N/A or UNK."
-            cause = f"Each of these assignments has {lack}"
-            yield Problem(next(iter(blank.values())), f"{line.first.subject} has {lack}", cause=cause)
+            if column in absent_columns:
+                continue  # an absent column is one mistake
+            if all(_blocks(assignment)[label].is_blank for assignment in line.assignments):
+                labels.append(label)
+                cells.append(cell)
+                if cell.absent_label:
+                    absent_columns.add(column)
+        if labels:
+            lack = f"no {listed(labels, 'or')}, so TBD prints. Fill it in, or type TBD, N/A or UNK."
+            yield Problem(cells[0], f"{line.first.subject} has {lack}", cause=f"Each of these assignments has {lack}")
 
 
 def _blocks(assignment: Assignment) -> dict[str, Value]:
@@ -172,6 +182,7 @@ def objective_numbers_stay_off_the_204(plan: Plan) -> Iterator[Problem]:
     Crews need the task; the link to objectives belongs on the 215.
     """
     remedy = "would print on the 204. Keep it in the Objective column only."
-    for text in (text for assignment in plan.approved for text in (assignment.work, assignment.information)):
-        if found := _OBJECTIVE_NUMBER.search(text):
-            yield Problem(text.source, f"{quoted(found[0])} {remedy}", cause=f"An objective's number {remedy}")
+    for assignment in plan.approved:
+        for text in (assignment.work, assignment.information):
+            if found := _OBJECTIVE_NUMBER.search(text):
+                yield Problem(text.source, f"{quoted(found[0])} {remedy}", cause=f"An objective's number {remedy}")

@@ -15,6 +15,7 @@ from generator.values.value import Value
 @dataclass(frozen=True)
 class ChecklistLine:
     """One thing to check, and the rules that check it."""
+
     text: str
     rules: tuple[str, ...] = ()  # with none, it is for a person to judge
     cells: Callable[[Plan], Mapping[str, Value]] | None = None  # by label, where it is about these alone
@@ -25,6 +26,7 @@ class ChecklistLine:
 @dataclass(frozen=True)
 class ChecklistSection:
     """The lines of the checklist under one heading."""
+
     title: str
     source: str  # in the Guide
     lines: tuple[ChecklistLine, ...]

@@ -16,6 +16,7 @@ from generator.values import kinds
 from generator.values.names import person_key
 from generator.values.phones import undiallable
 from generator.values.text import did_you_mean, is_known, listed, nearest, quoted
+from generator.values.value import Value
 
 _SOURCE = "Guide, appendix C, form 205A"
 _NOT_A_DESK = ("Government Cell", "Satellite", "Cell")
@@ -23,26 +24,40 @@ _NOT_A_DESK = ("Government Cell", "Satellite", "Cell")
 
 def _leaders(plan: Plan) -> list[Position]:
     """The chief and the unit leaders of Operations, and the leader of any other unit that has work."""
-    leaders = {leader for unit in plan.units.all for leader in unit.leaders if leader.section == ics.OPERATIONS}
-    leaders |= {leader for unit in plan.units_at_work for leader in unit.leaders}
-    return [one for one in plan.organization.filled if one in leaders or one.role.own_key == ics.OPERATIONS]
+    leaders: set[Position] = set()
+    for unit in plan.units.all:
+        leaders.update(leader for leader in unit.leaders if leader.section == ics.OPERATIONS)
+    for unit in plan.units_at_work:
+        leaders.update(unit.leaders)
+    positions = plan.organization.filled
+    return [position for position in positions if position in leaders or position.role.own_key == ics.OPERATIONS]
 
 
 def _leaders_with_no_number(plan: Plan) -> Iterator[tuple[Person, Contact | None]]:
     """Each leader of Operations or of a unit who is not on the 205A, with the misspelt row that may be theirs."""
-    strays = [contact for contact in plan.contacts if contact.position is None]
+    uncharted = [contact for contact in plan.contacts if contact.position is None]
     for position in _leaders(plan):
         rows = [contact for contact in plan.contacts if contact.position is position]
         # One number for a shift is enough, whichever of its joint holders answers it.
         shifts = {person.title.shift: person for person in reversed(position.holders) if person.is_someone}
         for shift, person in shifts.items():
             if not any(_is_for_shift(contact, position, shift) for contact in rows):
-                alike = (one for one in strays if person.is_called(one.name) or nearest(one.label, [person.label], 85))
-                yield person, next(alike, None)
+                yield person, _row_meant_for(person, uncharted)
+
+
+def _row_meant_for(person: Person, contacts: list[Contact]) -> Contact | None:
+    """The first row that has a person's name, or nearly their title."""
+    for contact in contacts:
+        if person.is_called(contact.name) or nearest(contact.label, [person.label], cutoff=85):
+            return contact
+    return None
 
 
 def _is_for_shift(contact: Contact, position: Position, shift: str) -> bool:
-    meant = contact.holders if contact.person is None or contact.person not in contact.holders else [contact.person]
+    """Whether a row of the 205A gives the number of someone who holds a position on that shift."""
+    meant = contact.holders
+    if contact.person is not None and contact.person in contact.holders:
+        meant = (contact.person,)
     return any(person in position.holders and person.title.shift == shift for person in meant)
 
 
@@ -58,17 +73,17 @@ def operations_leaders_can_be_reached(plan: Plan) -> Iterator[Problem]:
 
     It prints on their 204s, and crews call it first.
     """
-    for person, stray in _leaders_with_no_number(plan):
-        if stray is None:
+    for person, misspelt in _leaders_with_no_number(plan):
+        if misspelt is None:
             yield Problem(
                 plan.form("205A").next_rows["contacts"],
                 f"{person.name}, the {person.label}, has no phone number. Add a row to the 205A.",
                 cause="These leaders have no phone number. Add a row to the 205A for each.",
                 about=(person.label, person.name),
             )
-        elif stray.label:
+        elif misspelt.label:
             message = f"The {person.label} has no phone number. If this row is meant, type {person.label} here."
-            yield Problem(stray.label.source, message, about=(person.label, person.name))
+            yield Problem(misspelt.label.source, message, about=(person.label, person.name))
     leaders = _leaders(plan)
     for contact in plan.contacts:
         if contact.position in leaders and not any(character.isdigit() for character in contact.phone):
@@ -139,7 +154,9 @@ def coordinating_officers_give_desk_numbers(plan: Plan) -> Iterator[Problem]:
 
 
 def _role_of(contact: Contact) -> str:
-    return (contact.person.role if contact.person else contact.title).own_key
+    """The key of a row's ICS position: that of its person on the 207, or else of its own title."""
+    role = contact.person.role if contact.person else contact.title
+    return role.own_key
 
 
 @rule(
@@ -155,7 +172,7 @@ def the_list_is_not_a_directory(plan: Plan) -> Iterator[Problem]:
 
     A long list hides the numbers that matter.
     """
-    meant_for_leaders = {stray for _, stray in _leaders_with_no_number(plan)}
+    meant_for_leaders = {misspelt for _, misspelt in _leaders_with_no_number(plan)}
     labels = [person.label for person in plan.organization.people if person.name]
     for contact in plan.contacts:
         if not contact.label or contact.holders or contact in meant_for_leaders:
@@ -166,7 +183,7 @@ def the_list_is_not_a_directory(plan: Plan) -> Iterator[Problem]:
                 f"The 207 has no name for {quoted(contact.label)}. Type one there, or delete this row.",
             )
             continue
-        hint = did_you_mean(contact.label, labels, 80)
+        hint = did_you_mean(contact.label, labels, cutoff=80)
         yield Problem(
             contact.label.source,
             f"Nobody on the 207 is {quoted(contact.label)}.{hint} Add the position there, or delete this row.",
@@ -187,18 +204,26 @@ def phone_numbers_can_be_dialled(plan: Plan) -> Iterator[Problem]:
     A missing digit is found out only when the call matters.
     """
     remedy = "cannot be dialled. Type all ten digits, as in 202-555-0100."
-    not_printed = {one.source for one in plan.assignments} - {one.source for one in plan.approved}
-    cells = [
-        value
-        for form in plan.every_form()
-        for item, value, entry in form.values()
-        if item.kind is kinds.CONTACT and entry.source not in not_printed
-    ]
-    for value in (cell for cell in cells if cell.valid):
-        for number in undiallable(value):
-            yield Problem(value.source, f"{quoted(number)} {remedy}", cause=f"These numbers {remedy}")
-    if unread := [cell for cell in cells if not cell.valid]:
-        raise NotCheckedError(f"{unread[0].source} could not be read.")
+    cells = _contact_cells(plan)
+    for cell in cells:
+        if cell.valid:
+            for number in undiallable(cell):
+                yield Problem(cell.source, f"{quoted(number)} {remedy}", cause=f"These numbers {remedy}")
+    for cell in cells:
+        if not cell.valid:
+            raise NotCheckedError(f"{cell.source} could not be read.")
+
+
+def _contact_cells(plan: Plan) -> list[Value]:
+    """Every cell that is meant for a phone number, less those of assignments that are not approved."""
+    approved_rows = {assignment.source for assignment in plan.approved}
+    unapproved_rows = {assignment.source for assignment in plan.assignments} - approved_rows
+    cells = []
+    for form in plan.every_form():
+        for item, value, entry in form.values():
+            if item.kind is kinds.CONTACT and entry.source not in unapproved_rows:
+                cells.append(value)
+    return cells
 
 
 @rule(
@@ -222,7 +247,7 @@ def one_person_has_one_number(plan: Plan) -> Iterator[Problem]:
         types = {phone_types.get(first.phone.source)}
         for listing in others:
             phone_type = phone_types.get(listing.phone.source)
-            is_known_line = any(_is_same_line(one, other) for one in known for other in listing.numbers)
+            is_known_line = any(_is_same_line(number, other) for number in known for other in listing.numbers)
             if is_known_line or (phone_type and phone_type not in types):
                 known |= set(listing.numbers)
                 types.add(phone_type)
@@ -234,6 +259,10 @@ def one_person_has_one_number(plan: Plan) -> Iterator[Problem]:
                 )
 
 
-def _is_same_line(one: str, other: str) -> bool:
+def _is_same_line(number: str, other: str) -> bool:
     """Whether two numbers are the same, or one only adds an extension."""
-    return one == other or one.partition(" x")[0] == other or other.partition(" x")[0] == one
+    return number == other or _without_extension(number) == other or _without_extension(other) == number
+
+
+def _without_extension(number: str) -> str:
+    return number.partition(" x")[0]

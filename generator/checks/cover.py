@@ -28,6 +28,7 @@ _SOURCE = "Guide, appendix C, form 200"
 
 
 def _is_meant_as_femas(declaration: IssuedDeclaration) -> bool:
+    """Whether a declaration is FEMA's: by its issuer or, with none, by the look of its number."""
     if declaration.issuer:
         return declaration.issuer == "FEMA"
     return bool(re.search(r"(?i)\bFEMA\b|\b(?:DR|EM|FM)\W*\d|\d\W*(?:DR|EM|FM)\b", declaration.number))
@@ -41,8 +42,9 @@ def stafford_act_incidents_have_a_declaration(plan: Plan) -> Iterator[Problem]:
     """
     if not plan.cover.is_stafford_act:
         raise NotApplicableError("Stafford Act is not Yes.")
+    numbers = [declaration.number for declaration in plan.declarations if _is_meant_as_femas(declaration)]
     # A blank number has a finding of its own.
-    if not any(_is_meant_as_femas(one) and (is_known(one.number) or not one.number) for one in plan.declarations):
+    if not any(is_known(number) or not number for number in numbers):
         yield Problem(
             plan.form("200").next_rows["declarations"],
             "There is no FEMA declaration. Add its number, such as FEMA-4999-DR-KY, or set Stafford Act to No.",
@@ -83,7 +85,8 @@ def declarations_are_in_range(plan: Plan) -> Iterator[Problem]:
     """
     if not any(declaration.number.data for declaration in plan.declarations):
         raise NotApplicableError("There is no FEMA declaration.")
-    for number in (declaration.number for declaration in plan.declarations):
+    for declaration in plan.declarations:
+        number = declaration.number
         if number.data and not number.data.in_range:
             kind = number.data.type
             message = f"{number} is unusual: {kind} numbers are {RANGES[kind]}. Check the number and type."
@@ -127,11 +130,11 @@ def periods_follow_on(plan: Plan) -> Iterator[Problem]:
     gap = plan.period.start - previous.period.end
     if abs(gap) > timedelta(minutes=1):
         cell = plan.cover.start_date if abs(gap) >= timedelta(days=1) else plan.cover.start_time
+        fault = "gap" if gap > timedelta() else "overlap"
         yield Problem(
             cell.source,
             f"This period starts at {Moment.of(plan.period.start)}, but {previous.name} ended at "
-            f"{Moment.of(previous.period.end)}. Close the {'gap' if gap > timedelta() else 'overlap'}, unless it "
-            "is meant.",
+            f"{Moment.of(previous.period.end)}. Close the {fault}, unless it is meant.",
         )
 
 
@@ -206,8 +209,11 @@ def those_in_command_approve(plan: Plan) -> Iterator[Problem]:
     next_row = plan.form("200").next_rows["approvers"]
     no_sheet = "" if next_row.row else " There is no such sheet yet, so add one with the headings Role and Name."
     command = plan.organization.command
-    groups = [{read_title(title).key: title for title in group} for group in plan.profile.approvals]
-    has_own_titles = command and not any(position.role.key in group for position in command for group in groups)
+    groups = []  # someone from each must approve
+    for group in plan.profile.approvals:
+        groups.append({read_title(title).key: title for title in group})
+    command_roles = {position.role.key for position in command}
+    has_own_titles = bool(command) and not any(command_roles & group.keys() for group in groups)
     if groups and not has_own_titles:
         roles = {approver.ics_role.key for approver in plan.approvers}
         absent = [f"the {listed(group.values(), 'or')}" for group in groups if not roles & group.keys()]
@@ -240,7 +246,9 @@ def approvers_are_on_the_chart(plan: Plan) -> Iterator[Problem]:
 
     Otherwise one of the two is out of date.
     """
-    for approver in (approver for approver in plan.approvers if is_known(approver.name)):
+    for approver in plan.approvers:
+        if not is_known(approver.name):
+            continue
         holders = plan.organization.people_titled(approver.role)
         in_the_box = [person for holder in holders for person in plan.organization.position_of(holder).people]
         names = [person.name for person in holders if person.is_someone]
@@ -250,6 +258,6 @@ def approvers_are_on_the_chart(plan: Plan) -> Iterator[Problem]:
                 f"The cover names {approver.name} as {approver.role}, but the 207 names {listed(names)}. Correct one "
                 "of them.",
             )
-    charted = [bool(plan.organization.people_titled(approver.role)) for approver in plan.approvers]
-    if not (charted and all(charted)):
+    are_all_charted = all(plan.organization.people_titled(approver.role) for approver in plan.approvers)
+    if not plan.approvers or not are_all_charted:
         raise NotCheckedError("Not every approver's role is on the 207.")

@@ -37,8 +37,11 @@ def every_unit_gets_the_plan(plan: Plan) -> Iterator[Problem]:
     """
     units = [work.unit for work in plan.assignment_lists if work.lines and work.unit.leader]
     reached = {unit for recipient in recipients(plan) for unit in _reached_by(recipient, units, plan)}
-    if names := [unit.name for unit in units if unit not in reached]:
-        shown = names if len(names) <= _MOST_NAMED else [*names[:_MOST_NAMED], f"{len(names) - _MOST_NAMED} more"]
+    names = [unit.name for unit in units if unit not in reached]
+    if names:
+        shown = names[:_MOST_NAMED]
+        if len(names) > _MOST_NAMED:
+            shown.append(f"{len(names) - _MOST_NAMED} more")
         message = (
             f"No row takes the plan to {listed(shown)}. Add each unit or its leader, or one row for All supervisors."
         )

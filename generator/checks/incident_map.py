@@ -13,6 +13,7 @@ from generator.values.positions import Point
 from generator.values.text import did_you_mean, has_phrase, listed, quoted
 
 _SOURCE = "Guide, appendix C, incident map"
+_MOST_CODES = 6  # offered for areas that share a name
 
 
 @rule("map-missing", ERROR, source="Guide, table 7", example="The maps folder is empty.")
@@ -60,17 +61,19 @@ def the_map_shows_every_division(plan: Plan) -> Iterator[Problem]:
     if not geography.is_drawn:
         raise NotCheckedError("The map could not be drawn.")
     shown = {area.unit for area in geography.areas}
-    absent = [
-        unit
-        for unit in plan.units.in_the_field
-        if unit.kind in GEOGRAPHIC_KINDS and unit not in shown
-        if not any(has_phrase(facility.name, unit.name) for facility in geography.facilities)
-    ]
-    strays = [area.division for area in geography.areas if area.division and not (area.unit and area.unit.leader)]
-    for name in strays:
+    absent = []
+    for unit in plan.units.in_the_field:
+        if unit.kind not in GEOGRAPHIC_KINDS or unit in shown:
+            continue
+        if not any(has_phrase(facility.name, unit.name) for facility in geography.facilities):
+            absent.append(unit)
+    uncharted = [area.division for area in geography.areas if area.division and not (area.unit and area.unit.leader)]
+    for name in uncharted:
         hint = did_you_mean(name, [unit.name for unit in absent])
         yield Problem(name.source, f"{name} is on the map but not on the 207.{hint} Correct one of them.")
-    for unit in absent if len(absent) > len(set(strays)) else []:
+    if len(absent) <= len(set(uncharted)):
+        return  # each absent division may be one of those misspelt
+    for unit in absent:
         remedy = "List its areas" if geography.boundaries else f"Add a facility named {unit.name} Office"
         message = f"{unit.name} is on the 207 but not on the map. {remedy}."
         yield Problem(plan.form("map").next_rows["areas"], message, about=(unit.name,))
@@ -92,10 +95,10 @@ def map_areas_exist(plan: Plan) -> Iterator[Problem]:
     for area in geography.areas:
         name = area.name
         if not area.matches:
-            hint = did_you_mean(name, [boundary.name for boundary in geography.boundaries], 60, area_key)
+            hint = did_you_mean(name, [boundary.name for boundary in geography.boundaries], cutoff=60, key=area_key)
             yield Problem(name.source, f"{quoted(name)} is not in the boundary file.{hint} Type its name or FIPS code.")
         elif area.boundary is None:
-            codes = listed((boundary.code for boundary in area.matches[:6]), "or")
+            codes = listed((boundary.code for boundary in area.matches[:_MOST_CODES]), "or")
             yield Problem(name.source, f"{len(area.matches)} areas are named {name}. Type the FIPS code: {codes}.")
 
 
@@ -110,17 +113,19 @@ def facilities_are_at_the_incident(plan: Plan) -> Iterator[Problem]:
     for name, blank in plan.geography.unplaced:
         yield Problem(blank.source, f"{name} has no position. Type its USNG, or both latitude and longitude.")
     for facility in plan.geography.far:
-        north, east = facility.point
-        guesses = [Point(north, -east), Point(-north, east), Point(east, north), Point(east, -north)]
-        near = [p for p in guesses if abs(p.latitude) <= 90 and plan.geography.miles_from_incident(p) <= FAR_MILES]
         typed_as_grid = isinstance(facility.position.data, Point)
-        hint = (
-            f" Did you mean latitude {near[0].latitude}, longitude {near[0].longitude}?"
-            if near and not typed_as_grid
-            else ""
-        )
+        hint = "" if typed_as_grid else _coordinates_meant(facility.point, plan)
         yield Problem(
             facility.position.source,
             f"{facility.name} is {plan.geography.miles_from_incident(facility.point):,.0f} miles from the incident, "
             f"so it is left off the map.{hint} Correct its position.",
         )
+
+
+def _coordinates_meant(point: Point, plan: Plan) -> str:
+    """A suggestion, if changing a sign or swapping the coordinates would bring a point to the incident."""
+    north, east = point
+    for guess in (Point(north, -east), Point(-north, east), Point(east, north), Point(east, -north)):
+        if abs(guess.latitude) <= 90 and plan.geography.miles_from_incident(guess) <= FAR_MILES:
+            return f" Did you mean latitude {guess.latitude}, longitude {guess.longitude}?"
+    return ""

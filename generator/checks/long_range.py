@@ -45,8 +45,9 @@ def authority_is_held_by_someone_here(plan: Plan) -> Iterator[Problem]:
     require_known(named, "Delegated To")
     charted = {person_key(person.name): person.name for person in plan.organization.people}
     for name in filter(is_known, people_in(named)):
-        if not {person_key(name), person_key(name.partition(",")[0])} & charted.keys():
-            hint = did_you_mean(name, list(charted.values()), 80)
+        without_title = name.partition(",")[0]
+        if person_key(name) not in charted and person_key(without_title) not in charted:
+            hint = did_you_mean(name, list(charted.values()), cutoff=80)
             if _SEVERAL_NAMES.search(name):
                 hint = " If this is more than one person, put each name on a line of its own."
             yield Problem(
@@ -73,8 +74,11 @@ def authority_lasts_through_the_period(plan: Plan) -> Iterator[Problem]:
         raise NotCheckedError("Expires could not be read.")
     if not (plan.period and expires.data and expires.data.day):
         return
-    when = expires.data.when  # a date alone lasts through that day
-    if when < plan.period.end if when else expires.data.day < plan.period.end.date():
+    if expires.data.when:
+        ends_too_soon = expires.data.when < plan.period.end
+    else:  # a date alone lasts through that day
+        ends_too_soon = expires.data.day < plan.period.end.date()
+    if ends_too_soon:
         yield Problem(
             expires.source,
             f"The delegation expires {expires}, before this period ends. Ask for a new one, and type its date here.",
@@ -93,7 +97,9 @@ def each_task_has_its_days(plan: Plan) -> Iterator[Problem]:
 
     Otherwise it has no bar on the timeline, and its people are not counted.
     """
-    for task in (task for task in read_tasks(plan.form("general-plan")) if not task.is_a_total):
+    for task in read_tasks(plan.form("general-plan")):
+        if task.is_a_total:
+            continue
         if task.is_backwards:
             message = f"{quoted(task.name)} ends on {task.end}, before it starts on {task.start}. Correct one date."
             yield Problem(task.end.source, message)
@@ -121,7 +127,8 @@ def the_general_plan_is_current(plan: Plan) -> Iterator[Problem]:
     day = day_of(updated)
     if day is None or plan.period is None:
         raise NotCheckedError("Date Updated is not a date.")
-    if (age := plan.period.start.date() - day) > _BETWEEN_UPDATES:
+    age = plan.period.start.date() - day
+    if age > _BETWEEN_UPDATES:
         yield Problem(
             updated.source,
             f"The general plan was updated {age.days} days before this period. Review its tasks, and change this date.",
@@ -141,7 +148,8 @@ def the_general_plan_is_approved(plan: Plan) -> Iterator[Problem]:
     It sets what people outside the response expect.
     """
     details = plan.form("general-plan").details
-    approved, updated = day_of(details["date_approved"]), day_of(details["date_updated"])
+    approved = day_of(details["date_approved"])
+    updated = day_of(details["date_updated"])
     if not is_known(details["approved_by"]):
         message = "Nobody is named as approving the general plan. Submit it to command, and type who approved it."
         yield Problem(details["approved_by"].source, message)
@@ -167,9 +175,10 @@ def releases_follow_an_approved_plan(plan: Plan) -> Iterator[Problem]:
 
     Resources are released under an approved plan.
     """
-    leaving, approver = leaving_soon(plan), plan.form("demob-plan").details["approved_by"]
+    approver = plan.form("demob-plan").details["approved_by"]
     if is_known(approver):
         return
+    leaving = leaving_soon(plan)
     if not leaving:
         raise NotApplicableError("Nobody is due to leave in the next five days.")
     yield Problem(

@@ -21,25 +21,29 @@ from generator.values.text import fold, quoted
 
 _SOURCE = "Guide, appendix C, form 230"
 _NOT_A_MEETING = re.compile(r"\b(?:deadlines?|due|cut ?off|breakfast|lunch|dinner|supper|meals?|submit\w*|print\w*)\b")
+_DEADLINE = re.compile(r"\b(?:deadlines?|due)\b")  # no meeting, even if it names one
 _A_MEETING = re.compile(r"\b(?:meeting|briefing|call|conference|working lunch)\b")
 _DAY = timedelta(days=1)
 
 
 def _in_cycle(plan: Plan) -> dict[Meeting, datetime]:
     """When each meeting starts, less those that meeting-outside or meeting-not-meeting reports."""
-    return {
-        meeting: meeting.start
-        for meeting in plan.meetings
-        if meeting.start and not _is_no_meeting(meeting.name)
-        if not (plan.period and plan.period.distance_to(meeting.start) > _DAY)
-    }
+    starts = {}
+    for meeting in plan.meetings:
+        if not meeting.start or _is_no_meeting(meeting.name):
+            continue
+        if plan.period and plan.period.distance_to(meeting.start) > _DAY:
+            continue
+        starts[meeting] = meeting.start
+    return starts
 
 
 def _is_no_meeting(name: str) -> bool:
+    """Whether a row's name is that of a deadline, a meal or a chore."""
     words = fold(name)
-    return bool(
-        re.search(r"\b(?:deadlines?|due)\b", words) or (_NOT_A_MEETING.search(words) and not _A_MEETING.search(words))
-    )
+    if _DEADLINE.search(words):
+        return True
+    return bool(_NOT_A_MEETING.search(words)) and not _A_MEETING.search(words)
 
 
 @rule("meeting-missing", ERROR, source=_SOURCE, example="There is no Planning Meeting.", needs=(SCHEDULE,))
@@ -51,7 +55,9 @@ def the_four_meetings_are_listed(plan: Plan) -> Iterator[Problem]:
     if not all(meeting.name for meeting in plan.meetings):
         raise NotCheckedError("A meeting has no name.")
     held = {meeting.standard for meeting in plan.meetings}
-    for standard in (standard for standard in plan.profile.meetings if standard not in held):
+    for standard in plan.profile.meetings:
+        if standard in held:
+            continue
         message = f"The {standard.name} is not on the schedule. Add it; iap schedule works out the times."
         yield Problem(plan.form("230").next_rows["meetings"], message, about=(standard.name,))
 
@@ -63,7 +69,9 @@ def meetings_have_standard_names(plan: Plan) -> Iterator[Problem]:
     Newcomers from any agency then know what it is for.
     """
     every_standard = [standard for profile in PROFILES.values() for standard in profile.meetings]
-    for meeting in (meeting for meeting in plan.meetings if not meeting.occasional):
+    for meeting in plan.meetings:
+        if meeting.occasional:
+            continue
         name = meeting.name.partition("(")[0]  # brackets may say which shift's it is
         if meeting.standard and not any(standard.is_named(name) for standard in every_standard):
             message = f"{quoted(meeting.name)} is not the standard name. Type {meeting.standard.name}."
@@ -76,8 +84,9 @@ def only_meetings_are_listed(plan: Plan) -> Iterator[Problem]:
 
     Deadlines and meals hide them.
     """
-    for name in (meeting.name for meeting in plan.meetings if _is_no_meeting(meeting.name)):
-        yield Problem(name.source, f"{quoted(name)} is not a meeting. Delete the row.")
+    for meeting in plan.meetings:
+        if _is_no_meeting(meeting.name):
+            yield Problem(meeting.name.source, f"{quoted(meeting.name)} is not a meeting. Delete the row.")
 
 
 @rule(
@@ -93,14 +102,18 @@ def the_cycle_runs_in_order(plan: Plan) -> Iterator[Problem]:
     Each works from what the one before decided.
     """
     starts = _in_cycle(plan)
-    in_order = sorted(starts, key=starts.__getitem__)
-    steps = [
-        [meeting for meeting in in_order if meeting.standard is standard] for standard in plan.profile.meetings[:3]
-    ]
-    if sum(map(bool, steps)) < 2:
+    in_order = sorted(starts, key=lambda meeting: starts[meeting])
+    steps = []
+    for standard in plan.profile.meetings[:3]:  # the staff, tactics and planning meetings
+        sittings = [meeting for meeting in in_order if meeting.standard is standard]
+        if sittings:
+            steps.append(sittings)
+    if len(steps) < 2:
         raise NotCheckedError("Fewer than two of these meetings are in the period.")
-    for earlier, later in pairwise(step for step in steps if step):
-        first, second = earlier[0], later[-1]
+    for earlier, later in pairwise(steps):
+        # Where a meeting is held twice, one sitting in the right order is enough.
+        first = earlier[0]
+        second = later[-1]
         # With no dates, the cycle may just as well run through one day by the clock.
         is_undated = first.date.is_blank and second.date.is_blank
         runs_by_the_clock = is_undated and starts[first].time() < starts[second].time()
@@ -127,9 +140,14 @@ def nothing_overlaps_the_cycle(plan: Plan) -> Iterator[Problem]:
     """
     starts = _in_cycle(plan)
     ends = {meeting: start + timedelta(minutes=meeting.minutes.data or 1) for meeting, start in starts.items()}
-    for pair in combinations(starts, 2):
-        standard, other = sorted(pair, key=lambda meeting: meeting.standard is None)
-        if standard.standard and starts[standard] < ends[other] and starts[other] < ends[standard]:
+    for first, second in combinations(starts, 2):
+        if first.standard:
+            standard, other = first, second
+        elif second.standard:
+            standard, other = second, first
+        else:
+            continue
+        if starts[standard] < ends[other] and starts[other] < ends[standard]:
             message = f"{other.name} at {other.time} overlaps the {standard.name} at {standard.time}. Move it."
             yield Problem(other.time.source, message)
 

@@ -20,6 +20,7 @@ class NotApplicableError(Exception):
 @dataclass(frozen=True)
 class Prerequisite:
     """Something that a plan must have before a rule can judge it."""
+
     form: str  # the workbook that it comes from
     require: Callable[[Plan], None]  # raises one of the errors above if the plan lacks it
 

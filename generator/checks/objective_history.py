@@ -12,16 +12,27 @@ from generator.values.text import fold, is_known, quoted
 
 _SOURCE = "Guide, appendix A"
 
-_Listed = tuple[EarlierPeriod, Objective]
+_Listed = tuple[EarlierPeriod, Objective]  # an objective, and the period that listed it
 
 
 def _numbered(plan: Plan) -> list[Objective]:
+    """The active objectives whose numbers can be read."""
     return [objective for objective in plan.active_objectives if objective.family]
 
 
 def _last_listed(plan: Plan) -> dict[str, _Listed]:
     """By number, each earlier objective as it last stood."""
     return {objective.number: (period, objective) for period in plan.history for objective in period.objectives}
+
+
+def _ended(plan: Plan) -> dict[str, _Listed]:
+    """By number, each objective that an earlier period listed as achieved or retired."""
+    ended: dict[str, _Listed] = {}
+    for period in plan.history:
+        for objective in period.objectives:
+            if not objective.is_active:
+                ended[objective.number] = (period, objective)
+    return ended
 
 
 def _require_previous_objectives(plan: Plan) -> None:
@@ -36,8 +47,11 @@ def renumbered_objectives(plan: Plan) -> dict[Objective, _Listed]:
     found = {}
     for objective in _numbered(plan):
         text = fold(objective.text)
-        is_unchanged = objective.number in last and fold(last[objective.number][1].text) == text
-        if is_known(objective.text) and text in by_text and not is_unchanged:
+        if objective.number in last:
+            _, with_same_number = last[objective.number]
+            if fold(with_same_number.text) == text:
+                continue
+        if is_known(objective.text) and text in by_text:
             found[objective] = by_text[text]
     return found
 
@@ -56,7 +70,7 @@ def objectives_keep_their_numbers(plan: Plan) -> Iterator[Problem]:
     Progress is tracked by number from period to period.
     """
     for objective, (period, earlier) in renumbered_objectives(plan).items():
-        first_with_number = next(one for one in plan.objectives if one.number == objective.number)
+        first_with_number = next(other for other in plan.objectives if other.number == objective.number)
         if first_with_number is objective and objective.family != earlier.family:  # a repeat has its own finding
             yield Problem(
                 objective.number.source,
@@ -79,8 +93,9 @@ def retired_numbers_stay_retired(plan: Plan) -> Iterator[Problem]:
 
     Crews would go back to finished work, or one number would mean two things.
     """
-    ended = {one.number: (period, one) for period in plan.history for one in period.objectives if not one.is_active}
-    free, renumbered = next_objective_number(plan.objectives, plan.history), renumbered_objectives(plan)
+    ended = _ended(plan)
+    free = next_objective_number(plan.objectives, plan.history)
+    renumbered = renumbered_objectives(plan)
     for objective in _numbered(plan):
         if objective.number in ended and objective not in renumbered:
             period, earlier = ended[objective.number]
@@ -105,7 +120,8 @@ def changed_objectives_get_a_letter(plan: Plan) -> Iterator[Problem]:
 
     The letter tells readers that the direction has changed.
     """
-    last, renumbered = _last_listed(plan), renumbered_objectives(plan)
+    last = _last_listed(plan)
+    renumbered = renumbered_objectives(plan)
     numbers = [objective.number for objective in plan.objectives]
     for objective in _numbered(plan):
         if objective.number not in last or objective in renumbered or numbers.count(objective.number) > 1:
@@ -114,7 +130,7 @@ def changed_objectives_get_a_letter(plan: Plan) -> Iterator[Problem]:
         if earlier.is_active and earlier.text and objective.text and fold(earlier.text) != fold(objective.text):
             yield Problem(
                 objective.text.source,
-                f"In {period.name}, objective {objective.number} read {quoted(earlier.text, 100)}. Restore "
+                f"In {period.name}, objective {objective.number} read {quoted(earlier.text, length=100)}. Restore "
                 f"that, or number the new wording {objective.next_revision}.",
             )
     _require_previous_objectives(plan)

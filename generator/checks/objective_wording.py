@@ -36,7 +36,18 @@ _ORDER = re.compile(r"\b(?:will|shall|is to|are to) report\b|\breports? to\b.*\b
 
 
 def _texts(plan: Plan) -> list[Value]:
-    return [one.text for one in plan.active_objectives if is_known(one.text) and one.text.valid]
+    """The wording of each active objective that has any."""
+    texts = [objective.text for objective in plan.active_objectives]
+    return [text for text in texts if is_known(text) and text.valid]
+
+
+def _names_a_resource(text: str, plan: Plan) -> bool:
+    """Whether `text` names an assigned resource. Only names like Debris Crew 2 count: others may be ordinary words."""
+    for assignment in plan.approved:
+        name = assignment.resource
+        if re.search(r"\d", name) and " " in name and has_phrase(text, name):
+            return True
+    return False
 
 
 def _not_an_objective(text: str, plan: Plan) -> str:
@@ -48,9 +59,7 @@ def _not_an_objective(text: str, plan: Plan) -> str:
         )
     if routine := _ROUTINE.search(fold(text)):
         return f"{quoted(routine[0])} is routine incident management. Track it elsewhere, such as on a 233."
-    resources = (assignment.resource for assignment in plan.approved)
-    named = any(re.search(r"\d", name) and " " in name and has_phrase(text, name) for name in resources)
-    if _ORDER.search(fold(text)) or named:
+    if _ORDER.search(fold(text)) or _names_a_resource(text, plan):
         return "This says who does the work, so it is an assignment. Move it to a 215, and state the outcome here."
     return ""
 

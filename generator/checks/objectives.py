@@ -1,6 +1,7 @@
 """Rules for the 202: its numbering, its dates and its messages."""
 
 from collections.abc import Iterator
+from datetime import date
 from string import ascii_lowercase
 
 from generator.checks.needs import ACTIVE_OBJECTIVES, OBJECTIVES, PERIOD, WORKSHEETS, NotCheckedError, require_known
@@ -15,6 +16,7 @@ from generator.values.text import fold
 
 _SOURCE = "Guide, appendix A"
 _SETS_A_DATE = {"by", "before", "until", "through", "nlt", "than", "due"}
+_WORDS_BEFORE_A_DATE = 4  # how far back one of those is looked for
 
 
 @rule(
@@ -43,7 +45,9 @@ def objective_numbers_are_unique(plan: Plan) -> Iterator[Problem]:
     """
     first_with: dict[str, Objective] = {}
     free = next_objective_number(plan.objectives, plan.history)
-    for objective in (objective for objective in plan.objectives if objective.family):
+    for objective in plan.objectives:
+        if not objective.family:
+            continue
         first = first_with.setdefault(objective.number, objective)
         if first is not objective:
             yield Problem(
@@ -68,8 +72,14 @@ def a_revision_retires_the_original(plan: Plan) -> Iterator[Problem]:
 def _replaced(plan: Plan) -> dict[Objective, Objective]:
     """Each active objective of which a later revision is active too, with that revision."""
     numbered = [objective for objective in plan.active_objectives if objective.family]
-    latest = {one.family: one for one in sorted(numbered, key=lambda one: (len(one.number), str(one.number)))}
-    return {one: latest[one.family] for one in numbered if one.number != latest[one.family].number}
+    oldest_first = sorted(numbered, key=lambda objective: (len(objective.number), str(objective.number)))
+    latest = {objective.family: objective for objective in oldest_first}
+    replaced = {}
+    for objective in numbered:
+        revision = latest[objective.family]
+        if revision.number != objective.number:
+            replaced[objective] = revision
+    return replaced
 
 
 @rule(
@@ -89,15 +99,23 @@ def objectives_are_not_past_their_date(plan: Plan) -> Iterator[Problem]:
     first_day = plan.period.start.date()
     for objective in plan.active_objectives:
         text = objective.text
-        due = [
-            day for day, start, _ in dates_in(text, first_day) if _SETS_A_DATE & set(fold(text[:start]).split()[-4:])
-        ]
+        due = _due_dates(text, first_day)
         if due and max(due) < first_day:
             yield Problem(
                 text.source,
                 f"Objective {objective.number} was due on {max(due):%m/%d/%Y}, before this period. Mark it Achieved, "
                 "or retire it and add a revision with a new date.",
             )
+
+
+def _due_dates(text: str, first_day: date) -> list[date]:
+    """The dates in an objective that follow a word such as `by`. `first_day` gives a year to those that have none."""
+    due = []
+    for day, start, _ in dates_in(text, first_day):
+        words_before = fold(text[:start]).split()[-_WORDS_BEFORE_A_DATE:]
+        if _SETS_A_DATE.intersection(words_before):
+            due.append(day)
+    return due
 
 
 @rule(
@@ -114,15 +132,21 @@ def objectives_have_work(plan: Plan) -> Iterator[Problem]:
     """
     if not any(assignment.serves for assignment in plan.approved):
         raise NotCheckedError("No approved assignment names an objective.")
-    served = {number.rstrip(ascii_lowercase) for one in (*plan.approved, *plan.undecided) for number in one.serves}
+    served: set[str] = set()  # numbers, with no revision's letter
+    for assignment in (*plan.approved, *plan.undecided):
+        served.update(number.rstrip(ascii_lowercase) for number in assignment.serves)
     numbered = [objective for objective in plan.active_objectives if objective.family]
     explained = {*_replaced(plan), *renumbered_objectives(plan)}
     idle = [objective for objective in numbered if objective.family not in served and objective not in explained]
     # A row with a wrong objective has its own finding, and may be the one that was meant to serve one of these.
     active = {str(objective.number) for objective in numbered}
-    wrong = {str(one.objective) for one in plan.approved if not (one.serves and set(one.serves) <= active)}
+    wrong = set()
+    for assignment in plan.approved:
+        if not assignment.serves or not active.issuperset(assignment.serves):
+            wrong.add(str(assignment.objective))
     if len(idle) > len(wrong):
-        for number in (objective.number for objective in idle):
+        for objective in idle:
+            number = objective.number
             message = f"No approved assignment serves objective {number}. Add one on a 215, or retire it."
             yield Problem(number.source, message)
     elif any(objective.family not in served for objective in numbered):

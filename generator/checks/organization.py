@@ -32,10 +32,13 @@ def positions_are_listed_once(plan: Plan) -> Iterator[Problem]:
 
     Two supervisors for one unit leave its crews unsure whom to follow.
     """
-    for position in (position for position in plan.organization.positions if position.label):
+    for position in plan.organization.positions:
+        if not position.label:
+            continue
         for index, person in enumerate(position.holders):
-            earlier = next((one for one in position.holders[:index] if not _may_share(one, person)), None)
-            if earlier:
+            clashing = [holder for holder in position.holders[:index] if not _may_share(holder, person)]
+            if clashing:
+                earlier = clashing[0]
                 yield Problem(
                     person.label.source,
                     f"{person.label} is already in {earlier.label.source.cell}. Delete one row, or tell the two apart: "
@@ -43,15 +46,18 @@ def positions_are_listed_once(plan: Plan) -> Iterator[Problem]:
                 )
 
 
-def _may_share(one: Person, other: Person) -> bool:
+def _may_share(first: Person, second: Person) -> bool:
     """Whether two rows may hold one position."""
-    if one.title.shift != other.title.shift:
+    if first.title.shift != second.title.shift:
         return True
-    if person_key(one.name) == person_key(other.name):
+    if person_key(first.name) == person_key(second.name):
         return False
-    key = one.title.key
-    has_several = one.title.is_deputy or key.endswith(("specialist", "representative")) or "assistant" in key
-    return has_several or bool(one.agency and other.agency and fold(one.agency) != fold(other.agency))
+    key = first.title.key
+    if first.title.is_deputy or key.endswith(("specialist", "representative")) or "assistant" in key:
+        return True  # there may be several of these
+    if not (first.agency and second.agency):
+        return False
+    return fold(first.agency) != fold(second.agency)
 
 
 @rule(
@@ -67,7 +73,8 @@ def superiors_exist(plan: Plan) -> Iterator[Problem]:
     The chart and the order of the 204s are drawn from it.
     """
     for link in plan.organization.bad_links:
-        typed, label = link.person.reports_to, link.person.label
+        typed = link.person.reports_to
+        label = link.person.label
         if link.fault is LinkFault.LOOP:
             message = f"{label} reports to {typed}, which leads back to {label}. Name a position higher up."
         elif link.fault is LinkFault.AMBIGUOUS:
@@ -95,8 +102,10 @@ def deputies_lead_no_staff(plan: Plan) -> Iterator[Problem]:
     """
     for position in plan.organization.positions:
         deputy = position.superior
-        principal = deputy.superior if deputy else None
-        if deputy and principal and deputy.holder.title.is_deputy and position.holder.reports_to:
+        if not (deputy and deputy.holder.title.is_deputy):
+            continue
+        principal = deputy.superior
+        if principal and position.holder.reports_to:
             yield Problem(
                 position.holder.reports_to.source,
                 f"{position.label} reports to a deputy. Type {principal.label} instead.",
@@ -111,8 +120,8 @@ def titles_are_ics_titles(plan: Plan) -> Iterator[Problem]:
     Staff from any agency then know who does what.
     """
     for position in plan.organization.filled:
-        label, title = position.label, position.holder.title
-        if not label or ics.has_standard_rank(title.key) or position.holder.ics_role:
+        label = position.label
+        if not label or ics.has_standard_rank(position.holder.title.key) or position.holder.ics_role:
             continue
         remedy = "say under ICS Role which ICS position it is, or turn this rule off on the cover's Rules sheet."
         if standard := _standard_title(position, plan):
@@ -125,10 +134,11 @@ def titles_are_ics_titles(plan: Plan) -> Iterator[Problem]:
 def _standard_title(position: Position, plan: Plan) -> str | None:
     """The ICS title that a position's own resembles, if there is one."""
     title = position.holder.title
-    kind = next((word for word in fold(title.subject).split() if word in _RANKS), None)
-    if kind and title.subject != position.label:
-        return f"{title.subject} {_RANKS[kind]}"
-    return nearest(position.label, plan.profile.positions, 75)
+    if title.subject != position.label:
+        for word in fold(title.subject).split():
+            if word in _RANKS:
+                return f"{title.subject} {_RANKS[word]}"
+    return nearest(position.label, plan.profile.positions, cutoff=75)
 
 
 @rule("ics-role-unknown", WARNING, source=_SOURCE, example="An ICS Role is Operations Cheif.", reads=(CHART,))
@@ -137,10 +147,11 @@ def ics_roles_are_ics_positions(plan: Plan) -> Iterator[Problem]:
 
     It decides which section a team's own title heads, and who is in command.
     """
+    # A row may give a deputy too. Its first person stands for it.
     rows = {person.source: person for person in reversed(plan.organization.people) if is_known(person.ics_role)}
     for person in rows.values():
         usual = [title for profile in PROFILES.values() for title in profile.positions]
-        is_a_slip = nearest(person.ics_role, usual, 90) is not None
+        is_a_slip = nearest(person.ics_role, usual, cutoff=90) is not None
         if not ics.is_usual(person.role.key) and (is_a_slip or not ics.has_standard_rank(person.role.key)):
             hint = did_you_mean(person.ics_role, usual) or " Type one such as Operations Section Chief, or nothing."
             message = f"{quoted(person.ics_role)} is not a position of ICS, so it means nothing here.{hint}"
@@ -184,9 +195,8 @@ def nobody_leads_more_than_seven(plan: Plan) -> Iterator[Problem]:
     """
     organization = plan.organization
     for position in organization.filled:
-        staff = [
-            report for report in organization.staff_of(position) if report.holders or organization.staff_of(report)
-        ]
+        reports = organization.staff_of(position)
+        staff = [report for report in reports if report.holders or organization.staff_of(report)]
         if len(staff) > _SPAN and (position.section or organization.department_of(position)):
             yield Problem(
                 position.label.source,

@@ -13,6 +13,7 @@ from generator.plan.plan import Plan
 
 class Outcome(StrEnum):
     """How a line of the checklist stands. PERSON means that no rule judges it, and a person must."""
+
     PASSED = "passed"
     FAILED = "failed"
     WARNING = "warning"
@@ -26,6 +27,7 @@ class Outcome(StrEnum):
 @dataclass(frozen=True)
 class LineResult:
     """A line of the checklist, with its outcome for one plan."""
+
     section: str
     text: str
     rules: tuple[str, ...]

@@ -64,13 +64,16 @@ def channels_agree_with_the_217a(plan: Plan) -> Iterator[Problem]:
     if not available:
         raise NotApplicableError("The 217A lists no channel.")
     labels = {item.key: item.label for item in plan.form("205").form.table("channels").columns}
-    for channel in (channel for channel in plan.channels if channel.name and not channel.is_as_listed):
+    for channel in plan.channels:
         name = channel.name
+        if not name or channel.is_as_listed:
+            continue
         differences = [disagreement(channel.cells, listing.cells) for listing in channel.listings]
         if not channel.listings:
-            hint = did_you_mean(name, available, 75)
+            hint = did_you_mean(name, available, cutoff=75)
             yield Problem(name.source, f"{name} is not on the 217A.{hint} Correct the name, or add the channel there.")
-        elif all(differences) and (key := differences[0]):
+        elif differences[0] and all(differences):
+            key = differences[0]
             yield Problem(
                 channel[key].source,
                 f"{labels[key]} for {name} is {channel[key]} here, but {channel.listings[0][key]} on the 217A. "

@@ -96,7 +96,8 @@ def lists_and_link_on_the_cover_are_understood(plan: Plan) -> Iterator[Problem]:
         yield Problem(plan.cover.added_forms.text.source, message)
     yield from _order_problems(plan)
     public = plan.cover.public_attachments
-    for entry in (*public.unknown, *(number for number in public.numbers if number != "map")):
+    form_numbers = [number for number in public.numbers if number != "map"]
+    for entry in (*public.unknown, *form_numbers):
         hint = did_you_mean(entry, [path.name for path in (*plan.supplied.maps, *plan.supplied.attachments)])
         message = f"{quoted(entry)} is not in the maps or attachments folder.{hint} Type each file's name, with commas."
         yield Problem(public.text.source, message, is_harmless=True)
@@ -104,6 +105,7 @@ def lists_and_link_on_the_cover_are_understood(plan: Plan) -> Iterator[Problem]:
 
 
 def _link_problems(link: Value) -> Iterator[Problem]:
+    """The problem of a link on the cover that cannot be given a QR code."""
     address = web_address(link)
     if is_known(link) and not address:
         message = (

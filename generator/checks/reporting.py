@@ -17,6 +17,7 @@ from generator.values.moments import dates_in
 from generator.values.text import fold, is_known, quoted
 
 _FAR_OUTSIDE = timedelta(hours=3)  # crews often report before the period starts
+_NO_PLACE = re.compile(r"(?:(?:branch|div|division|esf) \w{1,4} ?)+|field|various")
 
 
 @rule(
@@ -34,7 +35,8 @@ def crews_report_during_the_period(plan: Plan) -> Iterator[Problem]:
     """
     period = plan.period
     assert period
-    for time in (assignment.time for assignment in plan.approved):
+    for assignment in plan.approved:
+        time = assignment.time
         if time.data is None:
             continue
         if time.data.minutes is not None:
@@ -46,8 +48,9 @@ def crews_report_during_the_period(plan: Plan) -> Iterator[Problem]:
             cause = f"These reporting times are outside the period, {period}. Correct them."
             message = f"{time} is outside the period, {period}. Correct the reporting time."
             yield Problem(time.source, message, cause=cause)
-    if unread := [assignment.time for assignment in plan.approved if not assignment.time.valid]:
-        raise NotCheckedError(f"{unread[0].source} could not be read.")
+    for assignment in plan.approved:
+        if not assignment.time.valid:
+            raise NotCheckedError(f"{assignment.time.source} could not be read.")
     if not any(assignment.time.data for assignment in plan.approved):
         raise NotCheckedError("No reporting time is a date or a time of day.")
 
@@ -69,10 +72,12 @@ def long_periods_need_dates(plan: Plan) -> Iterator[Problem]:
     assert period
     if period.length <= timedelta(days=1):
         raise NotApplicableError("The period is no longer than a day.")
-    for time in (assignment.time for assignment in plan.approved):
+    for assignment in plan.approved:
+        time = assignment.time
         if time.data and not time.data.day and not dates_in(time):
             advice = "The period is longer than a day. Add the date, as in {day:%m/%d/%Y} {time}, or type Daily {time}."
-            message, cause = (advice.format(day=period.start, time=shown) for shown in (time, "0700"))
+            message = advice.format(day=period.start, time=time)
+            cause = advice.format(day=period.start, time="0700")
             yield Problem(time.source, message, cause=cause)
 
 
@@ -89,10 +94,13 @@ def crews_report_to_a_place(plan: Plan) -> Iterator[Problem]:
     A division may span several counties.
     """
     remedy = "Type an address or a rally point."
-    for place in (assignment.location for assignment in plan.approved if is_known(assignment.location)):
-        names_a_unit = re.fullmatch(r"(?:(?:branch|div|division|esf) \w{1,4} ?)+|field|various", fold(place))
+    for assignment in plan.approved:
+        place = assignment.location
+        if not is_known(place):
+            continue
         unit = plan.units.exactly(place)
         # A unit in a team's own words, such as Warehouse or Staging Area, may well be a place.
-        if names_a_unit or (unit and unit.kind not in ("staging", "")):
+        names_an_ics_unit = unit and unit.kind not in ("staging", "")
+        if names_an_ics_unit or _NO_PLACE.fullmatch(fold(place)):
             cause = f"These name a unit, and not a place to report to. {remedy}"
             yield Problem(place.source, f"{quoted(place)} is not a place to report to. {remedy}", cause=cause)

@@ -33,6 +33,7 @@ _ADDRESS_WORDS = {
 
 
 def _by_resource(plan: Plan) -> dict[str, list[Assignment]]:
+    """The approved assignments of each resource, by its key."""
     assignments = defaultdict(list)
     for assignment in plan.approved:
         if assignment.resource_key:
@@ -42,10 +43,14 @@ def _by_resource(plan: Plan) -> dict[str, list[Assignment]]:
 
 def _other_leader(assignments: list[Assignment]) -> tuple[Assignment, Assignment] | None:
     """The first assignment that is led, and one that someone else leads. None if one person leads them all."""
-    first, *others = [one for one in assignments if is_known(one.leader)] or assignments[:1]
+    led = [assignment for assignment in assignments if is_known(assignment.leader)]
+    if not led:
+        return None
+    first, *others = led
     for other in others:
         # A near spelling with the same number is for name-inconsistent to report.
-        is_respelt = nearest(other.leader, [first.leader], 75) and other.contact == first.contact != ""
+        has_same_number = bool(first.contact) and other.contact == first.contact
+        is_respelt = has_same_number and nearest(other.leader, [first.leader], cutoff=75)
         if person_key(other.leader) != person_key(first.leader) and not is_respelt:
             return first, other
     return None
@@ -63,7 +68,11 @@ def each_resource_has_its_own_identifier(plan: Plan) -> Iterator[Problem]:
 
     Two crews under one name are merged on the 204.
     """
-    for first, other in filter(None, map(_other_leader, _by_resource(plan).values())):
+    for assignments in _by_resource(plan).values():
+        differently_led = _other_leader(assignments)
+        if differently_led is None:
+            continue
+        first, other = differently_led
         yield Problem(
             other.resource.source,
             f"{other.resource} is led by {quoted(other.leader)} here, and by {quoted(first.leader)} in "
@@ -87,7 +96,9 @@ def a_resource_is_in_one_place(plan: Plan) -> Iterator[Problem]:
         if _other_leader(assignments):
             continue
         booked: dict[datetime | str, Assignment] = {}
-        for assignment in (one for one in assignments if is_known(one.time)):
+        for assignment in assignments:
+            if not is_known(assignment.time):
+                continue
             first = booked.setdefault(assignment.due(plan.period), assignment)
             if first.division_group != assignment.division_group:
                 yield Problem(
@@ -110,7 +121,9 @@ def a_leader_is_in_one_place(plan: Plan) -> Iterator[Problem]:
     One of their crews would wait with nobody to lead it.
     """
     booked: dict[tuple[str, datetime | str], Assignment] = {}
-    for assignment in (one for one in plan.approved if is_known(one.time) and is_known(one.location)):
+    for assignment in plan.approved:
+        if not (is_known(assignment.time) and is_known(assignment.location)):
+            continue
         for leader, when in _leaders_due(assignment, plan):
             first = booked.setdefault((person_key(leader), when), assignment)
             # One resource in two units has a finding of its own.
@@ -121,19 +134,17 @@ def a_leader_is_in_one_place(plan: Plan) -> Iterator[Problem]:
 
 
 def _place_key(location: str) -> str:
-    """The same for `20 N Cedar St.` and `20 North Cedar Street`."""
+    """An address in the form in which it is compared: `20 N Cedar St.` equals `20 North Cedar Street`."""
     return " ".join(_ADDRESS_WORDS.get(word, word) for word in fold(location).split())
 
 
 def _leaders_due(assignment: Assignment, plan: Plan) -> list[tuple[str, datetime | str]]:
     """Each of an assignment's leaders, and when they report. Where each shift has a line, so may its time."""
-    leaders, times = people_in(assignment.leader), assignment.time.split("\n")
-    is_line_by_line = len(times) == len(leaders) > 1
-    return [
-        (leader, fold(times[index]) if is_line_by_line else assignment.due(plan.period))
-        for index, leader in enumerate(leaders)
-        if is_known(leader)
-    ]
+    leaders = people_in(assignment.leader)
+    times = assignment.time.split("\n")
+    if len(leaders) > 1 and len(times) == len(leaders):
+        return [(leader, fold(time)) for leader, time in zip(leaders, times, strict=True) if is_known(leader)]
+    return [(leader, assignment.due(plan.period)) for leader in leaders if is_known(leader)]
 
 
 @rule(
@@ -158,8 +169,9 @@ def needs_are_on_hand(plan: Plan) -> Iterator[Problem]:
         elif need.shortfall:
             remedy = "Send Logistics the draft 213RR from the working folder."
             yield Problem(need.on_hand.source, f"{amounts}, so {amount_text(need.shortfall)} short. {remedy}")
-    if uncounted := next((need for need in plan.needs if not need.is_counted), None):
-        raise NotCheckedError(f"It is not known how much is short of {uncounted.item}.")
+    for need in plan.needs:
+        if not need.is_counted:
+            raise NotCheckedError(f"It is not known how much is short of {need.item}.")
 
 
 @rule(
@@ -175,7 +187,8 @@ def every_unit_has_a_safety_analysis(plan: Plan) -> Iterator[Problem]:
 
     A unit that it leaves out gets no safety notes on its 204.
     """
-    for unit in (one.unit for one in plan.assignment_lists if one.lines and one.unit.leader):
+    units_with_work = [work.unit for work in plan.assignment_lists if work.lines and work.unit.leader]
+    for unit in units_with_work:
         if plan.is_placed(unit) and not any(hazard.applies_to(unit) for hazard in plan.hazards):
             yield Problem(
                 plan.form("215A").next_rows["hazards"],
@@ -203,7 +216,7 @@ def assigned_resources_have_arrived(plan: Plan) -> Iterator[Problem]:
     spare = [check_in.name for key, check_in in checked_in.items() if key not in assigned]
     for key, name in assigned.items():
         if key not in checked_in:
-            hint = did_you_mean(name, spare, 80)
+            hint = did_you_mean(name, spare, cutoff=80)
             yield Problem(
                 name.source,
                 f"{name} is not on the 211.{hint} Check it in, or confirm that it will arrive.",
@@ -229,10 +242,13 @@ def no_work_follows_the_last_work_day(plan: Plan) -> Iterator[Problem]:
     dated = by_last_work_day(plan)
     if not (dated and plan.period):
         raise NotApplicableError("The 211 gives no Last Work Day.")
-    assigned = [(one, dated[one.resource_key]) for one in plan.approved if one.resource_key in dated]
-    for assignment, check_in in assigned:
+    assignments = [assignment for assignment in plan.approved if assignment.resource_key in dated]
+    for assignment in assignments:
+        check_in = dated[assignment.resource_key]
+        day = plan.period.start.date()
         due = assignment.due(plan.period)
-        day = max(due, plan.period.start).date() if isinstance(due, datetime) else plan.period.start.date()
+        if isinstance(due, datetime) and due > plan.period.start:
+            day = due.date()
         # One that has been released has a finding of its own.
         if check_in.is_on_incident and check_in.last_day and check_in.last_day < day:
             yield Problem(
@@ -240,6 +256,7 @@ def no_work_follows_the_last_work_day(plan: Plan) -> Iterator[Problem]:
                 f"{assignment.resource} has work on {Moment(day)}, but its last work day is {check_in.last_work_day} "
                 f"({check_in.last_work_day.source}). Assign another resource or, if it was extended, change that day.",
             )
-    for _, check_in in assigned:
+    for assignment in assignments:
+        check_in = dated[assignment.resource_key]
         if check_in.last_day is None and (is_known(check_in.last_work_day) or not check_in.last_work_day.valid):
             raise NotCheckedError(f"The Last Work Day of {check_in.name} is not a date.")

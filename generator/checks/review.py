@@ -29,6 +29,7 @@ class Skipped:
 @dataclass(frozen=True)
 class Review:
     """What the rules found in a plan, and which of them could not judge it."""
+
     plan: Plan
     levels: Mapping[str, Level]
     problems: tuple[Problem, ...]

@@ -17,6 +17,7 @@ ERROR, WARNING = Level.ERROR, Level.WARNING
 @dataclass(frozen=True)
 class Rule:
     """One thing that is asked of a plan, and the words that `iap rules` and the manual give for it."""
+
     name: str
     level: Level  # unless the profile or the team sets another
     what: str

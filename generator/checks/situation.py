@@ -41,13 +41,16 @@ def every_assignment_is_reported_on(plan: Plan) -> Iterator[Problem]:
     The next period's objectives and tactics follow from the results of this one's work.
     """
     for work in plan.assignment_lists:
-        if silent := [one for one in work.assignments if plan.results.of(one).progress.is_blank]:
-            others = f" and {counted(len(silent) - 1, 'more assignment')}" if silent[1:] else ""
-            message = (
-                f"{work.unit.name} has no Progress for {silent[0].subject}{others}. Ask its supervisor, and type "
-                "Complete, Partial or Not Started under the heading Progress, which you can add if it is not there."
-            )
-            yield Problem(silent[0].resource.source, message, in_plan=False, about=(work.unit.name,))
+        unreported = [assignment for assignment in work.assignments if plan.results.of(assignment).progress.is_blank]
+        if not unreported:
+            continue
+        first, *rest = unreported
+        others = f" and {counted(len(rest), 'more assignment')}" if rest else ""
+        message = (
+            f"{work.unit.name} has no Progress for {first.subject}{others}. Ask its supervisor, and type "
+            "Complete, Partial or Not Started under the heading Progress, which you can add if it is not there."
+        )
+        yield Problem(first.resource.source, message, in_plan=False, about=(work.unit.name,))
 
 
 @rule(
@@ -62,16 +65,18 @@ def results_are_of_approved_work(plan: Plan) -> Iterator[Problem]:
 
     Otherwise the result is in the wrong row, or the work was changed in the field and Planning must hear of it.
     """
-    reported = [(one, plan.results.of(one)) for one in plan.assignments if plan.results.of(one).is_typed]
+    reported = [assignment for assignment in plan.assignments if plan.results.of(assignment).is_typed]
     if not reported:
         raise NotApplicableError("No result is typed yet.")
-    for assignment, result in reported:
+    for assignment in reported:
+        result = plan.results.of(assignment)
         if assignment.decision is not Decision.APPROVED and result.progress.data != NOT_STARTED:
             message = (
                 f"{assignment.subject} has a result, but its work is not approved. If the result belongs to another "
                 "row or period, move it or clear it. If the work was added in the field, tell the Planning Section."
             )
-            yield Problem((result.progress or result.text).source, message, in_plan=False)
+            cell = result.progress if result.progress else result.text
+            yield Problem(cell.source, message, in_plan=False)
 
 
 @rule(
@@ -89,13 +94,15 @@ def complete_work_is_not_assigned_again(plan: Plan) -> Iterator[Problem]:
     earlier = plan.history[-1]
     if earlier.completed is None:
         raise NotCheckedError(f"The assignments of {earlier.name} could not be read.")
-    for one in plan.assignments:
-        if one.decision is not Decision.DECLINED and work_key(one.resource, one.work) in earlier.completed:
+    for assignment in plan.assignments:
+        if assignment.decision is Decision.DECLINED:
+            continue
+        if work_key(assignment.resource, assignment.work) in earlier.completed:
             message = (
-                f"{one.subject} completed this work in {earlier.name}. Delete the row and its needs, or give the "
-                "resource new work. If the work is to be done again, say so in its wording."
+                f"{assignment.subject} completed this work in {earlier.name}. Delete the row and its needs, or give "
+                "the resource new work. If the work is to be done again, say so in its wording."
             )
-            yield Problem(one.work.source, message, in_plan=False)
+            yield Problem(assignment.work.source, message, in_plan=False)
 
 
 @rule(
@@ -117,7 +124,7 @@ def every_essential_element_is_reported(plan: Plan) -> Iterator[Problem]:
         )
         yield Problem(plan.form("sitrep").next_rows["elements"], message, in_plan=False)
     asked_for = {fold(row["requirement"]) for row in plan.form("collection-plan").tables["requirements"]}
-    unasked = [one.name for one in elements if fold(one.name) not in asked_for]
+    unasked = [element.name for element in elements if fold(element.name) not in asked_for]
     for element in elements:
         if element.is_critical or not element.name or not element.finding.is_blank:
             continue
@@ -125,7 +132,7 @@ def every_essential_element_is_reported(plan: Plan) -> Iterator[Problem]:
             message = f"{quoted(element.name)} has no Finding. Type it, or UNK if nobody knows yet."
             yield Problem(element.finding.source, message, in_plan=False)
         else:
-            hint = did_you_mean(element.name, unasked, 85)
+            hint = did_you_mean(element.name, unasked, cutoff=85)
             message = (
                 f"{quoted(element.name)} is not in the situation report.{hint} Give it a row there, in these words."
             )
@@ -149,7 +156,8 @@ def every_requirement_can_be_collected(plan: Plan) -> Iterator[Problem]:
     book = plan.form("collection-plan")
     columns = [item for item in book.form.table("requirements").columns if item.key in _HOW_IT_IS_COLLECTED]
     for row in book.tables["requirements"]:
-        if row["requirement"] and (blank := [item for item in columns if row[item.key].is_blank]):
+        blank = [item for item in columns if row[item.key].is_blank]
+        if row["requirement"] and blank:
             labels = listed((item.label for item in blank), "or")
             message = f"{quoted(row['requirement'])} has no {labels}. Fill in each, or type N/A where none applies."
             yield Problem(row[blank[0].key].source, message, in_plan=False)

@@ -34,7 +34,9 @@ def the_matrix_names_current_objectives(plan: Plan) -> Iterator[Problem]:
     retired = {objective.number for objective in plan.objectives} - current
     rows: list[Priority | Strategy] = [*priorities(plan), *strategies(plan)]
     for row in rows:
-        for number in (number for number in row.serves if number not in current):
+        for number in row.serves:
+            if number in current:
+                continue
             standing = "retired" if number in retired else "not on the 202"
             if revision := active.get(number.rstrip(ascii_lowercase)):
                 remedy = f"If this row holds for {revision}, type that."
@@ -49,10 +51,15 @@ def _by_objective(plan: Plan) -> dict[Objective, list[Strategy]]:
     if not rows:
         raise NotApplicableError("The 234 lists only priorities.")
     return {
-        objective: [row for row in rows if objective.family in (one.rstrip(ascii_lowercase) for one in row.serves)]
+        objective: [row for row in rows if _serves(row, objective)]
         for objective in plan.active_objectives
         if objective.family
     }
+
+
+def _serves(strategy: Strategy, objective: Objective) -> bool:
+    """Whether a strategy names an objective's number, with any revision's letter or none."""
+    return any(number.rstrip(ascii_lowercase) == objective.family for number in strategy.serves)
 
 
 @rule(
@@ -67,7 +74,7 @@ def objectives_have_strategies(plan: Plan) -> Iterator[Problem]:
 
     Tactics that follow from no strategy may work against each other.
     """
-    lacking = [objective for objective, own in _by_objective(plan).items() if not own]
+    lacking = [objective for objective, options in _by_objective(plan).items() if not options]
     if lacking and not all(strategy.serves for strategy in strategies(plan)):
         raise NotCheckedError("A strategy's objective is blank, or could not be read.")
     if lacking:
@@ -89,15 +96,19 @@ def a_strategy_is_chosen(plan: Plan) -> Iterator[Problem]:
 
     Supervisors cannot tell from a list of options which one they are carrying out.
     """
-    for objective, own in _by_objective(plan).items():
-        if not own or any(strategy.is_chosen for strategy in own):
+    for objective, options in _by_objective(plan).items():
+        if not options or any(strategy.is_chosen for strategy in options):
             continue
-        if len(own) == 1 and own[0].decision.is_blank and not own[0].is_alternative:
+        if len(options) == 1 and options[0].decision.is_blank and not options[0].is_alternative:
             continue
-        still_open = [strategy for strategy in own if not strategy.is_set_aside]
-        remedy = "Set Decision to Chosen on the one that goes ahead." if still_open else "Add another, or choose one."
-        message = f"No strategy is chosen for objective {objective.number}. {remedy}"
-        yield Problem((still_open or own)[0].decision.source, message)
+        still_open = [strategy for strategy in options if not strategy.is_set_aside]
+        if still_open:
+            cell = still_open[0].decision
+            remedy = "Set Decision to Chosen on the one that goes ahead."
+        else:
+            cell = options[0].decision
+            remedy = "Add another, or choose one."
+        yield Problem(cell.source, f"No strategy is chosen for objective {objective.number}. {remedy}")
 
 
 @rule(
@@ -112,13 +123,14 @@ def alternatives_can_be_weighed(plan: Plan) -> Iterator[Problem]:
 
     The planning meeting weighs it against the primary strategy by these.
     """
-    alternatives = [one for one in strategies(plan) if one.is_alternative and not one.is_set_aside]
+    alternatives = [row for row in strategies(plan) if row.is_alternative and not row.is_set_aside]
     if not alternatives:
         raise NotApplicableError("No alternative is open.")
     for strategy in alternatives:
         if blank := [key for key in _WEIGHED_BY if strategy[key].is_blank]:
+            labels = listed((_WEIGHED_BY[key] for key in blank), "or")
             message = (
-                f"The alternative {quoted(strategy.text)} has no {listed((_WEIGHED_BY[key] for key in blank), 'or')}. "
+                f"The alternative {quoted(strategy.text)} has no {labels}. "
                 "Type an estimate or TBD, or set its Decision to Ruled Out."
             )
             yield Problem(strategy[blank[0]].source, message)

@@ -22,6 +22,7 @@ from generator.values.value import Value
 
 _SOURCE = "Guide, table 8 and appendix C, form 204"
 _MISTAKEN_FOR_EACH_OTHER = ({"q", "o"}, {"0", "o"}, {"1", "i"})
+_FAR_APART = 99  # more than any two letters are
 
 
 @rule(
@@ -62,30 +63,46 @@ def assignments_go_to_charted_units(plan: Plan) -> Iterator[Problem]:
 
 def _unit_meant(unknown: Unit, typed_branch: str, plan: Plan) -> str:
     """A suggestion for a unit that is not on the chart. One with no work, or in the same branch, is the likeliest."""
-    busy = {one.unit for one in plan.assignment_lists}
+    busy = {work.unit for work in plan.assignment_lists}
     branch = plan.units.branch_named(typed_branch)
     units = sorted(
         (unit for unit in plan.units.all if unit.is_staffed),
         key=lambda unit: (unit in busy, plan.units.branch_of(unit) is not branch, _letter_distance(unknown, unit)),
     )
     # A word that they share, such as Group, says nothing about which was meant.
-    names = [unit.name for unit in units if len(unit_key(unit.name)) > 2]
+    names = [unit.name for unit in units if _is_named_in_words(unit.name)]
     names += [position.holder.title.subject for position in plan.organization.filled if not position.role.unit]
-    return did_you_mean(unknown.name, names, key=unit_key) or did_you_mean(unknown.name, [u.name for u in units], 65)
+    if hint := did_you_mean(unknown.name, names, key=unit_key):
+        return hint
+    return did_you_mean(unknown.name, [unit.name for unit in units], cutoff=65)
 
 
-def _letter_distance(one: Unit, other: Unit) -> int:
-    ours, theirs = unit_key(one.name), unit_key(other.name)
-    if {ours, theirs} in _MISTAKEN_FOR_EACH_OTHER:
+def _is_named_in_words(name: str) -> bool:
+    """Whether a unit has a name like Debris Group, and not just a letter or two like Division A."""
+    return len(unit_key(name)) > 2
+
+
+def _letter_distance(unit: Unit, other: Unit) -> int:
+    """How far apart two units' letters are in the alphabet. Those that look alike count as the same."""
+    key = unit_key(unit.name)
+    other_key = unit_key(other.name)
+    if {key, other_key} in _MISTAKEN_FOR_EACH_OTHER:
         return 0
-    return abs(ord(ours) - ord(theirs)) if len(ours) == len(theirs) == 1 else 99
+    if len(key) == 1 and len(other_key) == 1:
+        return abs(ord(key) - ord(other_key))
+    return _FAR_APART
 
 
 def _wrong_branch(unit: Unit, typed: Value, plan: Plan) -> Iterator[Problem]:
+    """The problem of a row whose Branch is not above its unit on the 207."""
     if not is_known(typed) or not typed.valid:
         return
     named = plan.units.branch_named(typed)
-    if named.leader in unit.chain if named else any(title_holds(position, typed) for position in unit.chain):
+    if named:
+        is_above_unit = named.leader in unit.chain
+    else:
+        is_above_unit = any(title_holds(position, typed) for position in unit.chain)
+    if is_above_unit:
         return
     if branch := plan.units.branch_of(unit):
         message = f"On the 207, {unit.name} is under {branch.name}, not {typed}. Correct the branch or the unit."
@@ -107,8 +124,10 @@ def every_unit_has_one_leader(plan: Plan) -> Iterator[Problem]:
 
     With a choice of two, its 204 names neither.
     """
-    for assignment_list in (one for one in plan.assignment_lists if one.unit.rivals):
+    for assignment_list in plan.assignment_lists:
         unit = assignment_list.unit
+        if not unit.rivals:
+            continue
         labels = listed(f"{rival.label} ({rival.label.source.cell})" for rival in unit.rivals)
         if all(is_known(rival.holder.unit) for rival in unit.rivals):
             remedy = f"Leave {unit.name} under Unit for only one of them."
@@ -138,7 +157,8 @@ def every_unit_has_work(plan: Plan) -> Iterator[Problem]:
         if unit.leader and unit.leader not in at_or_above_work and not unit.leader.is_air_staff
     ]
     # A unit that is not on the chart has its own finding, and may be one of these misspelt.
-    if idle and len(idle) <= sum(unit.leader is None and not unit.rivals for unit in busy):
+    uncharted = [unit for unit in busy if unit.leader is None and not unit.rivals]
+    if idle and len(idle) <= len(uncharted):
         raise NotCheckedError("Some work is assigned to a unit that is not on the 207.")
     for unit, leader in idle:
         yield Problem(
@@ -173,10 +193,12 @@ def cells_name_known_units(plan: Plan) -> Iterator[Problem]:
 
 
 def _unplaced(coverage: Coverage, outcome: str, plan: Plan) -> Iterator[Problem]:
+    """The problem of a cell with words that name no unit. `outcome` says what that does to the 204s."""
     if not coverage.unplaced or not coverage.text.valid:
         return
     names = [unit.name for unit in plan.units.all if unit.is_staffed]
-    hint = did_you_mean(coverage.unplaced[0], [name for name in names if len(unit_key(name)) > 2], 75, unit_key)
+    names_in_words = [name for name in names if _is_named_in_words(name)]
+    hint = did_you_mean(coverage.unplaced[0], names_in_words, cutoff=75, key=unit_key)
     example = f" (such as {names[0]})" if names else ""
     yield Problem(
         coverage.text.source,

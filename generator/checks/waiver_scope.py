@@ -65,6 +65,7 @@ def findings_in_scope(scope: Value, findings: Sequence[Finding], plan: Plan) -> 
 
 class _ScopeReader:
     """Reads one scope, and gathers the findings that it names under each sort: file, form, unit and so on."""
+
     def __init__(self, findings: Sequence[Finding], plan: Plan, names: _Names) -> None:
         self.findings = findings
         self.plan = plan

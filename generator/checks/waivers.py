@@ -62,7 +62,7 @@ def _refusal(waiver: Waiver, rules: Mapping[str, Rule]) -> Problem | None:
     """Why a waiver does not count, whatever it applies to. None if it does."""
     name = waiver.rule_name
     if name not in rules:
-        hint = did_you_mean(name, rules, 60)
+        hint = did_you_mean(name, rules, cutoff=60)
         return _unused(waiver.rule, f"There is no rule {quoted(waiver.rule)}.{hint} iap rules lists them.")
     if not rules[name].waivable:
         message = f"{name} cannot be waived, since the plan would be missing something. Fix it, and delete this row."

@@ -22,6 +22,10 @@ from generator.values.text import fold, is_known, listed, nearest, quoted
 from generator.values.value import Value
 
 _PERIOD_KEYS = ("period_start_date", "period_start_time", "period_end_date", "period_end_time")
+# The fields that are compared with the cover's. Each group gives one finding at most.
+_HEADER_GROUPS = (("incident_name",), ("incident_number",), ("plan_number",), _PERIOD_KEYS)
+_PERIOD_NUMBER = re.compile(r"#? ?(\d{1,3})")
+_24_HOUR_TIME = re.compile(r"\b([012]\d):?([0-5]\d)\b(?! ?[AaPp]\.?[Mm])")
 _MADE_FROM = {"203": "207", "204": "215", "219": "211"}
 _HAVE_NO_PREPARER = ("200", "map", "213", "233", "217A")
 
@@ -67,39 +71,45 @@ def headers_agree_with_the_cover(plan: Plan) -> Iterator[Problem]:
     A header that differs is the mark of a stale copy.
     """
     remedy = "If this workbook is up to date, type what the cover says or clear the cell."
-    for form in (form for form in plan.every_form() if form.form.number != "200"):
+    for form in plan.every_form():
+        if form.form.number == "200":
+            continue
         labels = {item.key: item.label for item in form.form.details}
-        for keys in (("incident_name",), ("incident_number",), ("plan_number",), _PERIOD_KEYS):
-            differing = (key for key in keys if _differs(form.details[key], plan.cover[key], plan))
-            if key := next(differing, None):
-                ours, theirs = form.details[key], plan.cover[key]
-                message = f"{labels[key]} is {quoted(ours)} here, but {quoted(theirs)} on the cover. {remedy}"
-                yield Problem(ours.source, message)
+        for keys in _HEADER_GROUPS:
+            for key in keys:
+                here = form.details[key]
+                on_cover = plan.cover[key]
+                if _differs(here, on_cover, plan):
+                    message = f"{labels[key]} is {quoted(here)} here, but {quoted(on_cover)} on the cover. {remedy}"
+                    yield Problem(here.source, message)
+                    break
         stated = form.details["operational_period"]
         if not _period_text_agrees(stated, plan):
             message = f"Operational Period is {quoted(stated)} here, but {plan.period} on the cover. {remedy}"
             yield Problem(stated.source, message)
 
 
-def _differs(ours: Value, theirs: Value, plan: Plan) -> bool:
-    if not all(is_known(value) and value.valid for value in (ours, theirs)):
+def _differs(here: Value, on_cover: Value, plan: Plan) -> bool:
+    """Whether a header's cell and the cover's both say something, and disagree."""
+    if not all(is_known(value) and value.valid for value in (here, on_cover)):
         return False
-    if isinstance(ours.data, Moment) and plan.period is None:
+    if isinstance(here.data, Moment) and plan.period is None:
         return False
-    return fold(ours) != fold(theirs)
+    return fold(here) != fold(on_cover)
 
 
 def _period_text_agrees(stated: Value, plan: Plan) -> bool:
-    """A period typed in one cell: its dates and four-digit times, or a bare period number."""
+    """Whether a period typed in one cell is the cover's, by its dates and times or by its bare number."""
     if not plan.period or not is_known(stated):
         return True
-    if number := re.fullmatch(r"#? ?(\d{1,3})", stated):
+    if number := _PERIOD_NUMBER.fullmatch(stated):
         return plan.cover.plan_number.data in (None, int(number[1]))
-    dates, rest = dates_in(stated), str(stated)
+    dates = dates_in(stated)
+    without_dates = str(stated)  # or a year would pass for a time
     for _, start, end in reversed(dates):
-        rest = f"{rest[:start]} {rest[end:]}"
+        without_dates = f"{without_dates[:start]} {without_dates[end:]}"
     days = [day for day, *_ in dates]
-    times = [hour + minute for hour, minute in re.findall(r"\b([012]\d):?([0-5]\d)\b(?! ?[AaPp]\.?[Mm])", rest)]
+    times = [hour + minute for hour, minute in _24_HOUR_TIME.findall(without_dates)]
     cover = plan.cover
     wanted_days = [day.data.day for day in (cover.start_date, cover.end_date) if day.data]
     wanted_times = [cover.start_time, cover.end_time]
@@ -130,9 +140,12 @@ def forms_name_their_preparer(plan: Plan) -> Iterator[Problem]:
     Readers need someone to ask.
     """
     for number in dict.fromkeys((*plan.order, "215")):
-        for form in plan.filled(number) if number not in _HAVE_NO_PREPARER else ():
-            is_named = any(one.prepared_by for one in (form, *plan.filled(_MADE_FROM.get(number, ""))))
-            if form.has_content and not is_named and form.prepared_by.is_blank:
+        if number in _HAVE_NO_PREPARER:
+            continue
+        for form in plan.filled(number):
+            feeders = plan.filled(_MADE_FROM.get(number, ""))
+            is_named_on_a_feeder = any(feeder.prepared_by for feeder in feeders)
+            if form.has_content and form.prepared_by.is_blank and not is_named_on_a_feeder:
                 yield Problem(form.prepared_by.source, "Prepared By is blank. Type your name.")
 
 
@@ -155,17 +168,22 @@ def one_number_has_one_spelling(plan: Plan) -> Iterator[Problem]:
     charted = {person_key(person.name) for person in plan.organization.people}
     reported = set()
     for number, names in spellings.items():
+        # The usual spelling is the chart's, or else the commonest.
         usual, *others = sorted(names, key=lambda key: (key not in charted, -len(names[key])))
         for other in others:
-            is_alike = nearest(other, [usual], 75) or _is_shortened(other, usual)
+            is_alike = nearest(other, [usual], cutoff=75) or _is_shortened(other, usual)
             if is_alike and other not in charted and other not in reported:
                 reported.add(other)
-                name, first = names[other][0], names[usual][0]
+                name = names[other][0]
+                first = names[usual][0]
                 message = f"{name} has the number {number}, which {first.source} gives for {first}. Use one spelling."
                 yield Problem(name.source, message)
 
 
-def _is_shortened(one: str, other: str) -> bool:
-    """`j reyes` or `bob reyes` beside `robert reyes`, or the same words in another order."""
-    ours, theirs = one.split(), other.split()
-    return bool(ours and theirs) and (ours[-1] == theirs[-1] or sorted(ours) == sorted(theirs))
+def _is_shortened(name: str, other: str) -> bool:
+    """Whether two names share a surname, as `bob reyes` and `robert reyes` do, or have the same words in any order."""
+    words = name.split()
+    other_words = other.split()
+    if not (words and other_words):
+        return False
+    return words[-1] == other_words[-1] or sorted(words) == sorted(other_words)
