@@ -21,7 +21,8 @@ from generator.values.text import counted, fold, listed, quoted
 from generator.workbook.collection import Workbooks, read_workbooks
 from generator.workbook.contents import Workbook, files_of
 from generator.workbook.other_tabs import notes_on_front
-from generator.workbook.reader import ASIDE_NOTICE, LINK_NOTICE
+from generator.workbook.reader import NOTE_NOTICE
+from generator.workbook.reading import LINK_NOTICE
 
 
 def start_next_period(directory: Path, hours: float | None = None) -> NewPeriod:
@@ -102,7 +103,7 @@ def carry_workbooks(new: NewPeriod, plan: Plan, typed: Workbooks, shift: Shift, 
     left += [plan.folder.relative(path) for path in plan.supplied.attachments if path not in plan.page_workbooks]
     if left:
         new.attention.append(f"Left in {plan.folder.path.name}: {listed(left)}.")
-    if noted := sorted({p.source.file for p in typed.problems if p.message.startswith(ASIDE_NOTICE)}):
+    if noted := sorted({p.source.file for p in typed.problems if p.message.startswith(NOTE_NOTICE)}):
         new.attention.append(f"Cell notes and text boxes were not carried over from {listed(noted)}.")
     if linked := sorted({p.source.file for p in typed.problems if p.message.startswith(LINK_NOTICE)}):
         new.attention.append(f"Links behind other words were not carried over from {listed(linked)}.")

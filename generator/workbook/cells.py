@@ -43,15 +43,18 @@ def _error_message(item: Field, error: str) -> str:
 
 def complete_times(fields: tuple[Field, ...], row: Row, problems: list[Problem]) -> None:
     """Share out what was typed in one cell of a row but belongs in several: a date, a time and a length."""
-    _pair_dates_with_times(fields, row, problems)
+    for item in fields:
+        if item.date_key:
+            _pair_date_with_time(item, row, problems)
     for item in fields:
         if item.minutes_key:
             _take_length_from_range(item, row, problems)
 
 
 def _take_length_from_range(item: Field, row: Row, problems: list[Problem]) -> None:
-    """`1300-1400` starts at 1300 and lasts 60 minutes. Where the minutes are typed too, they must agree."""
-    time, minutes = row[item.key], row[item.minutes_key]
+    """Fill the minutes from a range: `1300-1400` lasts 60. Where they are typed too, they must agree."""
+    time = row[item.key]
+    minutes = row[item.minutes_key]
     if not time.data or time.data.length is None:
         return
     length = time.data.length
@@ -69,21 +72,29 @@ def _take_length_from_range(item: Field, row: Row, problems: list[Problem]) -> N
     row[item.key] = time.reworded(time.data.time_text)
 
 
-def _pair_dates_with_times(fields: tuple[Field, ...], row: Row, problems: list[Problem]) -> None:
-    """A date typed with its time, in either cell, fills the other one. Where both are typed they must agree."""
-    for item in (item for item in fields if item.date_key):
-        time, day = row[item.key], row[item.date_key]
-        in_time, in_date = (value.data or Moment() for value in (time, day))
-        if in_time.day and day.is_blank:
-            row[item.date_key] = Value(in_time.date_text, time.source, in_time)
-        elif in_date.minutes is not None and time.is_blank:
-            row[item.key] = Value(in_date.range_text, day.source, in_date)
-        elif (in_time.day and in_date.day and in_time.day != in_date.day) or (
-            in_date.minutes and in_time.minutes is not None and in_date.minutes != in_time.minutes
-        ):
-            message = (
-                f"{item.label} says {in_time}, but the date in {day.source.cell} says {in_date}. "
-                "Keep only the date there, and only the time here."
-            )
-            problems.append(Problem(time.source, message, "value-invalid"))
-            row[item.key] = Value(time, time.source, valid=False)
+def _pair_date_with_time(item: Field, row: Row, problems: list[Problem]) -> None:
+    """Fill a blank date or time from the other cell, if that holds both. Where both are typed they must agree."""
+    time = row[item.key]
+    day = row[item.date_key]
+    in_time_cell = time.data or Moment()
+    in_date_cell = day.data or Moment()
+    if in_time_cell.day and day.is_blank:
+        row[item.date_key] = Value(in_time_cell.date_text, time.source, in_time_cell)
+    elif in_date_cell.minutes is not None and time.is_blank:
+        row[item.key] = Value(in_date_cell.range_text, day.source, in_date_cell)
+    elif _disagree(in_time_cell, in_date_cell):
+        message = (
+            f"{item.label} says {in_time_cell}, but the date in {day.source.cell} says {in_date_cell}. "
+            "Keep only the date there, and only the time here."
+        )
+        problems.append(Problem(time.source, message, "value-invalid"))
+        row[item.key] = Value(time, time.source, valid=False)
+
+
+def _disagree(in_time_cell: Moment, in_date_cell: Moment) -> bool:
+    """Whether the two cells give different days or different times. Midnight in a date's cell is no time."""
+    if in_time_cell.day and in_date_cell.day and in_time_cell.day != in_date_cell.day:
+        return True
+    if not in_date_cell.minutes or in_time_cell.minutes is None:
+        return False
+    return in_date_cell.minutes != in_time_cell.minutes

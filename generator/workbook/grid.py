@@ -21,6 +21,7 @@ SheetPicker = Callable[[list[str]], Collection[str]]  # given the names of all s
 
 SHEET_NAME_LENGTH = 31  # Excel's limit
 
+_TIMES_TYPED_AS_NUMBERS = range(2, 2401)  # 0600 typed into a time cell is stored as day 600
 _ERROR_TEXT = re.compile(r"#(?:REF!|VALUE!|DIV/0!|NAME\?|N/A|NULL!|NUM!|SPILL!|CALC!|ERROR!)|Err:5\d\d")
 _LINK_FORMULA = re.compile(r'\s*HYPERLINK\(\s*"([^"#][^"]*)"\s*[,;)]', re.IGNORECASE)
 
@@ -44,6 +45,8 @@ class Marks:
 
 @dataclass(frozen=True)
 class Cell:
+    """A filled cell: what it stores, the text that it shows, and its marks."""
+
     row: int
     column: int
     raw: Raw
@@ -54,9 +57,21 @@ class Cell:
     def address(self) -> Address:
         return self.row, self.column
 
+    @property
+    def is_struck_out(self) -> bool:
+        """Whether all of its text is struck through."""
+        return self.marks.struck and not self.marks.partly_struck
+
+    @property
+    def has_struck_text(self) -> bool:
+        """Whether any of its text is struck through."""
+        return self.marks.struck or self.marks.partly_struck
+
 
 @dataclass
 class Sheet:
+    """The filled cells of one sheet, and what is hidden, merged or noted there."""
+
     name: str
     hidden: bool = False
     rows: dict[int, dict[int, Cell]] = field(default_factory=dict)  # filled cells only
@@ -68,15 +83,18 @@ class Sheet:
     file: str = ""  # set for a CSV file, since a form may be made of several
 
     def is_named(self, name: str) -> bool:
+        """Whether the sheet has this name, or would have it in its form's own workbook."""
         return fold(self.topic or self.name) == fold(name)
 
     def put(self, address: Address, raw: Raw, marks: Marks) -> None:
+        """Store a cell, unless it shows nothing. Raises UnreadableFileError if its text is past the limit."""
         if marks.error:
             raw = marks.error
         elif marks.rich_text and isinstance(raw, str):
             raw = marks.rich_text
-        elif isinstance(raw, date | timedelta) and marks.serial in range(2, 2401):
-            raw, marks.number_format = int(marks.serial or 0), ""  # 0600 typed into a time cell is day 600
+        elif isinstance(raw, date | timedelta) and marks.serial in _TIMES_TYPED_AS_NUMBERS:
+            raw = int(marks.serial or 0)
+            marks.number_format = ""
         text = shown(raw, marks.number_format)
         if len(text) > limits.CELL_CHARACTERS:
             raise UnreadableFileError(
@@ -85,13 +103,18 @@ class Sheet:
             )
         if _ERROR_TEXT.fullmatch(text):
             marks.error = text
-        if marks.formula and (link := _LINK_FORMULA.match(marks.formula)):
-            marks.link = link[1]
+        if marks.formula:
+            link = _LINK_FORMULA.match(marks.formula)
+            if link:
+                marks.link = link[1]
         if text:
-            self.rows.setdefault(address[0], {})[address[1]] = Cell(*address, raw, text, marks)
+            row, column = address
+            self.rows.setdefault(row, {})[column] = Cell(row, column, raw, text, marks)
 
     def at(self, address: Address) -> Cell | None:
-        return self.rows.get(address[0], {}).get(address[1])
+        """The cell at an address, or None if it is empty."""
+        row, column = address
+        return self.rows.get(row, {}).get(column)
 
     def hides_column(self, column: int) -> bool:
         return any(column in columns for columns in self.hidden_columns)
@@ -102,11 +125,14 @@ class Sheet:
             del self.rows[cell.row]
 
     def cells(self) -> list[Cell]:
+        """The filled cells, row by row from the left."""
         return [self.rows[row][column] for row in sorted(self.rows) for column in sorted(self.rows[row])]
 
 
 def cell_name(address: Address) -> str:
-    return f"{column_letters(address[1])}{address[0]}"
+    """The name that Excel gives a cell, such as B12."""
+    row, column = address
+    return f"{column_letters(column)}{row}"
 
 
 @lru_cache(maxsize=8192)
@@ -128,7 +154,9 @@ def check_size(sheet: str, filled: list[Address]) -> None:
             f"Sheet {sheet} is past the limit of {limits.ROWS:,} filled rows or {limits.CELLS:,} filled cells. "
             "Copy only this period's rows into a new workbook."
         )
-    if filled and max(row for row, _ in filled) * max(column for _, column in filled) > limits.EXTENT:
+    last_row = max((row for row, _ in filled), default=0)
+    last_column = max((column for _, column in filled), default=0)
+    if last_row * last_column > limits.EXTENT:
         farthest = max(filled, key=lambda address: address[0] * address[1])
         raise UnreadableFileError(
             f"Sheet {sheet} has a value far from the rest, in {cell_name(farthest)}, which is past the limit. "
@@ -144,7 +172,9 @@ def shown(raw: Raw, number_format: str = "") -> str:
         return str(raw).upper()
     if isinstance(raw, datetime):
         moment = Moment.of(min(raw, datetime(9999, 1, 1)))
-        return moment.time_text if raw.year <= 1900 else str(moment) if moment.minutes else moment.date_text
+        if raw.year <= 1900:  # Excel stores a time with no date on its first day
+            return moment.time_text
+        return str(moment) if moment.minutes else moment.date_text
     if isinstance(raw, date):
         return Moment(raw).date_text
     if isinstance(raw, time):
@@ -156,6 +186,7 @@ def shown(raw: Raw, number_format: str = "") -> str:
 
 
 def password_protected() -> UnreadableFileError:
+    """The error to raise for a workbook that needs a password."""
     return UnreadableFileError(
         "The workbook is password-protected. In Excel choose File, Info, Protect Workbook, Encrypt with Password, "
         "clear the password and save."
@@ -163,6 +194,7 @@ def password_protected() -> UnreadableFileError:
 
 
 def too_much_content() -> UnreadableFileError:
+    """The error to raise for a workbook whose cells unpack to more than the limit."""
     return UnreadableFileError(
         f"Unpacked, the workbook's cells are over the limit of {limits.CONTENT_BYTES // limits.MEGABYTE} MB. "
         "Copy only this period's rows into a new workbook."

@@ -16,8 +16,13 @@ _SYNONYMS = {"no": "number", "num": "number", "nbr": "number"}
 
 @lru_cache(maxsize=4096)
 def _key(text: str) -> str:
+    """A label without its case, spaces, punctuation and plurals, so that two spellings compare equal."""
     words = fold(text.replace("(s)", "").replace("(S)", "").replace("#", " number ")).split()
-    return "".join(_SYNONYMS.get(word, word).removesuffix("s") or word for word in words)
+    return "".join(_singular(_SYNONYMS.get(word, word)) for word in words)
+
+
+def _singular(word: str) -> str:
+    return word if word == "s" else word.removesuffix("s")
 
 
 @lru_cache(maxsize=4096)
@@ -25,9 +30,10 @@ def label_keys(text: str) -> tuple[str, ...]:
     """The ways to read `text` as a label, the most literal first."""
     if len(text) > _LONGEST_LABEL:
         return ()
-    bare = _BLOCK_NUMBER.sub("", text)
-    readings = (text, bare, re.sub(r"\(.*?\)|\[.*?\]", "", bare, flags=re.DOTALL))
-    return tuple(key for key in dict.fromkeys(map(_key, readings)) if key)
+    without_number = _BLOCK_NUMBER.sub("", text)
+    without_notes = re.sub(r"\(.*?\)|\[.*?\]", "", without_number, flags=re.DOTALL)
+    keys = [_key(reading) for reading in (text, without_number, without_notes)]
+    return tuple(key for key in dict.fromkeys(keys) if key)
 
 
 class Labels:
@@ -50,17 +56,21 @@ class Labels:
         return None
 
 
-def is_own_label(text: str, item: Field) -> bool:
+def is_main_label(text: str, item: Field) -> bool:
+    """Whether `text` is the field's label, and not just one of its other names."""
     return _key(item.label) in label_keys(text)
 
 
 def names_table(text: str, table: Table) -> bool:
     """Whether a sheet name or a title says that `table` follows."""
-    return any(_key(name) in key for name in (table.name, *table.also.split("|")) if name for key in label_keys(text))
+    names = [_key(name) for name in (table.name, *table.also.split("|")) if name]
+    return any(name in key for name in names for key in label_keys(text))
 
 
 def working_table_on(sheet_name: str, form: Form) -> Table | None:
     """The table outside the plan that has this sheet to itself. `Points of Distribution` is not `Distribution`."""
     key = _key(_BESIDE_THE_NAME.sub(" ", fold(sheet_name)))
-    working = (table for table in form.tables if table.is_working)
-    return next((table for table in working if key in map(_key, (table.name, *table.also.split("|")))), None)
+    for table in form.tables:
+        if table.is_working and key in map(_key, (table.name, *table.also.split("|"))):
+            return table
+    return None

@@ -9,7 +9,7 @@ import pytest
 from generator.files import shipped
 from generator.output.edition import Edition
 from generator.plan.fingerprints.format_2 import take_fingerprint
-from generator.workbook import reader
+from generator.workbook import reading
 from tests.kit import picture
 
 FORMAT_1 = "badaaae1f4a4b635ae8eaf6800ec0c9cedc45e78a2610c13a2f7bb7b4b02afe2"  # as the first release gave it
@@ -64,13 +64,13 @@ def test_only_what_shapes_the_plan_is_a_change(team, name):
 
 
 def test_a_better_parser_new_names_and_new_properties_are_no_change(team, monkeypatch):
-    edition, read_value = edition_of(team), reader.read_value
+    edition, read_value = edition_of(team), reading.read_value
 
     def shouting(*arguments):
         value = read_value(*arguments)
         return value.reworded(value.replace("pumps", "PUMPS"))
 
-    monkeypatch.setattr(reader, "read_value", shouting)
+    monkeypatch.setattr(reading, "read_value", shouting)
     team.touch("215", lambda workbook: setattr(workbook.properties, "creator", "Someone else")).write()
     (team.path / "ics_215.xlsx").rename(team.path / "ICS 215 Branch I.xlsx")
     (team.path / "maps/map.png").rename(team.path / "maps/area.png")
