@@ -17,7 +17,8 @@ def load_values(data: bytes, surveys: Mapping[str, Surveyed]) -> list[Sheet]:
     for name, (_, marks) in surveys.items():
         check_size(name, list(marks))
     sheets = []
-    for name, is_hidden, values in _stored_sheets(data, {name for name, (_, marks) in surveys.items() if marks}):
+    filled = {name for name, (_, marks) in surveys.items() if marks}
+    for name, is_hidden, values in _stored_sheets(data, filled):
         if name not in surveys:
             raise DamagedFileError
         sheet, marks = surveys[name]

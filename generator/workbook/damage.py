@@ -7,6 +7,8 @@ from generator.errors import UnreadableFileError
 
 
 class DamagedFileError(UnreadableFileError):
+    """The file is in a format that we read, but its structure is broken."""
+
     def __init__(self) -> None:
         super().__init__(
             "The workbook is damaged, or was not completely saved. Open it in Excel and save it again, "
@@ -16,7 +18,7 @@ class DamagedFileError(UnreadableFileError):
 
 @contextmanager
 def failure_means_damage() -> Iterator[None]:
-    """For calls into zipfile, lxml, calamine and xlrd, which a damaged file can fail in any way."""
+    """Turn any failure into DamagedFileError. It is for calls into zipfile, lxml, calamine and xlrd."""
     try:
         yield
     except (UnreadableFileError, KeyboardInterrupt):
@@ -26,6 +28,6 @@ def failure_means_damage() -> Iterator[None]:
 
 
 def whole_number(text: str | None) -> int:
-    """A number in the file's own structure, such as that of a row."""
+    """Read a number in the file's own structure, such as that of a row. Raises DamagedFileError."""
     with failure_means_damage():
         return int(text or "")

@@ -23,22 +23,27 @@ _BYTE_ORDER_MARKS = (
 _MISREAD = re.compile(r"[A-Za-z][‚ƒ„†‡ˆ‰Ž¢£¤¡][a-z]|[a-z][‚ƒ„†‡ˆ‰Ž¢£¤¡]|Ã[¡-¿]|â€|[^\x00-\x7f\xa0…–—•]{4}")
 _EXPONENT = re.compile(r"-?\d\.\d+E[+-]0[0-5]")  # with a larger one, Excel has already dropped digits
 _KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'([=+@-].*)""", re.DOTALL)  # how exports keep Excel from changing a value
+_QUOTED_CELL = re.compile(r'(?:^|(?<=[\t;,\r\n])) ?"(?:[^"]|"")*+"(?=[\t;,\r\n]|$)')
+_BYTES_SAMPLED = 2000  # to tell the encoding
+_CHARACTERS_SAMPLED = 200_000  # to tell the separator
 _SAVE_AGAIN = "Open it in Excel, and save it as an Excel Workbook or as CSV UTF-8."
 
 Rows = list[list[str]]
 
 
 def read_delimited(data: bytes, name: str) -> Sheet:
-    """Cells stay text, so that 0700 and 154.2800 are as they were typed. Raises UnreadableFileError."""
+    """Read a file's bytes as a sheet called `name`. Raises UnreadableFileError.
+
+    Cells stay text, so that 0700 and 154.2800 are as they were typed.
+    """
     if len(data) > limits.CONTENT_BYTES:
         raise too_much_content()
     rows = _rows(_decoded(data))
-    cells = {
-        (row, column): text
-        for row, line in enumerate(rows, 1)
-        for column, text in enumerate(line, 1)
-        if text and not text.isspace()
-    }
+    cells = {}
+    for row, line in enumerate(rows, 1):
+        for column, text in enumerate(line, 1):
+            if text.strip():
+                cells[row, column] = text
     check_size(name, list(cells))
     sheet = Sheet(name)
     for address, text in cells.items():
@@ -47,14 +52,17 @@ def read_delimited(data: bytes, name: str) -> Sheet:
 
 
 def _stored(text: str) -> str | float:
+    """What a spreadsheet would store for this text: without an export's guard, and an exponent as its number."""
     if guarded := _KEPT_AS_TEXT.fullmatch(text):
         return guarded[guarded.lastindex or 0]
     return float(text) if _EXPONENT.fullmatch(text) else text
 
 
 def _decoded(data: bytes) -> str:
+    """The file's text. Raises UnreadableFileError if its encoding is unknown, or if it is no table."""
+    encoding = _wide_encoding(data)
     try:
-        text = data.decode(encoding) if (encoding := _wide_encoding(data)) else _from_single_bytes(data)
+        text = data.decode(encoding) if encoding else _from_single_bytes(data)
     except UnicodeDecodeError as error:
         raise _unknown_encoding(data.count(b"\n", 0, error.start) + 1) from error
     text = text.rstrip("\x00\x1a")  # old programs end a file so
@@ -68,14 +76,15 @@ def _wide_encoding(data: bytes) -> str:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
-    even, odd = data[0:2000:2], data[1:2000:2]
+    sample = data[:_BYTES_SAMPLED]
+    even, odd = sample[0::2], sample[1::2]
     if max(even.count(0), odd.count(0)) <= len(even) / 2:
         return ""
     return "utf-16-le" if odd.count(0) > even.count(0) else "utf-16-be"
 
 
 def _from_single_bytes(data: bytes) -> str:
-    """UTF-8, Windows-1252, or the first with some lines of the second pasted in."""
+    """Decode UTF-8, Windows-1252, or the first with some lines of the second pasted in."""
     with suppress(UnicodeDecodeError):
         return data.decode("utf-8")
     lines = []
@@ -100,8 +109,8 @@ def _rows(text: str) -> Rows:
 
 
 def _separator(text: str) -> str:
-    """The one that divides the most lines, and then the most evenly. In a single column, it is the comma."""
-    unquoted = re.sub(r'(?:^|(?<=[\t;,\r\n])) ?"(?:[^"]|"")*+"(?=[\t;,\r\n]|$)', "x", text[:200_000])
+    """The separator that divides the most lines, and then the most evenly. In a single column, it is the comma."""
+    unquoted = _QUOTED_CELL.sub("x", text[:_CHARACTERS_SAMPLED])
     lines = [line for line in re.split(r"[\r\n]+", unquoted) if line.strip()]
 
     def score(separator: str) -> tuple[int, int]:
@@ -109,12 +118,15 @@ def _separator(text: str) -> str:
         return counts.total(), max(counts.values(), default=0)
 
     best = max(_SEPARATORS, key=score)
-    is_in_sentences = best == ";" and score(best)[0] * 2 < len(lines)
-    return "," if is_in_sentences or not score(best)[0] else best
+    lines_divided, _ = score(best)
+    is_in_sentences = best == ";" and 2 * lines_divided < len(lines)
+    if is_in_sentences or not lines_divided:
+        return ","
+    return best
 
 
 def _split(text: str, separator: str) -> Rows:
-    """The rows. A quotation mark that was never closed must not swallow those after it."""
+    """Split the text into rows of cells. A quotation mark that was never closed must not swallow later rows."""
     lines = io.StringIO(text, newline="").readlines()
     rows: Rows = []
     start = 0
@@ -131,7 +143,7 @@ def _split(text: str, separator: str) -> Rows:
 
 
 def _with_stray_quote(line: str, separator: str, number: int) -> list[str]:
-    """A line in which a cell starts with a quotation mark of its own, as in `"Big Red" pump`."""
+    """Split a line in which a cell starts with a quotation mark of its own, as in `"Big Red" pump`."""
     cells = line.rstrip("\r\n").split(separator)
     if any(cell.lstrip().startswith('"') and cell.count('"') % 2 for cell in cells):
         raise UnreadableFileError(

@@ -13,7 +13,10 @@ from generator.workbook.xlsx_package import Package, link_id
 
 _EMU_PER_POINT = 12700
 _POINTS_PER_UNIT = {"cm": 72 / 2.54, "mm": 72 / 25.4, "in": 72, "pt": 1}
-_USUAL_COLUMN, _USUAL_ROW = 8.43, 15  # characters and points
+_USUAL_COLUMN = 8.43  # characters
+_USUAL_ROW = 15  # points
+_MOST_COLUMNS_COVERED = 100
+_WHOLE_SIDE = 100_000  # a crop is stored in thousandths of a percent
 _POINTS_PER_CHARACTER = 5.7
 _PICTURE_SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff")
 
@@ -34,7 +37,9 @@ def read_drawings(data: bytes, sheet_names: list[str]) -> dict[str, list[Drawn]]
     """What is drawn on each sheet of a workbook that has opened. Raises UnreadableFileError."""
     if not data.startswith(b"PK"):  # xlrd does not read the pictures of an Excel 97 workbook
         has_pictures = any(signature in data for signature in _PICTURE_SIGNATURES)
-        return {sheet_names[0]: [Drawn((1, 1))]} if has_pictures and sheet_names else {}
+        if has_pictures and sheet_names:
+            return {sheet_names[0]: [Drawn((1, 1))]}
+        return {}
     with failure_means_damage():
         archive = zipfile.ZipFile(io.BytesIO(data))
     with archive:
@@ -66,7 +71,8 @@ class _Parts(Mapping[str, bytes]):
 
 def _on_xlsx_sheet(package: Package, part: str) -> Iterator[Drawn]:
     for drawing in package.related(part, "drawing").values():
-        images, sheet = package.related(drawing, "image"), package.xml(part)
+        images = package.related(drawing, "image")
+        sheet = package.xml(part)
         for anchor in package.xml(drawing).iterchildren("*"):
             address = _corner(anchor, "from")
             for picture in anchor.iter("{*}pic"):
@@ -76,33 +82,46 @@ def _on_xlsx_sheet(package: Package, part: str) -> Iterator[Drawn]:
                 description = "" if about is None else about.get("descr", "")
                 data = package.parts.get(image.lower(), b"")
                 yield Drawn(address, data, _size(anchor, sheet), _crop(picture), description)
-            for shape in anchor.iter("{*}txBody"):
-                paragraphs = ("".join(map(_text_of, one.iter("{*}t", "{*}br"))) for one in shape.iter("{*}p"))
-                if text := "\n".join(paragraphs).strip():
+            for text_box in anchor.iter("{*}txBody"):
+                text = "\n".join(_text_of(paragraph) for paragraph in text_box.iter("{*}p")).strip()
+                if text:
                     yield Drawn(address, text=text)
-            yield from (Drawn(address) for _ in anchor.iter("{*}graphicFrame"))
+            for _chart in anchor.iter("{*}graphicFrame"):
+                yield Drawn(address)
     yield from _placed_in_cells(package, part)
 
 
-def _text_of(element: Any) -> str:
-    return "\n" if element.tag.endswith("}br") else element.text or ""
+def _text_of(paragraph: Any) -> str:
+    text = ""
+    for element in paragraph.iter("{*}t", "{*}br"):
+        if element.tag.endswith("}br"):
+            text += "\n"
+        elif element.text:
+            text += element.text
+    return text
 
 
 def _corner(anchor: Any, which: str) -> Address:
-    row, column = (whole_number(anchor.findtext(f".//{{*}}{which}/{{*}}{axis}") or "0") + 1 for axis in ("row", "col"))
-    return row, column
+    """The cell under an anchor's `from` or `to` corner. The file counts from 0."""
+    row = anchor.findtext(f".//{{*}}{which}/{{*}}row") or "0"
+    column = anchor.findtext(f".//{{*}}{which}/{{*}}col") or "0"
+    return whole_number(row) + 1, whole_number(column) + 1
 
 
 def _size(anchor: Any, sheet: Any) -> tuple[float, float] | None:
-    """As the anchor says or, failing that, as wide and tall as the cells that it covers."""
+    """A picture's size in points: as its anchor says, or else that of the cells that it covers."""
     for extent in (anchor.find("{*}ext"), anchor.find("{*}pic/{*}spPr/{*}xfrm/{*}ext")):
         if extent is not None:
-            width, height = (whole_number(extent.get(side, "0")) / _EMU_PER_POINT for side in ("cx", "cy"))
+            width = whole_number(extent.get("cx", "0")) / _EMU_PER_POINT
+            height = whole_number(extent.get("cy", "0")) / _EMU_PER_POINT
             if width > 0 and height > 0:
                 return width, height
-    (top, left), (bottom, right) = _corner(anchor, "from"), _corner(anchor, "to")
-    widths = [_column_width(sheet, column) for column in range(left, min(right, left + 100))]
-    return (sum(widths), (bottom - top) * _USUAL_ROW) if widths and bottom > top else None
+    top, left = _corner(anchor, "from")
+    bottom, right = _corner(anchor, "to")
+    widths = [_column_width(sheet, column) for column in range(left, min(right, left + _MOST_COLUMNS_COVERED))]
+    if not widths or bottom <= top:
+        return None
+    return sum(widths), (bottom - top) * _USUAL_ROW
 
 
 def _column_width(sheet: Any, column: int) -> float:
@@ -117,7 +136,7 @@ def _crop(picture: Any) -> tuple[float, ...]:
     cut = picture.find("{*}blipFill/{*}srcRect")
     if cut is None or not cut.attrib:
         return ()
-    return tuple(max(whole_number(cut.get(side, "0")), 0) / 100_000 for side in "ltrb")
+    return tuple(max(whole_number(cut.get(side, "0")), 0) / _WHOLE_SIDE for side in ("l", "t", "r", "b"))
 
 
 def _placed_in_cells(package: Package, part: str) -> Iterator[Drawn]:
@@ -126,13 +145,16 @@ def _placed_in_cells(package: Package, part: str) -> Iterator[Drawn]:
     if links_part not in package.parts:
         return
     images = package.related(links_part, "image")
-    metadata, links = package.xml("xl/metadata.xml"), list(package.xml(links_part))
+    metadata = package.xml("xl/metadata.xml")
+    links = list(package.xml(links_part))
     values = list(package.xml("xl/richData/rdrichvalue.xml"))
     for cell in package.xml(part).iterfind("{*}sheetData/{*}row/{*}c[@vm]"):
         try:
             record = metadata.findall("{*}valueMetadata/{*}bk/{*}rc")[int(cell.get("vm")) - 1]
-            value = values[int(metadata.findall(".//{*}rvb")[int(record.get("v"))].get("i"))]
-            data = package.parts[images[link_id(links[int(value[0].text)])].lower()]
+            pointer = metadata.findall(".//{*}rvb")[int(record.get("v"))]
+            value = values[int(pointer.get("i"))]
+            link = links[int(value[0].text)]
+            data = package.parts[images[link_id(link)].lower()]
         except (LookupError, ValueError, TypeError):
             continue  # it is some other rich value, and the cell's error is reported
         yield Drawn(parse_address(cell.get("r", "")), data, description=value.findtext("{*}v[3]", ""))
@@ -156,15 +178,20 @@ def _ods_shapes(package: Package, holder: Any, address: Address) -> Iterator[Dra
         if shape.find("{*}object") is not None:
             yield Drawn(address)
         elif image is not None:
-            width, height = (_points(attributes(shape).get(side, "")) for side in ("width", "height"))
+            width = _points(attributes(shape).get("width", ""))
+            height = _points(attributes(shape).get("height", ""))
+            size = (width, height) if width and height else None
             data = package.parts.get(attributes(image).get("href", "").lower(), b"")
             description = shape.findtext("{*}desc") or shape.findtext("{*}title") or ""
-            yield Drawn(address, data, (width, height) if width and height else None, description=description)
-        elif text := "\n".join("".join(one.itertext()) for one in shape.iter("{*}p")).strip():
-            yield Drawn(address, text=text)
+            yield Drawn(address, data, size, description=description)
+        else:
+            paragraphs = ["".join(paragraph.itertext()) for paragraph in shape.iter("{*}p")]
+            if text := "\n".join(paragraphs).strip():
+                yield Drawn(address, text=text)
 
 
 def _points(length: str) -> float:
+    """A length such as `2.5cm` in points. 0 if it cannot be read."""
     try:
         return float(length[:-2]) * _POINTS_PER_UNIT[length[-2:]]
     except (KeyError, ValueError):

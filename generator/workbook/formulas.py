@@ -21,8 +21,10 @@ def settle_zeros(sheets: list[Sheet]) -> None:
     for (sheet, cell), origin in zip(zeros, origins, strict=True):
         if origin is None:
             sheet.remove(cell)
-        elif origin[1].marks.formula is not None:
-            cell.marks.doubtful_zero = not _is_calculated(*origin, by_name)
+            continue
+        origin_sheet, origin_cell = origin
+        if origin_cell.marks.formula is not None:
+            cell.marks.doubtful_zero = not _is_calculated(origin_sheet, origin_cell, by_name)
 
 
 def _is_computed_zero(cell: Cell) -> bool:
@@ -40,7 +42,8 @@ def _origin(sheet: Sheet, cell: Cell, sheets: dict[str, Sheet]) -> tuple[Sheet, 
         if target is None:
             break
         sheet, address = target
-        if (found := sheet.at(address)) is None:
+        found = sheet.at(address)
+        if found is None:
             return None
         cell = found
     return sheet, cell
@@ -62,4 +65,10 @@ def _is_calculated(sheet: Sheet, cell: Cell, sheets: dict[str, Sheet]) -> bool:
     targets = [_target(reference, sheet, sheets) for reference in _REFERENCE.finditer(formula)]
     if not targets or ":" in formula:
         return True
-    return any(target is None or target[0].at(target[1]) for target in targets)
+    for target in targets:
+        if target is None:  # in another workbook, where it may well be filled
+            return True
+        target_sheet, address = target
+        if target_sheet.at(address):
+            return True
+    return False

@@ -49,9 +49,9 @@ def _codes(number_format: str) -> str:
 
 
 def _shows_digits(number_format: str) -> bool:
-    """False for General, for dates, and for scientific notation, which would cut a phone number short."""
+    """Whether a format is one to apply. General, dates and scientific notation, which cuts digits, are not."""
     codes = _codes(number_format).lower()
-    if codes == "general" == number_format.lower() or re.search(r"e[+-]|[dhmsy]", codes):
+    if number_format.lower() == "general" or re.search(r"e[+-]|[dhmsy]", codes):
         return False
     return bool(re.search(r"[0#?]|general", codes)) or '"' in number_format
 

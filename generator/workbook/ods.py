@@ -20,6 +20,7 @@ _SPACING = {"s": " ", "tab": " ", "line-break": "\n"}
 
 
 def read_ods(archive: zipfile.ZipFile, data: bytes) -> list[Sheet]:
+    """Every sheet of an .ods file, given both as an open zip and as its bytes."""
     if b"encryption-data" in _part(archive, "META-INF/manifest.xml"):
         raise password_protected()
     with failure_means_damage():
@@ -38,6 +39,7 @@ def _part(archive: zipfile.ZipFile, name: str) -> bytes:
 
 
 def _count(about: dict[str, str], key: str) -> int:
+    """How often a row, column or cell repeats, or how many it spans. 1 where the file does not say."""
     return whole_number(about[key]) if key in about else 1
 
 
@@ -45,13 +47,16 @@ class _ColumnStyles:
     """The style that each column gives the cells that have none of their own, and which columns are hidden."""
 
     def __init__(self, table: Any) -> None:
-        self._starts, self._names = [1], list[str]()
+        self._starts = [1]  # the first column of each stretch of like columns
+        self._names: list[str] = []  # the style of each stretch
         self.hidden: list[range] = []
         for about in map(attributes, table.iter("{*}table-column")):
             self._names.append(about.get("default-cell-style-name", ""))
-            self._starts.append(self._starts[-1] + _count(about, "number-columns-repeated"))
+            start = self._starts[-1]
+            end = start + _count(about, "number-columns-repeated")
+            self._starts.append(end)
             if about.get("visibility", "visible") != "visible":
-                self.hidden.append(range(*self._starts[-2:]))
+                self.hidden.append(range(start, end))
         self._names.append("")
 
     def of(self, column: int) -> str:
@@ -59,25 +64,30 @@ class _ColumnStyles:
 
 
 def _survey(table: Any, styles: Styles) -> Surveyed:
-    sheet, top = Sheet(attributes(table).get("name", "")), 1
+    """A sheet with no values yet, and the marks of its filled cells."""
+    sheet = Sheet(attributes(table).get("name", ""))
     column_styles = _ColumnStyles(table)
     sheet.hidden_columns = column_styles.hidden
     marks: dict[Address, Marks] = {}
+    top = 1
     for row in table.iter("{*}table-row"):
-        height, left = _count(attributes(row), "number-rows-repeated"), 1
+        height = _count(attributes(row), "number-rows-repeated")
+        left = 1
         for cell in row.iterchildren("*"):
             about = attributes(cell)
             width = _count(about, "number-columns-repeated")
-            down, across = _count(about, "number-rows-spanned"), _count(about, "number-columns-spanned")
+            down = _count(about, "number-rows-spanned")
+            across = _count(about, "number-columns-spanned")
             if down > 1 or across > 1:
                 sheet.merges.append((top, left, top + down - 1, left + across - 1))
             for note in cell.iter("{*}annotation", "{*}custom-shape", "{*}text-box"):
                 sheet.notes.append(((top, left), _note_text(note)))
             if "value-type" in about or "formula" in about:
-                for n in range(min(height * width, limits.CELLS + 1)):
-                    column = left + n % width
+                for repeat in range(min(height * width, limits.CELLS + 1)):
+                    rows_down, columns_across = divmod(repeat, width)
+                    column = left + columns_across
                     style = about.get("style-name") or column_styles.of(column)
-                    marks[top + n // width, column] = _marks(cell, style, styles)
+                    marks[top + rows_down, column] = _marks(cell, style, styles)
                 if len(marks) > limits.CELLS:
                     check_size(sheet.name, list(marks))
                 if attributes(row).get("visibility", "visible") != "visible":
@@ -114,21 +124,22 @@ def _marks(cell: Any, style: str, styles: Styles) -> Marks:
 def _runs(element: Any, around: Run, styles: Styles) -> Iterator[Run]:
     """The text of a paragraph or a span, which keeps the format `around` it unless its style says otherwise."""
     style = attributes(element).get("style-name", "")
-    own = Run(
+    run = Run(
         element.text or "",
         styles.is_struck(style, around.struck),
         styles.height(style, around.height),
         styles.is_bold(style, around.bold),
     )
-    yield own
+    yield run
     for child in element.iterchildren("*"):
         if spacing := _SPACING.get(child.tag.rpartition("}")[2]):
             yield Run(spacing)
         else:
-            yield from _runs(child, own, styles)
-        yield replace(own, text=child.tail or "")
+            yield from _runs(child, run, styles)
+        yield replace(run, text=child.tail or "")
 
 
 def _as_in_excel(reference: re.Match[str]) -> str:
+    """A reference such as `[$Sheet1.A1]` in Excel's notation."""
     cells = reference["cells"].replace(".", "")
     return f"{reference['sheet']}!{cells}" if reference["sheet"] else cells

@@ -16,15 +16,17 @@ def attributes(element: Any) -> dict[str, str]:
 
 
 class Styles:
+    """Answers questions about a style by its name. `roots` are the XML documents that define styles."""
+
     def __init__(self, *roots: Any) -> None:
-        self._own: dict[str, dict[str, str]] = {}
+        self._settings: dict[str, dict[str, str]] = {}
         self._numbers: dict[str, Any] = {}
         for root in roots:
             for style in root.iter("{*}style"):
                 about = attributes(style)
                 for text in style.iterfind("{*}text-properties"):
                     about |= attributes(text)
-                self._own[about.get("name", "")] = about
+                self._settings[about.get("name", "")] = about
             for style in root.iter(*_NUMBER_STYLES):
                 self._numbers[attributes(style).get("name", "")] = style
 
@@ -36,10 +38,12 @@ class Styles:
         return "none" not in said
 
     def is_bold(self, name: str, around: bool = False) -> bool:
+        """Whether the style is bold. `around` holds where it does not say."""
         weight = self._setting(name, "font-weight")
         return weight in ("bold", "600", "700", "800", "900") if weight else around
 
     def height(self, name: str, around: Height = Height.NORMAL) -> Height:
+        """Whether the style raises or lowers text. `around` holds where it does not say."""
         offset = self._setting(name, "text-position").partition(" ")[0]
         if not offset:
             return around
@@ -48,6 +52,7 @@ class Styles:
         return Height.RAISED if offset.strip("0.%") else Height.NORMAL
 
     def number_format(self, name: str) -> str:
+        """The style's number format in Excel's notation. Empty if it has none."""
         style = self._numbers.get(self._setting(name, "data-style-name"))
         if style is None:
             return ""
@@ -56,13 +61,15 @@ class Styles:
         are_implied = conditions in ([">=0"], [">0", "<0"], [">0", "<0", "=0"])
         sections = []
         for rule, condition in zip(rules, conditions, strict=True):
-            if (other := self._numbers.get(rule.get("apply-style-name", ""))) is not None:
+            other = self._numbers.get(rule.get("apply-style-name", ""))
+            if other is not None:
                 sections.append(_section(other) if are_implied else f"[{condition}]{_section(other)}")
         return ";".join([*sections, _section(style)])
 
     def _setting(self, name: str, key: str) -> str:
+        """One setting of a style, or of the nearest parent that has it. Empty if none does."""
         for _ in range(_DEEPEST_INHERITANCE):
-            about = self._own.get(name, {})
+            about = self._settings.get(name, {})
             if key in about or "parent-style-name" not in about:
                 return about.get(key, "")
             name = about["parent-style-name"]
@@ -70,6 +77,7 @@ class Styles:
 
 
 def _section(style: Any) -> str:
+    """One number style as a section of an Excel format."""
     codes = []
     for part in style.iterchildren("*"):
         match part.tag.rpartition("}")[2]:
@@ -98,13 +106,15 @@ def _count(about: dict[str, str], key: str, default: int = 0) -> int:
 
 
 def _digits(number: Any) -> str:
+    """The digits of a number style, such as `#,##0.00`, with any text that stands between them."""
     about = attributes(number)
     if "decimal-places" not in about:
         return "General"
     inserts = {_count(attributes(text), "position"): text.text or "" for text in number.iterfind("{*}embedded-text")}
     zeros = _count(about, "min-integer-digits")
     whole = ""
-    for position in range(max(zeros, 1, *(position + 1 for position in inserts))):  # from the right
+    length = max(zeros, max(inserts, default=0) + 1)
+    for position in range(length):  # from the right
         digit = "0" if position < zeros else "#"
         whole = f"{digit}{_literal(inserts.get(position, ''))}{whole}"
     if about.get("grouping") == "true":
@@ -112,7 +122,8 @@ def _digits(number: Any) -> str:
     places = _count(about, "decimal-places")
     if not places:
         return whole
-    return f"{whole}.{'0' * _count(about, 'min-decimal-places', places):#<{places}}"
+    always_shown = "0" * _count(about, "min-decimal-places", places)
+    return f"{whole}.{always_shown.ljust(places, '#')}"
 
 
 def _fraction(about: dict[str, str]) -> str:

@@ -68,6 +68,7 @@ def _read(data: bytes, pick: SheetPicker) -> list[Sheet]:
 
 
 def _read_compound(data: bytes) -> list[Sheet]:
+    """Read an Excel 97 workbook. Encrypted workbooks and old Word files share its container, and are refused."""
     from generator.workbook.xls import read_xls
 
     if "DRMEncrypted".encode("utf-16-le") in data:

@@ -9,6 +9,8 @@ _PLAIN = "0123456789+-−=() "
 
 
 class Height(Enum):
+    """Where text stands on its line: as usual, as a superscript or as a subscript."""
+
     NORMAL = auto()
     RAISED = auto()
     LOWERED = auto()
@@ -45,7 +47,7 @@ def mark_runs(marks: Marks, runs: list[Run]) -> None:
 
 
 def _as_characters(run: Run) -> str:
-    """10³ and H₂S in characters of their own. Letters, as in 1st, read the same on the line."""
+    """A run's text, with 10³ and H₂S in characters of their own. Letters, as in 1st, stay on the line."""
     if run.height is Height.NORMAL:
         return run.text
     if run.height is Height.RAISED and run.text.strip() == "o":

@@ -10,7 +10,7 @@ from typing import IO, Any, NamedTuple
 from generator import limits
 from generator.workbook.calamine import Surveyed, load_values
 from generator.workbook.damage import DamagedFileError, failure_means_damage, whole_number
-from generator.workbook.grid import Address, Marks, Sheet, SheetPicker, parse_address, too_much_content
+from generator.workbook.grid import Address, Marks, Sheet, SheetPicker, Span, parse_address, too_much_content
 from generator.workbook.rich_text import Height, Run, mark_runs
 from generator.workbook.xlsx_package import Package, link_id
 
@@ -57,7 +57,9 @@ def read_xlsx(archive: zipfile.ZipFile, pick: SheetPicker = list) -> list[Sheet]
 
 def _lean_copy(archive: zipfile.ZipFile) -> tuple[Package, bytes]:
     """The parts that hold cells, without the empty rows of a sheet formatted to its last row."""
-    parts, size, buffer = {}, 0, io.BytesIO()
+    parts = {}
+    size = 0
+    buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as lean:
         for entry in archive.infolist():
             name = entry.filename.replace("\\", "/")
@@ -76,6 +78,7 @@ def _lean_copy(archive: zipfile.ZipFile) -> tuple[Package, bytes]:
 
 
 def _without_empty_rows(stream: IO[bytes]) -> Iterator[bytes]:
+    """A part's XML piece by piece, without the cells and rows that have only a format."""
     pending = b""
     while chunk := stream.read(limits.MEGABYTE // 4):
         pending += chunk
@@ -89,13 +92,23 @@ def _without_empty_rows(stream: IO[bytes]) -> Iterator[bytes]:
     yield pending
 
 
+def _text_of(element: Any) -> str | None:
+    """An element's text, which may be empty. None if there is no element."""
+    if element is None:
+        return None
+    return element.text or ""
+
+
 def _has(font: Any, feature: str) -> bool:
+    """Whether a font has a feature, such as `strike` or `b`, turned on."""
     element = font.find(f"{{*}}{feature}")
     return element is not None and element.get("val") not in ("0", "false")
 
 
 def _run(run: Any, cell: _Style) -> Run:
-    text, font = run.findtext("{*}t", ""), run.find("{*}rPr")
+    """One stretch of rich text. With no font of its own, it has that of its cell."""
+    text = run.findtext("{*}t", "")
+    font = run.find("{*}rPr")
     if font is None:
         return Run(text, cell.struck, bold=cell.bold)
     alignment = font.find("{*}vertAlign")
@@ -105,32 +118,46 @@ def _run(run: Any, cell: _Style) -> Run:
 
 def _styles(root: Any) -> dict[str, _Style]:
     """Each cell style, by its number."""
-    formats = _BUILT_IN_FORMATS | {
-        item.get("numFmtId"): item.get("formatCode", "") for item in root.iterfind("{*}numFmts/{*}numFmt")
-    }
-    fonts = {
-        str(n): (_has(font, "strike"), _has(font, "b")) for n, font in enumerate(root.iterfind("{*}fonts/{*}font"))
-    }
-    return {
-        str(n): _Style(formats.get(style.get("numFmtId"), ""), *fonts.get(style.get("fontId"), ()))
-        for n, style in enumerate(root.iterfind("{*}cellXfs/{*}xf"))
-    }
+    formats = dict(_BUILT_IN_FORMATS)
+    for item in root.iterfind("{*}numFmts/{*}numFmt"):
+        formats[item.get("numFmtId")] = item.get("formatCode", "")
+    fonts = {}
+    for number, font in enumerate(root.iterfind("{*}fonts/{*}font")):
+        fonts[str(number)] = (_has(font, "strike"), _has(font, "b"))
+    styles = {}
+    for number, style in enumerate(root.iterfind("{*}cellXfs/{*}xf")):
+        struck, bold = fonts.get(style.get("fontId"), (False, False))
+        styles[str(number)] = _Style(formats.get(style.get("numFmtId"), ""), struck, bold)
+    return styles
+
+
+def _span(cells: str) -> Span:
+    """The rows and columns of a range such as B2:D4, or of a single cell."""
+    first, _, last = cells.partition(":")
+    return (*parse_address(first), *parse_address(last or first))
 
 
 @dataclass
 class _Surveyor:
+    """Reads the marks of a workbook's cells from its XML."""
+
     package: Package
     styles: dict[str, _Style]
     strings: list[Any]
     never_calculated: bool  # a program wrote the file, and stored 0 for every formula
 
     def survey(self, name: str, part: str) -> Surveyed:
+        """The sheet that is stored in `part`, with no values yet, and the marks of its filled cells."""
         if part.lower() not in self.package.parts:
             raise DamagedFileError
         root = self.package.xml(part)
-        sheet, marks, number = Sheet(name), {}, 0
+        sheet = Sheet(name)
+        marks = {}
+        number = 0
         for row in root.iterfind("{*}sheetData/{*}row"):
-            number, column = whole_number(row.get("r")) if row.get("r") else number + 1, 0
+            # A row or a cell that does not say where it is follows the one before.
+            number = whole_number(row.get("r")) if row.get("r") else number + 1
+            column = 0
             if row.get("hidden") in ("1", "true") or row.get("ht") == "0":
                 sheet.hidden_rows.add(number)
             for cell in row.iterchildren("{*}c"):
@@ -138,26 +165,29 @@ class _Surveyor:
                 if len(cell):
                     marks[number, column] = self._marks(cell)
         for merge in root.iterfind("{*}mergeCells/{*}mergeCell"):
-            first, _, last = merge.get("ref", "").partition(":")
-            sheet.merges.append((*parse_address(first), *parse_address(last or first)))
+            sheet.merges.append(_span(merge.get("ref", "")))
         for columns in root.iterfind("{*}cols/{*}col"):
             if columns.get("hidden") in ("1", "true"):
-                sheet.hidden_columns.append(
-                    range(whole_number(columns.get("min")), whole_number(columns.get("max")) + 1)
-                )
+                first = whole_number(columns.get("min"))
+                last = whole_number(columns.get("max"))
+                sheet.hidden_columns.append(range(first, last + 1))
         self._mark_links(root, part, marks)
         sheet.notes = list(self._notes(part))
         return sheet, marks
 
     def _mark_links(self, root: Any, part: str, marks: dict[Address, Marks]) -> None:
+        """Give each filled cell under a link the address that it leads to."""
         links = root.findall("{*}hyperlinks/{*}hyperlink")
         targets = self.package.addresses(part) if links else {}
-        for link in (link for link in links if link_id(link) in targets):
-            first, _, last = link.get("ref", "").partition(":")
-            (top, left), (bottom, right) = parse_address(first), parse_address(last or first)
+        for link in links:
+            if link_id(link) not in targets:  # it leads to a place in this workbook
+                continue
+            top, left, bottom, right = _span(link.get("ref", ""))
             # Excel keeps what follows the # of an address apart.
             target = "#".join(filter(None, (targets[link_id(link)], link.get("location"))))
-            for row, column in list(marks) if last else [(top, left)]:
+            is_one_cell = (top, left) == (bottom, right)
+            candidates = [(top, left)] if is_one_cell else list(marks)  # a range may be far larger than what is filled
+            for row, column in candidates:
                 if top <= row <= bottom and left <= column <= right and (row, column) in marks:
                     marks[row, column].link = target
 
@@ -165,11 +195,11 @@ class _Surveyor:
         style = self.styles.get(cell.get("s") or "0", _Style())
         marks = Marks(style.number_format, struck=style.struck, bold=style.bold)
         children = {child.tag.rpartition("}")[2]: child for child in cell.iterchildren("*")}
-        stored, formula = (children[name].text or "" if name in children else None for name in "vf")
+        stored = _text_of(children.get("v"))
+        formula = _text_of(children.get("f"))
         marks.formula = formula
         kind = cell.get("t", "n")
-        calculated = stored is not None if kind == "str" else stored and not (self.never_calculated and stored == "0")
-        if formula is not None and not calculated and kind != "inlineStr":
+        if formula is not None and not self._has_result(kind, stored):
             marks.error = f"={formula}"
         elif kind == "e":
             marks.error = stored or "#N/A"
@@ -182,6 +212,16 @@ class _Surveyor:
             mark_runs(marks, [opening, *(_run(run, style) for run in rich.iterfind("{*}r"))])
         return marks
 
+    def _has_result(self, kind: str, stored: str | None) -> bool:
+        """Whether a formula's cell stores what the formula came to."""
+        if kind == "inlineStr":
+            return True
+        if kind == "str":  # its result may be an empty text
+            return stored is not None
+        if self.never_calculated and stored == "0":
+            return False
+        return bool(stored)
+
     def _shared_string(self, stored: str) -> Any:
         try:
             return self.strings[int(stored)]
@@ -189,11 +229,12 @@ class _Surveyor:
             raise DamagedFileError from error
 
     def _notes(self, part: str) -> Iterator[tuple[Address, str]]:
+        """The text of each note and text box on a sheet, with its cell."""
         for comments in self.package.related(part, "comments").values():
             for comment in self.package.xml(comments).iter("{*}comment"):
                 yield parse_address(comment.get("ref", "")), "".join(text.text or "" for text in comment.iter("{*}t"))
         for drawing in self.package.related(part, "drawing").values():
             for anchor in self.package.xml(drawing):
-                corner = [anchor.findtext(f"{{*}}from/{{*}}{axis}") or "0" for axis in ("row", "col")]
-                row, column = (whole_number(index) + 1 for index in corner)
+                row = whole_number(anchor.findtext("{*}from/{*}row") or "0") + 1
+                column = whole_number(anchor.findtext("{*}from/{*}col") or "0") + 1
                 yield (row, column), " ".join(text.text or "" for text in anchor.iter("{*}t"))

@@ -16,13 +16,17 @@ def link_id(element: Any, attribute: str = "id") -> str:
 
 @dataclass
 class Package:
+    """The unpacked files of a workbook."""
+
     parts: Mapping[str, bytes]  # by name, in lower case
 
     @property
     def main(self) -> str:
+        """The name of the part that lists the sheets."""
         return next(iter(self.related("", "officeDocument").values()), "xl/workbook.xml")
 
     def xml(self, name: str) -> Any:
+        """A part's root element, or an empty one if there is no such part. Raises DamagedFileError."""
         with failure_means_damage():
             return parse_xml(self.parts.get(name.lower(), b"<absent/>"))
 
