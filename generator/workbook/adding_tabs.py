@@ -9,10 +9,11 @@ from pathlib import Path
 
 from generator.errors import IapError
 from generator.files import read_file, write_atomically
+from generator.forms.declaration import Form
 from generator.workbook.grafting import CannotGraftError, Graft
 from generator.workbook.grid import Sheet
 from generator.workbook.identify import identify
-from generator.workbook.layout import find_layout
+from generator.workbook.layout import FoundTable, find_layout
 from generator.workbook.lists_sheet import Lists, PlacedTable
 from generator.workbook.opening import is_open_elsewhere, read_sheets
 from generator.workbook.shared_writer import NewTabs, free_title, write_front_row
@@ -24,9 +25,10 @@ from generator.workbook.wording import LISTS_SHEET, is_front_tab, is_lists_sheet
 
 
 def add_tabs(path: Path, tabs: NewTabs, suggestions: Suggestions) -> list[str]:
-    """Returns the names of the new tabs. Raises CannotGraftError, with the file as it was, if that is not safe.
+    """Add a form's tabs to a shared workbook, and return their names.
 
-    The drop-downs follow the workbook's own tabs, and also offer the `suggestions`.
+    The drop-downs follow the workbook's own tabs, and also offer the `suggestions`. Raises CannotGraftError, with the
+    file as it was, if adding them is not safe.
     """
     theirs = read_file(path)
     _refuse_if_not_ours_to_write(path, theirs)
@@ -65,9 +67,10 @@ def _divided(path: Path, sheets: list[Sheet]) -> SharedWorkbook:
 
 
 def _grafted(theirs: bytes, sheets: list[Sheet], shared: SharedWorkbook, tabs: NewTabs, values: Suggestions) -> bytes:
+    """The team's file with the new tabs, fresh lists for the drop-downs, and a new row on its front tab."""
     old_lists = next((sheet.name for sheet in sheets if is_lists_sheet(sheet)), "")
-    name = old_lists or free_title(LISTS_SHEET, (sheet.name for sheet in sheets))
-    lists = Lists(values, [*_placed_tables(shared), *tabs.placed_tables()], name)
+    lists_name = old_lists or free_title(LISTS_SHEET, (sheet.name for sheet in sheets))
+    lists = Lists(values, [*_placed_tables(shared), *tabs.placed_tables()], lists_name)
     front = shared.fronts[0] if shared.fronts else None
     ours = new_workbook(tabs.form.name)
     tabs.write(ours, lists, front.name if front else "", len(shared.forms))
@@ -79,24 +82,35 @@ def _grafted(theirs: bytes, sheets: list[Sheet], shared: SharedWorkbook, tabs: N
         if free_title(title, graft.titles) != title:
             raise CannotGraftError(f"already has a tab named {title}")
         graft.add_sheet(title)
-    if name in ours.sheetnames:
-        (graft.replace_sheet if old_lists else graft.add_sheet)(name)
+    if lists_name in ours.sheetnames:
+        if old_lists:
+            graft.replace_sheet(lists_name)
+        else:
+            graft.add_sheet(lists_name)
     if front:
         graft.add_row(front.name, max(front.rows) + 1)
     return graft.to_bytes()
 
 
 def _placed_tables(shared: SharedWorkbook) -> list[PlacedTable]:
+    """Where each table is on the team's tabs."""
     placed = []
-    for form, sheet in ((tabs.form, sheet) for tabs in shared.forms for sheet in tabs.sheets):
-        layout = find_layout(sheet, form)
-        for found in layout.tables:
-            heading_row = max(cell.row for cell in found.headings.values())
-            last_row = max(found.lines, default=heading_row)
-            columns = {item.key: column for column, item in found.columns.items()}
-            rows, can_grow = last_row - heading_row, last_row == max(sheet.rows)
-            placed.append(PlacedTable(form.number, found.table.key, sheet.name, columns, heading_row, rows, can_grow))
+    for tabs in shared.forms:
+        for sheet in tabs.sheets:
+            placed += [_placed(tabs.form, sheet, found) for found in find_layout(sheet, tabs.form).tables]
     return placed
+
+
+def _placed(form: Form, sheet: Sheet, found: FoundTable) -> PlacedTable:
+    return PlacedTable(
+        form.number,
+        found.table.key,
+        sheet.name,
+        columns={item.key: column for column, item in found.columns.items()},
+        heading_row=found.heading_row,
+        rows=found.last_row - found.heading_row,
+        can_grow=found.last_row == max(sheet.rows),
+    )
 
 
 def _check(path: Path, before: list[Sheet], after: list[Sheet], titles: list[str]) -> None:
@@ -105,8 +119,8 @@ def _check(path: Path, before: list[Sheet], after: list[Sheet], titles: list[str
     theirs = [sheet for sheet in without_lists(before) if not is_front_tab(sheet)]
     if any(sheet != now.get(sheet.name) for sheet in theirs):
         raise CannotGraftError("would not read the same with more tabs in it")
-    old, new = (_tabs_by_form(_divided(path, sheets)) for sheets in (before, after))
-    if new != old | {frozenset(titles)}:
+    expected = _tabs_by_form(_divided(path, before)) | {frozenset(titles)}
+    if _tabs_by_form(_divided(path, after)) != expected:
         raise CannotGraftError("has tabs that the new ones would be mixed up with")
 
 

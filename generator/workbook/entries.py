@@ -8,7 +8,7 @@ from generator.workbook.grid import Sheet
 
 @dataclass
 class Entries:
-    """Text by field key. Any other key is a label or heading that staff added."""
+    """The text for a new workbook, by field key. Any other key is a label or heading that staff added."""
 
     details: dict[str, str] = field(default_factory=dict)
     tables: dict[str, list[dict[str, str]]] = field(default_factory=dict)  # an absent table gets its starter rows
@@ -17,6 +17,7 @@ class Entries:
     omitted_columns: frozenset[str] = frozenset()  # the keys of those to leave off the sheets, unless they are filled
 
     def columns_of(self, table: Table) -> tuple[Field, ...]:
+        """The table's columns, with those that are to be omitted marked as not offered."""
         return tuple(
             replace(item, offered=False) if item.key in self.omitted_columns else item
             for item in table.workbook_columns

@@ -21,16 +21,26 @@ HEADING_ROW = 4
 _ROWS_OF_A_BLANK_TABLE = 15  # with a style of their own, for a program that ignores a column's
 _GUIDED_ROWS = 2000
 _WIDEST_PAGE = 200  # characters; more would print too small to read
+_NARROW_COLUMN = 13  # characters; no column gives way beyond this
+_LEAST_SHARE_KEPT = 0.4  # of what a column could give up
+_MOST_FIELDS_BEHIND_TABLES = 6  # with more, Details is the first sheet
+_HEADING_HEIGHT = 32  # points
+_DETAILS_WIDTHS = (30, 70, 64)
+_LONGEST_HINT_TITLE = 32  # Excel's limits
+_LONGEST_HINT = 255
 _STILL_BLANK = PatternFill("solid", "F8CBAD", "F8CBAD")
 
 
 def sheet_order(form: Form) -> list[str]:
     """The names of a form's sheets. Details comes first only where most of the form is on it."""
     tables = [table.name for table in form.tables]
-    return ["Details", *tables] if len(form.fields) > 6 else [*tables, "Details"]
+    if len(form.fields) > _MOST_FIELDS_BEHIND_TABLES:
+        return ["Details", *tables]
+    return [*tables, "Details"]
 
 
 def rows_of(table: Table, entries: Entries) -> list[dict[str, str]]:
+    """The rows to write in a table: its entries, or else its starter rows."""
     return entries.tables.get(table.key, [{table.columns[0].key: text} for text in table.starter_rows])
 
 
@@ -38,12 +48,16 @@ def shown_fields(declared: tuple[Field, ...], rows: list[dict[str, str]]) -> dic
     """The fields to show in order, by the key of their entries: those offered or filled, then staff's own."""
     ordered = sorted(declared, key=lambda item: not item.stays_in_view)
     shown = {item.key: item for item in ordered if item.offered or any(row.get(item.key) for row in rows)}
-    keys = {item.key for item in declared}
-    return shown | {label: Field(label) for row in rows for label in row if label not in keys}
+    declared_keys = {item.key for item in declared}
+    for row in rows:
+        shown |= {label: Field(label) for label in row if label not in declared_keys}
+    return shown
 
 
 @dataclass(frozen=True)
 class FormSheets:
+    """Writes the sheets of one form, with their entries, hints and drop-downs."""
+
     form: Form
     entries: Entries
     lists: Lists
@@ -65,26 +79,33 @@ class FormSheets:
     def _write_table(self, sheet: Worksheet, table: Table) -> None:
         rows = rows_of(table, self.entries)
         fields = shown_fields(self.entries.columns_of(table), rows)
-        first, last = HEADING_ROW + 1, len(rows) + _GUIDED_ROWS
-        typed_in_row = f"COUNTA($A{first}:${column_letters(len(fields))}{first})"
-        is_started = f"{typed_in_row}>{int(table.has_section_rows)}"
-        for column, ((key, item), width) in enumerate(zip(fields.items(), _widths(fields), strict=True), 1):
-            letter = column_letters(column)
+        widths = _widths(fields)
+        first = HEADING_ROW + 1
+        last = len(rows) + _GUIDED_ROWS
+        cells_in_a_section_row = 1 if table.has_section_rows else 0
+        is_started = f"COUNTA($A{first}:${column_letters(len(fields))}{first})>{cells_in_a_section_row}"
+        if not rows:
+            rows = [{} for _ in range(_ROWS_OF_A_BLANK_TABLE)]
+        for column, (key, item) in enumerate(fields.items(), 1):
             # The whole column is shaded. Shaded cells would print, as pages of empty rows.
-            style_column(sheet, column, width, "IAP Input")
-            for number in range(1, HEADING_ROW) if column > 1 else ():
-                put_text(sheet, number, column, "", "IAP Note")
+            style_column(sheet, column, widths[column - 1], "IAP Input")
+            if column > 1:  # keep the shade from beside the title and the notes
+                for number in range(1, HEADING_ROW):
+                    put_text(sheet, number, column, "", "IAP Note")
             put_text(sheet, HEADING_ROW, column, _label(item), "IAP Heading")
-            for number, row in enumerate(rows or [{}] * _ROWS_OF_A_BLANK_TABLE, first):
+            for number, row in enumerate(rows, first):
                 put_text(sheet, number, column, row.get(key, ""), "IAP Input")
-            self._guide(sheet, item, f"{letter}{first}:{letter}{last}")
+            letter = column_letters(column)
+            cells = f"{letter}{first}:{letter}{last}"
+            self._guide(sheet, item, cells)
             if item.required:
-                _tint_while_blank(sheet, f"{letter}{first}:{letter}{last}", is_started)
-        sheet.row_dimensions[HEADING_ROW].height = 32
-        sheet.freeze_panes = f"{column_letters(1 + sum(item.stays_in_view for item in fields.values()))}{first}"
+                _tint_while_blank(sheet, cells, is_started)
+        sheet.row_dimensions[HEADING_ROW].height = _HEADING_HEIGHT
+        columns_in_view = sum(item.stays_in_view for item in fields.values())
+        sheet.freeze_panes = f"{column_letters(columns_in_view + 1)}{first}"
 
     def _write_details(self, sheet: Worksheet) -> None:
-        for column, (heading, width) in enumerate(zip(wording.DETAILS_HEADINGS, (30, 70, 64), strict=True), 1):
+        for column, (heading, width) in enumerate(zip(wording.DETAILS_HEADINGS, _DETAILS_WIDTHS, strict=True), 1):
             put_text(sheet, HEADING_ROW, column, heading, "IAP Heading")
             sheet.column_dimensions[column_letters(column)].width = width
         fields = shown_fields(self.form.details, [self.entries.details])
@@ -98,18 +119,25 @@ class FormSheets:
                 _tint_while_blank(sheet, f"B{row}", is_started)
 
     def _guide(self, sheet: Worksheet, item: Field, cells: str) -> None:
-        """A hint when the cell is clicked, and a drop-down where there are choices or suggestions."""
+        """Give cells a hint that shows when they are clicked, and a drop-down if there is anything to offer."""
         suggested = self.lists.range_of(item.suggests) if item.suggests else ""
         if not (item.help or item.kind.choices or suggested):
             return
         validation = DataValidation(allow_blank=True, showInputMessage=bool(item.help), sqref=cells)
-        validation.promptTitle, validation.prompt = item.label[:32], item.help[:255] or None
+        validation.promptTitle = item.label[:_LONGEST_HINT_TITLE]
+        if item.help:
+            validation.prompt = item.help[:_LONGEST_HINT]
         if item.kind.choices:
-            validation.type, validation.formula1 = "list", f'"{",".join(item.kind.choices)}"'
-            validation.showErrorMessage, validation.errorStyle = item.kind.name == "choice", "warning"
+            choices = ",".join(item.kind.choices)
+            validation.type = "list"
+            validation.formula1 = f'"{choices}"'
+            validation.showErrorMessage = item.kind.name == "choice"
+            validation.errorStyle = "warning"
             validation.error = "That is not one of the choices. Keep it anyway?"
         elif suggested:
-            validation.type, validation.formula1, validation.showErrorMessage = "list", suggested, False
+            validation.type = "list"
+            validation.formula1 = suggested
+            validation.showErrorMessage = False
         sheet.add_data_validation(validation)
 
 
@@ -119,22 +147,30 @@ def _label(item: Field) -> str:
 
 def _widths(fields: dict[str, Field]) -> list[int]:
     """Each column's usual width. In a table too wide for a page, the widest give way, and their text wraps."""
-    least = [max(len(word) + 3 for word in item.label.split()) for item in fields.values()]
-    usual = [max(item.kind.width, narrowest + 1) for item, narrowest in zip(fields.values(), least, strict=True)]
-    least = [max(narrowest, min(width, 13)) for narrowest, width in zip(least, usual, strict=True)]
+    usual = []
+    least = []
+    for item in fields.values():
+        heading_width = max(len(word) for word in item.label.split()) + 3
+        width = max(item.kind.width, heading_width + 1)
+        usual.append(width)
+        least.append(max(heading_width, min(width, _NARROW_COLUMN)))
     slack = sum(usual) - sum(least)
-    share = min(max((_WIDEST_PAGE - sum(least)) / slack, 0.4), 1) if slack else 1
+    if not slack:
+        return usual
+    share_that_fits = (_WIDEST_PAGE - sum(least)) / slack
+    share = min(max(share_that_fits, _LEAST_SHARE_KEPT), 1)
     return [round(narrowest + share * (width - narrowest)) for narrowest, width in zip(least, usual, strict=True)]
 
 
 def _tint_while_blank(sheet: Worksheet, cells: str, is_started: str) -> None:
+    """Turn required cells orange while they are blank and the formula `is_started` holds."""
     is_blank = f"LEN(TRIM({cells.partition(':')[0]}))=0"
     rule = Rule("expression", formula=[f"AND({is_blank},{is_started})"], dxf=DifferentialStyle(fill=_STILL_BLANK))
     sheet.conditional_formatting.add(cells, rule)
 
 
 def write_added_sheet(workbook: Workbook, added: Sheet, title: str) -> None:
-    """A sheet of staff's own, with its values and no more."""
+    """Write a sheet of staff's own, with its values and strikes but no other formatting."""
     sheet = workbook.create_sheet(title)
     for cell in added.cells():
         written = put_text(sheet, cell.row, cell.column, cell.text, "IAP Text")

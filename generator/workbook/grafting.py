@@ -44,7 +44,8 @@ class Graft:
         self._refuse_if_guarded()
         folder, base = posixpath.split(self._theirs.main)
         self._links = self._edit(posixpath.join(folder, "_rels", f"{base}.rels"))
-        self._styles, self._our_styles = self._edit(styles[0]), self._ours.xml("xl/styles.xml")
+        self._styles = self._edit(styles[0])
+        self._our_styles = self._ours.xml("xl/styles.xml")
         self._style_numbers: dict[str, str] = {}
 
     @property
@@ -54,22 +55,15 @@ class Graft:
 
     def add_sheet(self, title: str) -> None:
         """Put our sheet of this name after the last of theirs, so that none of theirs changes its number."""
-        folder = posixpath.dirname(self._theirs.main)
-        targets = (f"worksheets/sheet{number}.xml" for number in count(1))
-        target = next(one for one in targets if posixpath.join(folder, one).lower() not in self._names)
-        part = posixpath.join(folder, target)
-        self._names[part.lower()], self._edited[part.lower()] = part, self._our_sheet(title)
-        _append(self._edit(_CONTENT_TYPES), "Override", PartName=f"/{part}", ContentType=_WORKSHEET_TYPE)
-        used = {link.get("Id") for link in self._links}
-        link = next(f"rId{number}" for number in count(1) if f"rId{number}" not in used)
-        _append(self._links, "Relationship", Id=link, Type=f"{_RELATIONSHIP}/worksheet", Target=target)
+        link = self._add_part(self._our_sheet(title))
+        our_entries = list(self._ours.xml(self._ours.main).find(f"{_MAIN}sheets"))
+        our_index = [entry.get("name") for entry in our_entries].index(title)
+        state = our_entries[our_index].get("state", "visible")
         sheets = self._book.find(f"{_MAIN}sheets")
-        number = 1 + max(int(entry.get("sheetId")) for entry in sheets)
-        ours = list(self._ours.xml(self._ours.main).find(f"{_MAIN}sheets"))
-        index = [entry.get("name") for entry in ours].index(title)
-        entry = _append(sheets, "sheet", name=title, sheetId=str(number), state=ours[index].get("state", "visible"))
+        sheet_id = 1 + max(int(entry.get("sheetId")) for entry in sheets)
+        entry = _append(sheets, "sheet", name=title, sheetId=str(sheet_id), state=state)
         entry.set(f"{{{_RELATIONSHIP}}}id", link)
-        self._copy_print_titles(index, len(sheets) - 1)
+        self._copy_print_titles(our_index, len(sheets) - 1)
 
     def replace_sheet(self, title: str) -> None:
         """Put our sheet in place of the one of this name, which must be one that we wrote."""
@@ -77,28 +71,47 @@ class Graft:
         # Excel rebuilds its list of the cells that hold formulas, and calls a file damaged if the list is wrong.
         for link, part in self._theirs.related(self._theirs.main, "calcChain").items():
             self._names.pop(part.lower(), None)
-            self._links.remove(next(one for one in self._links if one.get("Id") == link))
+            self._links.remove(next(entry for entry in self._links if entry.get("Id") == link))
             types = self._edit(_CONTENT_TYPES)
-            types[:] = [one for one in types if one.get("PartName", "").lower() != f"/{part.lower()}"]
+            types[:] = [entry for entry in types if entry.get("PartName", "").lower() != f"/{part.lower()}"]
 
     def add_row(self, title: str, number: int) -> None:
         """Copy a row and its links from our sheet of this name to theirs, where that row must be empty."""
-        theirs, ours = self._edit(self._theirs.worksheets()[title]), self._our_sheet(title)
+        theirs = self._edit(self._theirs.worksheets()[title])
+        ours = self._our_sheet(title)
         rows = theirs.find(f"{_MAIN}sheetData")
         above = [row for row in rows if int(row.get("r", 0)) < number]
         below = [row for row in rows if int(row.get("r", 0)) > number]
         rows[:] = [*above, ours.find(f"{_MAIN}sheetData/{_MAIN}row[@r='{number}']"), *below]
         for extent in theirs.findall(f"{_MAIN}dimension"):
             theirs.remove(extent)
-        if (links := theirs.find(f"{_MAIN}hyperlinks")) is not None:
-            kept = [link for link in links if parse_address(link.get("ref").partition(":")[0])[0] != number]
+        links = theirs.find(f"{_MAIN}hyperlinks")
+        if links is not None:
+            kept = [link for link in links if _first_row(link.get("ref")) != number]
             links[:] = [*kept, *ours.iterfind(f"{_MAIN}hyperlinks/*")]
 
     def to_bytes(self) -> bytes:
+        """The team's file with all that has been added."""
         parts = dict(self._parts)
         for name, root in self._edited.items():
             parts[name] = etree.tostring(root, xml_declaration=True, encoding="UTF-8", standalone=True)
         return zip_parts({stored: parts[name] for name, stored in self._names.items()})
+
+    def _add_part(self, worksheet: Any) -> str:
+        """Store a worksheet under a free name, and return the id of the workbook's new link to it."""
+        folder = posixpath.dirname(self._theirs.main)
+        for number in count(1):
+            target = f"worksheets/sheet{number}.xml"
+            part = posixpath.join(folder, target)
+            if part.lower() not in self._names:
+                break
+        self._names[part.lower()] = part
+        self._edited[part.lower()] = worksheet
+        _append(self._edit(_CONTENT_TYPES), "Override", PartName=f"/{part}", ContentType=_WORKSHEET_TYPE)
+        used = {link.get("Id") for link in self._links}
+        free_id = next(f"rId{number}" for number in count(1) if f"rId{number}" not in used)
+        _append(self._links, "Relationship", Id=free_id, Type=f"{_RELATIONSHIP}/worksheet", Target=target)
+        return free_id
 
     def _refuse_if_guarded(self) -> None:
         protection = self._book.find(f"{_MAIN}workbookProtection")
@@ -110,6 +123,7 @@ class Graft:
             raise CannotGraftError("tracks its changes")
 
     def _edit(self, part: str) -> Any:
+        """The XML of one of their parts, which will be saved with any changes."""
         if part.lower() not in self._edited:
             self._edited[part.lower()] = self._theirs.xml(part)
         return self._edited[part.lower()]
@@ -129,6 +143,7 @@ class Graft:
         return root
 
     def _cell_style(self, number: str) -> str:
+        """The number in their file of one of our cell styles, which is copied there when it is first used."""
         if number not in self._style_numbers:
             style = self._our_style("cellXfs", number)
             for name, attribute in (("fonts", "fontId"), ("fills", "fillId"), ("borders", "borderId")):
@@ -155,6 +170,12 @@ class Graft:
             _child(self._book, "definedNames", after=_BEFORE_NAMES).append(deepcopy(name))
 
 
+def _first_row(cells: str) -> int:
+    """The number of the row in which a range such as C7:D9 starts."""
+    row, _ = parse_address(cells.partition(":")[0])
+    return row
+
+
 def _append(parent: Any, tag: str, **attributes: str) -> Any:
     return etree.SubElement(parent, etree.QName(etree.QName(parent).namespace, tag), attributes)
 
@@ -164,5 +185,6 @@ def _child(parent: Any, tag: str, after: tuple[str, ...]) -> Any:
     child = parent.find(f"{_MAIN}{tag}")
     if child is None:
         earlier = [index for index, other in enumerate(parent) if etree.QName(other).localname in after]
-        parent.insert(max(earlier, default=-1) + 1, child := etree.Element(f"{_MAIN}{tag}"))
+        child = etree.Element(f"{_MAIN}{tag}")
+        parent.insert(max(earlier, default=-1) + 1, child)
     return child

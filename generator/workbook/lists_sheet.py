@@ -45,10 +45,11 @@ class Lists:
 
     def range_of(self, suggest: Suggest) -> str:
         """The cells of one list, as a drop-down names them. Empty if there is nothing to offer."""
-        letter, length = column_letters(_COLUMNS[suggest]), self._length(suggest)
+        length = self._length(suggest)
         if not length:
             return ""
-        return f"{quote_sheetname(self.sheet)}!${letter}${_FIRST_ROW}:${letter}${_FIRST_ROW + length - 1}"
+        cells = _column_range(column_letters(_COLUMNS[suggest]), _FIRST_ROW + length - 1)
+        return f"{quote_sheetname(self.sheet)}!{cells}"
 
     def write(self, workbook: Workbook, wanted: Sequence[Suggest] = tuple(Suggest)) -> None:
         """Add the sheet, with those of the `wanted` lists that have anything to offer."""
@@ -69,14 +70,15 @@ class Lists:
                     put_text(sheet, row, column, value, "IAP Text")
 
     def _origins(self, suggest: Suggest) -> list[tuple[Origin, PlacedTable]]:
-        return [
-            (origin, placed)
-            for origin in ORIGINS
-            for placed in self.followed
-            if origin.suggest is suggest
-            and (placed.form, placed.table) == (origin.form, origin.table)
-            and origin.column in placed.columns
-        ]
+        """The columns of this workbook that a list follows, each with its table."""
+        origins = []
+        for origin in ORIGINS:
+            if origin.suggest is not suggest:
+                continue
+            for placed in self.followed:
+                if placed.form == origin.form and placed.table == origin.table and origin.column in placed.columns:
+                    origins.append((origin, placed))
+        return origins
 
     def _length(self, suggest: Suggest) -> int:
         fixed = len(self.values.get(suggest, ()))
@@ -84,9 +86,13 @@ class Lists:
         return fixed + max(followed, default=0)
 
     def _write_following(self, sheet: Worksheet, suggest: Suggest) -> None:
-        """Two working columns list every candidate and count the distinct ones. The list then has no gap or repeat."""
+        """Write a list that follows other tabs.
+
+        Two working columns list every candidate and count the distinct ones. The list then has no gap or repeat.
+        """
         column = _COLUMNS[suggest]
-        candidate_column, count_column = len(Suggest) + 2 * column, len(Suggest) + 2 * column + 1
+        candidate_column = len(Suggest) + 2 * column
+        count_column = candidate_column + 1
         row = _FIRST_ROW
         for origin, placed in self._origins(suggest):
             for formula in _candidates(origin, placed):
@@ -96,8 +102,10 @@ class Lists:
             put_text(sheet, row, candidate_column, value, "IAP Text")
             row += 1
         last = max(row - 1, _FIRST_ROW)
-        candidate, count = column_letters(candidate_column), column_letters(count_column)
-        candidates, counts = (f"${letter}${_FIRST_ROW}:${letter}${last}" for letter in (candidate, count))
+        candidate = column_letters(candidate_column)
+        count = column_letters(count_column)
+        candidates = _column_range(candidate, last)
+        counts = _column_range(count, last)
         for place, row in enumerate(range(_FIRST_ROW, last + 1), 1):
             is_first = f"IFERROR(MATCH({candidate}{row},{candidates},0),0)={place}"
             sheet.cell(row, count_column, f'={count}{row - 1}+IF({candidate}{row}="",0,IF({is_first},1,0))')
@@ -105,9 +113,14 @@ class Lists:
             sheet.cell(_FIRST_ROW + place - 1, column, f'=IFERROR(INDEX({candidates},MATCH({place},{counts},0)),"")')
 
 
+def _column_range(letter: str, last_row: int) -> str:
+    return f"${letter}${_FIRST_ROW}:${letter}${last_row}"
+
+
 def _candidates(origin: Origin, placed: PlacedTable) -> Iterator[str]:
     """A formula for each row of a table, which gives what that row adds to the list."""
-    for offset in range(1, placed.rows + (_ROOM_TO_GROW if placed.can_grow else 0) + 1):
+    rows = placed.rows + _ROOM_TO_GROW if placed.can_grow else placed.rows
+    for offset in range(1, rows + 1):
         text = _text_in(placed, origin.column, offset)
         if origin.holds_titles_of_leaders:
             names_a_unit = f'OR(ISNUMBER(SEARCH("div",{text})),ISNUMBER(SEARCH("group",{text})))'
@@ -125,5 +138,6 @@ def _candidates(origin: Origin, placed: PlacedTable) -> Iterator[str]:
 
 def _text_in(placed: PlacedTable, key: str, offset: int) -> str:
     """A formula for the text `offset` rows below a heading. A plain reference would break when its row is deleted."""
-    sheet, letter = quote_sheetname(placed.sheet), column_letters(placed.columns[key])
+    sheet = quote_sheetname(placed.sheet)
+    letter = column_letters(placed.columns[key])
     return f'TRIM(INDEX({sheet}!${letter}:${letter},ROW({sheet}!${letter}${placed.heading_row})+{offset})&"")'

@@ -16,13 +16,14 @@ _HINT = (
 
 
 def write_page_workbook(title: str) -> bytes:
-    """One empty sheet. Its help is a hint on the first cell, since any text in it would print."""
+    """The file, with one empty sheet. Its help is a hint on the first cell, since any text would print."""
     workbook = new_workbook(title)
     name = " ".join(NOT_IN_A_SHEET_NAME.sub(" ", title).split())[:SHEET_NAME_LENGTH].strip("'")
     sheet = workbook.create_sheet(name or "Page")
     for column, width in enumerate(_COLUMN_WIDTHS, 1):
         dimension = sheet.column_dimensions[column_letters(column)]
-        dimension.width, dimension.number_format = width, "@"
+        dimension.width = width
+        dimension.number_format = "@"
         for row in range(1, _ROWS + 1):
             put_text(sheet, row, column, "", "IAP Text")
     sheet.add_data_validation(DataValidation(showInputMessage=True, sqref="A1", promptTitle="Type here", prompt=_HINT))

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import count
 
 from openpyxl import Workbook
 from openpyxl.utils import quote_sheetname
@@ -46,6 +45,7 @@ class NewTabs:
         return {name: tab_name(self.form, name, self.label) for name in sheet_order(self.form)}
 
     def placed_tables(self) -> list[PlacedTable]:
+        """Where each table will be, for the drop-downs to follow."""
         placed = []
         for table in self.form.tables:
             rows = rows_of(table, self.entries)
@@ -70,16 +70,21 @@ class NewTabs:
 def write_shared_workbook(
     forms: Sequence[NewTabs], others: Sequence[Sheet] = (), suggestions: Suggestions | None = None
 ) -> bytes:
-    """The file. `others` are tabs of staff's own. The drop-downs follow the tabs, and also offer the `suggestions`."""
+    """The bytes of one .xlsx file for all the forms.
+
+    `others` are tabs of staff's own. The drop-downs follow the tabs, and also offer the `suggestions`.
+    """
     forms = _with_free_labels(forms)
     followed = suggestions_in([(tabs.form, tabs.entries) for tabs in forms])
-    lists = Lists(without(suggestions or {}, followed), [table for tabs in forms for table in tabs.placed_tables()])
+    placed = [table for tabs in forms for table in tabs.placed_tables()]
+    lists = Lists(without(suggestions or {}, followed), placed)
     workbook = new_workbook("Incident Action Plan")
     front = _start_front_tab(workbook, _FRONT_SHEET)
     for position, tabs in enumerate(forms):
         write_front_row(front, front.max_row + 1, tabs)
         tabs.write(workbook, lists, _FRONT_SHEET, position)
-    for sheet in (*(added for tabs in forms for added in tabs.entries.added_sheets), *others):
+    added = [sheet for tabs in forms for sheet in tabs.entries.added_sheets]
+    for sheet in (*added, *others):
         write_added_sheet(workbook, sheet, free_title(sheet.name, (*workbook.sheetnames, wording.LISTS_SHEET)))
     lists.write(workbook)
     return to_bytes(workbook)
@@ -88,9 +93,13 @@ def write_shared_workbook(
 def free_title(name: str, taken: Iterable[str]) -> str:
     """`name`, with a number after it if another tab has that name."""
     folded = {title.casefold() for title in taken}
-    endings = (f" ({number})" if number > 1 else "" for number in count(1))
-    titles = (name[: SHEET_NAME_LENGTH - len(ending)] + ending for ending in endings)
-    return next(title for title in titles if title.casefold() not in folded)
+    title = name[:SHEET_NAME_LENGTH]
+    number = 1
+    while title.casefold() in folded:
+        number += 1
+        ending = f" ({number})"
+        title = name[: SHEET_NAME_LENGTH - len(ending)] + ending
+    return title
 
 
 def _start_front_tab(workbook: Workbook, title: str) -> Worksheet:
@@ -106,6 +115,7 @@ def _start_front_tab(workbook: Workbook, title: str) -> Worksheet:
 
 
 def write_front_row(front: Worksheet, row: int, tabs: NewTabs) -> None:
+    """Write a form's row on the front tab: its name, who fills it in, and a link to each of its tabs."""
     for column, width in enumerate(_FRONT_WIDTHS, 1):  # the row's height is worked out from these
         front.column_dimensions[column_letters(column)].width = width
     put_text(front, row, 1, tabs.form.name, "IAP Label")
@@ -116,6 +126,7 @@ def write_front_row(front: Worksheet, row: int, tabs: NewTabs) -> None:
 
 
 def _link(sheet: Worksheet, row: int, column: int, title: str) -> None:
+    """Make a cell a link to the tab named `title`."""
     cell = sheet.cell(row, column)
     cell.hyperlink = Hyperlink(cell.coordinate, f"{quote_sheetname(title)}!A1")
 
@@ -128,6 +139,7 @@ def _write_tips(sheet: Worksheet, form: Form) -> None:
 
 
 def _with_free_labels(forms: Sequence[NewTabs]) -> list[NewTabs]:
+    """The same forms, labelled so that no two would have the same names for their tabs."""
     named: list[NewTabs] = []
     for tabs in forms:
         taken = [other.label for other in named if other.form is tabs.form]

@@ -16,17 +16,23 @@ from generator.files import unzip_parts, zip_parts
 from generator.findings import column_letters
 
 _NAVY = "1F3864"
-_LINE_POINTS, _TALLEST_ROW = 15, 409  # the second is Excel's limit
+_LINE_POINTS = 15
+_TALLEST_ROW = 409  # Excel's limit, in points
+_LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # Excel would read _x0041_ as A
+_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff]")
 _RULE = Side("thin", "A6A6A6")
 _BOX = Border(_RULE, _RULE, _RULE, _RULE)
 _WRAP = Alignment(vertical="top", wrap_text=True)
 
 
 def new_workbook(title: str) -> Workbook:
+    """A workbook with no sheets, and with our named styles."""
     workbook = Workbook()
     workbook.remove(workbook.worksheets[0])
-    workbook.properties.title, workbook.properties.creator = title, "IAP Generator"
-    plain, bold = Font("Calibri", 11), Font("Calibri", 11, bold=True)
+    workbook.properties.title = title
+    workbook.properties.creator = "IAP Generator"
+    plain = Font("Calibri", 11)
+    bold = Font("Calibri", 11, bold=True)
     for style in (
         NamedStyle("IAP Title", Font("Calibri", 15, bold=True, color=_NAVY)),
         NamedStyle("IAP Note", Font("Calibri", 10, color="595959")),
@@ -49,10 +55,11 @@ def new_workbook(title: str) -> Workbook:
 
 
 def put_text(sheet: Worksheet, row: int, column: int, text: str, style: str) -> Any:
+    """Style a cell and put text in it, which stays text whatever it looks like. Returns the cell."""
     cell = sheet.cell(row, column)
     cell.style = style
     if text:
-        cell.value = re.sub(r"[\x00-\x08\x0b-\x1f\ud800-\udfff]", "?", re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text))
+        cell.value = _NOT_IN_XML.sub("?", _LIKE_AN_ESCAPE.sub("_x005F_", text))
         cell.data_type = "s"  # openpyxl would take a leading = for a formula
     return cell
 
@@ -79,10 +86,12 @@ def list_sheet(workbook: Workbook, name: str, widths: Mapping[str, int], rows: i
 
 
 def set_up_printing(sheet: Worksheet, heading_row: int = 0) -> None:
+    """Make a sheet print one landscape page wide. A `heading_row` stays in view, and repeats on each page."""
     sheet.sheet_view.showGridLines = False
     sheet.page_setup.orientation = "landscape"
     sheet.page_setup.paperSize = sheet.PAPERSIZE_LETTER
-    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = 1, 0
+    sheet.page_setup.fitToWidth = 1
+    sheet.page_setup.fitToHeight = 0  # as many pages as it takes
     assert sheet.sheet_properties.pageSetUpPr
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.page_margins.left = sheet.page_margins.right = sheet.page_margins.top = 0.5
@@ -93,24 +102,33 @@ def set_up_printing(sheet: Worksheet, heading_row: int = 0) -> None:
 
 def to_bytes(workbook: Workbook) -> bytes:
     """The saved file, without the time of saving, so that the same content gives the same bytes."""
-    for sheet in (sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"):
-        _fit_rows(sheet)
+    for sheet in workbook.worksheets:
+        if sheet.sheet_state == "visible":
+            _fit_rows(sheet)
     buffer = io.BytesIO()
     workbook.save(buffer)
     parts = unzip_parts(buffer.getvalue())
-    for name in (name for name in parts if name.startswith("xl/worksheets/")):  # a custom height would never grow
-        parts[name] = re.sub(rb'(<row [^>]*) customHeight="1"', rb"\1", parts[name])
+    for name in parts:
+        if name.startswith("xl/worksheets/"):  # a custom height would never grow
+            parts[name] = re.sub(rb'(<row [^>]*) customHeight="1"', rb"\1", parts[name])
     parts["docProps/core.xml"] = re.sub(rb"<dcterms:(\w+)\b.*?</dcterms:\1>", b"", parts["docProps/core.xml"])
     return zip_parts(parts)
 
 
 def _fit_rows(sheet: Worksheet) -> None:
-    """LibreOffice opens a row that has no stated height one line tall, which hides wrapped text."""
-    cells = sheet._cells.values()  # iter_rows would make every cell up to the farthest
-    for cell in (cell for cell in cells if cell.value):
+    """Give each row the height that its text needs. LibreOffice opens a row with no stated height one line tall."""
+    for cell in sheet._cells.values():  # iter_rows would make every cell up to the farthest
+        if not cell.value:
+            continue
         width = max(int(sheet.column_dimensions[column_letters(cell.column)].width) - 1, 1)
-        wrapped = (len(textwrap.wrap(line, width)) or 1 for line in str(cell.value).split("\n"))
-        height = (sum(wrapped) if cell.alignment.wrap_text else 1) * max(_LINE_POINTS, cell.font.size * 4 // 3)
+        lines = _wrapped_lines(str(cell.value), width) if cell.alignment.wrap_text else 1
+        line_height = max(_LINE_POINTS, cell.font.size * 4 // 3)
+        height = lines * line_height
         if height > _LINE_POINTS:
             row = sheet.row_dimensions[cell.row]
             row.height = min(max(row.height or 0, height), _TALLEST_ROW)
+
+
+def _wrapped_lines(text: str, width: int) -> int:
+    """How many lines a text takes in a column that is `width` characters wide."""
+    return sum(max(len(textwrap.wrap(paragraph, width)), 1) for paragraph in text.split("\n"))

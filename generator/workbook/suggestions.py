@@ -46,8 +46,9 @@ def suggestions_in(forms: Sequence[tuple[Form, Entries]], units: Iterable[str] =
     """Each list as these forms give it, with any further `units`."""
     lists: dict[Suggest, list[str]] = {suggest: [] for suggest in Suggest}
     for origin in ORIGINS:
-        tables = [entries.tables.get(origin.table, []) for form, entries in forms if form.number == origin.form]
-        lists[origin.suggest] += [_value(origin, row) for rows in tables for row in rows]
+        for form, entries in forms:
+            if form.number == origin.form:
+                lists[origin.suggest] += [_value(origin, row) for row in entries.tables.get(origin.table, [])]
     lists[Suggest.UNITS] += units
     return {suggest: _distinct(values) for suggest, values in lists.items()}
 
@@ -55,10 +56,14 @@ def suggestions_in(forms: Sequence[tuple[Form, Entries]], units: Iterable[str] =
 def without(every: Suggestions, some: Suggestions) -> Suggestions:
     """The values of `every` that `some` lacks."""
     known = {suggest: set(map(fold, values)) for suggest, values in some.items()}
-    return {suggest: [one for one in values if fold(one) not in known[suggest]] for suggest, values in every.items()}
+    remaining = {}
+    for suggest, values in every.items():
+        remaining[suggest] = [value for value in values if fold(value) not in known[suggest]]
+    return remaining
 
 
 def _value(origin: Origin, row: Mapping[str, str]) -> str:
+    """What one row adds to a list. Empty if it adds nothing."""
     text = " ".join(row.get(origin.column, "").split())
     if origin.holds_titles_of_leaders:
         match = _SUPERVISOR.match(text)
@@ -69,6 +74,7 @@ def _value(origin: Origin, row: Mapping[str, str]) -> str:
 
 
 def _distinct(values: Iterable[str]) -> list[str]:
+    """The first spelling of each value, without blanks and placeholders."""
     first: dict[str, str] = {}
     for value in filter(is_known, values):
         first.setdefault(fold(value), value)

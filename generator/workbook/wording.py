@@ -33,14 +33,17 @@ _GENERAL_TIPS = (
 
 
 def sheet_title(form: Form, sheet_name: str) -> str:
+    """The text in the first cell of a form's sheet."""
     return f"{form.name}: {sheet_name}"
 
 
 def sheet_note(form: Form) -> str:
+    """The line under each title in a form's own workbook."""
     return f"{who_fills_it_in(form)} * means required. Tips are on the {INSTRUCTIONS_SHEET} sheet."
 
 
 def tab_note(form: Form, has_front: bool) -> str:
+    """The line under each title in a shared workbook."""
     way_back = " Click here for the list of forms." if has_front else ""
     return f"{who_fills_it_in(form)} * means required. Tips are on this form's Details tab.{way_back}"
 
@@ -61,10 +64,12 @@ def tips_by_heading(form: Form) -> dict[str, list[str]]:
 
 
 def is_front_tab(sheet: Sheet) -> bool:
+    """Whether a sheet is our list of the forms in a shared workbook, whatever it is now called."""
     return _starts_with(sheet, FRONT_TITLE)
 
 
 def is_lists_sheet(sheet: Sheet) -> bool:
+    """Whether a sheet is our hidden one of choices, whatever it is now called."""
     return _starts_with(sheet, LISTS_TITLE)
 
 
@@ -74,7 +79,9 @@ def without_lists(sheets: list[Sheet]) -> list[Sheet]:
 
 
 def _starts_with(sheet: Sheet, title: str) -> bool:
-    return any(cell.text == title for number in sorted(sheet.rows)[:3] for cell in sheet.rows[number].values())
+    """Whether `title` is a cell in one of the first three filled rows."""
+    first_rows = [sheet.rows[number] for number in sorted(sheet.rows)[:3]]
+    return any(cell.text == title for row in first_rows for cell in row.values())
 
 
 def is_our_wording(text: str, form: Form) -> bool:
@@ -86,7 +93,7 @@ def is_our_wording(text: str, form: Form) -> bool:
 def _wording_of(form: Form) -> frozenset[str]:
     texts = [*DETAILS_HEADINGS, EXAMPLE_NOTE, sheet_note(form), instructions_title(form), who_fills_it_in(form)]
     texts += [sheet_title(form, name) for name in form.sheet_names]
-    texts += [TIPS_HEADING, tab_note(form, True), tab_note(form, False)]
+    texts += [TIPS_HEADING, tab_note(form, has_front=True), tab_note(form, has_front=False)]
     texts += [item.help for item in form.details]
     for heading, tips in tips_by_heading(form).items():
         texts += [heading, *tips]

@@ -12,8 +12,9 @@ from generator.workbook.suggestions import Suggestions
 
 
 def write_workbook(form: Form, entries: Entries, suggestions: Suggestions | None = None) -> bytes:
-    """The file. Its drop-downs offer the `suggestions`."""
-    workbook, lists = new_workbook(form.name), Lists(suggestions or {})
+    """The bytes of a form's .xlsx file, with these entries. Its drop-downs offer the `suggestions`."""
+    workbook = new_workbook(form.name)
+    lists = Lists(suggestions or {})
     sheets = FormSheets(form, entries, lists, wording.sheet_note(form))
     for name in sheet_order(form):
         sheets.write(workbook, name, name)
