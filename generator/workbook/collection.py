@@ -39,6 +39,8 @@ _DATING_FIELDS = {
 
 @dataclass(frozen=True)
 class _Opened:
+    """A file's sheets, before they are read. `form` is None if nothing says which form they are."""
+
     path: Path
     form: Form | None
     sheets: list[Sheet]
@@ -46,7 +48,7 @@ class _Opened:
 
 
 @dataclass(frozen=True)
-class _Setting:
+class _CoverFacts:
     """What the cover says that the other workbooks are read against."""
 
     first_day: date | None = None
@@ -55,7 +57,7 @@ class _Setting:
 
 @dataclass
 class Workbooks:
-    """By form number, in an order that depends only on what they say."""
+    """A period's workbooks by form number, in an order that depends only on what they say."""
 
     by_form: dict[str, list[Workbook]] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
@@ -69,50 +71,72 @@ class Workbooks:
 
     @property
     def unopened(self) -> list[Problem]:
-        """Why each workbook would not open whose name gives no form. Any of them may hold the whole plan."""
-        return [one for one in self.problems if one.rule == "workbook-unreadable" and not one.source.form]
+        """The problems of files that would not open and whose names give no form. Any may hold the whole plan."""
+        return [
+            problem for problem in self.problems if problem.rule == "workbook-unreadable" and not problem.source.form
+        ]
 
 
 def read_workbooks(folder: PeriodFolder, only: Collection[str] = ()) -> Workbooks:
     """Read a period's workbooks. With `only`, those named for other forms are opened only if one is still missing."""
-    result, found, opened = Workbooks(), list[Workbook](), list[_Opened]()
-    passed_over = []
-    for path in visible_files(folder.path):
-        named = forms_by_file_name(path)
-        suffix = path.suffix.lower()
-        if only and not all(map(is_word_form, named)) and not any(form.number in only for form in named):
-            passed_over += [path] if suffix in SUFFIXES else []
-        elif suffix in SUFFIXES or (suffix in OTHER_SPREADSHEETS and not all(map(is_word_form, named))):
-            try:
-                opened += _open(path, result, only)
-            except Exception as error:
-                _report_unopened(path, error, found, result)
-        else:
-            _report_unread(report_other_file(path), result)
-    opened = _with_csv_files_joined(opened)
-    present = {one.form.number for one in opened if one.form} | {workbook.form.number for workbook in found}
-    if not present.issuperset(only):
-        opened += _tabs_among(passed_over, only)
+    result = Workbooks()
+    opened, unreadable = _open_all(folder, only, result)
     if not only:
         _report_unread(report_subfolders(folder.path), result)
-    setting = _setting(opened)
-    opened = [one for one in opened if not (only and one.tabs and one.tabs.form.number not in only)]
-    found += [_read(one, one.form, setting) for one in opened if one.form]
-    for workbook in sorted(found, key=_preference):
+    cover = _cover_facts(opened)
+
+    workbooks = list(unreadable)
+    for file in opened:
+        is_other_forms_tabs = only and file.tabs and file.tabs.form.number not in only
+        if file.form and not is_other_forms_tabs:
+            workbooks.append(_read(file, file.form, cover))
+    for workbook in sorted(workbooks, key=_preference):
         kept = result.by_form.setdefault(workbook.form.number, [])
         if _is_wanted(workbook, kept, result):
             kept.append(workbook)
             result.problems += workbook.problems
     _leave_out_borrowed_tables(result)
-    for one in opened:
-        if one.form is None:
-            result.unclaimed += [(one.path.name, sheet) for sheet in one.sheets]
-            _report_unread([_no_known_form(one, setting, result)], result)
-    for kept in (kept for kept in result.by_form.values() if len(kept) > 1):
-        kept.sort(key=lambda workbook: (natural_order(_content(workbook)), _content(workbook)))
+
+    for file in opened:
+        if file.form is None:
+            result.unclaimed += [(file.path.name, sheet) for sheet in file.sheets]
+            _report_unread([_no_known_form(file, cover, result)], result)
+    for kept in result.by_form.values():
+        if len(kept) > 1:
+            kept.sort(key=lambda workbook: (natural_order(_content(workbook)), _content(workbook)))
     if result.shared:  # several forms may share one Details tab
         result.problems = list(dict.fromkeys(result.problems))
     return result
+
+
+def _open_all(folder: PeriodFolder, only: Collection[str], result: Workbooks) -> tuple[list[_Opened], list[Workbook]]:
+    """Open the folder's files. Returns those that opened, and an empty workbook for each form's that did not."""
+    opened: list[_Opened] = []
+    unreadable: list[Workbook] = []
+    passed_over = []
+    for path in visible_files(folder.path):
+        named = forms_by_file_name(path)
+        suffix = path.suffix.lower()
+        is_plainly_named = any(not is_word_form(form) for form in named)  # a word may be there by chance
+        if only and is_plainly_named and not any(form.number in only for form in named):
+            if suffix in SUFFIXES:
+                passed_over.append(path)
+        elif suffix in SUFFIXES or (suffix in OTHER_SPREADSHEETS and is_plainly_named):
+            try:
+                opened += _open(path, result, only)
+            except Exception as error:
+                if named:
+                    unreadable.append(_unreadable(named[0], path, error))
+                else:
+                    _report_unread([_failure(Source(file=path.name), error)], result)
+        else:
+            _report_unread(report_other_file(path), result)
+    opened = _with_csv_files_joined(opened)
+    present = {file.form.number for file in opened if file.form}
+    present |= {workbook.form.number for workbook in unreadable}
+    if not present.issuperset(only):
+        opened += _tabs_among(passed_over, only)
+    return opened, unreadable
 
 
 def _open(path: Path, result: Workbooks, only: Collection[str]) -> list[_Opened]:
@@ -135,18 +159,22 @@ def _open(path: Path, result: Workbooks, only: Collection[str]) -> list[_Opened]
 
 def _form_as_a_tab(sheets: list[Sheet]) -> Form | None:
     """The form of a CSV file that is named as a tab might be, such as Cover.csv or Hospitals.csv."""
-    claims = (claim_of(sheet) or claim_by_table(sheet, ()) for sheet in sheets)
-    return next((claim.form for claim in claims if claim and claim.labels), None)
+    for sheet in sheets:
+        claim = claim_of(sheet) or claim_by_table(sheet, ())
+        if claim and claim.labels:
+            return claim.form
+    return None
 
 
 def _with_csv_files_joined(opened: list[_Opened]) -> list[_Opened]:
+    """The same files, with the CSV files that make up one workbook as one."""
     by_form: dict[Form, list[tuple[Path, Sheet]]] = {}
     joined = []
-    for one in opened:
-        if one.form and one.path.suffix.lower() in DELIMITED and len(one.sheets) == 1:
-            by_form.setdefault(one.form, []).append((one.path, one.sheets[0]))
+    for file in opened:
+        if file.form and file.path.suffix.lower() in DELIMITED and len(file.sheets) == 1:
+            by_form.setdefault(file.form, []).append((file.path, file.sheets[0]))
         else:
-            joined.append(one)
+            joined.append(file)
     for form, files in by_form.items():
         joined += [_Opened(path, form, sheets) for path, sheets in join_files(form, files)]
     return joined
@@ -157,7 +185,7 @@ def _tabs_among(paths: list[Path], only: Collection[str]) -> list[_Opened]:
     opened = []
     for path in paths:
         with suppress(UnreadableFileError):  # by its name it is another form's, which was not asked for
-            opened += [one for one in _open(path, Workbooks(), only) if one.tabs]
+            opened += [file for file in _open(path, Workbooks(), only) if file.tabs]
     return opened
 
 
@@ -167,22 +195,20 @@ def _still_open(source: Source) -> Problem:
 
 
 def _report_unread(problems: list[Problem], result: Workbooks) -> None:
+    """Add the problems, and list the file or tab of each as unread."""
     result.problems += problems
-    result.unread += [name_in_messages(one.source.file, tuple(filter(None, [one.source.sheet]))) for one in problems]
-
-
-def _report_unopened(path: Path, error: Exception, found: list[Workbook], result: Workbooks) -> None:
-    if forms := forms_by_file_name(path):
-        found.append(_unreadable(forms[0], path, error))
-    else:
-        _report_unread([_failure(Source(file=path.name), error)], result)
+    for problem in problems:
+        tabs = (problem.source.sheet,) if problem.source.sheet else ()
+        result.unread.append(name_in_messages(problem.source.file, tabs))
 
 
 def _unreadable(form: Form, path: Path, error: Exception, tabs: Sequence[Sheet] = ()) -> Workbook:
     """An empty workbook that carries the problem."""
     workbook = Workbook.empty(form, path.name)
-    workbook.tabs, workbook.sheets = tuple(sheet.name for sheet in tabs), list(tabs)
-    workbook.readable, workbook.problems = False, [_failure(workbook.source, error)]
+    workbook.tabs = tuple(sheet.name for sheet in tabs)
+    workbook.sheets = list(tabs)
+    workbook.readable = False
+    workbook.problems = [_failure(workbook.source, error)]
     return workbook
 
 
@@ -198,24 +224,26 @@ def _failure(source: Source, error: Exception) -> Problem:
     return Problem(source, message, "workbook-unreadable", is_our_fault=True)
 
 
-def _setting(opened: list[_Opened]) -> _Setting:
+def _cover_facts(opened: list[_Opened]) -> _CoverFacts:
     """The incident's name, and the first of `_DATING_FIELDS` that is typed with its year."""
     incident = ""
     for number, keys in _DATING_FIELDS.items():
-        books = [_read(one, one.form, _Setting()) for one in opened if one.form and one.form.number == number]
+        books = [_read(file, file.form, _CoverFacts()) for file in opened if file.form and file.form.number == number]
         for book in sorted(books, key=_preference):
             incident = incident or book.details["incident_name"]
             moments = [book.details[key].data for key in keys]
             days: list[date] = [moment.day for moment in moments if moment and moment.day]
             if days:
-                return _Setting(days[0], incident)
-    return _Setting(incident=incident)
+                return _CoverFacts(days[0], incident)
+    return _CoverFacts(incident=incident)
 
 
-def _read(opened: _Opened, form: Form, setting: _Setting) -> Workbook:
-    path, tabs = opened.path, opened.tabs
+def _read(opened: _Opened, form: Form, cover: _CoverFacts) -> Workbook:
+    """Read the sheets as this form. If that fails, the workbook is empty and carries the problem."""
+    path = opened.path
+    tabs = opened.tabs
     try:
-        workbook = read_form(form, path.name, opened.sheets, setting.first_day, setting.incident, bool(tabs))
+        workbook = read_form(form, path.name, opened.sheets, cover.first_day, cover.incident, bool(tabs))
     except Exception as error:  # the rest of the plan must still print
         return _unreadable(form, path, error, opened.sheets if tabs else [])
     if tabs:
@@ -225,18 +253,21 @@ def _read(opened: _Opened, form: Form, setting: _Setting) -> Workbook:
     return workbook
 
 
-def _no_known_form(opened: _Opened, setting: _Setting, result: Workbooks) -> Problem:
+def _no_known_form(opened: _Opened, cover: _CoverFacts, result: Workbooks) -> Problem:
     """The report of a workbook that neither its name nor its title gives a form. It may still be a copy of one."""
     if forms := [books[0].form for books in result.by_form.values()]:
         form = best_fit(forms, opened.sheets)
-        workbook = _read(opened, form, setting)
-        if workbook.has_content and (original := _original_of(workbook, result.by_form[form.number])):
+        workbook = _read(opened, form, cover)
+        original = _original_of(workbook, result.by_form[form.number]) if workbook.has_content else None
+        if original:
             return _duplicate(workbook, original)
     message = (
         "This workbook is no known form, so nothing in it prints. If it is one, put the form's number in the "
         "file name, as in ICS 215 Branch II.xlsx. If not, move it out of the period folder."
     )
-    if mentioned := next(filter(is_word_form, unnumbered_forms_in(opened.path.stem)), None):
+    word_forms = [form for form in unnumbered_forms_in(opened.path.stem) if is_word_form(form)]
+    if word_forms:
+        mentioned = word_forms[0]
         message = (
             f"This workbook lacks the headings of the {mentioned.title}, so nothing in it prints. If it is one, paste "
             f"it into a workbook from iap add {mentioned.number}. If not, move it out of the period folder."
@@ -245,12 +276,13 @@ def _no_known_form(opened: _Opened, setting: _Setting, result: Workbooks) -> Pro
 
 
 def _content(workbook: Workbook) -> str:
+    """What a workbook says in the plan, as text to compare and sort by."""
     content = workbook.as_json()
     return json.dumps([*(content[table.key] for table in workbook.form.plan_tables), content["details"]])
 
 
 def _preference(workbook: Workbook) -> tuple[bool, bool, bool, int, bool, str, bool]:
-    """Of two copies, the one that sorts first prints: the one whose name is most like a name that we give."""
+    """A sort key. Of two copies the first prints: the one whose name is most like a name that we give."""
     path = Path(workbook.file)
     return (
         not workbook.has_content,
@@ -270,7 +302,7 @@ def _is_old(workbook: Workbook) -> bool:
 
 
 def _is_wanted(workbook: Workbook, kept: list[Workbook], result: Workbooks) -> bool:
-    """False for a second copy, which is reported unless it is still blank."""
+    """Whether a workbook prints beside those `kept`. A copy does not, and is reported unless it is still blank."""
     if not kept or (workbook.form.many and not workbook.has_content):
         return True
     if not workbook.has_content:
@@ -296,7 +328,7 @@ def _is_wanted(workbook: Workbook, kept: list[Workbook], result: Workbooks) -> b
 
 
 def _leave_out_borrowed_tables(result: Workbooks) -> None:
-    """A 204 may hold the table that the 215 is for. Where it repeats a 215's rows, those of the 215 print."""
+    """Leave out a table that repeats another form's main table, as a 204's may repeat a 215's."""
     books = [book for books in result.by_form.values() for book in books if book.form.many and book.form.tables]
     for original in books:
         table = original.form.tables[0]
@@ -318,24 +350,34 @@ def _leave_out_table(book: Workbook, table: Table, original: Workbook) -> Proble
 
 
 def _original_of(workbook: Workbook, kept: list[Workbook]) -> Workbook | None:
-    return next((other for other in kept if other.has_content and is_copy(workbook, other)), None)
+    """The kept workbook that this one is a copy of, if any."""
+    for other in kept:
+        if other.has_content and is_copy(workbook, other):
+            return other
+    return None
 
 
 def _duplicate(copy: Workbook, original: Workbook) -> Problem:
+    """The report of a copy that does not print. It is harmless if the original says the same."""
     has_tabs = bool(copy.tabs or original.tabs)
-    are_whole_files = not has_tabs or (bool(copy.tabs and original.tabs) and copy.file != original.file)
-    removal = "move the other out of the folder" if are_whole_files else "delete the other"
+    are_in_two_shared_files = bool(copy.tabs and original.tabs) and copy.file != original.file
+    are_whole_files = not has_tabs or are_in_two_shared_files
     if _content(copy) == _content(original):
         message = f"{copy.name} says the same as {original.name}, which prints once. "
         message += "Move one out of the folder." if are_whole_files else "Delete one."
         if copy.results and copy.results != original.results:
             message += f" First copy the results from {copy.name}, since only those in {original.name} are read."
-        for table in (table for table in copy.form.tables if table.is_working):
-            if copy.as_json()[table.key] not in ([], original.as_json()[table.key]):
+        for table in copy.form.tables:
+            if not table.is_working:
+                continue
+            rows = copy.as_json()[table.key]
+            if rows and rows != original.as_json()[table.key]:
                 message += f" First compare their {table.name} sheets, which differ."
         return Problem(copy.source, message, "workbook-duplicate", is_harmless=True)
+    thing = "form" if has_tabs else "workbook"
+    removal = "move the other out of the folder" if are_whole_files else "delete the other"
     message = (
-        f"{copy.name} and {original.name} are two versions of one {'form' if has_tabs else 'workbook'}, "
+        f"{copy.name} and {original.name} are two versions of one {thing}, "
         f"and only {original.name} prints. Put any changes into one of them, and {removal}."
     )
     return Problem(copy.source, message, "workbook-duplicate")

@@ -13,6 +13,7 @@ from generator.workbook.labels import working_table_on
 
 
 def blank_row(fields: tuple[Field, ...], source: Source) -> Row:
+    """A row with an empty value for each field."""
     return Row({item.key: Value("", source) for item in fields}, source)
 
 
@@ -28,6 +29,8 @@ def files_of(file: str, sheets: Iterable[Sheet]) -> list[str]:
 
 @dataclass(eq=False)
 class Workbook:
+    """One form as it was read from a file, or from its tabs of a shared one, with the problems that were met."""
+
     form: Form
     file: str
     details: Row
@@ -45,18 +48,22 @@ class Workbook:
 
     @classmethod
     def empty(cls, form: Form, file: str = "") -> "Workbook":
+        """A workbook of the form with every value blank and no rows."""
         source = Source(form.number, file)
         return cls(form, file, blank_row(form.details, source), {table.key: [] for table in form.tables})
 
     @property
     def source(self) -> Source:
+        """The place for a finding about the whole workbook."""
         return Source(self.form.number, self.file, self.tabs[0] if self.tabs else "")
 
     @property
     def name(self) -> str:
+        """What messages call it."""
         return name_in_messages(self.file, self.tabs)
 
     def table_source(self, key: str) -> Source:
+        """The place for a finding about a table: its next free row, or else the sheet that should hold it."""
         if key in self.table_sources:
             return self.table_sources[key]
         return self.source if self.tabs else Source(self.form.number, self.file, self.form.table(key).name)
@@ -72,13 +79,17 @@ class Workbook:
 
     @property
     def has_content(self) -> bool:
-        """False for a workbook that is as it was issued, but for who prepares it."""
+        """Whether anything has been filled in since it was issued, besides who prepares it."""
         return any(value and item.is_content and value != item.default for item, value, _ in self.fields())
 
     @property
     def results(self) -> list[Value]:
         """Each Progress and Result that is filled in."""
-        return [value for rows in self.tables.values() for row in rows for value in row.results.values() if value]
+        results = []
+        for rows in self.tables.values():
+            for row in rows:
+                results += [value for value in row.results.values() if value]
+        return results
 
     @property
     def is_whole(self) -> bool:
@@ -91,14 +102,17 @@ class Workbook:
         content = self.as_json()
         for key, rows in self.tables.items():
             for texts, row in zip(content[key], rows, strict=True):
-                texts |= {name: str(value) for name, value in row.results.items() if value}
+                texts |= _filled_texts(row.results)
         return Entries(content.pop("details"), content)
 
     def as_json(self) -> dict[str, Any]:
         """The values that are filled in, with no trace of where they were typed."""
-        own = [item.key for item in self.form.details if item.offered]
-        tables = {
-            key: [{name: str(value) for name, value in row.values.items() if value} for row in rows]
-            for key, rows in self.tables.items()
-        }
-        return {"details": {key: str(self.details[key]) for key in own if self.details[key]}, **tables}
+        details = {item.key: self.details[item.key] for item in self.form.details if item.offered}
+        content: dict[str, Any] = {"details": _filled_texts(details)}
+        for key, rows in self.tables.items():
+            content[key] = [_filled_texts(row.values) for row in rows]
+        return content
+
+
+def _filled_texts(values: dict[str, Value[Any]]) -> dict[str, str]:
+    return {key: str(value) for key, value in values.items() if value}

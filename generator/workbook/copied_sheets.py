@@ -13,6 +13,8 @@ from generator.workbook.old_names import day_named, says_it_is_old
 
 @dataclass(frozen=True)
 class CopiedSheet:
+    """A sheet that is left out because it repeats another."""
+
     layout: SheetLayout
     original: str  # the name of the sheet that prints
     is_identical: bool
@@ -22,6 +24,7 @@ def find_old_sheets(layouts: list[SheetLayout], form: Form, near: date | None) -
     """The sheets whose names call them old, or give a day before the period while a like sheet's does not."""
     if form.is_log:
         return []
+    # A sheet that is named for no day counts as the latest.
     days = [(layout, day_named(layout.sheet.name, form, near) or date.max) for layout in layouts if layout.matches]
     old = []
     for layout, day in days:
@@ -33,7 +36,10 @@ def find_old_sheets(layouts: list[SheetLayout], form: Form, near: date | None) -
 
 def find_copied_sheets(layouts: list[SheetLayout], read_alone: Callable[[SheetLayout], Workbook]) -> list[CopiedSheet]:
     """The sheets to leave out. `read_alone` gives what one sheet says, as if the workbook had no other."""
-    rivals = [one for one in layouts if any(other is not one and _are_alike(one, other) for other in layouts)]
+    rivals = []
+    for layout in layouts:
+        if any(other is not layout and _are_alike(layout, other) for other in layouts):
+            rivals.append(layout)
     kept: list[tuple[SheetLayout, Workbook]] = []
     copies = []
     for layout in sorted(rivals, key=_preference):
@@ -57,12 +63,13 @@ def _are_alike(one: SheetLayout, other: SheetLayout) -> bool:
 
 
 def _texts(layout: SheetLayout) -> list[tuple[str, bool]]:
+    """The text of each cell outside the results, and whether it is struck through."""
     results = layout.result_cells
     return [(cell.text, cell.marks.struck) for cell in layout.sheet.cells() if cell.address not in results]
 
 
 def _preference(layout: SheetLayout) -> tuple[bool, bool, bool]:
-    """The sheet that is on view and still has our name for it sorts first. Otherwise the leftmost does."""
+    """A sort key that puts first the sheet that is on view and still has our name for it."""
     our_names = [found.table.name for found in layout.tables] or ["Details"]
     sheet = layout.sheet
     return sheet.hidden, not any(map(sheet.is_named, our_names)), is_named_like_a_copy(sheet.name)

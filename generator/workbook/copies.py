@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from generator.forms.declaration import Field, Table
 from generator.values import kinds
@@ -17,6 +18,8 @@ _COPY_NAME = re.compile(
     re.IGNORECASE,
 )
 _NAMING_KINDS = (kinds.NAME.name, kinds.UNIT.name, kinds.OBJECTIVE_NUMBER.name)
+_LIKENESS_OF_AN_ENTRY = 90  # out of 100: two log entries that are so alike are one
+_LIKENESS_OF_A_MESSAGE = 75
 _MOST_CANDIDATES = 50  # a copy keeps its rows in much the same order, so a row's twin is among the first still unpaired
 # Rows with other names are still one channel if they put the same users on the same number of the radio's dial.
 _CHANNEL_PLACE = ("zone", "channel", "assignment")
@@ -38,7 +41,7 @@ _TELLING_COLUMNS = (
 
 
 def is_named_like_a_copy(name: str) -> bool:
-    """Such a name does not make a copy. It only helps to choose which of two is left out."""
+    """Whether a name is like `205 (2)` or `205 - Copy`. That makes no copy, but helps to choose between two."""
     return bool(_COPY_NAME.search(name))
 
 
@@ -67,7 +70,8 @@ def repeats_rows(one: Workbook, other: Workbook, tables: Sequence[Table] = ()) -
 def repeats_details(one: Workbook, other: Workbook) -> bool:
     """Whether the two fill in mostly the same labels. Who prepared them counts only where nothing else is filled."""
     for fields in (one.form.fields, one.form.details):
-        ours, theirs = ({item.key for item in fields if _is_typed(book.details, item)} for book in (one, other))
+        ours = {item.key for item in fields if _is_typed(one.details, item)}
+        theirs = {item.key for item in fields if _is_typed(other.details, item)}
         if ours or theirs:
             return 2 * len(ours & theirs) > min(len(ours), len(theirs))
     return False
@@ -95,15 +99,17 @@ class _Overlap:
     unchanged: int = 0  # and the same in every required cell
 
     def add(self, table: Table, ours: list[Row], theirs: list[Row]) -> None:
+        """Count a table's rows, pairing off the unchanged first, then the edited, then renamed channels."""
         self.ours += len(ours)
         self.theirs += len(theirs)
         required = [item for item in table.columns if item.required] or list(table.columns)
-        subject = _subject(required)
         ours_left, theirs_left = _unpaired(ours, theirs, required, lambda one, other: not _are_told_apart(one, other))
         self.unchanged += len(ours) - len(ours_left)
-        ours_left, theirs_left = _unpaired(
-            ours_left, theirs_left, subject, lambda one, other: _is_edit(one, other, table, subject)
-        )
+
+        subject = _subject(required)
+        is_edit = partial(_is_edit, table=table, subject=subject)
+        ours_left, theirs_left = _unpaired(ours_left, theirs_left, subject, is_edit)
+
         if set(_CHANNEL_PLACE) <= {item.key for item in table.columns}:
             place = [item for item in table.columns if item.key in ("zone", "channel")]
             ours_left, _ = _unpaired(ours_left, theirs_left, place, _have_same_users)
@@ -111,7 +117,7 @@ class _Overlap:
 
     @property
     def is_copy(self) -> bool:
-        """Most of the longer list is shared, or half of the shorter with a row that is word for word the same."""
+        """Whether most of the longer list is shared, or half of the shorter with a row that is unchanged."""
         shorter, longer = sorted((self.ours, self.theirs))
         return 2 * self.shared > longer or (self.unchanged > 0 and 2 * self.shared >= shorter)
 
@@ -126,8 +132,10 @@ def _unpaired(
     ours_left = []
     for row in ours:
         candidates = waiting[_texts(row, fields)]
-        if twin := next((twin for twin in candidates[:_MOST_CANDIDATES] if may_pair(row, twin)), None):
-            candidates.remove(twin)
+        for twin in candidates[:_MOST_CANDIDATES]:
+            if may_pair(row, twin):
+                candidates.remove(twin)
+                break
         else:
             ours_left.append(row)
     return ours_left, [row for rows in waiting.values() for row in rows]
@@ -151,6 +159,7 @@ def _differ(one: Row, other: Row, key: str) -> bool:
 
 
 def _are_told_apart(one: Row, other: Row) -> bool:
+    """Whether two rows differ in every column of one group of `_TELLING_COLUMNS`."""
     return any(all(_differ(one, other, key) for key in keys) for keys in _TELLING_COLUMNS)
 
 
@@ -165,43 +174,50 @@ def _is_edit(one: Row, other: Row, table: Table, subject: list[Field]) -> bool:
     if subject[0].kind.name in _NAMING_KINDS:
         return True
     keys = [item.key for item in table.columns if item not in subject and one[item.key] and other[item.key]]
-    return 2 * sum(_differ(one, other, key) for key in keys) <= len(keys)
+    differing = [key for key in keys if _differ(one, other, key)]
+    return 2 * len(differing) <= len(keys)
 
 
 def _is_same_document(one: Workbook, other: Workbook) -> bool:
-    """For a form that is one message, or one person's: the same one, added to or reworded."""
+    """Whether two workbooks are one message or one person's form, perhaps added to or reworded."""
     keys = one.form.known_by
     if any(_differ(one.details, other.details, key) for key in keys):
         return False
-    is_named = [bool(book.details[keys[0]]) for book in (one, other)]
+    one_is_named = bool(one.details[keys[0]])
+    other_is_named = bool(other.details[keys[0]])
     shorter, longer = sorted((_statements(one), _statements(other)), key=len)
-    if shorter <= longer and is_named[0] == is_named[1]:
+    if shorter.issubset(longer) and one_is_named == other_is_named:
         return True
-    if not all(is_named):
+    if not (one_is_named and other_is_named):
         return False
-    entries = [_entries(one), _entries(other)]
-    if all(entries):  # a log that goes on in a second workbook is no copy
-        fewer, more = sorted(entries, key=len)
-        return 2 * sum(nearest(entry, more, 90) is not None for entry in fewer) >= len(fewer)
-    if all(book.details[key] for book in (one, other) for key in keys):
+    fewer, more = sorted((_entries(one), _entries(other)), key=len)
+    if fewer:  # a log that goes on in a second workbook is no copy
+        repeated = [entry for entry in fewer if nearest(entry, more, _LIKENESS_OF_AN_ENTRY) is not None]
+        return 2 * len(repeated) >= len(fewer)
+    if all(one.details[key] and other.details[key] for key in keys):
         return True
-    texts = [_main_text(one), _main_text(other)]
-    return not all(texts) or nearest(texts[0], texts[1:], 75) is not None
+    our_text = _main_text(one)
+    their_text = _main_text(other)
+    if not our_text or not their_text:
+        return True
+    return nearest(our_text, [their_text], _LIKENESS_OF_A_MESSAGE) is not None
 
 
 def _statements(book: Workbook) -> set[tuple[str, str]]:
+    """Each filled value that counts as content, with its field's key."""
     return {(item.key, fold(value)) for item, value, _ in book.fields() if value and item.is_content}
 
 
 def _entries(book: Workbook) -> list[str]:
     """Each row that has a required long text, such as an activity, as one line."""
-    return [
-        " ".join(value for value in row.values.values() if value)
-        for table in book.form.tables
-        if any(item.required and _is_long(item) for item in table.columns)
-        for row in book.tables[table.key]
-    ]
+    entries = []
+    for table in book.form.tables:
+        if any(item.required and _is_long(item) for item in table.columns):
+            for row in book.tables[table.key]:
+                entries.append(" ".join(value for value in row.values.values() if value))
+    return entries
 
 
 def _main_text(book: Workbook) -> str:
+    """The required long fields, such as a message, as one text."""
     return " ".join(book.details[item.key] for item in book.form.fields if item.required and _is_long(item))

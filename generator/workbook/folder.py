@@ -13,12 +13,19 @@ FIRST_PERIOD = "period-01"
 
 
 def _period_folders(incident: Path) -> dict[int, Path]:
-    matches = {path: _PERIOD_NAME.fullmatch(path.name) for path in list_folder(incident)}
-    return dict(sorted((int(match["number"]), path) for path, match in matches.items() if match and is_folder(path)))
+    """An incident's period folders by their numbers, in order."""
+    numbered = []
+    for path in list_folder(incident):
+        match = _PERIOD_NAME.fullmatch(path.name)
+        if match and is_folder(path):
+            numbered.append((int(match["number"]), path))
+    return dict(sorted(numbered))
 
 
 @dataclass(frozen=True)
 class PeriodFolder:
+    """The folder that holds one operational period's workbooks."""
+
     path: Path
 
     @classmethod
@@ -39,20 +46,26 @@ class PeriodFolder:
     def earlier(self) -> list["PeriodFolder"]:
         """The incident's earlier periods, the oldest first. Raises ReadError if its folder cannot be read."""
         match = _PERIOD_NAME.fullmatch(self.path.name)
-        periods = _period_folders(self.incident) if match else {}
-        return [PeriodFolder(path) for number, path in periods.items() if match and number < int(match["number"])]
+        if not match:
+            return []
+        periods = _period_folders(self.incident)
+        return [PeriodFolder(path) for number, path in periods.items() if number < int(match["number"])]
 
     @property
     def following(self) -> Path:
-        if not (match := _PERIOD_NAME.fullmatch(self.path.name)):
+        """The path for the next period, named in the same style. Raises IapError if this one has no number."""
+        match = _PERIOD_NAME.fullmatch(self.path.name)
+        if not match:
             raise IapError(f"{self.path} is not named like a period. Rename it period-01, period-02 and so on.")
-        return self.path.with_name(f"{match['prefix']}{int(match['number']) + 1:0{len(match['number'])}}")
+        number = str(int(match["number"]) + 1).zfill(len(match["number"]))
+        return self.path.with_name(match["prefix"] + number)
 
     @property
     def workbooks(self) -> list[Path]:
         return [path for path in visible_files(self.path) if path.suffix.lower() in SUFFIXES]
 
     def files(self, subfolder: str) -> list[Path]:
+        """The visible files in one of the period's folders, such as maps."""
         return visible_files(self.path / subfolder)
 
     def shared_files(self, subfolder: str) -> list[Path]:
@@ -60,6 +73,7 @@ class PeriodFolder:
         return self.files(subfolder) or visible_files(self.incident / subfolder)
 
     def relative(self, path: Path) -> str:
+        """A file's path from the period folder, as findings give it. The incident's files start with `../`."""
         if path.is_relative_to(self.path):
             return path.relative_to(self.path).as_posix()
         return f"../{path.relative_to(self.incident).as_posix()}"

@@ -12,21 +12,28 @@ from generator.workbook.layout import find_layout
 from generator.workbook.word_forms import is_borne_out, is_named_as_ours, is_word_form
 from generator.workbook.wording import INSTRUCTIONS_MARK
 
-_TITLE_CELLS = 4
+_TITLE_CELLS = 4  # a title is among a sheet's first few cells,
+_TITLE_ROWS = 10  # and in its first few rows
 
 
 def forms_named_in(text: str) -> list[Form]:
     """The forms whose numbers a name holds. `215 A` may be the 215A, or Division A's 215."""
     families = _families()
-    suffixes = "|".join(sorted({suffix for family in families.values() for suffix in family if suffix} | {"a"}))
+    known_suffixes = {"a"}
+    for family in families.values():
+        known_suffixes.update(suffix for suffix in family if suffix)
+    suffixes = "|".join(sorted(known_suffixes))
     pattern = (
         rf"(?P<ics>(?:ics|form)[\W_]*)?(?<!\d)(?P<base>{'|'.join(families)})(?!\d)"
         rf"(?:(?P<gap>[ _-]?)(?P<suffix>{suffixes})(?![a-z]))?"
     )
     matches = list(re.finditer(pattern, text.lower()))
     named = []
-    for match in [match for match in matches if match["ics"]] or matches:
-        family, suffix = families[match["base"]], match["suffix"] or ""
+    if any(match["ics"] for match in matches):  # then any other number is no form's
+        matches = [match for match in matches if match["ics"]]
+    for match in matches:
+        family = families[match["base"]]
+        suffix = match["suffix"] or ""
         if suffix in family:
             named.append(family[suffix])
         if match["gap"] or suffix not in family:
@@ -56,16 +63,20 @@ def forms_by_file_name(path: Path) -> list[Form]:
 
 def unnumbered_forms_in(typed: str) -> list[Form]:
     """The forms with no number whose word or title a name holds."""
-    words = re.sub(r"(?<=[^\W\d_])(?=\d)", " ", typed)
-    return [
-        form
-        for form in all_forms().values()
-        if not form.has_number
-        and any(has_phrase(text, name) for text in (typed, words) for name in (form.number, form.slug, form.title))
-    ]
+    spaced = re.sub(r"(?<=[^\W\d_])(?=\d)", " ", typed)  # map2 as map 2
+    forms = []
+    for form in all_forms().values():
+        if form.has_number:
+            continue
+        names = (form.number, form.slug, form.title)
+        if any(has_phrase(typed, name) or has_phrase(spaced, name) for name in names):
+            forms.append(form)
+    return forms
 
 
 def identify(path: Path, sheets: list[Sheet]) -> Form | None:
+    """The form that a file is, by its name or else by a title on its sheets. None if neither gives one."""
+
     def borne_out(forms: list[Form]) -> list[Form]:
         return [form for form in forms if is_borne_out(form, path.stem, sheets)]
 
@@ -73,7 +84,7 @@ def identify(path: Path, sheets: list[Sheet]) -> Form | None:
     candidates = borne_out(named) or borne_out(forms_by_title(sheets))
     if len(candidates) > 1:
         return best_fit(candidates, sheets)
-    return next(iter(candidates), None)
+    return candidates[0] if candidates else None
 
 
 def best_fit(forms: list[Form], sheets: list[Sheet]) -> Form:
@@ -84,10 +95,12 @@ def best_fit(forms: list[Form], sheets: list[Sheet]) -> Form:
 def forms_by_title(sheets: list[Sheet]) -> list[Form]:
     """The forms that the first cells of the sheets may mean."""
     cells = [cell for sheet in sheets for cell in sheet.cells()[:_TITLE_CELLS]]
-    titles = [fold(cell.text.removeprefix(INSTRUCTIONS_MARK)) for cell in cells if cell.row <= 10]
+    titles = [fold(cell.text.removeprefix(INSTRUCTIONS_MARK)) for cell in cells if cell.row <= _TITLE_ROWS]
     for title in titles:
-        if re.search(r"\b(?:ics|form) ?\d", title) and (forms := forms_named_in(title)):
-            return forms
+        if re.search(r"\b(?:ics|form) ?\d", title):
+            forms = forms_named_in(title)
+            if forms:
+                return forms
     return [form for form in all_forms().values() if any(is_title_of(form, title) for title in titles)]
 
 
@@ -95,7 +108,9 @@ def is_title_of(form: Form, title: str) -> bool:
     """Whether `title` is the form's own, with or without a number and the name of one of its sheets."""
     names = [form.title, *filter(None, form.other_titles.split("|"))]
     if not form.has_number:
-        names += [f"{prefix}{form.number}{rest}" for prefix in ("", "ICS ") for rest in ("", f" {form.title}")]
+        for word in (form.number, f"ICS {form.number}"):
+            names += [word, f"{word} {form.title}"]
+    any_name = "|".join(map(fold, names))
     number = r"\d\d+\w*"
     sheet_names = "|".join(["details", *(fold(table.name) for table in form.tables)])
-    return bool(re.fullmatch(rf"(?:{number} )?(?:{'|'.join(map(fold, names))})(?: (?:{number}|{sheet_names}))?", title))
+    return bool(re.fullmatch(rf"(?:{number} )?(?:{any_name})(?: (?:{number}|{sheet_names}))?", title))

@@ -17,12 +17,13 @@ _PERHAPS_OLD = re.compile(
     r"\b(?:old|older|prev|previous|prior|earlier|former|archived?|expired|replaced|deleted?"
     r"|last (?:op|ops|period|shift|night|week|plan|iap))\b(?: (?P<next>\w+))?"
 )
+_BETWEEN_JOINED_WORDS = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)|(?<=\d)(?=[A-Za-z]{2})")  # as in 205Old
 _OF_A_PLAN = "ics iap plan sheet tab list version copy data one op ops operational period day shift crew draft from"
 
 
 def says_it_is_old(name: str, form: Form) -> bool:
     """Whether a name is like `OLD - do not use`, `yesterday` or `Old channels`, and unlike `Old Town`."""
-    words = fold(re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)|(?<=\d)(?=[A-Za-z]{2})", " ", name))
+    words = fold(_BETWEEN_JOINED_WORDS.sub(" ", name))
     if _SURELY_OLD.search(words):
         return True
     return any(_names_nothing(match["next"] or "", form) for match in _PERHAPS_OLD.finditer(words))
@@ -41,6 +42,8 @@ def day_named(name: str, form: Form, near: date | None) -> date | None:
 
 def _names_nothing(word: str, form: Form) -> bool:
     """Whether a word only says what a sheet holds, so that it is no part of a place's name."""
-    own = fold(" ".join((_OF_A_PLAN, "details", form.slug, *(table.name for table in form.tables)))).split()
-    is_own = word.removesuffix("s") in {one.removesuffix("s") for one in own}
-    return len(word) < 2 or word[0].isdigit() or word in KIND_OF_WORD or is_own
+    if len(word) < 2 or word[0].isdigit() or word in KIND_OF_WORD:
+        return True
+    phrases = [_OF_A_PLAN, "details", form.slug, *(table.name for table in form.tables)]
+    plan_words = {plan_word.removesuffix("s") for plan_word in fold(" ".join(phrases)).split()}
+    return word.removesuffix("s") in plan_words

@@ -63,7 +63,11 @@ def _is_one_of(folder: Path, names: tuple[str, ...]) -> bool:
 def _folders_in(folder: Path) -> list[Path]:
     """The folders that a person made there, which leaves out a plan that was built or filed there."""
     folders = (path for path in sorted(folder.glob("[!.]*")) if path.is_dir())
-    return [path for path in folders if not any(any(path.glob(mark)) for mark in _OUR_MARKS)]
+    return [path for path in folders if not _is_ours(path)]
+
+
+def _is_ours(folder: Path) -> bool:
+    return any(any(folder.glob(mark)) for mark in _OUR_MARKS)
 
 
 def _files_under(folder: Path) -> Iterator[Path]:

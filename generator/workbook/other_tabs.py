@@ -15,7 +15,10 @@ def report_other_tabs(file: str, shared: SharedWorkbook) -> list[Problem]:
     """A warning for each tab that is no form, and for each note on the front tab."""
     problems = []
     for sheet in shared.others:
-        first = sheet.cells()[0].address if sheet.rows else sheet.notes[0][0]
+        if sheet.rows:
+            first = sheet.cells()[0].address
+        else:
+            first, _ = sheet.notes[0]
         remedy = "If it is one, put the form's number in its name, as in 215 Branch II, and use that form's headings."
         if form := resembled_form(sheet):
             remedy = f"It has headings of the {form.name}. If it is that form, start its name with {form.number}."
@@ -41,4 +44,6 @@ def notes_on_front(sheet: Sheet) -> Iterator[tuple[Address, str]]:
         is_link = cell.text.casefold().startswith(link_starts) and len(cell.text) <= SHEET_NAME_LENGTH
         if cell.text not in ours and not is_link:
             yield cell.address, cell.text
-    yield from ((address, clean(text)) for address, text in sheet.notes if clean(text))
+    for address, text in sheet.notes:
+        if clean(text):
+            yield address, clean(text)

@@ -18,26 +18,46 @@ def join_files(form: Form, files: Sequence[tuple[Path, Sheet]]) -> list[tuple[Pa
     groups: list[list[tuple[Path, Claim]]] = []
     for path, sheet in sorted(files, key=lambda file: len(file[0].name)):
         claim = claim_for(replace(sheet, name=path.stem), form)
-        group = next((group for group in groups if _completes(claim, [other for _, other in group])), None)
-        if group is None:
-            groups.append(group := [])
-        group.append((path, claim))
+        for group in groups:
+            if _completes(claim, [other for _, other in group]):
+                group.append((path, claim))
+                break
+        else:
+            groups.append([(path, claim)])
     sheets = dict(files)
-    return [(group[0][0], _as_sheets(group, sheets)) for group in groups]
+    workbooks = []
+    for group in groups:
+        first_path, _ = group[0]
+        workbooks.append((first_path, _as_sheets(group, sheets)))
+    return workbooks
 
 
 def _completes(claim: Claim, others: list[Claim]) -> bool:
     """Whether a file holds a part of the same document that the others lack."""
-    form, first = claim.form, others[0]
-    labels = {label_key(label_in(one.sheet.name, form)) for one in (claim, first)}
-    if not (claim.parts and first.parts) or (form.many and len(labels) > 1):
+    first = others[0]
+    if not claim.parts or not first.parts:
         return False
-    # Each may say who prepared it, above its table.
-    own = claim.parts - {"details"} or claim.parts
-    return not any(own & (other.parts - {"details"} or other.parts) for other in others)
+    if claim.form.many and _label_of(claim) != _label_of(first):
+        return False
+    return not any(_main_parts(claim) & _main_parts(other) for other in others)
+
+
+def _label_of(claim: Claim) -> tuple[str, ...]:
+    return label_key(label_in(claim.sheet.name, claim.form))
+
+
+def _main_parts(claim: Claim) -> frozenset[str]:
+    """A file's tables, or its details if it has none. Any file may say who prepared it, above its table."""
+    tables = claim.parts - {"details"}
+    return tables or claim.parts
 
 
 def _as_sheets(group: list[tuple[Path, Claim]], sheets: dict[Path, Sheet]) -> list[Sheet]:
-    names = {sheets[path].name for path, _ in group}
-    named = sheets if len(names) == len(group) else {path: claim.sheet for path, claim in group}  # not cut short
-    return [replace(named[path], file=path.name, topic=claim.topic) for path, claim in group]
+    """The files as one workbook's sheets. If Excel's short names for them clash, they keep their whole names."""
+    short_names = {sheets[path].name for path, _ in group}
+    names_clash = len(short_names) != len(group)
+    joined = []
+    for path, claim in group:
+        sheet = claim.sheet if names_clash else sheets[path]
+        joined.append(replace(sheet, file=path.name, topic=claim.topic))
+    return joined

@@ -10,7 +10,7 @@ from generator.values.text import fold, has_phrase
 from generator.workbook.grid import Sheet
 from generator.workbook.identify import forms_by_title, forms_named_in, is_title_of, unnumbered_forms_in
 from generator.workbook.labels import names_table, working_table_on
-from generator.workbook.layout import SheetLayout, find_layout
+from generator.workbook.layout import FoundTable, SheetLayout, find_layout
 from generator.workbook.titles import is_title
 from generator.workbook.word_forms import is_borne_out, is_word_form
 from generator.workbook.wording import LISTS_SHEET, is_our_wording
@@ -22,6 +22,8 @@ _ROWS_LOOKED_AT = 120  # enough for a form's labels, however long its list is
 
 @dataclass(frozen=True, eq=False)
 class Claim:
+    """That a tab belongs to a form, and how much of the form it has."""
+
     sheet: Sheet
     form: Form
     labels: int  # how many of the form's own it has, which leaves out Prepared By and the like
@@ -57,17 +59,24 @@ def claim_of(sheet: Sheet) -> Claim | None:
 
 def tabs_needed_for(numbers: Collection[str], names: list[str]) -> list[str]:
     """The tabs that may be these forms'. All of them, unless the names show that the workbook is a shared one."""
-    starts = {name: forms_named_in(name) if _STARTS_WITH_A_NUMBER.match(name) else [] for name in names}
-    if len({forms[0].number for forms in starts.values() if forms}) < _PLAINLY_SHARED:
+    forms_by_tab = {name: forms_named_in(name) if _STARTS_WITH_A_NUMBER.match(name) else [] for name in names}
+    leading_numbers = {forms[0].number for forms in forms_by_tab.values() if forms}
+    if len(leading_numbers) < _PLAINLY_SHARED:
         return names
-    needed = [name for name, forms in starts.items() if not forms or any(form.number in numbers for form in forms)]
-    return [name for name in needed if name != LISTS_SHEET]
+    needed = []
+    for name, forms in forms_by_tab.items():
+        is_another_forms = forms and not any(form.number in numbers for form in forms)
+        if not is_another_forms and name != LISTS_SHEET:
+            needed.append(name)
+    return needed
 
 
 def claim_by_table(sheet: Sheet, present: Collection[str]) -> Claim | None:
     """The form of a tab that is named only for a table, such as Hospitals. Of two, one that is `present` wins."""
     # A working table's tab is its form's whatever is on it, so that no mistake there counts against the plan.
-    if owners := [all_forms()[number] for number in present if working_table_on(sheet.name, all_forms()[number])]:
+    present_forms = [all_forms()[number] for number in present]
+    owners = [form for form in present_forms if working_table_on(sheet.name, form)]
+    if owners:
         return _best(sheet, owners)
     forms = [form for form in all_forms().values() if any(names_table(sheet.name, table) for table in form.tables)]
     forms = [form for form in forms if form.number in present or not is_word_form(form)]
@@ -83,21 +92,27 @@ def claim_for(sheet: Sheet, form: Form) -> Claim:
 
 def resembled_form(sheet: Sheet) -> Form | None:
     """The form whose labels an unclaimed sheet has, as a suggestion. Of equals, one whose main table it is."""
-    likenesses = []
+    best = None
+    best_likeness = (0, False)
     for _, form in sorted(all_forms().items()):
         layout = _layout(sheet, form)
-        labels = _own_labels(layout, form)
-        has_required_columns = all(
-            item in found.columns.values() for found in layout.tables for item in found.table.columns if item.required
-        )
-        if form.has_number and labels > 1 and has_required_columns:
+        labels = _label_count(layout, form)
+        if form.has_number and labels > 1 and all(_has_required_columns(found) for found in layout.tables):
             has_main_table = any(found.table is form.tables[0] for found in layout.tables)
-            likenesses.append((labels, has_main_table, form))
-    return max(likenesses, key=lambda likeness: likeness[:2])[2] if likenesses else None
+            likeness = (labels, has_main_table)
+            if likeness > best_likeness:
+                best = form
+                best_likeness = likeness
+    return best
 
 
-def own_labels(sheet: Sheet, form: Form) -> int:
-    return _own_labels(_layout(sheet, form), form)
+def _has_required_columns(found: FoundTable) -> bool:
+    return all(item in found.columns.values() for item in found.table.columns if item.required)
+
+
+def count_labels(sheet: Sheet, form: Form) -> int:
+    """How many of a form's labels a sheet has, less Prepared By and the others that every form takes."""
+    return _label_count(_layout(sheet, form), form)
 
 
 def _borne_out(sheet: Sheet, forms: list[Form]) -> list[Form]:
@@ -118,10 +133,12 @@ def _is_first_table(name: str, form: Form) -> bool:
 
 def _is_called(form: Form, name: str) -> bool:
     """Whether a name is the form's title, or the word that ends the name of its workbook."""
-    is_its_slug = fold(name) == fold(form.slug) and not any(
-        fold(table.name) == fold(name) for other in all_forms().values() for table in other.tables
-    )
-    return is_its_slug or is_title_of(form, fold(name))
+    folded = fold(name)
+    if folded == fold(form.slug):
+        table_names = {fold(table.name) for other in all_forms().values() for table in other.tables}
+        if folded not in table_names:
+            return True
+    return is_title_of(form, folded)
 
 
 def _best(sheet: Sheet, forms: list[Form], is_numbered: bool = False) -> Claim | None:
@@ -129,20 +146,24 @@ def _best(sheet: Sheet, forms: list[Form], is_numbered: bool = False) -> Claim |
     claims = []
     for form in {form.number: form for form in forms}.values():
         layout = _layout(sheet, form)
-        parts = {found.table.key for found in layout.tables} | ({"details"} if layout.fields else set())
-        claims.append(Claim(sheet, form, _own_labels(layout, form), frozenset(parts), is_numbered))
+        parts = {found.table.key for found in layout.tables}
+        if layout.fields:
+            parts.add("details")
+        claims.append(Claim(sheet, form, _label_count(layout, form), frozenset(parts), is_numbered))
     return max(claims, key=lambda claim: claim.labels, default=None)
 
 
 def _layout(sheet: Sheet, form: Form) -> SheetLayout:
+    """The layout of a sheet's first rows, taken as a tab of this form."""
     top = {number: sheet.rows[number] for number in sorted(sheet.rows)[:_ROWS_LOOKED_AT]}
     return find_layout(Sheet(sheet.name, rows=top, merges=sheet.merges, topic=_topic(sheet, form)), form)
 
 
-def _own_labels(layout: SheetLayout, form: Form) -> int:
+def _label_count(layout: SheetLayout, form: Form) -> int:
     fields = {found.field.key for found in layout.fields} & {item.key for item in form.fields}
     return len(fields) + sum(len(found.columns) for found in layout.tables)
 
 
 def _topic(sheet: Sheet, form: Form) -> str:
+    """The name of the form's sheet that a tab's name holds, if any."""
     return next((name for name in form.sheet_names if has_phrase(sheet.name, name)), "")

@@ -10,7 +10,7 @@ from generator.forms.declaration import Form
 from generator.workbook.grid import SHEET_NAME_LENGTH, Sheet
 from generator.workbook.identify import forms_by_file_name, forms_named_in
 from generator.workbook.old_names import day_named, says_it_is_old
-from generator.workbook.tab_claims import Claim, claim_by_table, claim_for, claim_of, own_labels
+from generator.workbook.tab_claims import Claim, claim_by_table, claim_for, claim_of, count_labels
 from generator.workbook.tab_names import label_in, label_key
 from generator.workbook.wording import is_front_tab
 
@@ -28,9 +28,19 @@ class FormTabs:
 
 @dataclass
 class SharedWorkbook:
+    """The tabs of a workbook that holds several forms, sorted by what they are."""
+
     forms: list[FormTabs] = field(default_factory=list)
     fronts: list[Sheet] = field(default_factory=list)  # our front tab, and any copy of it
     others: list[Sheet] = field(default_factory=list)  # filled, and of no form
+
+
+@dataclass
+class _Group:
+    """The claims of the tabs that have been found to make one document."""
+
+    label: str
+    claims: list[Claim]
 
 
 def divide(path: Path, sheets: list[Sheet], whole: Form | None) -> SharedWorkbook | None:
@@ -43,7 +53,9 @@ def divide(path: Path, sheets: list[Sheet], whole: Form | None) -> SharedWorkboo
     present = {claim.form.number for _, claim in tabs if claim}
     by_form: dict[str, list[Claim]] = defaultdict(list)
     for sheet, claim in tabs:
-        if claim := claim or claim_by_table(sheet, present):
+        if claim is None:
+            claim = claim_by_table(sheet, present)
+        if claim:
             by_form[claim.form.number].append(claim)
         elif sheet.rows or sheet.notes:
             shared.others.append(sheet)
@@ -54,7 +66,7 @@ def divide(path: Path, sheets: list[Sheet], whole: Form | None) -> SharedWorkboo
 
 
 def _give_203_tabs_back(by_form: dict[str, list[Claim]]) -> None:
-    """A tab numbered 203 stands for the chart only if no other lists positions. Else it has the representatives."""
+    """Return tabs numbered 203 from the 207 to the 203, if another tab lists the positions."""
     assignment_list = all_forms()["203"]
     charts = by_form.get("207", [])
     stand_ins = [claim for claim in charts if forms_named_in(claim.sheet.name) == [assignment_list]]
@@ -69,41 +81,53 @@ def _is_shared(path: Path, sheets: list[Sheet], claims: list[Claim], whole: Form
     claims = [claim for claim in claims if claim.labels]
     if whole is None:
         return len({claim.form.number for claim in claims}) > 1 or any(claim.is_numbered for claim in claims)
-    foreign = [claim for claim in claims if claim.labels > own_labels(claim.sheet, whole)]
+    foreign = [claim for claim in claims if claim.labels > count_labels(claim.sheet, whole)]
     others = {claim.form.number for claim in foreign}
     named = {form.number for form in forms_by_file_name(path)}
     if len(others) != 1 or not named or others <= named:
         return bool(others)
     # A form's own workbook may keep one other form at hand, to look things up in.
     rest = [sheet for sheet in sheets if not any(sheet is claim.sheet for claim in foreign)]
-    return any(claim not in foreign for claim in claims) and not any(own_labels(sheet, whole) for sheet in rest)
+    return any(claim not in foreign for claim in claims) and not any(count_labels(sheet, whole) for sheet in rest)
 
 
 def _documents(form: Form, claims: list[Claim]) -> list[FormTabs]:
     """A form's tabs, as one document or, where several people each hand one in, as one for each label."""
     if not form.many:
         return [FormTabs(form, "", [_with_topic(claim) for claim in claims])]
-    groups: list[tuple[str, list[Claim]]] = []
-    dated = []
-    for claim, label in zip(claims, _whole_labels(form, claims), strict=True):
-        alike = [members for other, members in groups if label_key(other) == label_key(label)]
-        if _is_dated(label, form):
-            dated.append(claim)
-        elif alike and not any(_are_rivals(claim, member) for member in alike[-1]):
-            alike[-1].append(claim)
-        else:
-            groups.append((label, [claim]))
-    notes = [claim for _, members in groups if _are_only_notes(members) for claim in members]
-    groups = [(label, members) for label, members in groups if not _are_only_notes(members)]
+    groups, dated = _group_by_label(form, claims)
+    notes = []
+    for group in groups:
+        if _are_only_notes(group.claims):
+            notes += group.claims
+    groups = [group for group in groups if not _are_only_notes(group.claims)]
     _share_unlabelled_tabs(form, groups)
     if dated:
-        if all(label for label, _ in groups):
-            groups.append(("", []))
-        next(members for label, members in groups if not label).extend(dated)
-    if notes:
-        groups = groups or [("", [])]
-        groups[0][1].extend(notes)
-    return [FormTabs(form, label, [_with_topic(claim) for claim in members]) for label, members in groups]
+        unlabelled = [group for group in groups if not group.label]
+        if unlabelled:
+            unlabelled[0].claims += dated
+        else:
+            groups.append(_Group("", dated))
+    if groups:
+        groups[0].claims += notes
+    elif notes:
+        groups.append(_Group("", notes))
+    return [FormTabs(form, group.label, [_with_topic(claim) for claim in group.claims]) for group in groups]
+
+
+def _group_by_label(form: Form, claims: list[Claim]) -> tuple[list[_Group], list[Claim]]:
+    """The tabs in groups by their labels, and apart from those the tabs whose labels only date them."""
+    groups: list[_Group] = []
+    dated = []
+    for claim, label in zip(claims, _whole_labels(form, claims), strict=True):
+        alike = [group for group in groups if label_key(group.label) == label_key(label)]
+        if _is_dated(label, form):
+            dated.append(claim)
+        elif alike and not any(_are_rivals(claim, member) for member in alike[-1].claims):
+            alike[-1].claims.append(claim)
+        else:
+            groups.append(_Group(label, [claim]))
+    return groups, dated
 
 
 def _whole_labels(form: Form, claims: list[Claim]) -> list[str]:
@@ -111,7 +135,8 @@ def _whole_labels(form: Form, claims: list[Claim]) -> list[str]:
     labels = [label_in(claim.sheet.name, form) for claim in claims]
     for index, (claim, label) in enumerate(zip(claims, labels, strict=True)):
         longer = {other for other in labels if other.startswith(label) and other != label}
-        if label and len(claim.sheet.name) >= SHEET_NAME_LENGTH and labels.count(label) == len(longer) == 1:
+        may_be_cut = label and len(claim.sheet.name) >= SHEET_NAME_LENGTH
+        if may_be_cut and labels.count(label) == 1 and len(longer) == 1:
             labels[index] = longer.pop()
     return labels
 
@@ -122,7 +147,11 @@ def _are_rivals(one: Claim, other: Claim) -> bool:
 
 
 def _telling_parts(form: Form) -> set[str]:
-    return {table.key for table in form.tables} | ({"details"} if form.fields else set())
+    """The parts that a document has only once. Details is none if it can only say who prepared the form."""
+    parts = {table.key for table in form.tables}
+    if form.fields:
+        parts.add("details")
+    return parts
 
 
 def _is_dated(label: str, form: Form) -> bool:
@@ -132,19 +161,21 @@ def _is_dated(label: str, form: Form) -> bool:
     return says_it_is_old(label, form) or day_named(label, form, _ANY_DAY) is not None
 
 
-def _share_unlabelled_tabs(form: Form, groups: list[tuple[str, list[Claim]]]) -> None:
+def _share_unlabelled_tabs(form: Form, groups: list[_Group]) -> None:
     """Give `215 Details` or `215 Needs` to the labelled 215s that lack such a tab, if it is no 215 by itself."""
-    labelled = [members for label, members in groups if label]
-    for label, members in list(groups):
-        parts = {part for claim in members for part in claim.parts}
-        if label or not parts or (form.tables and form.tables[0].key in parts):
+    labelled = [group for group in groups if group.label]
+    unlabelled = [group for group in groups if not group.label]
+    for group in unlabelled:
+        parts = {part for claim in group.claims for part in claim.parts}
+        has_main_table = form.tables and form.tables[0].key in parts
+        if not parts or has_main_table:
             continue
-        lacking = [others for others in labelled if not any(parts & claim.parts for claim in others)]
-        only_says_who_prepared = not any(claim.labels for claim in members)
+        lacking = [other for other in labelled if not any(parts & claim.parts for claim in other.claims)]
+        only_says_who_prepared = not any(claim.labels for claim in group.claims)
         if lacking and (only_says_who_prepared or len(lacking) == 1):
-            groups.remove((label, members))
-            for others in lacking:
-                others += members
+            groups.remove(group)
+            for other in lacking:
+                other.claims += group.claims
 
 
 def _are_only_notes(members: list[Claim]) -> bool:

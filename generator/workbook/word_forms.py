@@ -14,6 +14,7 @@ _FEWEST_LABELS = 3
 
 
 def is_word_form(form: Form) -> bool:
+    """Whether a form is known by a word that its sheets must bear out."""
     return not form.has_number and form.number != "map"
 
 
