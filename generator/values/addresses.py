@@ -23,7 +23,7 @@ _ADDRESS = re.compile(
     rf"|(?<![\w.@\\-])(?P<web>www\.{_HOST}[^\W\d_]{{2,24}}(?![\w@])(?:(?::\d+)?[/?#]{_REST}*)?|{_BARE})",
     re.IGNORECASE,
 )
-_MAY_HOLD_ONE = re.compile(r"\.[^\W\d_]{2}|://|tel:", re.IGNORECASE)
+_MAY_HOLD_AN_ADDRESS = re.compile(r"\.[^\W\d_]{2}|://|tel:", re.IGNORECASE)
 _ALLOWED = re.compile(
     r"(?P<scheme>https?://|mailto:|tel:)(?P<host>(?<=/)[^/?#]+|(?<=:)(?=.))(?P<rest>.*)", re.IGNORECASE
 )
@@ -33,6 +33,8 @@ _KEPT_AS_TYPED = "%/:?#[]@!$&'()*+,;=~"
 
 
 class Address(NamedTuple):
+    """Where an address stands in a text, and where a link on it leads."""
+
     start: int
     end: int
     target: str
@@ -40,19 +42,29 @@ class Address(NamedTuple):
 
 def find_addresses(text: str) -> list[Address]:
     """Each address, without the punctuation of the sentence around it."""
+    if not _MAY_HOLD_AN_ADDRESS.search(text):
+        return []
     found = []
-    for match in _ADDRESS.finditer(text) if _MAY_HOLD_ONE.search(text) else ():
+    for match in _ADDRESS.finditer(text):
         if match["other"]:
             continue
         typed = _without_punctuation(match[0])
-        scheme = "mailto:" if match["email"] else "https://" if match["web"] else ""
-        if target := link_target(scheme + typed.replace("’", "'")):
+        if target := link_target(_missing_scheme(match) + typed.replace("’", "'")):
             found.append(Address(match.start(), match.start() + len(typed), target))
     return found
 
 
+def _missing_scheme(match: re.Match[str]) -> str:
+    """What to put before an address that was typed without its scheme."""
+    if match["email"]:
+        return "mailto:"
+    if match["web"]:
+        return "https://"
+    return ""
+
+
 def _without_punctuation(typed: str) -> str:
-    """A closing bracket belongs to the address only if the address opened it."""
+    """The address less the punctuation at its end. A closing bracket stays if the address opened it."""
     while True:
         last = typed[-1]
         is_unopened = last in _BRACKETS and typed.count(last) > typed.count(_BRACKETS[last])
@@ -77,21 +89,23 @@ def link_target(address: str) -> str:
 
 
 def web_address(text: str) -> str:
-    """Where a cell leads that holds one web address and nothing else. Otherwise nothing."""
-    targets = [found.target for found in find_addresses(text) if found.start == 0 and " " not in text]
-    target = next(iter(targets), "") or link_target(text)
+    """The link for a cell that holds one web address and nothing else. Empty for any other cell."""
+    found = find_addresses(text)
+    is_one_address = bool(found) and found[0].start == 0 and " " not in text
+    target = found[0].target if is_one_address else link_target(text)
     return target if target.startswith("http") else ""
 
 
 def shows_address(text: str, address: str) -> bool:
     """Whether a reader of `text` learns where a link to `address` leads."""
     if address.lower().startswith("tel:"):
-        return re.sub(r"\D", "", unquote(address))[-10:] in re.sub(r"\D", "", text)
+        last_ten_digits = re.sub(r"\D", "", unquote(address))[-10:]
+        return last_ten_digits in re.sub(r"\D", "", text)
     shown = (text, *(found.target for found in find_addresses(text)))
-    return _gist(address) in map(_gist, shown)
+    return _comparable(address) in map(_comparable, shown)
 
 
-def _gist(address: str) -> str:
+def _comparable(address: str) -> str:
     """An address without what Excel adds when it makes a link of one."""
     plain = unquote(link_target(address) or address).lower()
     return re.sub(r"^(?:https?://|mailto:)?(?:www\.)?", "", plain).rstrip("/" + _PUNCTUATION)

@@ -38,7 +38,8 @@ _IN_ANY_CELL = (
     r"(?<![\w.])\d[\d,]*(?:\.\d+)? ?(?:[kmg]hz|megahertz|kilohertz)\b(?! (?:band|radios?|system|trunk))",
     *_UNMISTAKABLE,
 )
-_SURE, _GENERAL = (re.compile("|".join(patterns), re.IGNORECASE) for patterns in (_UNMISTAKABLE, _IN_ANY_CELL))
+_SURE = re.compile("|".join(_UNMISTAKABLE), re.IGNORECASE)
+_GENERAL = re.compile("|".join(_IN_ANY_CELL), re.IGNORECASE)
 
 _TELEPHONE_WORDS = r"(?:tele|cell ?|sat ?)?phones?|tel|ph|cell|mobile|fax|pager|dsn|ext|extension|hotline"
 _ABOUT_TELEPHONES = re.compile(rf"\b(?:{_TELEPHONE_WORDS}|contacts?)\b", re.IGNORECASE)
@@ -69,6 +70,9 @@ _DECIMAL = re.compile(r"(?<![\d.,])\d{1,5}\.(?P<places>\d{1,6})(?!\d|\.\d)")
 _ANY_FIGURE = re.compile(r"(?<![\d.])(?:\d+\.\d+|\d{3,})")
 _BANDS = ((108, 174), (216, 225), (380, 520), (758, 960))  # megahertz: where incidents' radios work
 _AIR_BAND = (118, 137)
+_LOWEST_FREQUENCY = 2  # megahertz
+_LOOK_BACK = 20  # characters
+_PHONE_DIGITS = 10  # with the area code
 _AMOUNT_BEFORE = re.compile(
     r"(?:\$ ?|(?<![\w)])[-−]|\b[NSEW] ?|\b(?:mile(?:post| marker)?|mm|mp|cfr|section|§) ?)$", re.I
 )
@@ -84,11 +88,14 @@ _ABOUT_AMOUNTS = re.compile(
 )
 _LATITUDE_BEFORE = re.compile(r"(?<![\d.])\d\d?\.\d{4,}°? ?[NS]?,? ?$")
 
-Place = tuple[int, int]  # where it starts and ends in the text
+_Span = tuple[int, int]  # where it starts and ends in the text
 
 
-def find_contact_details(text: str, heading: str = "", frequencies: Collection[float] = ()) -> list[Place]:
-    """Where they are, in order. `heading` is the cell's label, and `frequencies` are those known from other cells."""
+def find_contact_details(text: str, heading: str = "", frequencies: Collection[float] = ()) -> list[_Span]:
+    """Where each contact detail stands in a cell's text, in order.
+
+    `heading` is the cell's label, and `frequencies` are those known from other cells.
+    """
     places = [match.span() for match in _GENERAL.finditer(text)]
     for pattern in (_AFTER_A_TELEPHONE_WORD, _AFTER_ITS_NAME):
         places += [match.span(match.lastgroup or 0) for match in pattern.finditer(text)]
@@ -99,32 +106,41 @@ def find_contact_details(text: str, heading: str = "", frequencies: Collection[f
         places += [match.span() for match in _HOURS_OR_NUMBER.finditer(text) if not match["hours"]]
     if _ABOUT_FREQUENCIES.search(heading):
         places += [match.span() for match in _ANY_FIGURE.finditer(text)]
-    web = [address for address in find_addresses(text) if address.target.startswith("http")]
     # The digits of a web address are no number to dial, unless they are written as one.
-    places = [place for place in places if not any(one.start <= place[0] and place[1] <= one.end for one in web)]
+    for address in find_addresses(text):
+        if address.target.startswith("http"):
+            places = [(start, end) for start, end in places if start < address.start or end > address.end]
     return _merged(places + [match.span() for match in _SURE.finditer(text)])
 
 
-def _frequencies(text: str, heading: str, known: Collection[float]) -> Iterator[Place]:
+def _frequencies(text: str, heading: str, known: Collection[float]) -> Iterator[_Span]:
     """The numbers with a decimal point that are frequencies, though they have no unit."""
     is_about_radio = bool(_ABOUT_RADIO.search(f"{heading} {text}") or _ABOUT_TELEPHONES.search(heading))
     for match in _DECIMAL.finditer(text):
-        number, before = float(match[0]), text[max(match.start() - 20, 0) : match.start()]
-        if number in known:
+        if float(match[0]) in known or _looks_like_a_frequency(match, heading, is_about_radio):
             yield match.span()
-        elif _AMOUNT_BEFORE.search(before) or _AMOUNT_AFTER.match(text, match.end()):
-            continue
-        elif is_about_radio and number >= 2:
-            yield match.span()
-        elif _ABOUT_AMOUNTS.search(heading) and match[0] == text:
-            continue
-        elif any(low <= number <= high for low, high in _BANDS) and not _LATITUDE_BEFORE.search(before):
-            is_precise = len(match["places"]) > 1 or _AIR_BAND[0] <= number <= _AIR_BAND[1]
-            yield from [match.span()] if is_precise else []
 
 
-def _merged(places: list[Place]) -> list[Place]:
-    merged: list[Place] = []
+def _looks_like_a_frequency(decimal: re.Match[str], heading: str, is_about_radio: bool) -> bool:
+    """Whether a number's size and the words around it make it a frequency, and not an amount or a longitude."""
+    text = decimal.string
+    number = float(decimal[0])
+    before = text[max(decimal.start() - _LOOK_BACK, 0) : decimal.start()]
+    if _AMOUNT_BEFORE.search(before) or _AMOUNT_AFTER.match(text, decimal.end()):
+        return False
+    if is_about_radio and number >= _LOWEST_FREQUENCY:
+        return True
+    if _ABOUT_AMOUNTS.search(heading) and decimal[0] == text:
+        return False
+    is_in_a_band = any(low <= number <= high for low, high in _BANDS)
+    if not is_in_a_band or _LATITUDE_BEFORE.search(before):
+        return False
+    return len(decimal["places"]) > 1 or _AIR_BAND[0] <= number <= _AIR_BAND[1]
+
+
+def _merged(places: list[_Span]) -> list[_Span]:
+    """The places in order, with those that touch or overlap made one."""
+    merged: list[_Span] = []
     for start, end in sorted(places):
         if merged and start <= merged[-1][1]:
             merged[-1] = (merged[-1][0], max(end, merged[-1][1]))
@@ -135,8 +151,13 @@ def _merged(places: list[Place]) -> list[Place]:
 
 def frequencies_in(details: Collection[str]) -> set[float]:
     """The frequencies among details that were found. A tone, with its one decimal place, is too like any amount."""
-    decimals = (match for detail in details for match in _DECIMAL.finditer(detail))
-    return {float(match[0]) for match in decimals if len(match["places"]) > 1 and not float(match[0]).is_integer()}
+    frequencies = set()
+    for detail in details:
+        for match in _DECIMAL.finditer(detail):
+            number = float(match[0])
+            if len(match["places"]) > 1 and not number.is_integer():
+                frequencies.add(number)
+    return frequencies
 
 
 def details_on_a_page(text: str, withheld: Collection[str]) -> list[str]:
@@ -144,8 +165,16 @@ def details_on_a_page(text: str, withheld: Collection[str]) -> list[str]:
     found = _SURE.findall(text)
     frequencies = frequencies_in(withheld)
     found += [match[0] for match in _DECIMAL.finditer(text) if float(match[0]) in frequencies]
-    numbers = {digits[-10:] for detail in withheld if len(digits := re.sub(r"\D", "", detail.partition("x")[0])) >= 10}
+    withheld_numbers = {_phone_digits(detail) for detail in withheld}
     for match in re.finditer(rf"(?<!\d)(?=(1?\d{{3}}\)?{_GAP}\d{{3}}{_GAP}\d{{4}})(?!\d))", text):
-        found += [match[1]] if re.sub(r"\D", "", match[1])[-10:] in numbers else []
-    whole = dict.fromkeys(found)
-    return [detail for detail in whole if f"({detail}" not in whole]  # the same number, less its bracket
+        if _phone_digits(match[1]) in withheld_numbers:
+            found.append(match[1])
+    distinct = dict.fromkeys(found)
+    # A number may have been found twice: with its opening bracket, and without.
+    return [detail for detail in distinct if f"({detail}" not in distinct]
+
+
+def _phone_digits(detail: str) -> str:
+    """The digits of a phone number, without its country code or extension."""
+    without_extension = detail.partition("x")[0]
+    return re.sub(r"\D", "", without_extension)[-_PHONE_DIGITS:]

@@ -11,6 +11,7 @@ from generator.values.zones import ZONE_WORDS
 YEARS = range(1950, 2200)
 _MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
 _HALF_YEAR_DAYS = 183
+_CENTURY_PIVOT = 70  # a two-digit year below this is in the 2000s
 _CLOSE_DAYS = 45  # a day this close to the period belongs to the incident, not to another year
 
 _MONTH_NAMES = [name[:length] for name in _MONTHS for length in range(3, len(name) + 1)]
@@ -23,6 +24,7 @@ _CLOCK_WORD = re.compile(rf" ?(?:[ap]\.? ?m|hours|hrs?|local|{'|'.join(ZONE_WORD
 
 
 def _patterns(*patterns: str) -> list[re.Pattern[str]]:
+    """Compile the patterns so that none starts inside a number or a time."""
     return [re.compile(rf"(?<![\d:]){pattern}", re.ASCII) for pattern in patterns]
 
 
@@ -85,13 +87,16 @@ def dates_in(text: str, near: date | None = None) -> list[FoundDate]:
             found.append(FoundDate(_date(match, near), *match.span()))
         except InvalidValueError:
             continue
-    return sorted(found, key=lambda one: one.start)
+    return sorted(found, key=lambda found_date: found_date.start)
 
 
 def nearest_date(month: int, day: int, near: date) -> date | None:
     """The date with this month and day that is closest to `near`; None if there is none within half a year."""
-    candidates = [_real_date(near.year + step, month, day) for step in (0, 1, -1)]
-    return next((one for one in candidates if one and abs((one - near).days) <= _HALF_YEAR_DAYS), None)
+    for year in (near.year, near.year + 1, near.year - 1):
+        candidate = _real_date(year, month, day)
+        if candidate and abs((candidate - near).days) <= _HALF_YEAR_DAYS:
+            return candidate
+    return None
 
 
 def is_time_not_year(number: int, month: int, day: int, near: date) -> bool:
@@ -105,28 +110,34 @@ def is_time_not_year(number: int, month: int, day: int, near: date) -> bool:
 def _is_several_days(text: str, near: date | None) -> bool:
     """Whether this is like `14-15 Mar` or `Mar 14-15`. In 2027, `Mar 14-27` is one day."""
     match = _SEVERAL_DAYS.match(text)
-    if match is None or not match["last"]:
-        return bool(match)
+    if match is None:
+        return False
+    if not match["last"]:
+        return True
     return near is not None and int(match["last"]) != near.year % 100
 
 
 def _is_clock(number: int) -> bool:
+    """Whether a number could be a time on the 24-hour clock."""
     return number <= 2400 and number % 100 < 60
 
 
 def _matches(text: str, near: date | None, may_hold_time: bool) -> list[re.Match[str]]:
     """Everything that looks like a date, the surest first."""
 
-    def every(patterns: list[re.Pattern[str]]) -> list[re.Match[str]]:
+    def matches_of(patterns: list[re.Pattern[str]]) -> list[re.Match[str]]:
         return [match for pattern in patterns for match in pattern.finditer(text)]
 
-    with_year = [match for match in every(_YEAR_OR_TIME) if not _ends_in_time(match, near, may_hold_time)]
-    year_first = [match for match in every(_YEAR_FIRST) if not (may_hold_time and _starts_with_time(match, near))]
-    return [*every(_CERTAIN_YEAR), *with_year, *year_first, *every(_NO_YEAR)]
+    with_year = [match for match in matches_of(_YEAR_OR_TIME) if not _ends_in_time(match, near, may_hold_time)]
+    year_first = [match for match in matches_of(_YEAR_FIRST) if not (may_hold_time and _starts_with_time(match, near))]
+    return [*matches_of(_CERTAIN_YEAR), *with_year, *year_first, *matches_of(_NO_YEAR)]
 
 
 def _starts_with_time(match: re.Match[str], near: date | None) -> bool:
-    if near is None or match[0][4] != " " or match[0] != match.string:
+    """Whether the 2030 of `2030 Mar 14` is a time of day."""
+    has_space_after_year = match[0][4] == " "
+    is_whole_cell = match[0] == match.string
+    if near is None or not has_space_after_year or not is_whole_cell:
         return False
     return is_time_not_year(int(match["year"]), _month(match), int(match["day"]), near)
 
@@ -151,19 +162,23 @@ def _ends_in_time(match: re.Match[str], near: date | None, may_hold_time: bool) 
 
 
 def _month(match: re.Match[str]) -> int:
+    """The month's number, whether it was typed as one or as the start of its name."""
     if match["month"].isdigit():
         return int(match["month"])
     return next(number for number, name in enumerate(_MONTHS, 1) if name.startswith(match["month"]))
 
 
 def _date(match: re.Match[str], near: date | None) -> date:
+    """The date that a match stands for. Raises InvalidValueError if it has the day first, or cannot be."""
     month, day = _month(match), int(match["day"])
     typed_year = match.groupdict().get("year")
     year = int(typed_year or 0)
     if typed_year and len(typed_year) == 2:
-        year += 2000 if year < 70 else 1900
+        year += 2000 if year < _CENTURY_PIVOT else 1900
     if 12 < month <= 31 and day <= 12:
-        remedy = f"{day:02}/{month:02}/{year}".removesuffix("/0")
+        remedy = f"{day:02}/{month:02}"
+        if year:
+            remedy += f"/{year}"
         raise InvalidValueError(
             f"{quoted(match[0])} has the day first. Dates are month first (month/day/year): type {remedy}."
         )
@@ -183,6 +198,7 @@ def _date(match: re.Match[str], near: date | None) -> date:
 
 
 def _real_date(year: int, month: int, day: int) -> date | None:
+    """The date, or None if there is no such day or its year is outside `YEARS`."""
     try:
         return date(year, month, day) if year in YEARS else None
     except ValueError:

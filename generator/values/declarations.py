@@ -23,16 +23,20 @@ _DECLARATION = re.compile(
     rf"|(?P<type3>{_TYPE}){_GAP}(?P<state3>{_STATE}){_GAP}(?P<number3>\d{{1,4}})(?!\d))",
     re.ASCII | re.IGNORECASE,
 )
+_SEPARATORS_AT_THE_ENDS = re.compile(r"^(?:[\s,;/&+.|]|and\b)+|(?:[\s,;/&+.|]|\band)+$")
 
 
 @dataclass(frozen=True)
 class Declaration:
+    """A declaration's number, its type (DR, EM or FM) and its State."""
+
     number: int
     type: str
     state: str
 
     @property
     def in_range(self) -> bool:
+        """Whether the number is one that FEMA gives to this type."""
         if self.type == "DR":
             return not 2000 <= self.number < 4000
         if self.type == "EM":
@@ -47,10 +51,14 @@ def split_declarations(text: str) -> tuple[list[Declaration], str]:
     """The FEMA declarations in a cell, and whatever else it says."""
     found = []
     for match in _DECLARATION.finditer(text):
-        number, kind, state = (
-            match[name] or match[f"{name}2"] or match[f"{name}3"] for name in ("number", "type", "state")
-        )
+        # The pattern has a set of groups for each order in which people write the three parts.
+        number = match["number"] or match["number2"] or match["number3"]
+        kind = match["type"] or match["type2"] or match["type3"]
+        state = match["state"] or match["state2"] or match["state3"]
         found.append(Declaration(int(number), kind[:2].upper(), state.upper()))
-    rest = _DECLARATION.sub(" ", text)
-    rest = re.sub(r"^(?:[\s,;/&+.|]|and\b)+|(?:[\s,;/&+.|]|\band)+$", "", rest) if found else text
-    return found, rest if re.search(r"\w", rest) else ""
+    rest = text
+    if found:
+        rest = _SEPARATORS_AT_THE_ENDS.sub("", _DECLARATION.sub(" ", text))
+    if not re.search(r"\w", rest):
+        rest = ""
+    return found, rest

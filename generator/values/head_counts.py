@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from generator.values.quantities import MEASURES, leading_quantity, parse_amount, singular, without_asides
+from generator.values.quantities import MEASURES, leading_quantity, parse_amount, singular, without_remarks
 from generator.values.text import fold
 from generator.values.value import Parsed, Typed
 
@@ -27,13 +27,15 @@ _ROLE_THEN_COUNT = re.compile(r"(?P<role>.*?[^\W\d].*?) ?(?P<mark>[-–—:=(×]
 
 
 class _Part(NamedTuple):
+    """One count in the cell, such as the `2 RN` of `2 RN + 1 LPN`."""
+
     number: Decimal
     is_people: bool | None  # None where the words do not say
     is_total: bool = False
 
 
 def parse_head_count(typed: Typed) -> Parsed:
-    """The text as typed. The data is the number of people: None for `5,000 liters`, `varies` or `4-6`."""
+    """Read how many people a cell counts. The data is None for `5,000 liters`, `varies` or `4-6`."""
     if not isinstance(typed.raw, str) or re.fullmatch(r"-?\d{1,12}(?:,\d{3})*(?:\.\d{1,6})?", typed.text):
         plain = parse_amount(typed)
         return Parsed(plain.text, _people_in(plain.text))
@@ -41,9 +43,15 @@ def parse_head_count(typed: Typed) -> Parsed:
 
 
 def _people_in(text: str) -> Decimal | None:
+    """The total that the text states, or else the sum of its counts of people. None if any part is unreadable."""
     pieces = _pieces(text)
-    parts = [part for piece in pieces if (part := _read_part(piece, is_listed=len(pieces) > 1))]
-    if len(parts) < len(pieces) or not any(part.is_people for part in parts):
+    parts = []
+    for piece in pieces:
+        part = _read_part(piece, is_listed=len(pieces) > 1)
+        if part is None:
+            return None
+        parts.append(part)
+    if not any(part.is_people for part in parts):
         return None
     if totals := [part.number for part in parts if part.is_total]:
         return totals[-1]
@@ -52,28 +60,39 @@ def _people_in(text: str) -> Decimal | None:
 
 def _pieces(text: str) -> list[str]:
     """The cell cut up so that each piece has one count. `Health and Safety – 2` stays whole."""
+    plain = re.sub(r"(?<=\d)-(?=person|man|member)", " ", without_remarks(text))
     pieces: list[str] = []
     words = ""
-    for piece in _PARTS.split(re.sub(r"(?<=\d)-(?=person|man|member)", " ", without_asides(text))):
-        words = f"{words} {piece}".strip()
-        if re.search(r"\d", piece):
-            pieces += _COUNT_THEN_ROLE.split(words) if words[0].isdigit() and "type" not in words.lower() else [words]
-            words = ""
-    return [*pieces, words] if words else pieces
+    for fragment in _PARTS.split(plain):
+        words = f"{words} {fragment}".strip()
+        if not re.search(r"\d", fragment):
+            continue  # its count is still to come
+        if words[0].isdigit() and "type" not in words.lower():
+            pieces += _COUNT_THEN_ROLE.split(words)
+        else:
+            pieces.append(words)
+        words = ""
+    if words:
+        pieces.append(words)
+    return pieces
 
 
 def _read_part(piece: str, is_listed: bool) -> _Part | None:
+    """Read `2 nurses` or `Nurses: 2`; None for anything else. `is_listed` says that the cell has other pieces."""
     if re.match(r"\d+/\d", piece):
         return None  # 1/4 is a leader and four others, or one of four
     if quantity := leading_quantity(piece):
-        return _Part(quantity.number, _names_people(quantity.words), fold(quantity.words) == "total")
-    if not (match := _ROLE_THEN_COUNT.fullmatch(piece)) or match["role"][0].isdigit():
+        return _Part(quantity.number, _names_people(quantity.words), is_total=fold(quantity.words) == "total")
+    match = _ROLE_THEN_COUNT.fullmatch(piece)
+    if not match or match["role"][0].isdigit():
         return None
-    is_people = _names_people(match["role"])
-    if match["mark"] == " " and not is_listed and not (is_people and match["role"].endswith("s")):
+    role = match["role"]
+    is_people = _names_people(role)
+    is_plural_role = is_people and role.endswith("s")
+    if match["mark"] == " " and not is_listed and not is_plural_role:
         return None  # Type 2 and Crew 2 are names
-    is_shift = fold(match["role"]) in ("day", "days")
-    return _Part(Decimal(match["count"]), is_shift or is_people is not False, fold(match["role"]) == "total")
+    is_shift = fold(role) in ("day", "days")
+    return _Part(Decimal(match["count"]), is_shift or is_people is not False, is_total=fold(role) == "total")
 
 
 def _names_people(words: str) -> bool | None:
@@ -94,4 +113,5 @@ def _names_people(words: str) -> bool | None:
 
 
 def _is_measure(word: str) -> bool:
+    """Whether a word is a unit, such as `gallon`, that never counts people."""
     return word in MEASURES and MEASURES[word] != "person" and word not in ("total", "day", "each", "ea")

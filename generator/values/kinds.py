@@ -16,8 +16,13 @@ from generator.values import (
     units,
     zones,
 )
-from generator.values.text import did_you_mean, fold, listed, quoted
+from generator.values.text import choice_key, did_you_mean, listed, quoted
 from generator.values.value import InvalidValueError, Parsed, Typed, WordsError
+
+# The width of a drop-down's column, in characters.
+_NARROWEST_CHOICE = 10
+_WIDEST_CHOICE = 28
+_CHOICE_MARGIN = 4
 
 
 def _as_typed(typed: Typed) -> Parsed:
@@ -30,6 +35,8 @@ def _one_line(typed: Typed) -> Parsed:
 
 @dataclass(frozen=True)
 class Kind:
+    """A kind of value: how its cells are read, and how a workbook presents them."""
+
     name: str
     parse: Callable[[Typed], Parsed] = _as_typed
     hint: str = ""
@@ -42,14 +49,13 @@ class Kind:
 def choice(*options: str, others: bool = False) -> Kind:
     """A drop-down. Each option is `Name|other spelling|...`. With `others`, any other text is kept as typed."""
     names = tuple(option.split("|")[0] for option in options)
-    spellings = {
-        _choice_key(spelling): name
-        for name, option in zip(names, options, strict=True)
-        for spelling in option.split("|")
-    }
+    spellings = {}
+    for name, option in zip(names, options, strict=True):
+        for spelling in option.split("|"):
+            spellings[choice_key(spelling)] = name
 
     def parse(typed: Typed) -> Parsed:
-        if name := spellings.get(_choice_key(typed.text)):
+        if name := spellings.get(choice_key(typed.text)):
             return Parsed(name, name)
         if others:
             return Parsed(typed.text, typed.text)
@@ -58,7 +64,8 @@ def choice(*options: str, others: bool = False) -> Kind:
             f"Type {listed(names, 'or')}."
         )
 
-    width = min(28, max(10, *(len(name) + 4 for name in names)))
+    longest = max(len(name) for name in names)
+    width = min(max(longest + _CHOICE_MARGIN, _NARROWEST_CHOICE), _WIDEST_CHOICE)
     return Kind("choice or text" if others else "choice", parse, width=width, choices=names)
 
 
@@ -73,6 +80,8 @@ def or_words(kind: Kind) -> Kind:
 
 
 def _forgiving(kind: Kind, forgiven: type[InvalidValueError]) -> Kind:
+    """`kind`, except that a cell refused with a `forgiven` error stays as typed, with a warning."""
+
     def parse(typed: Typed) -> Parsed:
         try:
             return kind.parse(typed)
@@ -82,10 +91,6 @@ def _forgiving(kind: Kind, forgiven: type[InvalidValueError]) -> Kind:
             raise InvalidValueError(f"{error} Until then it stays as typed.", Parsed(typed.text)) from error
 
     return replace(kind, parse=parse)
-
-
-def _choice_key(text: str) -> str:
-    return fold(text).replace(" ", "") or text
 
 
 TEXT = Kind("text", is_text=True)

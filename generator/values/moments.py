@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 from datetime import date, datetime, time, timedelta
+from itertools import product
 
 from generator.values.dates import YEARS, dates_in, first_date, is_time_not_year, nearest_date
 from generator.values.text import quoted
@@ -12,6 +13,8 @@ from generator.values.zones import ZONE_WORDS
 __all__ = ["DAY_MINUTES", "WEEKDAY", "Moment", "dates_in"]
 
 DAY_MINUTES = 24 * 60
+_HALF_DAY_MINUTES = 12 * 60
+_SERIAL_DAYS_LIMIT = 110_000  # past the last of YEARS; a much larger number would overflow a date
 _EXCEL_DAY_ZERO = datetime(1899, 12, 30)
 _SERIAL_DAYS = range(36526, 73051)  # 2000 to 2099: a date whose cell lost its format
 
@@ -49,15 +52,18 @@ class Moment:
 
     @classmethod
     def of(cls, when: datetime) -> "Moment":
+        """The day and the minute of `when`."""
         rounded = when + timedelta(seconds=1)  # Excel's fractions fall just short of the minute
         return cls(rounded.date(), rounded.hour * 60 + rounded.minute)
 
     @property
     def date_text(self) -> str:
+        """The day as 03/15/2027, or nothing."""
         return f"{self.day:%m/%d/%Y}" if self.day else ""
 
     @property
     def time_text(self) -> str:
+        """The time as 0700, or nothing."""
         return _clock_text(self.minutes)
 
     @property
@@ -70,11 +76,12 @@ class Moment:
         """The minutes from the start of a range to its end, which may be past midnight."""
         if self.minutes is None or self.until is None:
             return None
-        return (self.until - self.minutes) % DAY_MINUTES or DAY_MINUTES
+        length = (self.until - self.minutes) % DAY_MINUTES
+        return DAY_MINUTES if length == 0 else length
 
     @property
     def when(self) -> datetime | None:
-        """None unless both the day and the time are known."""
+        """The day and time together, or None unless both are known."""
         if self.day is None or self.minutes is None:
             return None
         return datetime.combine(self.day, time()) + timedelta(minutes=self.minutes)
@@ -88,6 +95,7 @@ def _clock_text(minutes: int | None) -> str:
 
 
 def parse_date(typed: Typed) -> Parsed:
+    """Read a date. A time typed with it stays in the data, and does not print."""
     no_date = WordsError(f"{quoted(typed.text)} is not a date. Type it as 03/15/2027.")
     if re.fullmatch(r"\d{1,4}", typed.text):
         raise no_date
@@ -99,7 +107,8 @@ def parse_date(typed: Typed) -> Parsed:
 
 def _with_a_slash(typed: Typed) -> Typed:
     """`3/14` for `3-14` or `3.14`."""
-    if not (match := _MONTH_AND_DAY.fullmatch(_FILLER.sub("", typed.text.lower()).strip())):
+    match = _MONTH_AND_DAY.fullmatch(_FILLER.sub("", typed.text.lower()).strip())
+    if not match:
         return typed
     month, day = match["month"], match["day"]
     if isinstance(typed.raw, float) and day in ("1", "2", "3"):
@@ -128,7 +137,7 @@ def parse_time_or_range(typed: Typed) -> Parsed:
     """A time of day, or a start and an end."""
     moment = _time_of_day(typed)
     parsed = Parsed(moment.range_text, moment)
-    _doubt_small_hours(typed, parsed)
+    _warn_of_small_hours(typed, parsed)
     return parsed
 
 
@@ -142,8 +151,9 @@ def parse_duration(typed: Typed) -> Parsed:
 def parse_sunset(typed: Typed) -> Parsed:
     """A time of day, which is not in the morning."""
     parsed = parse_time(typed)
-    if 3 * 60 <= parsed.data.minutes < 12 * 60:
-        evening = _clock_text(parsed.data.minutes + 12 * 60)
+    is_morning = 3 * 60 <= parsed.data.minutes < 12 * 60  # in the far north, the sun may set after midnight
+    if is_morning:
+        evening = _clock_text(parsed.data.minutes + _HALF_DAY_MINUTES)
         raise InvalidValueError(f"{quoted(typed.text)} is in the morning. Type {evening} for the evening.")
     return parsed
 
@@ -155,27 +165,30 @@ def _time_of_day(typed: Typed) -> Moment:
     return moment
 
 
-def _doubt_small_hours(typed: Typed, parsed: Parsed) -> None:
+def _warn_of_small_hours(typed: Typed, parsed: Parsed) -> None:
     """Warn that `1:30`, with no AM or PM, is read as the middle of the night."""
     minutes = parsed.data.minutes
-    if minutes is None or not 60 <= minutes < 6 * 60 or re.search(r"\d ?[ap]", typed.text.lower()):
+    is_small_hours = minutes is not None and 1 * 60 <= minutes < 6 * 60
+    if not is_small_hours or re.search(r"\d ?[ap]", typed.text.lower()):
         return
     if re.search(r"(?<![\d:])[1-5]:\d\d|^[1-5] ?(?:[-–]|to)", typed.text):
-        night, afternoon = _clock_text(minutes), _clock_text(minutes + 12 * 60)
+        night = _clock_text(minutes)
+        afternoon = _clock_text(minutes + _HALF_DAY_MINUTES)
         raise InvalidValueError(
             f"{quoted(typed.text)} has no AM or PM, and is read as {night}. Type {night} or {afternoon}.", parsed
         )
 
 
 def parse_moment(typed: Typed) -> Parsed:
+    """Read a date, a time of day, or both."""
     moment = _moment(typed, "a date and time. Type it as 03/15/2027 0700")
     day = moment.day
     if day and moment.minutes is None and typed.near and not isinstance(typed.raw, str):
-        _doubt_year(day, typed.near)
+        _warn_of_time_as_year(day, typed.near)
     return Parsed(str(moment), moment)
 
 
-def _doubt_year(day: date, near: date) -> None:
+def _warn_of_time_as_year(day: date, near: date) -> None:
     """Warn where Excel has taken the time in `Mar 14 2030` for the year, and read it as the time."""
     if is_time_not_year(day.year, day.month, day.day, near):
         hour, minute = divmod(day.year, 100)
@@ -197,11 +210,12 @@ def parse_moment_or_text(typed: Typed) -> Parsed:
         return Parsed(typed.text)
     if parsed.data.until is not None:
         return Parsed(typed.text)
-    _doubt_small_hours(typed, parsed)
+    _warn_of_small_hours(typed, parsed)
     return parsed
 
 
 def _moment(typed: Typed, expected: str, expects_time: bool = True) -> Moment:
+    """Read whatever the cell stores. If it is no moment, the error says that it is not `expected`."""
     raw = typed.raw
     moment: Moment | None = None
     if isinstance(raw, datetime):
@@ -229,17 +243,21 @@ def _moment(typed: Typed, expected: str, expects_time: bool = True) -> Moment:
 
 
 def _from_serial(days: float) -> Moment | None:
-    if not 0 <= days < 110_000:
+    """The moment for Excel's count of days, whose fraction is the time. None if it is out of range."""
+    if not 0 <= days < _SERIAL_DAYS_LIMIT:
         return None
     moment = Moment.of(_EXCEL_DAY_ZERO + timedelta(days=days))
     if days < 3:  # a time of day on Excel's day zero, or 24:00 on the day after
-        return Moment(minutes=moment.minutes or (DAY_MINUTES if days else 0))
+        is_end_of_day = days > 0 and moment.minutes == 0
+        return Moment(minutes=DAY_MINUTES if is_end_of_day else moment.minutes)
     if moment.day is None or moment.day.year not in YEARS:
         return None
-    return moment if days % 1 else Moment(moment.day)
+    has_time = days % 1 != 0
+    return moment if has_time else Moment(moment.day)
 
 
 def _from_text(text: str, near: date | None, expects_time: bool) -> Moment | None:
+    """Take the date out of the text, and read the rest as a time or a range. None if other words are left."""
     rest = " ".join(text.lower().split())
     rest = re.sub(r"\b([ecmp])\.([sd])\.t\b\.?", r"\1\2t", rest)  # E.S.T.
     if _NO_TIME_OF_DAY.fullmatch(rest):
@@ -268,10 +286,15 @@ def _from_text(text: str, near: date | None, expects_time: bool) -> Moment | Non
 
 def _refuse_wrong_weekday(day: date, rest: str, text: str) -> None:
     """Refuse `Mon 3/14` where that is a Sunday, since either half may be the one that is meant."""
-    typed = [name for word in WEEKDAY.findall(rest) for name in _WEEKDAYS if name.lower().startswith(word[:3])]
+    typed = []
+    for word in WEEKDAY.findall(rest):
+        typed += [name for name in _WEEKDAYS if name.lower().startswith(word[:3])]
     actual = _WEEKDAYS[day.weekday()]
     if typed and actual not in typed:
-        closest = day + timedelta(days=(_WEEKDAYS.index(typed[0]) - day.weekday() + 3) % 7 - 3)
+        days_ahead = (_WEEKDAYS.index(typed[0]) - day.weekday()) % 7
+        if days_ahead > 3:  # the week before is closer
+            days_ahead -= 7
+        closest = day + timedelta(days=days_ahead)
         raise InvalidValueError(
             f"{quoted(text)} names two days: {Moment(day)} is a {actual}, and {typed[0]} is {Moment(closest)}. "
             "Correct the weekday or the date."
@@ -279,32 +302,42 @@ def _refuse_wrong_weekday(day: date, rest: str, text: str) -> None:
 
 
 def _range(rest: str, text: str) -> Moment | None:
-    """The start and end of `1300-1400` or `1-2 pm`; None for anything else, or where the hours are unclear."""
-    if not (ends := _RANGE.fullmatch(re.sub(r"(?:12 )?midnight$", "2400", rest))):
+    """The start and end of `1300-1400` or `1-2 pm`; None for anything else, or where the hours are unclear.
+
+    Of the ways to read it, the shortest range is taken.
+    """
+    match = _RANGE.fullmatch(re.sub(r"(?:12 )?midnight$", "2400", rest))
+    if not match:
         return None
-    first, last = _CLOCK.fullmatch(ends["start"]), _CLOCK.fullmatch(ends["end"])
+    first, last = _CLOCK.fullmatch(match["start"]), _CLOCK.fullmatch(match["end"])
     if not first or not last:
         return None
     try:
-        starts, finishes = _readings(first, last, text), _readings(last, first, text)
+        starts = _readings(first, last, text)
+        ends = _readings(last, first, text)
     except InvalidValueError:
         return None
     zone = _zone(first) or _zone(last)
-    ranges = [Moment(None, start, zone, end) for start in starts for end in finishes]
+    ranges = [Moment(None, start, zone, end) for start, end in product(starts, ends)]
     if _is_twelve_hour(last) and not first["half"]:  # 12:30-1:15 ends in the afternoon
-        ranges += [Moment(None, start, zone, end + DAY_MINUTES // 2) for start in starts for end in finishes]
-    return min(ranges, key=lambda one: one.length or 0, default=None)
+        ranges += [Moment(None, start, zone, end + _HALF_DAY_MINUTES) for start, end in product(starts, ends)]
+    return min(ranges, key=lambda moment: moment.length or 0, default=None)
 
 
 def _readings(clock: re.Match[str], other: re.Match[str], text: str) -> list[int]:
-    """What one end of a range may mean. Where only the other end says AM or PM, this one may be either."""
-    if other["half"] and not clock["half"] and 1 <= int(clock["hour"]) <= 12 and clock["hour"][0] != "0":
-        morning = int(clock["hour"]) % 12 * 60 + int(clock["minute"] or 0)
-        return [morning, morning + DAY_MINUTES // 2] if int(clock["minute"] or 0) < 60 else []
+    """What one end of a range may mean, in minutes. Where only the other end says AM or PM, this one may be either."""
+    hour, minute = int(clock["hour"]), int(clock["minute"] or 0)
+    fits_twelve_hour_clock = 1 <= hour <= 12 and not clock["hour"].startswith("0")
+    if other["half"] and not clock["half"] and fits_twelve_hour_clock:
+        if minute >= 60:
+            return []
+        morning = hour % 12 * 60 + minute
+        return [morning, morning + _HALF_DAY_MINUTES]
     if not clock["minute"] and not clock["half"]:  # the 7 of 6:30-7
-        hour = int(clock["hour"])
+        if not other["minute"]:
+            return []
         hours = [hour, hour + 12] if hour < 12 else [hour]
-        return [one * 60 for one in hours if 0 < one <= 24 and other["minute"]]
+        return [candidate * 60 for candidate in hours if 0 < candidate <= 24]
     return [_minutes(clock, text)]
 
 
@@ -318,6 +351,7 @@ def _zone(clock: re.Match[str]) -> str:
 
 
 def _minutes(clock: re.Match[str], text: str) -> int:
+    """The minutes since midnight. Raises InvalidValueError, quoting `text`, for an unclear or impossible time."""
     hour, minute = int(clock["hour"]), int(clock["minute"] or 0)
     if clock["half"]:
         if hour > 12 and clock["half"] == "a":

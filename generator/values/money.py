@@ -22,8 +22,9 @@ def parse_cost(typed: Typed) -> Parsed:
         text = f"{typed.raw:.2f}"  # what the cell holds, since its format may round it
     if text in ("none", "no cost"):
         return Parsed(typed.text, Decimal())
-    match = _SUM.fullmatch(text)
-    amount = Decimal(match["digits"].replace(",", "")) * _MULTIPLES[match["multiple"]] if match else None
+    amount = None
+    if match := _SUM.fullmatch(text):
+        amount = Decimal(match["digits"].replace(",", "")) * _MULTIPLES[match["multiple"]]
     if amount is None or amount >= _LARGEST:
         raise WordsError(
             f"{quoted(typed.text)} is not one sum of dollars, so it is left out of the total. "
@@ -33,5 +34,5 @@ def parse_cost(typed: Typed) -> Parsed:
 
 
 def dollars(amount: Decimal) -> str:
-    """With cents only if there are any."""
+    """An amount as `$1,200`, with cents only if there are any."""
     return f"${amount:,.2f}".removesuffix(".00")

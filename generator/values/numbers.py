@@ -31,6 +31,7 @@ _OBJECTIVE_WORDS = re.compile(r"\b(?:objectives?|objs?|nos?|number)(?![a-z])\.?|
 
 
 def parse_plan_number(typed: Typed) -> Parsed:
+    """Read `3`, `IAP #3` or `3rd`, which print as 03."""
     match = _PLAN_NUMBER.fullmatch(typed.text.lower())
     if not match or int(match[1]) == 0:
         raise InvalidValueError(f"{quoted(typed.text)} is not a plan number. Type a whole number; the first plan is 1.")
@@ -38,6 +39,7 @@ def parse_plan_number(typed: Typed) -> Parsed:
 
 
 def parse_copies(typed: Typed) -> Parsed:
+    """Read a whole number of copies, such as `3` or `3 sets`."""
     match = re.fullmatch(r"(\d{1,5}|\d{1,2},\d{3})(?:\.0+)?(?: ?(?:cop(?:y|ies)|sets?))?", typed.text.lower(), re.ASCII)
     if not match:
         raise InvalidValueError(
@@ -50,11 +52,16 @@ def parse_copies(typed: Typed) -> Parsed:
 def objective_number(text: str) -> tuple[str, str] | None:
     """The number and revision letter of `2a`; None when `text` is not an objective number."""
     match = _OBJECTIVE.fullmatch(_OBJECTIVE_WORDS.sub("", text.lower()).strip())
-    return (re.sub(r"^0+(?=\d)", "", match["number"]), match["letter"]) if match else None
+    if not match:
+        return None
+    without_leading_zeros = re.sub(r"^0+(?=\d)", "", match["number"])
+    return without_leading_zeros, match["letter"]
 
 
 def parse_objective_number(typed: Typed) -> Parsed:
-    if not (number := objective_number(typed.text)):
+    """Read one objective's number. The data is the number and its revision letter."""
+    number = objective_number(typed.text)
+    if not number:
         raise InvalidValueError(
             f"{quoted(typed.text)} is not an objective number. Type a number, with a letter if it was revised: 2 or 2a."
         )
@@ -62,6 +69,7 @@ def parse_objective_number(typed: Typed) -> Parsed:
 
 
 def parse_objective_numbers(typed: Typed) -> Parsed:
+    """Read `1, 2a`, `1-3`, `All` or `All except 2`. The data is the numbers, after ALL_OBJECTIVES for the last two."""
     if not isinstance(typed.raw, str | int | float):
         raise InvalidValueError(
             f"Excel turned these objective numbers into a date or time ({typed.text}). Type them with commas: 1, 2."
@@ -70,7 +78,9 @@ def parse_objective_numbers(typed: Typed) -> Parsed:
     if text.strip(" .") in ("all", "every", "all incident"):
         return Parsed("All", (ALL_OBJECTIVES,))
     exception = _ALL_EXCEPT.fullmatch(text.strip())
-    text = _OBJECTIVE_RANGE.sub(_spell_out_range, exception["numbers"].replace(" or ", ",") if exception else text)
+    if exception:
+        text = exception["numbers"].replace(" or ", ",")
+    text = _OBJECTIVE_RANGE.sub(_spell_out_range, text)
     parts = [part.strip() for part in re.split(r"[,;/&+\n]|\band\b| (?=\d)", text)]
     numbers = [objective_number(part) for part in parts if part]
     if not numbers or None in numbers:
@@ -82,11 +92,15 @@ def parse_objective_numbers(typed: Typed) -> Parsed:
 
 
 def _spell_out_range(match: re.Match[str]) -> str:
+    """`1,2,3` for `1-3`."""
     numbers = range(int(match["first"]), int(match["last"]) + 1)
-    return ",".join(f"{match['family']}{number}" for number in numbers) or "?"
+    if not numbers:
+        return "?"  # no objective number, so a range that runs backwards is refused
+    return ",".join(f"{match['family']}{number}" for number in numbers)
 
 
 def amount_text(amount: Decimal | int) -> str:
+    """A number in plain digits, with no zeros at the end of its fraction."""
     return f"{Decimal(amount).normalize():f}"
 
 

@@ -56,26 +56,42 @@ _ENDS_A_PHRASE = re.compile(
 _NEW_SUBJECT = re.compile(r"\b(?:and|or|then|but|instead|work|office|desk|dispatch|gov\w*|duty)\b", re.IGNORECASE)
 _FULL_STOP = re.compile(r"(?<!\b\w)(?<!\b[DM]r)(?<!\bMs)(?<!\bMrs)[.!?] +[A-Z]|;")
 _OTHER_LABEL = r"\b(?:work|wk|office|desk|cell|mobile|fax|gov\w*|[wcom])\b"
+_SEPARATOR = re.compile(r"[,;/\n]|\bor\b")
 _MOST_WORDS_BETWEEN = 8
 _LOOK_BACK = 40  # characters
 
 
 def personal_details(text: str) -> list[str]:
     """The consumer addresses in a text, and the numbers and addresses that it calls personal or home."""
-    found = _CONSUMER_EMAIL.findall(text) if re.search(r"@|\bat\b", text, re.IGNORECASE) else []
-    details = list(_DETAIL.finditer(text))
-    for mark in _MARK.finditer(text) if details else ():
-        earlier = next((one for one in reversed(details) if one.start() <= mark.start()), None)
-        later = next((one for one in details if one.start() >= mark.end()), None)
-        is_inside_an_address = earlier is not None and earlier.end() > mark.start()
-        if not is_inside_an_address and _is_mark(mark):
-            found += [detail[0] for detail in _marked(mark, earlier, later)]
+    found = []
+    if re.search(r"@|\bat\b", text, re.IGNORECASE):
+        found += _CONSUMER_EMAIL.findall(text)
+    if details := list(_DETAIL.finditer(text)):
+        for mark in _MARK.finditer(text):
+            earlier, later = _details_around(mark, details)
+            is_inside_an_address = earlier is not None and earlier.end() > mark.start()
+            if not is_inside_an_address and _is_mark(mark):
+                found += [detail[0] for detail in _marked(mark, earlier, later)]
     return list(dict.fromkeys(found))
+
+
+def _details_around(
+    mark: re.Match[str], details: list[re.Match[str]]
+) -> tuple[re.Match[str] | None, re.Match[str] | None]:
+    """The last detail that starts before a mark, and the first that starts after it."""
+    earlier = None
+    for detail in details:
+        if detail.start() <= mark.start():
+            earlier = detail
+        elif detail.start() >= mark.end():
+            return earlier, detail
+    return earlier, None
 
 
 def _is_mark(mark: re.Match[str]) -> bool:
     """Whether the word is about a person's own line, unlike those of `Shady Oaks Home` and `Division H`."""
-    text, word = mark.string, mark["word"].lower()
+    text = mark.string
+    word = mark["word"].lower()
     before = text[max(mark.start() - _LOOK_BACK, 0) : mark.start()]
     if _FORBIDDEN.search(before) and mark["line"]:
         return False
@@ -87,9 +103,12 @@ def _is_mark(mark: re.Match[str]) -> bool:
     if word in ("house", "residential", "res") and re.search(r"[a-z] $", before, re.IGNORECASE):
         return bool(re.search(r"(?:\b(?:his|her|my|their)|['’]s) $", before, re.IGNORECASE))
     if word in ("home", "residence"):
+        if mark["line"] and re.search(r"\b(?:the|a) $", before, re.IGNORECASE):  # the home phone
+            return True
+        if _A_PLACE.search(before):
+            return False
         is_proper_name = mark["word"].istitle() and re.search(r"(?<!['’])\b[A-Z][a-z]+ $", before)
-        is_a_line = mark["line"] and re.search(r"\b(?:the|a) $", before, re.IGNORECASE)
-        return bool(is_a_line) or not (_A_PLACE.search(before) or (is_proper_name and not mark["line"]))
+        return bool(mark["line"]) or not is_proper_name
     return True
 
 
@@ -103,7 +122,8 @@ def _marked(mark: re.Match[str], earlier: re.Match[str] | None, later: re.Match[
     if not (earlier and later):
         return [detail for detail in (earlier, later) if detail]
     before, after = text[earlier.end() : mark.start()], text[mark.end() : later.start()]
-    is_parted_before, is_parted_after = (bool(re.search(r"[,;/\n]|\bor\b", gap)) for gap in (before, after))
+    is_parted_before = bool(_SEPARATOR.search(before))
+    is_parted_after = bool(_SEPARATOR.search(after))
     if is_parted_before != is_parted_after:
         return [later if is_parted_before else earlier]
     if ":" in after or re.search(rf"{_OTHER_LABEL}\W*$", text[: earlier.start()], re.IGNORECASE):

@@ -7,7 +7,8 @@ from generator.values.value import Parsed, Typed
 
 _GAP = r"[ ./\-–—−]{0,3}"
 _TEN_DIGITS = re.compile(
-    rf"(?<![\d+])(?<!\d[.-])(?P<open>[(\[] ?)?(?:\+? ?1{_GAP})?(?P<inner>[(\[] ?)?(?P<area>[2-9]\d\d) ?(?P<shut>[)\]])?"
+    rf"(?<![\d+])(?<!\d[.-])(?P<open>[(\[] ?)?(?:\+? ?1{_GAP})?(?P<inner>[(\[] ?)?"
+    r"(?P<area>[2-9]\d\d) ?(?P<area_close>[)\]])?"
     rf"{_GAP}(?P<exchange>\d{{3}}){_GAP}(?P<line>\d{{4}})(?!\d|[.-]\d)"
     r"(?:,? ?(?i:extension|ext|x)[.:]? ?(?P<extension>\d{1,6}))?(?P<close> ?[)\]])?",
     re.ASCII,
@@ -32,6 +33,7 @@ _LETTERED = re.compile(
 )
 _DIGIT_RUN = re.compile(r"\+?\(?\d[\d ().\-]{5,}\d", re.ASCII)
 _INTERNATIONAL = re.compile(r"(?:\+|\b011 ?)[2-9][\d ().-]*")
+_LOCAL_DIGITS = 7  # in a number without its area code
 
 
 def parse_contact(typed: Typed) -> Parsed:
@@ -48,11 +50,16 @@ def parse_contact(typed: Typed) -> Parsed:
         if _INTERNATIONAL.fullmatch(text[: match.start()].rpartition(";")[2].strip()):
             return match[0]
         number = f"{match['area']}-{match['exchange']}-{match['line']}"
-        number += f" x{match['extension']}" if match["extension"] else ""
+        if match["extension"]:
+            number += f" x{match['extension']}"
+        # A bracket stays only if its partner is outside the number, as in `(202-555-0100 at night)`.
         before, after = text[: match.start()], text[match.end() :]
-        opens_aside = match["open"] and not (match["shut"] or match["close"]) and after.count(")") > after.count("(")
-        closes_aside = match["close"] and before.count("(") > before.count(")")
-        return f"{'(' if opens_aside else ''}{number}{')' if closes_aside else ''}"
+        is_left_open = match["open"] and not (match["area_close"] or match["close"])
+        if is_left_open and after.count(")") > after.count("("):
+            number = f"({number}"
+        if match["close"] and before.count("(") > before.count(")"):
+            number = f"{number})"
+        return number
 
     normalized = _TEN_DIGITS.sub(rewrite, text)
     normalized = re.sub(rf"({_NORMALIZED.pattern})(?: ?[/,;] ?| or | )(?=\d{{3}}-)", r"\1, ", normalized)
@@ -62,17 +69,18 @@ def parse_contact(typed: Typed) -> Parsed:
 def undiallable(text: str) -> Iterator[str]:
     """Each run of digits in `text` that is meant as a phone number but cannot be dialled."""
     rest = re.sub(r"(?<![\d-])(?:9-)?(?:1-)?[2-9]\d\d-\d{3}-\d{4}\b(?!-\d)", ";", text)
-    rest = _LETTERED.sub(_if_too_short, rest)
+    rest = _LETTERED.sub(_keep_if_too_short, rest)
     for pattern in (_ADDRESS, _CODE, _OTHER_NUMBERS, _NOT_PHONES):
         rest = pattern.sub(";", rest)
     for run in _DIGIT_RUN.findall(rest):
-        if sum(c.isdigit() for c in run) >= 7 and not _can_be_dialled(run):
+        if sum(map(str.isdigit, run)) >= _LOCAL_DIGITS and not _can_be_dialled(run):
             yield run
 
 
-def _if_too_short(lettered: re.Match[str]) -> str:
-    """A number with letters stays to be reported only if it lacks some. Extra letters do no harm when dialled."""
-    return lettered[0] if sum(map(str.isalnum, lettered["local"])) < 7 else ";"
+def _keep_if_too_short(lettered: re.Match[str]) -> str:
+    """Keep a number with letters, to be reported, only if it is too short. Extra letters do no harm when dialled."""
+    length = sum(map(str.isalnum, lettered["local"]))
+    return lettered[0] if length < _LOCAL_DIGITS else ";"
 
 
 def _can_be_dialled(text: str) -> bool:

@@ -10,9 +10,16 @@ from generator.values.value import InvalidValueError, Parsed, Typed
 
 _EARTH_RADIUS_MILES = 3958.8
 _MARKS = "°º˚'′’\"″”: "  # between degrees, minutes and seconds
+_GRID_REFERENCE = re.compile(
+    r"(?P<zone>\d\d?)\W*(?P<band>[A-Z])\W*(?P<column>[A-Z])\W*(?P<row>[A-Z])"
+    r"\W*(?P<first_digits>\d{1,10})(?:\W+(?P<last_digits>\d{1,5}))?",
+    re.ASCII,
+)
 
 
 class Point(NamedTuple):
+    """A place, in degrees north and east."""
+
     latitude: float
     longitude: float
 
@@ -24,6 +31,7 @@ class Point(NamedTuple):
 
 
 def parse_usng(typed: Typed) -> Parsed:
+    """Read a U.S. National Grid reference, and space it in the standard way. The data is its Point."""
     from mgrs import MGRS
     from mgrs.core import MGRSError
 
@@ -31,11 +39,12 @@ def parse_usng(typed: Typed) -> Parsed:
     text = re.sub(r"^(?:USNG|MGRS)\W*", "", typed.text.upper())
     text = re.sub(r"\W*(?:NAD|WGS)\W?8[34]\W*$", "", text)  # the grid's own datum
     text = re.sub(r"(\d) ?E\W+(\d+) ?N$", r"\1 \2", text)
-    match = re.fullmatch(r"(\d\d?)\W*([A-Z])\W*([A-Z])\W*([A-Z])\W*(\d{1,10})(?:\W+(\d{1,5}))?", text, re.ASCII)
-    digits = match[5] + (match[6] or "") if match else ""
-    if not match or len(digits) % 2 or len(digits) > 10 or (match[6] and len(match[5]) != len(match[6])):
+    match = _GRID_REFERENCE.fullmatch(text)
+    if not match or not _has_equal_halves(match["first_digits"], match["last_digits"]):
         raise InvalidValueError(f"{quoted(typed.text)} is not a grid reference. {example}")
-    zone, square = f"{int(match[1])}{match[2]}", match[3] + match[4]
+    zone = f"{int(match['zone'])}{match['band']}"
+    square = match["column"] + match["row"]
+    digits = match["first_digits"] + (match["last_digits"] or "")
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("error")  # a square outside its latitude band is only a warning to the library
@@ -48,11 +57,20 @@ def parse_usng(typed: Typed) -> Parsed:
     return Parsed(f"{zone} {square} {digits[:half]} {digits[half:]}", point)
 
 
+def _has_equal_halves(first_digits: str, last_digits: str | None) -> bool:
+    """Whether a grid reference's digits, typed in one group or two, give an easting and a northing of one length."""
+    if last_digits:
+        return len(first_digits) == len(last_digits)
+    return len(first_digits) % 2 == 0
+
+
 def parse_latitude(typed: Typed) -> Parsed:
+    """Read a latitude as decimal degrees, negative for south."""
     return _degrees(typed, "NS", 90, "a latitude. Type degrees north, such as 38.2009; is it the longitude?")
 
 
 def parse_longitude(typed: Typed) -> Parsed:
+    """Read a longitude as decimal degrees, negative for west."""
     return _degrees(typed, "EW", 180, "a longitude. Type degrees, negative for west, such as -84.8733.")
 
 
@@ -68,20 +86,30 @@ def _degrees(typed: Typed, hemispheres: str, limit: int, expected: str) -> Parse
             f"{quoted(typed.text)} is a latitude and a longitude together. Type each in its own cell."
         )
     match = re.fullmatch(rf"([-+{hemispheres}])? ?(\d.*?)[{_MARKS}]*([{hemispheres}])?", text, re.ASCII)
-    if match and (match[1], match[3]) != ("-", hemispheres[0]):
-        has_hemisphere = any(letter in text for letter in hemispheres)
-        degrees = _angle(match[2], len(str(limit)) if has_hemisphere else None)
-        if degrees is not None and degrees <= limit:
-            signed = round(-degrees if {match[1], match[3]} & {"-", hemispheres[1]} else degrees, 6)
-            return Parsed(f"{signed:.6f}".rstrip("0").rstrip("."), signed)
-    raise InvalidValueError(f"{quoted(typed.text)} is not {expected}")
+    unreadable = InvalidValueError(f"{quoted(typed.text)} is not {expected}")
+    if not match:
+        raise unreadable
+    prefix, angle, suffix = match.groups()
+    positive, negative = hemispheres[0], hemispheres[1]
+    if prefix == "-" and suffix == positive:  # -38 N contradicts itself
+        raise unreadable
+    has_hemisphere = positive in text or negative in text
+    degrees = _angle(angle, degree_digits=len(str(limit)) if has_hemisphere else None)
+    if degrees is None or degrees > limit:
+        raise unreadable
+    if prefix in ("-", negative) or suffix == negative:
+        degrees = -degrees
+    degrees = round(degrees, 6)
+    return Parsed(f"{degrees:.6f}".rstrip("0").rstrip("."), degrees)
 
 
 def _angle(text: str, degree_digits: int | None) -> float | None:
     """The degrees in `38.06`, `38-03.60` or `38 03 36`. With `degree_digits`, also in the aviator's `380336`."""
     parts = re.split(rf"[-{_MARKS}]+", text)
-    if degree_digits and (packed := re.fullmatch(rf"(\d{{{degree_digits}}})(\d\d)?(\d\d(?:\.\d+)?)", text)):
-        parts = [part for part in packed.groups() if part]
+    if degree_digits:
+        packed = re.fullmatch(rf"(\d{{{degree_digits}}})(\d\d)?(\d\d(?:\.\d+)?)", text)
+        if packed:
+            parts = [part for part in packed.groups() if part]
     if not re.fullmatch(r"(?:\d{1,3} ){0,2}\d{1,3}(?:\.\d+)?", " ".join(parts), re.ASCII):
         return None
     numbers = [float(part) for part in parts]

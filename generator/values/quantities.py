@@ -23,7 +23,7 @@ _QUANTITY = re.compile(
 )
 _NOTHING = ("none", "nil", "-", "–", "—")
 # Each measure, and the other ways that it is written in the singular.
-_MEASURES = {
+_OTHER_SPELLINGS = {
     "": "ea each unit pc piece item qty total",
     "acre": "ac",
     "bag": "",
@@ -52,23 +52,28 @@ _MEASURES = {
     "truckload": "tl",
     "yard": "yd",
 }
-_SO_MANY = ("dozen", "gross", "score")
+_COLLECTIVE_NUMBERS = ("dozen", "gross", "score")
 # Where the unit ends, and words about it begin: 5 pallets of water, 12 on site.
 _AFTER_THE_UNIT = re.compile(
     r"\b(?:of|for|on|onsite|in|at|from|by|here|now|only|left|ready|available|avail|staged|needed|required|more"
     r"|minimum|min|max|working|usable)\b"
 )
-MEASURES = {spelling: name for name, others in _MEASURES.items() for spelling in (name, *others.split()) if spelling}
+# The measure that each spelling stands for.
+MEASURES = {spelling: name for name, others in _OTHER_SPELLINGS.items() for spelling in others.split()}
+MEASURES |= {name: name for name in _OTHER_SPELLINGS if name}
 
 
 class Quantity(NamedTuple):
+    """A number, and what it counts."""
+
     number: Decimal
     words: str  # what follows the number, as typed
 
 
 def leading_quantity(text: str) -> Quantity | None:
     """The number that `text` starts with, and the words after it. None if it starts with no single number."""
-    if not (match := _QUANTITY.fullmatch(_with_plain_fractions(text).strip())):
+    match = _QUANTITY.fullmatch(_with_plain_fractions(text).strip())
+    if not match:
         return None
     if match["top"]:
         number = Decimal(match["whole"] or 0) + round(Decimal(match["top"]) / Decimal(match["bottom"]), 3)
@@ -95,7 +100,8 @@ def parse_amount(typed: Typed) -> Parsed:
     if typed.text.lower() in _NOTHING:
         return Parsed(typed.text, Decimal())
     terms = _terms(typed.text)
-    if not terms or len({_unit(term.words) for term in terms} - {""}) > 1:
+    units = {_unit(term.words) for term in terms} - {""}
+    if not terms or len(units) > 1:
         raise WordsError(f"{quoted(typed.text)} is not one quantity, so it is left out of totals. {remedy}")
     total = sum((term.number for term in terms), Decimal())
     if re.fullmatch(_DIGITS, typed.text):
@@ -107,7 +113,10 @@ def parse_amount(typed: Typed) -> Parsed:
 
 def unit_of(text: str) -> str:
     """The unit of a quantity, in the singular and spelled out: `gallon` for `500 gals`. Empty if it has none."""
-    return next((unit for term in _terms(text) if (unit := _unit(term.words))), "")
+    for term in _terms(text):
+        if unit := _unit(term.words):
+            return unit
+    return ""
 
 
 def may_differ_in_unit(required: str, on_hand: str, item: str) -> bool:
@@ -115,29 +124,41 @@ def may_differ_in_unit(required: str, on_hand: str, item: str) -> bool:
 
     A number alone counts the item itself. Only where it falls short of `40 cases` is it taken to be cases too.
     """
-    own = {MEASURES.get(word, word) for word in map(singular, fold(item).split())}
-    ours, theirs = unit_of(required), unit_of(on_hand)
-    if ours == theirs or (ours and theirs):
-        return ours != theirs
-    if set((ours or theirs).split()) <= own:
+    required_unit, on_hand_unit = unit_of(required), unit_of(on_hand)
+    if required_unit == on_hand_unit:
         return False
-    needed, held = (sum(term.number for term in _terms(text)) for text in (required, on_hand))
+    if required_unit and on_hand_unit:
+        return True
+    only_unit = required_unit or on_hand_unit
+    item_words = {MEASURES.get(word, word) for word in map(singular, fold(item).split())}
+    if set(only_unit.split()) <= item_words:  # 40 cots, of the item Cots
+        return False
+    if on_hand_unit or required_unit in _COLLECTIVE_NUMBERS:
+        return True
     says_each = any(fold(term.words).partition(" ")[0] in MEASURES for term in _terms(on_hand))
-    return bool(theirs) or ours in _SO_MANY or says_each or held >= needed
+    needed = sum(term.number for term in _terms(required))
+    held = sum(term.number for term in _terms(on_hand))
+    return says_each or held >= needed
 
 
 def _terms(text: str) -> list[Quantity]:
     """Each quantity of a sum; none at all unless every part is one."""
-    terms = [leading_quantity(part) for part in re.split(r"(?:\+|\n|;|, | and | & )(?= ?\d)", without_asides(text))]
-    return [] if None in terms else [term for term in terms if term]
+    terms = []
+    for part in re.split(r"(?:\+|\n|;|, | and | & )(?= ?\d)", without_remarks(text)):
+        term = leading_quantity(part)
+        if term is None:
+            return []
+        terms.append(term)
+    return terms
 
 
-def without_asides(text: str) -> str:
+def without_remarks(text: str) -> str:
     """`text` without remarks in brackets. A bare number in brackets is no remark."""
     return re.sub(r" ?\((?!\d+\))[^()]*\)", "", text)
 
 
 def _unit(words: str) -> str:
+    """The unit that the words after a number name: `pallet` for `plts of water`."""
     spelled = re.sub(r"\bcu(?:bic)? y(?:ar)?d", "cuyd", fold(words.replace("%", " percent ")))
     names = [singular(word) for word in _AFTER_THE_UNIT.split(spelled)[0].split()]
     if names and names[0] in MEASURES:

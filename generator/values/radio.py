@@ -28,26 +28,35 @@ _OFFSET = re.compile(
 )
 _USUAL_OFFSETS = (0.6, 1.6, 3, 5, 600)
 _WIDEST_OFFSET = 50  # megahertz
+_LOWEST_KILOHERTZ = 100
+_HIGHEST_MEGAHERTZ = 6000
 _REMEDY = "Type megahertz, then N or W if known: 154.2800 N."
 
 
 def parse_frequency(typed: Typed) -> Parsed:
-    """Plain megahertz print to four places, with N or W. Anything else prints as typed. The data is megahertz."""
+    """Read a frequency, whose data is megahertz. Plain ones print as `154.2800 N`, and the rest as typed."""
     is_number = isinstance(typed.raw, int | float)
     text = " ".join(typed.text.lower().split())
     if isinstance(typed.raw, float):
         text = f"{typed.raw:.6f}"
-    if not (match := _FREQUENCY.fullmatch(text)) or re.match(r" \d+$", match["rest"] or ""):
+    match = _FREQUENCY.fullmatch(text)
+    if not match or re.match(r" \d+$", match["rest"] or ""):  # 154 280 has a space for its point
         return _in_words(typed, text)
     number = Decimal(match["number"])
-    unit = match["unit"] or ("khz" if int(number) in _KILOHERTZ else "mhz")
+    unit = match["unit"]
+    if not unit:
+        unit = "khz" if int(number) in _KILOHERTZ else "mhz"
     megahertz = number * _MEGAHERTZ[unit]
-    if not 1 <= megahertz < 6000 and not (unit == "khz" and number >= 100):
+    is_in_range = 1 <= megahertz < _HIGHEST_MEGAHERTZ or (unit == "khz" and number >= _LOWEST_KILOHERTZ)
+    if not is_in_range:
         raise InvalidValueError(f"{quoted(typed.text)} is not a radio frequency. {_REMEDY}")
     plain = _WITH_BANDWIDTH.fullmatch(text)
     if plain and unit == "mhz" and ("." in text or is_number or plain["bandwidth"]):
         whole, _, places = amount_text(megahertz).partition(".")
-        return Parsed(f"{whole}.{places:0<4} {(plain['bandwidth'] or '').upper()}".strip(), megahertz)
+        printed = f"{whole}.{places:0<4}"
+        if plain["bandwidth"]:
+            printed += f" {plain['bandwidth'].upper()}"
+        return Parsed(printed, megahertz)
     reading = Parsed(typed.text, megahertz)
     if plain and unit == "khz" and number >= 10000:  # 15428 may be 154.28 without its point
         raise InvalidValueError(
@@ -71,10 +80,12 @@ def parse_transmit_frequency(typed: Typed) -> Parsed:
 
 def offset_of(text: str) -> Decimal | None:
     """A repeater's offset in megahertz, which is 0 where only its direction is typed. None for anything else."""
-    if not (match := _OFFSET.fullmatch(text.lower())):
+    match = _OFFSET.fullmatch(text.lower())
+    if not match:
         return None
     size = Decimal(match["number"] or 0)
-    if match["unit"] == "k" or (not match["unit"] and size % 100 == 0):
+    is_kilohertz = match["unit"] == "k" or (not match["unit"] and size % 100 == 0)
+    if is_kilohertz:
         size /= 1000
     if size > _WIDEST_OFFSET:
         return None
@@ -82,7 +93,7 @@ def offset_of(text: str) -> Decimal | None:
 
 
 def _in_words(typed: Typed, text: str) -> Parsed:
-    """Words such as `Trunked`. A mistyped number is refused, since radios are programmed from it."""
+    """Accept words such as `Trunked`. A mistyped number is refused, since radios are programmed from it."""
     if _SYSTEM_WORDS.search(text) and not text[0].isdigit():
         return Parsed(typed.text)
     message = f"{quoted(typed.text)} is not a radio frequency. {_REMEDY}"
@@ -92,7 +103,7 @@ def _in_words(typed: Typed, text: str) -> Parsed:
 
 
 def parse_tone(typed: Typed) -> Parsed:
-    """As typed. A cell that stores a number gets back the zero that Excel drops from 123.0."""
+    """Read a tone as typed. A cell that stores a number gets back the zero that Excel drops from 123.0."""
     if not isinstance(typed.raw, str) and typed.text in _WHOLE_CTCSS_TONES:
         return Parsed(f"{typed.text}.0")
     return Parsed(typed.text)

@@ -4,7 +4,6 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable
 from functools import lru_cache
-from itertools import pairwise
 
 _LINE_END = re.compile("(?:_x000[dD]_|\r)+\n?|[\x0b\x0c\x85\u2028\u2029]")
 _SPACES = re.compile("[ \t\xa0\u2000-\u200a\u202f\u205f\u3000]+")
@@ -35,6 +34,11 @@ def fold(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", plain.replace("&", " and ")))
 
 
+def choice_key(text: str) -> str:
+    """The form in which a drop-down's choices are compared: folded, with no spaces. A symbol such as ✓ is kept."""
+    return fold(text).replace(" ", "") or text
+
+
 def has_phrase(text: str, phrase: str) -> bool:
     """Whether `phrase` stands in `text` as whole words."""
     return f" {fold(phrase)} " in f" {fold(text)} "
@@ -60,7 +64,7 @@ def nearest(text: str, choices: Iterable[str], cutoff: int = 70) -> str | None:
 
 
 def did_you_mean(text: str, choices: Iterable[str], cutoff: int = 70, key: Callable[[str], str] = str) -> str:
-    """A sentence to append to a message, or nothing. `key` gives the part of a name that is compared."""
+    """A sentence that suggests the nearest choice, or nothing. `key` gives the part of a name that is compared."""
     by_key = {key(choice): choice for choice in choices}
     match = nearest(key(text), by_key, cutoff)
     return f" Did you mean {by_key[match]}?" if match else ""
@@ -68,8 +72,12 @@ def did_you_mean(text: str, choices: Iterable[str], cutoff: int = 70, key: Calla
 
 def listed(items: Iterable[str], conjunction: str = "and") -> str:
     """`A`, `A and B`, or `A, B and C`."""
-    *first, last = [*items] or [""]
-    return f"{', '.join(first)} {conjunction} {last}" if first else last
+    words = list(items)
+    if not words:
+        return ""
+    if len(words) == 1:
+        return words[0]
+    return f"{', '.join(words[:-1])} {conjunction} {words[-1]}"
 
 
 def quoted(text: str, length: int = 60) -> str:
@@ -79,13 +87,17 @@ def quoted(text: str, length: int = 60) -> str:
 
 
 def counted(number: int, noun: str) -> str:
+    """`1 page`, or `2 pages`."""
     return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
 
 
 def joined(*parts: str) -> str:
     """The parts that are not blank, with commas between them. A placeholder is not said twice running."""
-    said = [part for part in parts if part]
-    return ", ".join(part for before, part in pairwise(("", *said)) if part != before or is_known(part))
+    said: list[str] = []
+    for part in filter(None, parts):
+        if not said or part != said[-1] or is_known(part):
+            said.append(part)
+    return ", ".join(said)
 
 
 def lines(*parts: str) -> str:
@@ -96,7 +108,9 @@ def lines(*parts: str) -> str:
 def joined_facts(*parts: str) -> str:
     """Like `joined`, but each part is said once, and a placeholder only if there is nothing else."""
     distinct = list(dict.fromkeys(filter(None, parts)))
-    return joined(*filter(is_known, distinct)) or next(iter(distinct), "")
+    if known := [part for part in distinct if is_known(part)]:
+        return joined(*known)
+    return distinct[0] if distinct else ""
 
 
 def applies(text: str) -> bool:
@@ -113,8 +127,10 @@ def in_brackets(text: str) -> str:
 
 def notes_missing_from(text: str, notes: Iterable[str]) -> list[str]:
     """The notes that `text` does not already say, alone or in brackets. `Ann Day` does not say Day."""
-    said = {fold(part) for inside in re.findall(r"[(\[]([^)\]]*)", text) for part in re.split("[,;]", inside)}
-    return [note for note in notes if note and fold(note) not in (*said, fold(text))]
+    said = {fold(text)}
+    for bracketed in re.findall(r"[(\[]([^)\]]*)", text):
+        said.update(fold(part) for part in re.split("[,;]", bracketed))
+    return [note for note in notes if note and fold(note) not in said]
 
 
 def with_notes(text: str, notes: Iterable[str]) -> str:

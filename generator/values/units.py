@@ -41,7 +41,9 @@ def singular(word: str) -> str:
     """A folded word without its plural ending, for comparing: `shelters` and `shelter` give the same."""
     if len(word) > 4 and word.endswith("ies"):
         return f"{word[:-3]}y"
-    return word[:-1] if len(word) > 2 and word.endswith("s") and not word.endswith(("ss", "is", "us")) else word
+    if len(word) > 2 and word.endswith("s") and not word.endswith(("ss", "is", "us")):
+        return word[:-1]
+    return word
 
 
 def as_digits(word: str) -> str:
@@ -50,30 +52,37 @@ def as_digits(word: str) -> str:
 
 
 def designator_key(kind: str, designator: str) -> str:
-    """The same for each way of writing a unit's letter or number: `A` and `Alpha`, or a branch's `II` and `2`."""
+    """A key shared by each way of writing a unit's letter or number: `A` and `Alpha`, or a branch's `II` and `2`."""
     key = _SPOKEN.get(designator.lower(), designator.lower())
-    if kind != "division" and key.upper() in ROMAN and (kind == "branch" or len(key) > 1):
+    # I, V and X alone are letters, except in a branch's name. A division's are always letters.
+    may_be_roman = kind == "branch" or (kind != "division" and len(key) > 1)
+    if may_be_roman and key.upper() in ROMAN:
         return str(ROMAN.index(key.upper()) + 1)
     return key.lstrip("0") or key
 
 
 def designator_order(key: str) -> tuple[int, list[tuple[int, str]]]:
     """A sort key for designators, under which 9 comes before 10, and Z before AA."""
-    return len(key) if key.isalpha() else 0, natural_order(key)
+    letters = len(key) if key.isalpha() else 0
+    return letters, natural_order(key)
 
 
 @lru_cache(maxsize=1024)
 def unit_key(name: str) -> str:
     """What is left of a name without its kind. Two spellings of one unit share it."""
-    if len(members := divisions_in(name)) > 1:
+    members = divisions_in(name)
+    if len(members) > 1:
         return " ".join(member.removeprefix("Division ").lower() for member in members)
     key = " ".join(_KIND_WORDS.sub(" ", fold(name)).split())
     return PROGRAMS.get(key, key)
 
 
 def branch_key(name: str) -> str:
+    """A key shared by each way of writing a branch: `Branch II`, `2` and `Second Branch`."""
     key = as_digits(re.sub(r"^(?:no|number) ", "", unit_key(name)))
-    return ROMAN[int(key) - 1].lower() if key.isascii() and key.isdigit() and 1 <= int(key[:3]) <= len(ROMAN) else key
+    if key.isascii() and key.isdigit() and 1 <= int(key[:3]) <= len(ROMAN):
+        return ROMAN[int(key) - 1].lower()
+    return key
 
 
 def divisions_in(name: str) -> list[str]:
@@ -82,12 +91,15 @@ def divisions_in(name: str) -> list[str]:
     rest = re.sub(r"\b(?:DIVISIONS?|DIVS?)\b[.:\- ]*", "", text).strip()
     if not re.fullmatch(rf"{_DESIGNATOR}(?:{_SEPARATOR}{_DESIGNATOR})*", rest, re.ASCII):
         return []
-    if rest == text and (rest.lower() in PROGRAMS or (len(rest) == 2 and rest.isalpha() and rest[0] != rest[1])):
+    says_division = rest != text
+    is_initials = len(rest) == 2 and rest.isalpha() and rest[0] != rest[1]
+    if not says_division and (rest.lower() in PROGRAMS or is_initials):
         return []  # IA or PA is a program, not a division
     return [f"Division {letter}" for letter in re.split(_SEPARATOR, rest)]
 
 
 def unit_name(text: str) -> str:
+    """A unit's name as it prints: `Division A` for `A` or `Div. A`, and any other as typed."""
     letters = [division.removeprefix("Division ") for division in divisions_in(text)]
     if len(letters) > 2:
         return f"Division {', '.join(letters[:-1])}, and {letters[-1]}"
@@ -95,13 +107,16 @@ def unit_name(text: str) -> str:
 
 
 def branch_name(text: str) -> str:
+    """A branch's name as it prints: `Branch II` for `II`, and one with no number as typed."""
     key = unit_key(text).upper()
     return f"Branch {key}" if key in ROMAN or key.isdigit() else " ".join(text.split())
 
 
 def parse_unit(typed: Typed) -> Parsed:
+    """Read a Division or Group cell."""
     return Parsed(unit_name(typed.text))
 
 
 def parse_branch(typed: Typed) -> Parsed:
+    """Read a Branch cell."""
     return Parsed(branch_name(typed.text))

@@ -69,7 +69,7 @@ class Value(str, Generic[Meaning]):
 
     @property
     def is_blank(self) -> bool:
-        """Nothing was typed. A cell that already has a reading finding is not blank."""
+        """Whether nothing was typed. A cell that already has a reading finding is not blank."""
         return not self and self.valid
 
 

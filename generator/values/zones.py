@@ -47,19 +47,26 @@ def zone_named(text: str, day: date | None = None) -> ZoneInfo | None:
     if key is None:
         return None
     zone = ZoneInfo(key)
-    says_standard = re.search(r"\bmst\b|mountain standard", text.lower().replace(".", "")) and "MDT" not in text.upper()
-    if says_standard and day and datetime.combine(day, time(12), zone).dst():
+    says_standard = re.search(r"\bmst\b|mountain standard", text.lower().replace(".", ""))
+    says_daylight = "MDT" in text.upper()
+    if says_standard and not says_daylight and day and datetime.combine(day, time(12), zone).dst():
         return ZoneInfo("America/Phoenix")
     return zone
 
 
 @cache
 def _zone_key(text: str) -> str | None:
-    if "/" in text and (key := next((key for key in available_timezones() if key.lower() == text.lower()), None)):
-        return key
+    """The time zone database's name for the zone that `text` names, or None."""
+    if "/" in text:
+        for key in available_timezones():
+            if key.lower() == text.lower():
+                return key
     if offset := _OFFSET.fullmatch(text.lower()):
         sign = "-" if offset["sign"] == "+" else "+"  # these zones are named with the opposite sign
         return f"Etc/GMT{sign}{int(offset['hours'])}"
     words = fold(re.sub(r"(?i:utc|gmt) ?[-+−–] ?[\d:]+|\.", "", text))
     places = [word for place, word in _PLACES.items() if f" {place} " in f" {words} "]
-    return next((ZONE_WORDS[word] for word in (*places, *words.split()) if word in ZONE_WORDS), None)
+    for word in (*places, *words.split()):
+        if word in ZONE_WORDS:
+            return ZONE_WORDS[word]
+    return None
