@@ -2,7 +2,6 @@
 
 import hashlib
 import io
-import itertools
 import re
 import shutil
 import stat
@@ -17,7 +16,9 @@ from pathlib import Path
 from generator.errors import IapError, ReadError, UnreadableFileError
 from generator.limits import CONTENT_BYTES, read_bounded
 
-ASIDE_PREFIX = ".iap-"
+ASIDE_PREFIX = ".iap-"  # starts the name of a file or folder that is still being written
+_SYSTEM_FILES = ("thumbs.db", "desktop.ini")
+_AFTER_EVERY_NUMBER = 10**18  # where letters sort, since a number is read 18 digits at a time
 _ABSENCE = (FileNotFoundError, NotADirectoryError)
 _NAME_LENGTH = 60  # Windows paths end at 260 characters, and an output path holds the name twice
 
@@ -37,38 +38,42 @@ def safe_name(text: str) -> str:
 def readable_name(text: str) -> str:
     """`text` as a file's stem, with its spaces and punctuation where Windows allows them."""
     name = " ".join(re.sub(r'[<>:"/\\|?*]', " ", text).split())[:_NAME_LENGTH].strip(" .~")
-    return f"{name} page" if re.fullmatch(r"(?i)con|prn|aux|nul|(?:com|lpt)\d", name) else name
+    is_reserved_by_windows = re.fullmatch(r"(?i)con|prn|aux|nul|(?:com|lpt)\d", name)
+    return f"{name} page" if is_reserved_by_windows else name
 
 
 def natural_order(name: str) -> list[tuple[int, str]]:
     """A sort key under which `map 2` comes before `Map 10`."""
     parts = re.findall(r"([0-9]{1,18})|([^0-9]+)", name.casefold())
-    return [(int(digits), "") if digits else (10**18, letters) for digits, letters in parts]
+    return [(int(digits), "") if digits else (_AFTER_EVERY_NUMBER, letters) for digits, letters in parts]
 
 
 def unique_names(names: Sequence[str]) -> list[str]:
     """The names, with -2, -3 and so on after those that repeat. Windows ignores case."""
     taken: dict[str, str] = {}
     for name in names:
-        choices = (name if number == 1 else f"{name}-{number}" for number in itertools.count(1))
-        free = next(choice for choice in choices if choice.casefold() not in taken)
+        free = name
+        number = 1
+        while free.casefold() in taken:
+            number += 1
+            free = f"{name}-{number}"
         taken[free.casefold()] = free
     return list(taken.values())
 
 
 def visible_files(folder: Path) -> list[Path]:
     """The files that a person put in `folder`, in name order. An absent folder has none."""
-    files = (
-        path
-        for path in list_folder(folder)
-        if not path.is_dir()
-        and not path.name.startswith((".", "~$"))
-        and path.name.casefold() not in ("thumbs.db", "desktop.ini")
-    )
+    files = [path for path in list_folder(folder) if not path.is_dir() and not _is_hidden(path.name)]
     return sorted(files, key=lambda path: (natural_order(path.stem), path.name))
 
 
+def _is_hidden(name: str) -> bool:
+    """Whether a file is one that the system keeps for itself, or Office's lock on an open file."""
+    return name.startswith((".", "~$")) or name.casefold() in _SYSTEM_FILES
+
+
 def sha256(data: bytes) -> str:
+    """The checksum, in hexadecimal."""
     return hashlib.sha256(data).hexdigest()
 
 
@@ -84,6 +89,7 @@ def zip_parts(parts: Mapping[str, bytes]) -> bytes:
 
 
 def unzip_parts(data: bytes) -> dict[str, bytes]:
+    """The files in a zip file, by name."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         return {name: archive.read(name) for name in archive.namelist()}
 
@@ -94,8 +100,9 @@ def read_office_file(path: Path, limit: int) -> bytes:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             entries = archive.infolist()
-            text = sum(entry.file_size for entry in entries if entry.filename.endswith(".xml"))
-            if text > CONTENT_BYTES or sum(entry.file_size for entry in entries) > limit:
+            xml_bytes = sum(entry.file_size for entry in entries if entry.filename.endswith(".xml"))
+            all_bytes = sum(entry.file_size for entry in entries)
+            if xml_bytes > CONTENT_BYTES or all_bytes > limit:
                 raise UnreadableFileError("Unpacked, the Word file is over the limit. Split it, or save it as a PDF.")
             if "word/document.xml" in archive.namelist() and archive.testzip() is None:
                 return data
@@ -107,6 +114,7 @@ def read_office_file(path: Path, limit: int) -> bytes:
 
 
 def read_failure(path: Path, error: OSError | None = None) -> ReadError:
+    """The error to raise for a file or folder that cannot be read, with the remedy."""
     cause = f" ({error.strerror})" if error and error.strerror else ""
     return ReadError(
         f"{path} cannot be read just now{cause}. If it is in OneDrive or on a network drive, go online or choose "
@@ -153,6 +161,7 @@ def is_folder(path: Path) -> bool:
 
 
 def _mode(path: Path) -> int | None:
+    """A path's type and permissions, or None if nothing has that name."""
     try:
         return path.stat().st_mode
     except _ABSENCE:
@@ -162,6 +171,7 @@ def _mode(path: Path) -> int | None:
 
 
 def write_failure(path: Path, error: OSError) -> IapError:
+    """The error to raise for a path that cannot be written, with the remedy for its cause."""
     if isinstance(error, PermissionError):
         return IapError(
             f"{path} cannot be written. If it is open in a PDF viewer, Word or Excel, close it and run the command "
@@ -172,20 +182,20 @@ def write_failure(path: Path, error: OSError) -> IapError:
     return IapError(f"{path} cannot be written ({error.strerror}). Free some disk space or choose another folder.")
 
 
-def _aside(path: Path) -> Path:
+def _temporary_beside(path: Path) -> Path:
     return path.with_name(f"{ASIDE_PREFIX}{uuid.uuid4().hex[:12]}")
 
 
 def write_atomically(path: Path, data: bytes) -> None:
     """Replace `path` in one step: a reader sees the old file or the new one, never a part."""
-    aside = _aside(path)
+    temporary = _temporary_beside(path)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
-            aside.write_bytes(data)
-            aside.replace(path)
+            temporary.write_bytes(data)
+            temporary.replace(path)
         finally:
-            aside.unlink(missing_ok=True)
+            temporary.unlink(missing_ok=True)
     except OSError as error:
         raise write_failure(path, error) from error
 
@@ -193,12 +203,12 @@ def write_atomically(path: Path, data: bytes) -> None:
 @contextmanager
 def new_folder(path: Path) -> Iterator[Path]:
     """Yield a hidden folder to fill. It becomes `path` only if the block completes."""
-    aside = _aside(path)
+    temporary = _temporary_beside(path)
     try:
-        aside.mkdir(parents=True)
-        yield aside
-        aside.rename(path)
+        temporary.mkdir(parents=True)
+        yield temporary
+        temporary.rename(path)
     except OSError as error:
         raise write_failure(path, error) from error
     finally:
-        shutil.rmtree(aside, ignore_errors=True)
+        shutil.rmtree(temporary, ignore_errors=True)

@@ -6,6 +6,8 @@ from typing import Any
 
 
 class Severity(StrEnum):
+    """How serious a finding is. An error makes the plan a draft, unless it is waived."""
+
     ERROR = "error"
     WARNING = "warning"
 
@@ -19,7 +21,7 @@ class Level(StrEnum):
 
 
 def column_letters(column: int) -> str:
-    """1 is A, and 27 is AA."""
+    """A column's letters, as Excel shows them: 1 is A, and 27 is AA."""
     letters = ""
     while column:
         column, remainder = divmod(column - 1, 26)
@@ -40,6 +42,7 @@ class Source:
 
     @property
     def cell(self) -> str:
+        """The address, such as B7. Empty if there is no one cell."""
         return f"{column_letters(self.column)}{self.row}" if self.row and self.column else ""
 
     @property
@@ -67,6 +70,8 @@ class Problem:
 
 @dataclass(frozen=True)
 class Finding:
+    """A problem as it is reported: with its rule, its severity, and whether it is waived."""
+
     rule: str
     severity: Severity
     source: Source
@@ -81,6 +86,7 @@ class Finding:
         return self.severity is Severity.ERROR and not self.waived
 
     def as_json(self) -> dict[str, Any]:
+        """The finding as the commands give it in JSON. The keys are public."""
         return {
             "rule": self.rule,
             "severity": self.severity.value,
@@ -95,5 +101,7 @@ class Finding:
 
 def tally(findings: list[Finding]) -> tuple[int, int, int]:
     """How many errors and warnings stand, and how many findings are waived."""
-    errors, waived = sum(finding.blocks for finding in findings), sum(finding.waived for finding in findings)
-    return errors, len(findings) - errors - waived, waived
+    errors = sum(finding.blocks for finding in findings)
+    waived = sum(finding.waived for finding in findings)
+    warnings = len(findings) - errors - waived
+    return errors, warnings, waived

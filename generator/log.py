@@ -24,20 +24,25 @@ class Log(logging.Handler):
     def __init__(self, always: bool) -> None:
         super().__init__(logging.INFO)
         self.path = Path(tempfile.gettempdir(), LOG_NAME)
-        self._always, self._has_place, self._has_fault = always, False, False
+        self._always = always
+        self._has_folder = False
+        self._has_fault = False
         self._lines = [f"IAP Generator {__version__}, Python {platform.python_version()}, {sys.platform}"]
 
     def keep_in(self, folder: Path) -> Path:
         """Put the log in a plan's `.iap` folder, and return its path."""
-        self.path, self._has_place = (folder / LOG_NAME).absolute(), True
+        self.path = (folder / LOG_NAME).absolute()
+        self._has_folder = True
         return self.path
 
     def emit(self, record: logging.LogRecord) -> None:
         self._lines.append(_FORMAT.format(record))
-        self._has_fault = self._has_fault or record.levelno >= logging.ERROR
+        if record.levelno >= logging.ERROR:
+            self._has_fault = True
 
     def save(self) -> None:
-        if self._has_fault or (self._always and self._has_place):
+        """Write the log if there was a fault, or if it is always kept and has a plan's folder to go in."""
+        if self._has_fault or (self._always and self._has_folder):
             with contextlib.suppress(OSError):  # the log is never a reason to fail
                 self.path.parent.mkdir(parents=True, exist_ok=True)
                 self.path.write_text("\n".join([*self._lines, ""]), encoding="utf-8", errors="backslashreplace")
@@ -49,7 +54,8 @@ def logged(always: bool = False, passing: tuple[type[Exception], ...] = ()) -> I
 
     An unexpected exception becomes a ProgramError that says where the log is. Those of `passing` are left alone.
     """
-    log, level = Log(always), _logger.level
+    log = Log(always)
+    earlier_level = _logger.level
     _logger.addHandler(log)
     _logger.setLevel(logging.INFO)
     try:
@@ -64,7 +70,7 @@ def logged(always: bool = False, passing: tuple[type[Exception], ...] = ()) -> I
         ) from error
     finally:
         _logger.removeHandler(log)
-        _logger.setLevel(level)
+        _logger.setLevel(earlier_level)
         log.save()
 
 
