@@ -23,8 +23,12 @@ def find_form(text: str) -> Form | None:
     forms |= {_compact(form.title): form for form in all_forms().values() if not form.has_number}
     typed = _compact(text)
     number = re.sub(r"^(?:FEMA|ICS|FORM|INCIDENT)+|CG$", "", typed)
-    readings = (typed, typed.removeprefix("ICS"), number, "MAP" if number == "MAPS" else "")
-    return next((forms[reading] for reading in readings if reading in forms), None)
+    if number == "MAPS":
+        number = "MAP"
+    for reading in (typed, typed.removeprefix("ICS"), number):
+        if reading in forms:
+            return forms[reading]
+    return None
 
 
 def _compact(text: str) -> str:
@@ -32,6 +36,7 @@ def _compact(text: str) -> str:
 
 
 def form_named(text: str) -> Form:
+    """The form that `text` names. Raises UsageError, with a list of the forms, if it names none."""
     if form := find_form(text):
         return form
     raise UsageError(f"There is no form {text}. The forms are {', '.join(all_forms())}.")

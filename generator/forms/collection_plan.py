@@ -4,10 +4,10 @@ from generator.forms.declaration import Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "collection-plan",
-    "Information Collection Plan",
-    "collection_plan",
-    "Situation Unit Leader",
+    number="collection-plan",
+    title="Information Collection Plan",
+    slug="collection_plan",
+    prepared_by="Situation Unit Leader",
     tips=(
         "One row for each thing that leaders need to know. Each becomes a row of the situation report.",
         "Essential: a standard item, reported in every period.",
@@ -20,9 +20,9 @@ FORM = Form(
                 Field(
                     "Requirement",
                     replace(kinds.NAME, width=44),
-                    True,
-                    "What is to be known: Shelter population.",
-                    "Information Requirement|Element|Essential Element|Item",
+                    required=True,
+                    hint="What is to be known: Shelter population.",
+                    also="Information Requirement|Element|Essential Element|Item",
                 ),
                 Field(
                     "Type",

@@ -52,15 +52,19 @@ class Field:
 
     @cached_property
     def key(self) -> str:
+        """Its name in templates and in JSON."""
         return key_for(self.label)
 
     @property
     def help(self) -> str:
+        """What a workbook says about filling it in: its own hint, or else its kind's."""
         return self.hint or self.kind.hint
 
 
 @dataclass(frozen=True)
 class Table:
+    """A sheet of rows, under a heading for each column."""
+
     name: str
     columns: tuple[Field, ...]
     also: str = ""
@@ -76,10 +80,12 @@ class Table:
 
     @cached_property
     def key(self) -> str:
+        """Its name in templates and in JSON."""
         return key_for(self.name)
 
     @property
     def workbook_columns(self) -> tuple[Field, ...]:
+        """Every column that its sheet has, with the results last."""
         return (*self.columns, *self.results)
 
 
@@ -95,7 +101,9 @@ PREPARATION = (
         is_content=False,
     ),
 )
-INCIDENT_NAME = Field("Incident Name", NAME, True, "Name the hazard: Severe Storms and Flooding.", "Incident")
+INCIDENT_NAME = Field(
+    "Incident Name", NAME, required=True, hint="Name the hazard: Severe Storms and Flooding.", also="Incident"
+)
 INCIDENT_NUMBER = Field("Incident Number", NAME, hint="The agency's own number, if it has one.")
 PLAN_AND_PERIOD = tuple(
     replace(item, required=True, placeholders=False)
@@ -123,6 +131,8 @@ RESTATED = tuple(
 
 @dataclass(frozen=True)
 class Form:
+    """An ICS form or another document: the fields of its Details sheet, and its tables."""
+
     number: str
     title: str
     slug: str  # the end of its workbook's name
@@ -141,16 +151,18 @@ class Form:
     @cached_property
     def details(self) -> tuple[Field, ...]:
         """Its own fields, then those that every Details sheet takes."""
-        own = {item.key for item in self.fields}
-        return (*self.fields, *(item for item in (*PREPARATION, *RESTATED) if item.key not in own))
+        declared = {item.key for item in self.fields}
+        common = [item for item in (*PREPARATION, *RESTATED) if item.key not in declared]
+        return (*self.fields, *common)
 
     @property
     def has_number(self) -> bool:
-        """False where `number` is a word, such as `map` or `delegation`."""
+        """Whether it has an ICS number. Where it has none, `number` is a word, such as `map` or `delegation`."""
         return self.number[0].isdigit()
 
     @property
     def name(self) -> str:
+        """Its number and title, such as ICS 204 Assignment List."""
         return f"ICS {self.number} {self.title}" if self.has_number else self.title
 
     @property
@@ -160,6 +172,7 @@ class Form:
 
     @property
     def stem(self) -> str:
+        """The name of its workbook and of its template, without the extension."""
         return f"ics_{self.number.lower()}_{self.slug}" if self.has_number else self.slug
 
     @property
@@ -176,4 +189,5 @@ class Form:
         return tuple(table for table in self.tables if not table.is_working)
 
     def table(self, key: str) -> Table:
+        """The table that has this key."""
         return next(table for table in self.tables if table.key == key)

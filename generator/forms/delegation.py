@@ -2,23 +2,23 @@ from generator.forms.declaration import Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "delegation",
-    "Delegation of Authority",
-    "delegation",
-    "Planning Section Chief",
+    number="delegation",
+    title="Delegation of Authority",
+    slug="delegation",
+    prepared_by="Planning Section Chief",
     tips=(
         "Write down what the delegating official hands over at the initial incident briefing. Both then sign the page.",
         "It carries into each period until you delete it. Change it only when the official issues a new one.",
     ),
     fields=(
-        Field("Delegated By", kinds.NAME, True, "The official's name.", "From|Delegating Official"),
+        Field("Delegated By", kinds.NAME, required=True, hint="The official's name.", also="From|Delegating Official"),
         Field(
             "Delegated By Position",
             kinds.NAME,
             hint="Regional Administrator, or the agency administrator's title.",
             also="Delegated By Title",
         ),
-        Field("Delegated To", kinds.PEOPLE, True, "As on the 207. One name to a line.", "To"),
+        Field("Delegated To", kinds.PEOPLE, required=True, hint="As on the 207. One name to a line.", also="To"),
         Field(
             "Delegated To Position",
             kinds.PEOPLE,
@@ -35,9 +35,9 @@ FORM = Form(
         Field(
             "Authority",
             kinds.LONG,
-            True,
-            "What is handed over, for which area, and under which law or agreement.",
-            "Authority Delegated|Scope|Scope of Work",
+            required=True,
+            hint="What is handed over, for which area, and under which law or agreement.",
+            also="Authority Delegated|Scope|Scope of Work",
         ),
         Field(
             "Leader's Intent",
@@ -61,10 +61,18 @@ FORM = Form(
         ),
     ),
     tables=(
-        Table("Priorities", (Field("Priority", kinds.LONG, True, "The most important first."),)),
+        Table("Priorities", (Field("Priority", kinds.LONG, required=True, hint="The most important first."),)),
         Table(
             "Limits",
-            (Field("Limit", kinds.LONG, True, "What the team must not do, or must ask about.", "Constraint"),),
+            (
+                Field(
+                    "Limit",
+                    kinds.LONG,
+                    required=True,
+                    hint="What the team must not do, or must ask about.",
+                    also="Constraint",
+                ),
+            ),
             also="Constraints|Limitations",
         ),
     ),

@@ -2,10 +2,10 @@ from generator.forms.declaration import Field, Form, Suggest, Table
 from generator.values import kinds
 
 FORM = Form(
-    "demob-plan",
-    "Demobilization Plan",
-    "demob_plan",
-    "Demobilization Unit Leader",
+    number="demob-plan",
+    title="Demobilization Plan",
+    slug="demob_plan",
+    prepared_by="Demobilization Unit Leader",
     tips=(
         "Say who does what, which resources go first, and the steps by which each leaves. Command then approves it.",
         "Do not list resources here. Type each one's Last Work Day on the 211, and the lists are made from that.",
@@ -30,15 +30,19 @@ FORM = Form(
         Table(
             "Responsibilities",
             (
-                Field("Position", kinds.NAME, True, also="Who", suggests=Suggest.POSITIONS),
-                Field("Responsibility", kinds.LONG, True, also="Duty|Duties"),
+                Field("Position", kinds.NAME, required=True, also="Who", suggests=Suggest.POSITIONS),
+                Field("Responsibility", kinds.LONG, required=True, also="Duty|Duties"),
             ),
         ),
         Table(
             "Release Priorities",
             (
                 Field(
-                    "Resources", kinds.LONG, True, "Those that go first are at the top.", "Priority|Release Priority"
+                    "Resources",
+                    kinds.LONG,
+                    required=True,
+                    hint="Those that go first are at the top.",
+                    also="Priority|Release Priority",
                 ),
                 Field("Reason", kinds.LONG),
             ),
@@ -46,7 +50,7 @@ FORM = Form(
         Table(
             "Procedures",
             (
-                Field("Procedure", kinds.LONG, True, "One step to a row, in order.", "Step"),
+                Field("Procedure", kinds.LONG, required=True, hint="One step to a row, in order.", also="Step"),
                 Field("Where", hint="Where it is done, or with whom.", also="Location"),
             ),
             also="Release Procedures",

@@ -2,10 +2,10 @@ from generator.forms.declaration import Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "general-plan",
-    "General Plan",
-    "general_plan",
-    "Planning Section Chief",
+    number="general-plan",
+    title="General Plan",
+    slug="general_plan",
+    prepared_by="Planning Section Chief",
     tips=(
         "Use it when the response will last more than two weeks. It is of no use for one week or less.",
         "Give each task its first and last day. The timeline and the totals are made from them.",
@@ -27,7 +27,7 @@ FORM = Form(
         Table(
             "Tasks",
             (
-                Field("Task", kinds.LONG, True, also="Activity"),
+                Field("Task", kinds.LONG, required=True, also="Activity"),
                 Field(
                     "Phase",
                     kinds.NAME,

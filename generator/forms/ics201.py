@@ -5,10 +5,10 @@ from generator.forms.declaration import INCIDENT_NAME, INCIDENT_NUMBER, Field, F
 from generator.values import kinds
 
 FORM = Form(
-    "201",
-    "Incident Briefing",
-    "briefing",
-    "Initial Incident Commander",
+    number="201",
+    title="Incident Briefing",
+    slug="briefing",
+    prepared_by="Initial Incident Commander",
     tips=(
         "On the first day this workbook builds alone, before there is a cover or a plan.",
         "A picture in the maps folder whose name holds the word sketch prints in block 4.",
@@ -34,21 +34,23 @@ FORM = Form(
             "Objectives",
             (
                 Field("Number", kinds.OBJECTIVE_NUMBER, also="#"),
-                Field("Objective", kinds.LONG, True, also="Current and Planned Objectives"),
+                Field("Objective", kinds.LONG, required=True, also="Current and Planned Objectives"),
             ),
         ),
         Table(
             "Actions",
             (
                 Field("Time", kinds.WHEN),
-                Field("Actions", kinds.LONG, True, also="Current and Planned Actions, Strategies, and Tactics"),
+                Field(
+                    "Actions", kinds.LONG, required=True, also="Current and Planned Actions, Strategies, and Tactics"
+                ),
             ),
         ),
         Table("Organization", shared.POSITIONS.columns, also="Positions|Current Organization"),
         Table(
             "Resources",
             (
-                Field("Resource", kinds.NAME, True),
+                Field("Resource", kinds.NAME, required=True),
                 Field("Resource Identifier", kinds.NAME),
                 Field("Date/Time Ordered", kinds.WHEN),
                 Field("ETA", kinds.WHEN),

@@ -5,10 +5,10 @@ from generator.forms.declaration import Carry, Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "202",
-    "Incident Objectives",
-    "objectives",
-    "Situation Unit Leader",
+    number="202",
+    title="Incident Objectives",
+    slug="objectives",
+    prepared_by="Situation Unit Leader",
     tips=(
         "Row order is priority: put the most urgent objective first, whatever its number.",
         "An objective keeps its number for the whole incident. A new one takes the next unused number.",
@@ -41,14 +41,14 @@ FORM = Form(
                 Field(
                     "Number",
                     kinds.OBJECTIVE_NUMBER,
-                    True,
+                    required=True,
                     also="#|Objective Number|Tracking Number|Obj Number",
                     placeholders=False,
                 ),
                 Field(
                     "Objective",
                     replace(kinds.LONG, width=90),
-                    True,
+                    required=True,
                     also="Incident Objective|Description|Objective Text",
                 ),
                 Field(

@@ -3,10 +3,10 @@ from generator.forms.declaration import Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "204",
-    "Assignment List",
-    "assignments",
-    "Resources Unit Leader",
+    number="204",
+    title="Assignment List",
+    slug="assignments",
+    prepared_by="Resources Unit Leader",
     tips=(
         "The 204s are made from the approved rows of the 215s. Do not retype those here.",
         "Use Units for what a division or group needs beyond its assignments.",

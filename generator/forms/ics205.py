@@ -5,10 +5,10 @@ from generator.forms.declaration import Field, Form, Suggest, Table
 from generator.values import kinds
 
 FORM = Form(
-    "205",
-    "Incident Radio Communications Plan",
-    "radio",
-    "Communications Unit Leader",
+    number="205",
+    title="Incident Radio Communications Plan",
+    slug="radio",
+    prepared_by="Communications Unit Leader",
     tips=(
         "Give every division and group a channel. The channel then prints on its 204.",
         "With a 217A in the folder, a channel's name is enough: its frequencies and tones are filled in.",

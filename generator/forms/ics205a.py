@@ -25,10 +25,10 @@ def _parse_phone_type(typed: Typed) -> Parsed:
 _PHONE_TYPE = replace(_LISTED_TYPES, parse=_parse_phone_type)
 
 FORM = Form(
-    "205A",
-    "Communications List",
-    "telephone",
-    "Resources Unit Leader",
+    number="205A",
+    title="Communications List",
+    slug="telephone",
+    prepared_by="Resources Unit Leader",
     tips=(
         "List supervisors, unit leaders and those above them. This is not the office directory.",
         "Leave Name and Agency blank to take them from the 207.",
@@ -42,9 +42,9 @@ FORM = Form(
                 Field(
                     "Position",
                     replace(kinds.NAME, width=40),
-                    True,
-                    "As on the 207.",
-                    "Incident Assigned Position|Title|Role|Position/Title",
+                    required=True,
+                    hint="As on the 207.",
+                    also="Incident Assigned Position|Title|Role|Position/Title",
                     suggests=Suggest.POSITIONS,
                 ),
                 Field("Name", kinds.PEOPLE),
@@ -52,7 +52,7 @@ FORM = Form(
                 Field(
                     "Phone",
                     kinds.CONTACT,
-                    True,
+                    required=True,
                     also="Phone Number|Telephone|Telephone Number|Number|Contact|Contact Number|Method(s) of Contact",
                 ),
                 Field(

@@ -3,10 +3,10 @@ from generator.forms.declaration import Field, Form, Suggest, Table
 from generator.values import kinds
 
 FORM = Form(
-    "206",
-    "Medical Plan",
-    "medical",
-    "Safety Officer",
+    number="206",
+    title="Medical Plan",
+    slug="medical",
+    prepared_by="Safety Officer",
     tips=(
         "Say whether 911 works everywhere in the incident area. Where it does not, give the local number.",
         "List emergency rooms across the whole area, not only the one near the field office.",
@@ -35,7 +35,7 @@ FORM = Form(
         Table(
             "Aid Stations",
             (
-                Field("Name", kinds.NAME, True, also="Aid Station|Medical Aid Station"),
+                Field("Name", kinds.NAME, required=True, also="Aid Station|Medical Aid Station"),
                 Field("Location", also="Address"),
                 shared.CONTACT,
                 Field("Paramedics On Site", kinds.YES_NO, also="Paramedics", prints=False),
@@ -45,7 +45,13 @@ FORM = Form(
         Table(
             "Transportation",
             (
-                Field("Service", kinds.NAME, True, "Say whether it is air or ground.", "Ambulance Service"),
+                Field(
+                    "Service",
+                    kinds.NAME,
+                    required=True,
+                    hint="Say whether it is air or ground.",
+                    also="Ambulance Service",
+                ),
                 Field("Location", also="Address"),
                 shared.CONTACT,
                 Field(
@@ -59,7 +65,7 @@ FORM = Form(
         Table(
             "Hospitals",
             (
-                Field("Name", kinds.NAME, True, also="Hospital|Hospital Name"),
+                Field("Name", kinds.NAME, required=True, also="Hospital|Hospital Name"),
                 Field("Address", also="Address, Latitude & Longitude if Helipad|Location"),
                 Field("USNG", kinds.USNG),
                 shared.CONTACT,

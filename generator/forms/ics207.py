@@ -2,10 +2,10 @@ from generator.forms import shared
 from generator.forms.declaration import Form
 
 FORM = Form(
-    "207",
-    "Incident Organization Chart",
-    "organization",
-    "Resources Unit Leader",
+    number="207",
+    title="Incident Organization Chart",
+    slug="organization",
+    prepared_by="Resources Unit Leader",
     tips=(
         "Use ICS titles or your own. With your own, fill in Reports To: whoever reports to no one is in command.",
         "An ICS position with no name does not print, so leave the ones that you do not need. One of your own prints "

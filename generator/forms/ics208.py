@@ -3,10 +3,10 @@ from generator.forms.declaration import Carry, Field, Form
 from generator.values import kinds
 
 FORM = Form(
-    "208",
-    "Safety Message/Plan",
-    "safety",
-    "Safety Officer",
+    number="208",
+    title="Safety Message/Plan",
+    slug="safety",
+    prepared_by="Safety Officer",
     tips=("Name this period's hazards and what to do about each. Left empty, the form does not print.",),
     fields=(
         Field(

@@ -30,10 +30,10 @@ PROPERTIES = (
 MAP_FEATURES = ("Weather", "Command Post", "Zones", "Assembly Areas", "Escape Routes", "Other")
 
 FORM = Form(
-    "208HM",
-    "Site Safety and Control Plan",
-    "site_safety",
-    "Assistant Safety Officer, Hazardous Materials",
+    number="208HM",
+    title="Site Safety and Control Plan",
+    slug="site_safety",
+    prepared_by="Assistant Safety Officer, Hazardous Materials",
     tips=(
         "Complete it and brief the entry team before anyone enters the exclusion zone.",
         "A picture in the maps folder whose name holds the words site map prints in block 30.",
@@ -67,14 +67,17 @@ FORM = Form(
                 Field(
                     "Team",
                     kinds.choice("Entry|Entry Team", "Decontamination|Decon|Decon Team|Decontamination Team"),
-                    True,
+                    required=True,
                     placeholders=False,
                     prints=False,
                 ),
-                Field("Name", kinds.NAME, True),
+                Field("Name", kinds.NAME, required=True),
                 Field("PPE Level", kinds.SHORT),
             ),
         ),
-        Table("Materials", (Field("Material", kinds.NAME, True), *(Field(label, kinds.SHORT) for label in PROPERTIES))),
+        Table(
+            "Materials",
+            (Field("Material", kinds.NAME, required=True), *(Field(label, kinds.SHORT) for label in PROPERTIES)),
+        ),
     ),
 )

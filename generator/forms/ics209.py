@@ -42,19 +42,21 @@ THREATS = (
 
 
 def _caption(label: str) -> Field:
-    return Field(label, replace(kinds.NAME, width=38), True, is_content=False)
+    """The column that names each row. A new workbook has it filled in."""
+    return Field(label, replace(kinds.NAME, width=38), required=True, is_content=False)
 
 
-def _people(name: str, caption: str, rows: tuple[str, ...]) -> Table:
+def _people_table(name: str, caption: str, rows: tuple[str, ...]) -> Table:
+    """A table that counts people by their status."""
     counts = (Field("This Period", kinds.AMOUNT, carry=Carry.CLEAR), Field("Total to Date", kinds.AMOUNT))
     return Table(name, (_caption(caption), *counts), starter_rows=rows)
 
 
 FORM = Form(
-    "209",
-    "Incident Status Summary",
-    "status_summary",
-    "Situation Unit Leader",
+    number="209",
+    title="Incident Status Summary",
+    slug="status_summary",
+    prepared_by="Situation Unit Leader",
     tips=(
         "Fill in what applies, and leave the rest blank.",
         "Resource totals come from the 211 and 210. Use the Resources sheet only for what has not checked in there.",
@@ -107,8 +109,8 @@ FORM = Form(
             (_caption("Structure"), *(Field(label, kinds.AMOUNT) for label in ("Threatened", "Damaged", "Destroyed"))),
             starter_rows=STRUCTURES,
         ),
-        _people("Public", "Public Status", PUBLIC),
-        _people("Responders", "Responder Status", RESPONDERS),
+        _people_table("Public", "Public Status", PUBLIC),
+        _people_table("Responders", "Responder Status", RESPONDERS),
         Table(
             "Threats",
             (_caption("Threat Management"), Field("Active", kinds.YES_NO, prints=False)),
@@ -128,7 +130,7 @@ FORM = Form(
         Table(
             "Resources",
             (
-                Field("Agency", kinds.NAME, True),
+                Field("Agency", kinds.NAME, required=True),
                 Field("Kind", hint="Leave blank for personnel who belong to no resource."),
                 Field("Resources", kinds.AMOUNT, prints=False),
                 Field("Personnel", kinds.AMOUNT, prints=False),

@@ -3,10 +3,10 @@ from generator.forms.declaration import Carry, Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "210",
-    "Resource Status Change",
-    "status_changes",
-    "Resources Unit Leader",
+    number="210",
+    title="Resource Status Change",
+    slug="status_changes",
+    prepared_by="Resources Unit Leader",
     tips=(
         "Name each resource as the 211 does. Its latest change shows on its T-card.",
         "A resource marked Released leaves the 209's totals.",
@@ -17,7 +17,7 @@ FORM = Form(
             "Changes",
             (
                 shared.RESOURCE,
-                Field("New Status", shared.STATUS, True, also="Status"),
+                Field("New Status", shared.STATUS, required=True, also="Status"),
                 Field("From", hint="Assignment and status."),
                 Field("To", hint="Assignment and status."),
                 Field("Time", kinds.or_words(kinds.TIME), date_key="date"),

@@ -3,10 +3,10 @@ from generator.forms.declaration import Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "211",
-    "Incident Check-In List",
-    "check_in",
-    "Resources Unit Leader",
+    number="211",
+    title="Incident Check-In List",
+    slug="check_in",
+    prepared_by="Resources Unit Leader",
     tips=(
         "Name each resource as the 215 does, so that the two can be compared.",
         "The T-cards and the 209's resource totals are made from this list.",

@@ -2,10 +2,10 @@ from generator.forms.declaration import Field, Form
 from generator.values import kinds
 
 FORM = Form(
-    "213",
-    "General Message",
-    "message",
-    "Any sender",
+    number="213",
+    title="General Message",
+    slug="message",
+    prepared_by="Any sender",
     tips=("Use one workbook for each message: iap add 213 --label TEXT. A message prints in the plan.",),
     fields=(
         Field("To", hint="Name and position."),
@@ -13,7 +13,7 @@ FORM = Form(
         Field("Subject"),
         Field("Date", kinds.only_printed(kinds.DATE)),
         Field("Time", kinds.only_printed(kinds.TIME), date_key="date"),
-        Field("Message", kinds.LONG, True),
+        Field("Message", kinds.LONG, required=True),
         Field("Approved By", kinds.NAME),
         Field("Approved By Position", kinds.NAME),
         Field("Reply", kinds.LONG),

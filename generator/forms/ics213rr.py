@@ -2,10 +2,10 @@ from generator.forms.declaration import Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "213RR",
-    "Resource Request Message",
-    "resource_request",
-    "The requesting section",
+    number="213RR",
+    title="Resource Request Message",
+    slug="resource_request",
+    prepared_by="The requesting section",
     tips=(
         "Describe the item well enough for Logistics to order it without calling you.",
         "Each shortfall on a 215 already becomes a draft request.",
@@ -35,10 +35,10 @@ FORM = Form(
         Table(
             "Order",
             (
-                Field("Quantity", kinds.AMOUNT, True, also="Qty"),
+                Field("Quantity", kinds.AMOUNT, required=True, also="Qty"),
                 Field("Kind", kinds.SHORT),
                 Field("Type", kinds.SHORT),
-                Field("Description", kinds.LONG, True, also="Detailed Item Description|Item"),
+                Field("Description", kinds.LONG, required=True, also="Detailed Item Description|Item"),
                 Field("Requested Arrival", kinds.WHEN, also="Requested"),
                 Field("Estimated Arrival", kinds.WHEN, also="Estimated"),
                 Field("Cost", kinds.SHORT),

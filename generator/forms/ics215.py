@@ -5,10 +5,10 @@ from generator.forms.declaration import Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "215",
-    "Operational Planning Worksheet",
-    "worksheet",
-    "Operations Section Chief",
+    number="215",
+    title="Operational Planning Worksheet",
+    slug="worksheet",
+    prepared_by="Operations Section Chief",
     tips=(
         "One row for each resource in each division. Approved rows become the 204s.",
         "Name the objective that each row serves. Objective numbers do not print on the 204.",
@@ -26,8 +26,8 @@ FORM = Form(
             (
                 replace(shared.UNIT, required=False),
                 replace(shared.RESOURCE, required=False, hint="Leave blank if the whole unit needs it."),
-                Field("Item", replace(kinds.TEXT, width=40), True, also="Need|Logistical Need|Description"),
-                Field("Required", kinds.AMOUNT, True, also="Req|Quantity Required"),
+                Field("Item", replace(kinds.TEXT, width=40), required=True, also="Need|Logistical Need|Description"),
+                Field("Required", kinds.AMOUNT, required=True, also="Req|Quantity Required"),
                 Field("On Hand", kinds.AMOUNT, also="Have|Quantity On Hand"),
             ),
             also="Logistical Needs|Logistics",

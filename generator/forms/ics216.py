@@ -3,10 +3,10 @@ from generator.forms.declaration import Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "216",
-    "Radio Requirements Worksheet",
-    "radio_requirements",
-    "Communications Unit Leader",
+    number="216",
+    title="Radio Requirements Worksheet",
+    slug="radio_requirements",
+    prepared_by="Communications Unit Leader",
     tips=("List what each division or group needs. They print four across.",),
     fields=(shared.BRANCH, Field("Agency"), Field("Tactical Frequency")),
     tables=(
@@ -16,7 +16,7 @@ FORM = Form(
                 shared.UNIT,
                 Field("Agency"),
                 Field("ID Number", kinds.SHORT, also="ID"),
-                Field("Radio Requirements", kinds.LONG, True),
+                Field("Radio Requirements", kinds.LONG, required=True),
             ),
         ),
     ),

@@ -3,10 +3,10 @@ from generator.forms.declaration import Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "217A",
-    "Communications Resource Availability Worksheet",
-    "channels",
-    "Communications Unit Leader",
+    number="217A",
+    title="Communications Resource Availability Worksheet",
+    slug="channels",
+    prepared_by="Communications Unit Leader",
     tips=(
         "List every channel that the incident may use. The 205 can then name one instead of retyping it.",
         "A row with a single cell is a heading or a note.",

@@ -3,10 +3,10 @@ from generator.forms.declaration import Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "218",
-    "Support Vehicle/Equipment Inventory",
-    "vehicles",
-    "Ground Support Unit Leader",
+    number="218",
+    title="Support Vehicle/Equipment Inventory",
+    slug="vehicles",
+    prepared_by="Ground Support Unit Leader",
     tips=("Add a row when a vehicle arrives, and its release time when it leaves.",),
     fields=(Field("Category", also="Vehicle/Equipment Category"),),
     tables=(
@@ -15,7 +15,7 @@ FORM = Form(
             (
                 shared.ORDER_NUMBER,
                 Field("Incident ID", kinds.SHORT, also="Incident ID No"),
-                Field("Classification", kinds.TEXT, True, also="Vehicle or Equipment Classification"),
+                Field("Classification", kinds.TEXT, required=True, also="Vehicle or Equipment Classification"),
                 Field("Make", kinds.SHORT, also="Vehicle or Equipment Make"),
                 Field("Kind/Type", also="Category/Kind/Type, Capacity, or Size"),
                 Field("Features", also="Vehicle or Equipment Features"),

@@ -3,10 +3,10 @@ from generator.forms.declaration import Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "219",
-    "Resource Status Card",
-    "t_cards",
-    "Resources Unit Leader",
+    number="219",
+    title="Resource Status Card",
+    slug="t_cards",
+    prepared_by="Resources Unit Leader",
     tips=("Every resource on the 211 gets a card. Add a row here only for what the 211 does not ask.",),
     tables=(
         Table(

@@ -23,10 +23,10 @@ NETS = (
 _CAPTION = replace(kinds.NAME, width=40)
 
 FORM = Form(
-    "220",
-    "Air Operations Summary",
-    "air_operations",
-    "Air Operations Branch Director",
+    number="220",
+    title="Air Operations Summary",
+    slug="air_operations",
+    prepared_by="Air Operations Branch Director",
     tips=(
         "The plan needs this form whenever the 207 has an Air Operations Branch.",
         "Blank names and numbers come from the 207 and 205A.",
@@ -51,7 +51,7 @@ FORM = Form(
         Table(
             "Personnel",
             (
-                Field("Position", _CAPTION, True, is_content=False),
+                Field("Position", _CAPTION, required=True, is_content=False),
                 Field("Name", kinds.PEOPLE),
                 Field("Phone", kinds.CONTACT, also="Phone Number"),
             ),
@@ -60,7 +60,7 @@ FORM = Form(
         Table(
             "Frequencies",
             (
-                Field("Use", _CAPTION, True, also="Function", is_content=False),
+                Field("Use", _CAPTION, required=True, also="Function", is_content=False),
                 Field("AM", kinds.FREQUENCY),
                 Field("FM", kinds.FREQUENCY),
             ),
@@ -69,7 +69,7 @@ FORM = Form(
         Table(
             "Helicopters",
             (
-                Field("FAA Number", kinds.SHORT, True, also="FAA N#|N#|Tail Number"),
+                Field("FAA Number", kinds.SHORT, required=True, also="FAA N#|N#|Tail Number"),
                 Field("Kind/Type", also="Category/Kind/Type"),
                 Field("Make/Model"),
                 Field("Base"),
@@ -81,7 +81,7 @@ FORM = Form(
         Table(
             "Missions",
             (
-                Field("Function", kinds.TEXT, True, also="Category/Kind/Type and Function"),
+                Field("Function", kinds.TEXT, required=True, also="Category/Kind/Type and Function"),
                 Field(
                     "Instructions",
                     kinds.LONG,

@@ -10,13 +10,13 @@ SIGN_OFFS = {
 }
 
 FORM = Form(
-    "221",
-    "Demobilization Check-Out",
-    "check_out",
-    "Demobilization Unit Leader",
+    number="221",
+    title="Demobilization Check-Out",
+    slug="check_out",
+    prepared_by="Demobilization Unit Leader",
     tips=("Use one workbook for each resource. Mark the units that must sign before it leaves.",),
     fields=(
-        Field("Resource Released", kinds.NAME, True, also="Resource or Personnel Released"),
+        Field("Resource Released", kinds.NAME, required=True, also="Resource or Personnel Released"),
         Field("Planned Release", kinds.MOMENT, also="Planned Release Date/Time"),
         shared.ORDER_NUMBER,
         shared.REMARKS,
@@ -37,7 +37,7 @@ FORM = Form(
         Table(
             "Sign-Offs",
             (
-                Field("Unit", kinds.NAME, True, is_content=False),
+                Field("Unit", kinds.NAME, required=True, is_content=False),
                 Field(
                     "Section",
                     kinds.only_printed(

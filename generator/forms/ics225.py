@@ -21,16 +21,16 @@ FACTORS = (
 )
 
 FORM = Form(
-    "225",
-    "Incident Personnel Performance Rating",
-    "performance",
-    "The person's supervisor",
+    number="225",
+    title="Incident Personnel Performance Rating",
+    slug="performance",
+    prepared_by="The person's supervisor",
     tips=(
         "Rate only the work on this incident, and discuss the rating before the person leaves.",
         "1 is unacceptable, 3 met the standard, and 5 exceeded it.",
     ),
     fields=(
-        Field("Name", kinds.NAME, True),
+        Field("Name", kinds.NAME, required=True),
         Field("Home Unit", also="Home Unit Name and Address"),
         Field("Incident Agency", also="Incident Agency and Address"),
         Field("Position Held", kinds.NAME, also="Position Held on Incident"),
@@ -38,7 +38,7 @@ FORM = Form(
         Field("Assigned To", kinds.NOTED_DATE),
         Field(
             "Complexity Level",
-            kinds.only_printed(kinds.choice(*(f"{n}|Type {n}" for n in "12345"))),
+            kinds.only_printed(kinds.choice("1|Type 1", "2|Type 2", "3|Type 3", "4|Type 4", "5|Type 5")),
             also="Incident Complexity Level",
         ),
         Field("Incident Definition"),
@@ -49,8 +49,8 @@ FORM = Form(
         Table(
             "Ratings",
             (
-                Field("Factor", replace(kinds.NAME, width=48), True, also="Rating Factor", is_content=False),
-                Field("Rating", kinds.only_printed(kinds.choice(*"12345", "N/A")), prints=False),
+                Field("Factor", replace(kinds.NAME, width=48), required=True, also="Rating Factor", is_content=False),
+                Field("Rating", kinds.only_printed(kinds.choice("1", "2", "3", "4", "5", "N/A")), prints=False),
             ),
             starter_rows=FACTORS,
         ),

@@ -4,10 +4,10 @@ from generator.forms.declaration import Carry, Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "230",
-    "Daily Meeting Schedule",
-    "meetings",
-    "Situation Unit Leader",
+    number="230",
+    title="Daily Meeting Schedule",
+    slug="meetings",
+    prepared_by="Situation Unit Leader",
     tips=(
         "Every period lists the staff, tactics and planning meetings and the operations briefing, under their "
         "standard names.",
@@ -23,14 +23,14 @@ FORM = Form(
                 Field(
                     "Time",
                     kinds.or_words(kinds.TIME),
-                    True,
+                    required=True,
                     also="Date/Time|Start|Start Time",
                     carry=Carry.SHIFT,
                     date_key="date",
                     minutes_key="minutes",
                 ),
                 Field("Minutes", kinds.MINUTES, also="Duration|Length"),
-                Field("Meeting", replace(kinds.NAME, width=38), True, also="Meeting Name|Name"),
+                Field("Meeting", replace(kinds.NAME, width=38), required=True, also="Meeting Name|Name"),
                 Field("Purpose", replace(kinds.TEXT, width=40)),
                 Field("Attendees", replace(kinds.TEXT, width=40), also="Participants"),
                 Field("Location", also="Room|Place"),

@@ -2,15 +2,15 @@ from generator.forms.declaration import Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "231",
-    "Meeting Summary",
-    "meeting_summary",
-    "Documentation Unit Leader",
+    number="231",
+    title="Meeting Summary",
+    slug="meeting_summary",
+    prepared_by="Documentation Unit Leader",
     tips=(
         "Each build writes an agenda for the standard meetings. Use this workbook for minutes, or for another meeting.",
     ),
     fields=(
-        Field("Meeting", kinds.NAME, True, also="Meeting Name"),
+        Field("Meeting", kinds.NAME, required=True, also="Meeting Name"),
         Field("Date/Time", kinds.WHEN),
         Field("Location"),
         Field("Facilitator", kinds.NAME),
@@ -18,7 +18,7 @@ FORM = Form(
         Field("Attendees", kinds.LONG),
         Field("Minutes", kinds.LONG),
     ),
-    tables=(Table("Agenda", (Field("Topic", kinds.LONG, True), Field("Briefed By"))),),
+    tables=(Table("Agenda", (Field("Topic", kinds.LONG, required=True), Field("Briefed By"))),),
     carried=False,
     adapted_from="a vendor's description of the form",
     derived="An agenda for each standard meeting comes from the 230 and the profile. So does one for an initial "

@@ -2,10 +2,10 @@ from generator.forms.declaration import Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "233",
-    "Incident Open Action Tracker",
-    "open_actions",
-    "Planning Section Chief",
+    number="233",
+    title="Incident Open Action Tracker",
+    slug="open_actions",
+    prepared_by="Planning Section Chief",
     tips=("Track what command has asked for that is not a work assignment. Give each item one owner.",),
     is_log=True,
     tables=(
@@ -13,7 +13,7 @@ FORM = Form(
             "Actions",
             (
                 Field("Number", kinds.SHORT, also="#"),
-                Field("Item", kinds.LONG, True),
+                Field("Item", kinds.LONG, required=True),
                 Field("For/POC", also="POC|Owner"),
                 Field("Briefed POC", kinds.YES_NO, prints=False),
                 Field("Start Date", kinds.NOTED_DATE),

@@ -7,10 +7,10 @@ _NOTES = replace(kinds.LONG, width=30)
 _OBJECTIVE_LABELS = "Objective Number|Obj|Obj Number|Incident Objective|Operation's Objectives|Operations Objectives"
 
 FORM = Form(
-    "234",
-    "Work Analysis Matrix",
-    "work_analysis",
-    "Operations Section Chief",
+    number="234",
+    title="Work Analysis Matrix",
+    slug="work_analysis",
+    prepared_by="Operations Section Chief",
     tips=(
         "A strategy says how an objective will be met. Give each one a row, with the objective's number from the 202.",
         "Add an alternative for each primary strategy. Say what it would need, whether that can be had, and its cost.",
@@ -25,12 +25,14 @@ FORM = Form(
                 Field(
                     "Objective",
                     kinds.OBJECTIVE_NUMBERS,
-                    True,
+                    required=True,
                     also=_OBJECTIVE_LABELS,
                     placeholders=False,
                     suggests=Suggest.OBJECTIVES,
                 ),
-                Field("Strategy", replace(kinds.LONG, width=40), True, also="Strategies|Optional Strategies|How"),
+                Field(
+                    "Strategy", replace(kinds.LONG, width=40), required=True, also="Strategies|Optional Strategies|How"
+                ),
                 Field(
                     "Kind",
                     kinds.only_printed(
@@ -84,9 +86,9 @@ FORM = Form(
                 Field(
                     "Priority",
                     kinds.LONG,
-                    True,
-                    "What matters most, in general terms: Life safety.",
-                    "Priorities|Incident Priority|Incident Priorities|Command Priority",
+                    required=True,
+                    hint="What matters most, in general terms: Life safety.",
+                    also="Priorities|Incident Priority|Incident Priorities|Command Priority",
                 ),
                 Field("Set By", kinds.NAME, hint="Such as the Governor, or command.", also="Source|Authority"),
                 Field("Objective", kinds.OBJECTIVE_NUMBERS, hint="Those that serve it: 1, 2a.", also=_OBJECTIVE_LABELS),

@@ -25,10 +25,10 @@ FACILITY_KINDS = kinds.choice(
 )
 
 FORM = Form(
-    "map",
-    "Incident Map",
-    "incident_map",
-    "Situation Unit Leader",
+    number="map",
+    title="Incident Map",
+    slug="incident_map",
+    prepared_by="Situation Unit Leader",
     tips=(
         "Put a boundary file (GeoJSON or a zipped shapefile) in the maps folder, and list its areas here. Without "
         "one, the facilities are drawn on a grid.",
@@ -40,8 +40,8 @@ FORM = Form(
         Table(
             "Facilities",
             (
-                Field("Name", replace(kinds.NAME, width=34), True, also="Facility|Facility Name"),
-                Field("Kind", FACILITY_KINDS, True, also="Type|Facility Type", placeholders=False),
+                Field("Name", replace(kinds.NAME, width=34), required=True, also="Facility|Facility Name"),
+                Field("Kind", FACILITY_KINDS, required=True, also="Type|Facility Type", placeholders=False),
                 Field("USNG", kinds.USNG),
                 Field("Latitude", kinds.LATITUDE, also="Lat"),
                 Field("Longitude", kinds.LONGITUDE, also="Lon|Long|Lng"),
@@ -53,9 +53,9 @@ FORM = Form(
                 Field(
                     "Area",
                     kinds.NAME,
-                    True,
-                    "A name or FIPS code in the boundary file.",
-                    "County|Parish|Municipio|FIPS",
+                    required=True,
+                    hint="A name or FIPS code in the boundary file.",
+                    also="County|Parish|Municipio|FIPS",
                 ),
                 shared.BRANCH,
                 Field("Division", kinds.UNIT, also="Division/Group", suggests=Suggest.UNITS),

@@ -9,16 +9,16 @@ BRANCH = Field("Branch", kinds.BRANCH)
 UNIT = Field(
     "Division/Group",
     kinds.UNIT,
-    True,
+    required=True,
     also="Division|Group|Div|Div/Group|Div/Grp|Division or Group|Division, Group, or Other|Unit",
     suggests=Suggest.UNITS,
 )
 RESOURCE = Field(
     "Resource Identifier",
     kinds.NAME,
-    True,
-    "Give each resource its own: Debris Crew #3.",
-    "Resource|Resource ID|Identifier|Resource Name|Resource Name or Identifier|Resource Number|Name/ID",
+    required=True,
+    hint="Give each resource its own: Debris Crew #3.",
+    also="Resource|Resource ID|Identifier|Resource Name|Resource Name or Identifier|Resource Number|Name/ID",
 )
 LEADER = Field("Leader", kinds.PEOPLE, also="Leader Name|Leader's Name|Contact Name|Team Leader|Crew Leader|POC")
 CONTACT = Field(
@@ -55,7 +55,7 @@ RADIO = (
 CHANNEL_NAME = Field(
     "Name",
     kinds.NAME,
-    True,
+    required=True,
     also="Channel Name|Channel Name/Trunked Radio System Talkgroup|Talkgroup|Channel/Repeater Name",
 )
 PROGRESS = Field(
@@ -91,9 +91,9 @@ ASSIGNMENTS = Table(
         Field(
             "Work Assignment",
             kinds.LONG,
-            True,
-            "What to do and where, so that the crew can act on it.",
-            "Assignment|Task|Work|Work Assignment & Special Instructions",
+            required=True,
+            hint="What to do and where, so that the crew can act on it.",
+            also="Assignment|Task|Work|Work Assignment & Special Instructions",
         ),
         Field("Reporting Location", hint="A street address or rally point.", also="Location|Report To|Report Location"),
         Field("Reporting Time", kinds.DUE, also="Time|Report Time|Requested Arrival Time", carry=Carry.SHIFT),
@@ -148,7 +148,7 @@ POSITIONS = Table(
         Field(
             "Position",
             replace(kinds.NAME, width=42),
-            True,
+            required=True,
             also="Title|Position/Title|ICS Position|Role",
             suggests=Suggest.POSITIONS,
             is_content=False,

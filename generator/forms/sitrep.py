@@ -4,10 +4,10 @@ from generator.forms.declaration import Carry, Field, Form, Table
 from generator.values import kinds
 
 FORM = Form(
-    "sitrep",
-    "Situation Report",
-    "sitrep",
-    "Situation Unit Leader",
+    number="sitrep",
+    title="Situation Report",
+    slug="sitrep",
+    prepared_by="Situation Unit Leader",
     tips=(
         "Keep it in the folder of the period that it reports on. The Summary is on the Details sheet.",
         "Do not retype results. They come from Progress and Result on the 215s, and Result on the 202.",
@@ -18,9 +18,9 @@ FORM = Form(
         Field(
             "Summary",
             kinds.LONG,
-            True,
-            "What happened in this period.",
-            "Situation Summary|Executive Summary|Current Situation",
+            required=True,
+            hint="What happened in this period.",
+            also="Situation Summary|Executive Summary|Current Situation",
             carry=Carry.CLEAR,
         ),
         Field(
@@ -40,9 +40,9 @@ FORM = Form(
                 Field(
                     "Element",
                     replace(kinds.NAME, width=44),
-                    True,
-                    "As on the collection plan: Shelter population.",
-                    "Requirement|Essential Element|Essential Element of Information|EEI|Item",
+                    required=True,
+                    hint="As on the collection plan: Shelter population.",
+                    also="Requirement|Essential Element|Essential Element of Information|EEI|Item",
                     is_content=False,
                 ),
                 Field(

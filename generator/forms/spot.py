@@ -2,22 +2,22 @@ from generator.forms.declaration import Field, Form
 from generator.values import kinds
 
 FORM = Form(
-    "spot",
-    "Spot Report",
-    "spot_report",
-    "Any reporter",
+    number="spot",
+    title="Spot Report",
+    slug="spot_report",
+    prepared_by="Any reporter",
     tips=(
         "Report at once an event that may change current operations, such as severe weather or a spill.",
         "Use one workbook for each event: iap add spot --label TEXT. The situation report lists them all.",
         "If it is news of a critical requirement, tell the leaders first, and then record that here.",
     ),
     fields=(
-        Field("Subject", kinds.NAME, True, "A few words: Levee boil at Larkspur.", "Event|Title"),
+        Field("Subject", kinds.NAME, required=True, hint="A few words: Levee boil at Larkspur.", also="Event|Title"),
         Field(
             "Date/Time", kinds.MOMENT, hint="When it happened: 03/15/2027 0940.", also="Date/Time of Event|When|Time"
         ),
         Field("Location", also="Where|Place"),
-        Field("What Happened", kinds.LONG, True, also="Description|Report|Narrative"),
+        Field("What Happened", kinds.LONG, required=True, also="Description|Report|Narrative"),
         Field("Effect on Operations", kinds.LONG, hint="On objectives, work and safety.", also="Effect|Impact"),
         Field("Action Taken", kinds.LONG, hint="And any help that is needed.", also="Actions|Response"),
         Field("Source", hint="Who saw it, or passed it on.", also="Reported By"),

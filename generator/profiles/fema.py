@@ -4,7 +4,9 @@ from generator.profiles.meetings import FEMA_MEETINGS
 from generator.profiles.occasional_meetings import occasional_meetings
 from generator.profiles.profile import Profile, general_staff
 
-_FEDERAL, _STATE, _TRIBAL = "Federal Coordinating Officer", "State Coordinating Officer", "Tribal Coordinating Officer"
+_FEDERAL = "Federal Coordinating Officer"
+_STATE = "State Coordinating Officer"
+_TRIBAL = "Tribal Coordinating Officer"
 _COMMAND_STAFF = ("Chief of Staff", "Safety Officer", "External Affairs Officer", "Liaison Officer")
 _OPERATIONS = (
     "Branch I Director",
@@ -34,7 +36,7 @@ PROFILE = Profile(
     positions=(_FEDERAL, _STATE, _TRIBAL, *_COMMAND_STAFF, *general_staff(_OPERATIONS, _PLANNING)),
     meetings=FEMA_MEETINGS,
     occasional_meetings=occasional_meetings(
-        "Unified Coordination Group", _FEDERAL, hands_over="Regional Administrator"
+        command="Unified Coordination Group", leader=_FEDERAL, hands_over="Regional Administrator"
     ),
     facility_kind="Joint Field Office",
     stafford_act=True,

@@ -7,6 +7,8 @@ from generator.values.text import fold
 
 @dataclass(frozen=True)
 class StandardMeeting:
+    """A meeting that every period has, with its usual time, length and agenda."""
+
     name: str
     other_names: str  # separated by |
     hours_before_deadline: int | None  # None for the briefing, which is timed from the period's start
@@ -17,32 +19,39 @@ class StandardMeeting:
     agenda: tuple[tuple[str, str], ...]  # each topic, and who briefs it
 
     def is_named(self, text: str) -> bool:
+        """Whether `text` is this meeting's standard name."""
         return fold(text) == fold(self.name)
 
     def is_meant_by(self, text: str) -> bool:
         """Whether `text` is this meeting, under its own name or a familiar one."""
-        return _core(text) in map(_core, (self.name, *self.other_names.split("|")))
+        return _name_key(text) in map(_name_key, (self.name, *self.other_names.split("|")))
 
 
-def _core(name: str) -> str:
+def _name_key(name: str) -> str:
+    """A meeting's name without its brackets, or the words that only say when or how it is held."""
     noise = ("meeting", "mtg", "the", "daily", "morning", "evening", "am", "pm", "day", "night", "call", "and")
     return "".join(word for word in fold(name.partition("(")[0]).split() if word not in noise)
 
 
-_UCG, _IC = "Unified Coordination Group", "Incident Commander"
-_PSC, _OSC, _LSC = "Planning Section Chief", "Operations Section Chief", "Logistics Section Chief"
-_SITL, _RESL, _SOFR = "Situation Unit Leader", "Resources Unit Leader", "Safety Officer"
+_UCG = "Unified Coordination Group"
+_IC = "Incident Commander"
+_PSC = "Planning Section Chief"
+_OSC = "Operations Section Chief"
+_LSC = "Logistics Section Chief"
+_SITL = "Situation Unit Leader"
+_RESL = "Resources Unit Leader"
+_SOFR = "Safety Officer"
 _FSC = "Finance/Administration Section Chief"
 
 _STAFF = StandardMeeting(
-    "Command and General Staff Meeting",
-    "C&GS|C&G|CGS|Command Staff|General Staff|C&G Staff|Staff",
-    8,
-    45,
-    "Set the objectives for the next period",
-    "Command and General Staff",
-    _PSC,
-    (
+    name="Command and General Staff Meeting",
+    other_names="C&GS|C&G|CGS|Command Staff|General Staff|C&G Staff|Staff",
+    hours_before_deadline=8,
+    minutes=45,
+    purpose="Set the objectives for the next period",
+    attendees="Command and General Staff",
+    facilitator=_PSC,
+    agenda=(
         ("Roll call", _PSC),
         ("Opening remarks", _UCG),
         ("The situation now", _SITL),
@@ -54,14 +63,15 @@ _STAFF = StandardMeeting(
     ),
 )
 _TACTICS = StandardMeeting(
-    "Operations Tactics Meeting",
-    "Tactics|Ops Tactics|Operational Tactics|Tactical|Objective Strategies|Objectives Strategies|Pre-Planning",
-    6,
-    60,
-    "Review and approve the work assignments on the 215s",
-    "Operations, Logistics, Resources Unit, Safety",
-    _OSC,
-    (
+    name="Operations Tactics Meeting",
+    other_names="Tactics|Ops Tactics|Operational Tactics|Tactical|Objective Strategies|Objectives Strategies"
+    "|Pre-Planning",
+    hours_before_deadline=6,
+    minutes=60,
+    purpose="Review and approve the work assignments on the 215s",
+    attendees="Operations, Logistics, Resources Unit, Safety",
+    facilitator=_OSC,
+    agenda=(
         ("The objectives", _OSC),
         ("Draft work assignments and resource identifiers", _OSC),
         ("Shortfalls and excess resources", _RESL),
@@ -73,14 +83,14 @@ _TACTICS = StandardMeeting(
     ),
 )
 _PLANNING = StandardMeeting(
-    "Planning Meeting",
-    "Plans|Plan|IAP|IAP Planning|IAP Approval",
-    3,
-    45,
-    "Agree to support the plan, and approve it",
-    "Command and General Staff",
-    _PSC,
-    (
+    name="Planning Meeting",
+    other_names="Plans|Plan|IAP|IAP Planning|IAP Approval",
+    hours_before_deadline=3,
+    minutes=45,
+    purpose="Agree to support the plan, and approve it",
+    attendees="Command and General Staff",
+    facilitator=_PSC,
+    agenda=(
         ("The agenda", _PSC),
         ("Opening remarks", _UCG),
         ("The situation now", _SITL),
@@ -93,15 +103,15 @@ _PLANNING = StandardMeeting(
     ),
 )
 _BRIEFING = StandardMeeting(
-    "Operations Briefing",
-    "Ops Briefing|Ops Brief|Operations Brief|Operational Briefing|Operational Period Briefing|Shift Briefing"
-    "|Shift Brief|Briefing",
-    None,
-    30,
-    "Present the plan to those who will carry it out",
-    "Branch directors, division and group supervisors",
-    _OSC,
-    (
+    name="Operations Briefing",
+    other_names="Ops Briefing|Ops Brief|Operations Brief|Operational Briefing|Operational Period Briefing"
+    "|Shift Briefing|Shift Brief|Briefing",
+    hours_before_deadline=None,
+    minutes=30,
+    purpose="Present the plan to those who will carry it out",
+    attendees="Branch directors, division and group supervisors",
+    facilitator=_OSC,
+    agenda=(
         ("The objectives", _OSC),
         ("Weather", _SITL),
         ("The situation now", _SITL),

@@ -57,7 +57,9 @@ PROFILE = Profile(
     positions=(*_COMMAND, *general_staff(_OPERATIONS, ("Demobilization Unit Leader",))),
     meetings=NIMS_MEETINGS,
     occasional_meetings=occasional_meetings(
-        "Incident Commander", "Incident Commander", hands_over="Agency Administrator or outgoing commander"
+        command="Incident Commander",
+        leader="Incident Commander",
+        hands_over="Agency Administrator or outgoing commander",
     ),
     facility_kind="Incident Command Post",
     stafford_act=False,

@@ -15,6 +15,8 @@ _SPELLINGS = {"brief": "briefing", "coord": "coordination", "grp": "group", "cmd
 
 @dataclass(frozen=True)
 class OccasionalMeeting:
+    """A meeting outside the daily cycle, with its agenda."""
+
     name: str
     other_names: str  # separated by |
     purpose: str
@@ -24,16 +26,20 @@ class OccasionalMeeting:
 
     def is_meant_by(self, text: str) -> bool:
         """Whether `text` is this meeting. A note may follow its name, in brackets or after a dash or colon."""
-        names = {_core(name) for name in (self.name, *self.other_names.split("|"))}
-        return _core(re.split(r"[(\[:,]| [-–—] ", text)[0]) in names
+        names = {_name_key(name) for name in (self.name, *self.other_names.split("|"))}
+        without_note = re.split(r"[(\[:,]| [-–—] ", text)[0]
+        return _name_key(without_note) in names
 
 
-def _core(name: str) -> str:
+def _name_key(name: str) -> str:
+    """A meeting's name with its abbreviations spelled out, and without the words that say when or how it is held."""
     words = fold(name.replace("'s", "").replace("’s", "")).split()
     return "".join(_SPELLINGS.get(word, word) for word in words if not _NOISE.fullmatch(word))
 
 
-_PSC, _OSC, _LSC = "Planning Section Chief", "Operations Section Chief", "Logistics Section Chief"
+_PSC = "Planning Section Chief"
+_OSC = "Operations Section Chief"
+_LSC = "Logistics Section Chief"
 _SITL = "Situation Unit Leader"
 _FSC = "Finance/Administration Section Chief"
 _UCG = "Unified Coordination Group"
@@ -45,16 +51,16 @@ def occasional_meetings(command: str, leader: str, hands_over: str) -> tuple[Occ
 
 
 def _initial_briefing(leader: str, hands_over: str) -> OccasionalMeeting:
-    """After the Guide's chapter 3."""
+    """The briefing at which the team takes over, after the Guide's chapter 3."""
     return OccasionalMeeting(
-        "Initial Incident Briefing",
-        "Initial Briefing|Incident Briefing|201 Briefing|201 Incident Briefing|Initial 201 Briefing|In-Briefing"
-        "|Team In-Briefing|IMAT In-Briefing|IMT In-Briefing|Agency Administrator Briefing|AA Briefing"
+        name="Initial Incident Briefing",
+        other_names="Initial Briefing|Incident Briefing|201 Briefing|201 Incident Briefing|Initial 201 Briefing"
+        "|In-Briefing|Team In-Briefing|IMAT In-Briefing|IMT In-Briefing|Agency Administrator Briefing|AA Briefing"
         "|Regional Administrator Briefing|RA Briefing|Transfer of Command|Transfer of Command Briefing",
-        "Give the incoming team what it needs to take over the incident",
-        f"{hands_over}, {leader}, Command and General Staff",
-        hands_over,
-        (
+        purpose="Give the incoming team what it needs to take over the incident",
+        attendees=f"{hands_over}, {leader}, Command and General Staff",
+        facilitator=hands_over,
+        agenda=(
             ("What happened, and how far it reaches (ICS 201 and map)", hands_over),
             ("People: rescues, deaths, injuries, the displaced and their shelters", hands_over),
             ("Damage to infrastructure, utilities and communications", hands_over),
@@ -69,16 +75,16 @@ def _initial_briefing(leader: str, hands_over: str) -> OccasionalMeeting:
 
 
 def _command(command: str) -> OccasionalMeeting:
-    """After the Fire Administration's guides to the first unified command meeting and to setting objectives."""
+    """The command meeting, after the Fire Administration's guides to unified command and to setting objectives."""
     return OccasionalMeeting(
-        "Command Meeting",
-        "Unified Command|UC|IC/UC|UC/IC|IC|Incident Command|Incident Commanders|Commanders|Initial Command"
+        name="Command Meeting",
+        other_names="Unified Command|UC|IC/UC|UC/IC|IC|Incident Command|Incident Commanders|Commanders|Initial Command"
         "|Initial Unified Command|Initial UC|Objectives|Command Objectives|Unified Command Objectives|UC Objectives"
         "|IC/UC Objectives|Incident Objectives|Initial Objectives",
-        "Agree how the agencies will run the incident together, and what it must achieve",
-        f"{command}, with the {_PSC} to record decisions",
-        command,
-        (
+        purpose="Agree how the agencies will run the incident together, and what it must achieve",
+        attendees=f"{command}, with the {_PSC} to record decisions",
+        facilitator=command,
+        agenda=(
             ("Each agency's authority, concerns and limits", command),
             ("One set of priorities", command),
             ("Objectives that follow from them", command),
@@ -92,15 +98,15 @@ def _command(command: str) -> OccasionalMeeting:
 
 
 def _strategy(command: str) -> OccasionalMeeting:
-    """After the Guide's chapter 5, and the Fire Administration's guide to the strategy meeting."""
+    """The strategy meeting, after the Guide's chapter 5 and the Fire Administration's guide to it."""
     return OccasionalMeeting(
-        "Strategy Meeting",
-        "Initial Strategy|Initial Strategy and Information Sharing|Strategy Development|Strategy Review|Strat"
-        "|Operations Strategy|Ops Strategy|Incident Strategy|Command Strategy|Strategic|Strategic Planning",
-        "Choose how each objective will be met",
-        f"{command}, Command and General Staff, branch directors",
-        _PSC,
-        (
+        name="Strategy Meeting",
+        other_names="Initial Strategy|Initial Strategy and Information Sharing|Strategy Development|Strategy Review"
+        "|Strat|Operations Strategy|Ops Strategy|Incident Strategy|Command Strategy|Strategic|Strategic Planning",
+        purpose="Choose how each objective will be met",
+        attendees=f"{command}, Command and General Staff, branch directors",
+        facilitator=_PSC,
+        agenda=(
             ("What has changed in the situation", _SITL),
             ("Priorities, objectives and limits, and why any has changed", command),
             ("The proposed strategy for each objective (ICS 234)", _OSC),
@@ -116,14 +122,14 @@ def _strategy(command: str) -> OccasionalMeeting:
 
 # After the Guide's chapter 4.
 _COORDINATION_GROUP = OccasionalMeeting(
-    "Unified Coordination Group Meeting",
-    "UCG|Unified Coordination|Unified Coordinating Group|Unified Command Group|UC Group|Initial UCG|UCG Briefing"
-    "|UCG Objectives|UCG Update|UCG Strategy|Initial Unified Coordination Group|Unified Coordination Group Briefing"
-    "|Unified Coordination Group Objectives",
-    "Review the priorities, and agree the objectives for the next period",
-    f"{_UCG}, {_OSC}, {_PSC}",
-    _PSC,
-    (
+    name="Unified Coordination Group Meeting",
+    other_names="UCG|Unified Coordination|Unified Coordinating Group|Unified Command Group|UC Group|Initial UCG"
+    "|UCG Briefing|UCG Objectives|UCG Update|UCG Strategy|Initial Unified Coordination Group"
+    "|Unified Coordination Group Briefing|Unified Coordination Group Objectives",
+    purpose="Review the priorities, and agree the objectives for the next period",
+    attendees=f"{_UCG}, {_OSC}, {_PSC}",
+    facilitator=_PSC,
+    agenda=(
         ("The main issues and needs, as each member sees them", _UCG),
         ("Progress on this period's objectives", _OSC),
         ("Whether the priorities still hold", _UCG),

@@ -10,6 +10,8 @@ from generator.profiles.occasional_meetings import OccasionalMeeting
 
 @dataclass(frozen=True)
 class Profile:
+    """One kind of plan: its forms and their order, who signs it, its meetings, and the levels of its rules."""
+
     label: str  # as it is chosen on the cover
     summary: str
     plan_title: str
@@ -38,7 +40,7 @@ class Profile:
 
     @property
     def name(self) -> str:
-        """As it is typed after --profile."""
+        """Its name as it is typed after --profile."""
         return self.label.lower()
 
     def place_of(self, number: str) -> str:
@@ -48,9 +50,11 @@ class Profile:
         return "optional" if number in self.order else "working"
 
     def meeting_meant_by(self, text: str) -> StandardMeeting | None:
+        """The meeting of the planning cycle that `text` names, or None."""
         return next((meeting for meeting in self.meetings if meeting.is_meant_by(text)), None)
 
     def occasional_meeting_meant_by(self, text: str) -> OccasionalMeeting | None:
+        """The occasional meeting that `text` names, or None."""
         return next((meeting for meeting in self.occasional_meetings if meeting.is_meant_by(text)), None)
 
 
