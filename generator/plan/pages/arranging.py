@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby, takewhile
+from itertools import takewhile
 
 from generator.plan.pages.page import BlankRows, PageBlock, PageCell, PagePicture, PageTable, PageText
 from generator.workbook.grid import Address, Span
@@ -12,12 +12,18 @@ _LONGEST_LABEL = 50  # characters: a longer cell is a sentence, and no heading o
 _LARGEST_IN_A_CELL = 150  # points: a larger picture only lies over the table
 _LARGEST_SIDE_BY_SIDE = 260  # points: two fit across the page
 _ROWS_OUT_OF_LINE = 2  # pictures are dragged into place, so those that look level may start in different rows
+_SHARE_OF_COLUMNS = 0.7  # of a table's columns, which rows after a blank one must use to be more of it
+# Blocks are sorted by their rows. These put a block between two rows.
+_JUST_BELOW = 0.5
+_JUST_ABOVE = -0.25
 _NO_HEADING = re.compile(r"\d{3}\W?\d{4}|@|://|^\$?\d[\d,]*\.\d+$")  # a number to call, an address or an amount
 _LIST_MARK = re.compile(r"[•·▪■●○◦*>–—-]|\(?\d{1,2}[.)]|\(?[a-zA-Z][.)]")
 
 
 @dataclass
 class _Row:
+    """The texts and pictures in one row of a sheet."""
+
     number: int
     texts: dict[int, PageText] = field(default_factory=dict)  # by column
     pictures: dict[int, list[PagePicture]] = field(default_factory=dict)
@@ -29,6 +35,7 @@ class _Row:
 
     @property
     def is_single(self) -> bool:
+        """Whether it uses only one column."""
         return len(self.columns) == 1
 
     @property
@@ -45,12 +52,16 @@ def arrange(
 ) -> list[PageBlock]:
     """A sheet's blocks, from the top down. `floating` are its text boxes and pictures."""
     rows = _rows(texts, merges)
-    floating = [one for one in floating if not (isinstance(one, PagePicture) and _put_in_its_cell(one, rows))]
-    for level in _side_by_side([one for one in floating if isinstance(one, PagePicture)]):
+    loose: list[PageText | PagePicture] = []  # those that are in no table
+    for item in floating:
+        is_in_a_cell = isinstance(item, PagePicture) and _put_in_its_cell(item, rows)
+        if not is_in_a_cell:
+            loose.append(item)
+    for level in _side_by_side([item for item in loose if isinstance(item, PagePicture)]):
         if _put_with_their_captions(level, rows):
-            floating = [one for one in floating if one not in level]
-    placed = [*_blocks([rows[number] for number in sorted(rows)])]
-    placed += [(_row_of(one) + 0.5, one) for one in floating]
+            loose = [item for item in loose if item not in level]
+    placed = list(_blocks([rows[number] for number in sorted(rows)]))
+    placed += [(_row_of(item) + _JUST_BELOW, item) for item in loose]
     return [block for _, block in sorted(placed, key=lambda pair: pair[0])]
 
 
@@ -58,7 +69,13 @@ def _row_of(floating: PageText | PagePicture) -> int:
     return floating.source.row if isinstance(floating, PagePicture) else floating.value.source.row
 
 
+def _longer_side(picture: PagePicture) -> float:
+    """A picture's width or height, whichever is more. Zero if its size is not known."""
+    return max(picture.drawn.size) if picture.drawn.size else 0
+
+
 def _rows(texts: Mapping[Address, PageText], merges: Sequence[Span]) -> dict[int, _Row]:
+    """The rows that have any text, by number."""
     rows: dict[int, _Row] = {}
     for (number, column), text in texts.items():
         rows.setdefault(number, _Row(number)).texts[column] = text
@@ -66,9 +83,10 @@ def _rows(texts: Mapping[Address, PageText], merges: Sequence[Span]) -> dict[int
         if (top, left) not in texts:
             continue
         # A cell that is merged downwards is repeated, since the page may end in the middle of it.
-        for row in (row for row in rows.values() if top <= row.number <= bottom):
-            row.texts.setdefault(left, texts[top, left])
-            row.ends[left] = right
+        for row in rows.values():
+            if top <= row.number <= bottom:
+                row.texts.setdefault(left, texts[top, left])
+                row.ends[left] = right
     return rows
 
 
@@ -76,7 +94,7 @@ def _put_in_its_cell(picture: PagePicture, rows: Mapping[int, _Row]) -> bool:
     """Give a small picture to the table row that it lies in. Returns whether there is one."""
     number, column = picture.drawn.address
     row = rows.get(number)
-    if row is None or max(picture.drawn.size or (0,)) > _LARGEST_IN_A_CELL:
+    if row is None or _longer_side(picture) > _LARGEST_IN_A_CELL:
         return False
     if not any(column in other.texts and len(other.texts) > 1 for other in rows.values()):
         return False
@@ -88,13 +106,13 @@ def _side_by_side(pictures: Sequence[PagePicture]) -> list[list[PagePicture]]:
     """Each set of pictures that stand level with each other, from left to right."""
     levels: list[list[PagePicture]] = []
     for picture in sorted(pictures, key=_row_of):
-        if max(picture.drawn.size or (0,)) > _LARGEST_SIDE_BY_SIDE:
+        if _longer_side(picture) > _LARGEST_SIDE_BY_SIDE:
             continue
         if levels and _row_of(picture) - _row_of(levels[-1][0]) <= _ROWS_OUT_OF_LINE:
             levels[-1].append(picture)
         else:
             levels.append([picture])
-    return [sorted(level, key=lambda one: one.source.column) for level in levels if len(level) > 1]
+    return [sorted(level, key=lambda picture: picture.source.column) for level in levels if len(level) > 1]
 
 
 def _put_with_their_captions(level: Sequence[PagePicture], rows: dict[int, _Row]) -> bool:
@@ -102,7 +120,8 @@ def _put_with_their_captions(level: Sequence[PagePicture], rows: dict[int, _Row]
     top = min(map(_row_of, level))
     above = max((number for number in rows if number <= top), default=0)
     below = min((number for number in rows if number > top), default=0)
-    captions = next((rows[one] for one in (above, below) if one in rows and _are_captions(rows[one], level)), None)
+    neighbours = [rows[number] for number in (above, below) if number in rows]
+    captions = next((row for row in neighbours if _are_captions(row, level)), None)
     if captions is None:
         return False
     row = rows.setdefault(top, _Row(top))
@@ -116,7 +135,7 @@ def _are_captions(row: _Row, level: Sequence[PagePicture]) -> bool:
     columns = sorted({picture.source.column for picture in level})
     if not len(row.texts) == len(columns) == len(level):
         return False
-    return all(abs(own - other) <= 1 for own, other in zip(sorted(row.texts), columns, strict=True))
+    return all(abs(caption - picture) <= 1 for caption, picture in zip(sorted(row.texts), columns, strict=True))
 
 
 def _blocks(rows: Sequence[_Row]) -> Iterator[tuple[float, PageBlock]]:
@@ -128,31 +147,43 @@ def _blocks(rows: Sequence[_Row]) -> Iterator[tuple[float, PageBlock]]:
             continue
         yield from _table_and_notes(table)
         if group[0] is not rows[0]:
-            yield group[0].number - 0.25, BlankRows()
-        first = next((index for index, row in enumerate(group) if not row.is_single), len(group))
-        yield from _paragraphs(group[:first])
-        table = group[first:]
+            yield group[0].number + _JUST_ABOVE, BlankRows()
+        leading = list(takewhile(lambda row: row.is_single, group))
+        yield from _paragraphs(leading)
+        table = group[len(leading) :]
     yield from _table_and_notes(table)
 
 
 def _between_blank_rows(rows: Sequence[_Row]) -> list[list[_Row]]:
-    runs = groupby(enumerate(rows), lambda pair: pair[1].number - pair[0])
-    return [[row for _, row in run] for _, run in runs]
+    """The rows, divided wherever a blank one lies between them."""
+    groups: list[list[_Row]] = []
+    for row in rows:
+        if groups and row.number == groups[-1][-1].number + 1:
+            groups[-1].append(row)
+        else:
+            groups.append([row])
+    return groups
 
 
 def _paragraphs(rows: Sequence[_Row]) -> Iterator[tuple[float, PageBlock]]:
+    """Each text and picture of these rows as a block of its own, with its row."""
     for row in rows:
-        yield from ((row.number, text) for text in row.texts.values())
-        yield from ((row.number, picture) for pictures in row.pictures.values() for picture in pictures)
+        for text in row.texts.values():
+            yield row.number, text
+        for pictures in row.pictures.values():
+            for picture in pictures:
+                yield row.number, picture
 
 
 def _continues(table: Sequence[_Row], group: Sequence[_Row]) -> bool:
     """Whether the rows after a blank one are more of the table: they use its columns, and have no headings."""
     listed = [row for row in group if not row.is_single]
-    if not listed or any(map(_is_note, (table[-1], group[0]))) or group.index(listed[0]) > 1:
+    if not listed or _is_note(table[-1]) or _is_note(group[0]):
         return False
-    columns, own = _columns(table), _columns(listed)
-    if not set(own) <= set(columns) or len(own) < len(columns) * 0.7:
+    if group.index(listed[0]) > 1:  # one line before them may be a subheading, but not two
+        return False
+    table_columns, group_columns = set(_columns(table)), set(_columns(listed))
+    if not group_columns <= table_columns or len(group_columns) < len(table_columns) * _SHARE_OF_COLUMNS:
         return False
     first, others = listed[0], listed[1:]
     if first.is_bold and others and not others[0].is_bold:
@@ -165,10 +196,13 @@ def _lacks_their_figures(row: _Row, others: Sequence[_Row]) -> bool:
     """Whether a row has no digit at all, in columns where every other row has some."""
     if any(_has_digit(text.value) for text in row.texts.values()):
         return False
-    columns = ([other.texts[column].value for other in others if column in other.texts] for column in row.texts)
-    figures = [texts for texts in columns if texts and all(map(_has_digit, texts))]
-    is_placeholder = any(text.value.upper() in ("TBD", "N/A", "UNK") for text in row.texts.values())
-    return bool(figures) and not is_placeholder
+    if any(text.value.upper() in ("TBD", "N/A", "UNK") for text in row.texts.values()):
+        return False
+    for column in row.texts:
+        texts = [other.texts[column].value for other in others if column in other.texts]
+        if texts and all(map(_has_digit, texts)):
+            return True
+    return False
 
 
 def _has_digit(text: str) -> bool:
@@ -193,25 +227,32 @@ def _table_and_notes(rows: Sequence[_Row]) -> Iterator[tuple[float, PageBlock]]:
         return
     if items := _list_items(rows):
         pairs = (tuple(PageCell(row.texts[column]) for column in sorted(row.texts)) for row in items)
-        yield rows[0].number, PageTable(tuple(pairs), 0, is_list=True)
+        yield rows[0].number, PageTable(tuple(pairs), heading_rows=0, is_list=True)
         yield from _blocks(rows[len(items) :])
         return
     left = _columns(rows)[0]
     end = len(rows)
     while rows[end - 1].columns == {left} and (_is_note(rows[end - 1]) or rows[end - 1].ends):
         end -= 1
-    columns = _columns(rows[:end])
-    columns = sorted([*columns, *_gaps_between_tables(rows[:end])])
-    headings = _heading_rows(rows[:end], columns)
-    cells = [_cells(row, columns, rows[0] if 0 < index < headings else None) for index, row in enumerate(rows[:end])]
-    yield rows[0].number, PageTable(tuple(cells), headings)
+    yield rows[0].number, _table(rows[:end])
     yield from _paragraphs(rows[end:])
+
+
+def _table(rows: Sequence[_Row]) -> PageTable:
+    columns = sorted([*_columns(rows), *_gaps_between_tables(rows)])
+    headings = _heading_rows(rows, columns)
+    cells = []
+    for index, row in enumerate(rows):
+        is_lower_heading = 0 < index < headings
+        cells.append(_cells(row, columns, headings_above=rows[0] if is_lower_heading else None))
+    return PageTable(tuple(cells), headings)
 
 
 def _gaps_between_tables(rows: Sequence[_Row]) -> Iterator[int]:
     """The empty columns that part two tables. Without them, a row of one would seem to go on in the other."""
     listed = [row for row in rows if not row.is_single]
     columns = _columns(listed)
+    # A gap has two adjacent columns on each side. `last` ends the table on the left, and `first` starts the other.
     for before, last, first, after in zip(columns, columns[1:], columns[2:], columns[3:], strict=False):
         is_gap = last - before == 1 and first - last > 1 and after - first == 1
         if not is_gap or last + 1 in _columns(rows) or any(row.ends.get(last, 0) > last for row in listed):
@@ -239,29 +280,38 @@ def _heading_rows(rows: Sequence[_Row], columns: Sequence[int]) -> int:
     """How many rows name the columns: none, one, or two where the first is merged over several."""
     listed = [row for row in rows if not row.is_single]
     if len(listed) < 2:
-        return int(len(rows) > 1 and rows[0].is_bold)
+        return 1 if len(rows) > 1 and rows[0].is_bold else 0
     first, second = listed[:2]
     is_over_several = any(left < column <= right for left, right in first.ends.items() for column in columns)
     if is_over_several and len(listed) > 2 and second is rows[1] and _names_columns(second, listed[2], len(columns)):
         return 2
-    return int(_names_columns(first, second, len(columns)) and (first.is_bold or len(columns) + len(listed) > 4))
+    is_two_by_two = len(columns) == 2 and len(listed) == 2
+    if is_two_by_two and not first.is_bold:
+        return 0
+    return 1 if _names_columns(first, second, len(columns)) else 0
 
 
 def _names_columns(row: _Row, below: _Row, columns: int) -> bool:
-    if row.is_bold or not row.texts:
-        return row.is_bold
-    first, *others = (row.texts[column] for column in sorted(row.texts))
+    """Whether a row reads as headings: it is bold, or its texts are short and unlike the values `below`."""
+    if row.is_bold:
+        return True
+    if not row.texts:
+        return False
+    first = row.texts[min(row.texts)]
     is_label = first.value.endswith(":") or (first.is_bold and columns == 2)
-    if is_label or any(len(text.value) > _LONGEST_LABEL or text.link for text in (first, *others)):
+    if is_label:
         return False
-    if any(_NO_HEADING.search(text.value) for text in (first, *others)):
-        return False
-    pairs = ((text.value, below.texts[column].value) for column, text in row.texts.items() if column in below.texts)
-    return not any(_has_digit(text) and _shape(text) == _shape(other) for text, other in pairs)
+    for column, text in row.texts.items():
+        if len(text.value) > _LONGEST_LABEL or text.link or _NO_HEADING.search(text.value):
+            return False
+        beneath = below.texts.get(column)
+        if beneath and _has_digit(text.value) and _shape(text.value) == _shape(beneath.value):
+            return False
+    return True
 
 
 def _shape(text: str) -> str:
-    """`40 Cedar Avenue` and `7 Elm Street` are both `9 a`."""
+    """A text's pattern of digits and words: `40 Cedar Avenue` and `7 Elm Street` are both `9 a`."""
     return re.sub(r"[^\W\d]+(?: [^\W\d]+)*", "a", re.sub(r"\d+", "9", text))
 
 
@@ -269,11 +319,14 @@ def _cells(row: _Row, columns: Sequence[int], headings_above: _Row | None) -> tu
     """A row's cells, over all the table's columns."""
     if row.columns == {columns[0]} and row.texts and (row.is_bold or _is_note(row)):
         return (PageCell(row.texts[columns[0]], tuple(row.pictures.get(columns[0], ())), len(columns)),)
-    cells, index = [], 0
+    cells = []
+    index = 0
     while index < len(columns):
         column = columns[index]
-        covered = [one for one in columns[index + 1 :] if one <= row.ends.get(column, 0)]
-        span = 1 + (len(covered) if row.columns.isdisjoint(covered) else 0)
+        covered = [later for later in columns[index + 1 :] if later <= row.ends.get(column, 0)]
+        span = 1
+        if row.columns.isdisjoint(covered):
+            span += len(covered)
         text = row.texts.get(column)
         is_repeated_heading = headings_above is not None and text is headings_above.texts.get(column)
         cells.append(PageCell(None if is_repeated_heading else text, tuple(row.pictures.get(column, ())), span))

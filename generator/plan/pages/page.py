@@ -24,14 +24,16 @@ class PageText:
 
     @property
     def is_bold(self) -> bool:
-        """Whether all of it is."""
+        """Whether all of the text is bold."""
         return bool(self.weights) and all(bold for text, bold in self.weights if text.strip())
 
     def stretches(self) -> list[tuple[str, bool]]:
         """The text as it prints, divided where its weight changes."""
         if not self.weights or self.is_bold:
             return [(str(self.value), self.is_bold)]
-        stretches, start, searched = [], 0, 0
+        stretches = []
+        start = 0  # of the text that is in no stretch yet
+        searched = 0  # how far the value has been matched
         for text, bold in self.weights:
             # The value has been tidied, and may have a number withheld, so each stretch is looked for.
             found = self.value.find(text.strip(), searched)
@@ -41,17 +43,22 @@ class PageText:
             if bold:
                 stretches += [(self.value[start:found], False), (self.value[found:searched], True)]
                 start = searched
-        return [stretch for stretch in (*stretches, (self.value[start:], False)) if stretch[0]]
+        stretches.append((self.value[start:], False))
+        return [(text, bold) for text, bold in stretches if text]
 
 
 @dataclass(frozen=True)
 class PagePicture:
+    """A picture, and the cell at which it lies."""
+
     source: Source
     drawn: Drawn
 
 
 @dataclass(frozen=True)
 class PageCell:
+    """A cell of a table. It may be empty."""
+
     text: PageText | None = None
     pictures: tuple[PagePicture, ...] = ()
     span: int = 1  # how many columns it covers
@@ -59,6 +66,8 @@ class PageCell:
 
 @dataclass(frozen=True)
 class PageTable:
+    """Rows of cells: a table, or a list with its bullets in a column of their own."""
+
     rows: tuple[tuple[PageCell, ...], ...]  # the cells of each cover every column
     heading_rows: int
     is_list: bool = False  # each row is a bullet or a number, and its text
@@ -80,7 +89,8 @@ Rewording = Callable[[PageText, str], PageText]  # it is also given the heading 
 
 def cell_at(row: tuple[PageCell, ...], column: int) -> PageCell:
     """The cell that covers a column, which is counted from 0."""
-    return [cell for cell in row for _ in range(cell.span)][column]
+    by_column = [cell for cell in row for _ in range(cell.span)]
+    return by_column[column]
 
 
 @dataclass(frozen=True)
@@ -101,11 +111,14 @@ class OwnPage:
                     yield from ((cell.text, heading) for cell, heading in headed if cell.text)
 
     def pictures(self) -> Iterator[PagePicture]:
+        """Every picture, those in tables too."""
         for block in self.blocks:
             if isinstance(block, PagePicture):
                 yield block
             elif isinstance(block, PageTable):
-                yield from (picture for row in block.rows for cell in row for picture in cell.pictures)
+                for row in block.rows:
+                    for cell in row:
+                        yield from cell.pictures
 
     def reworded(self, reword: Rewording) -> "OwnPage":
         """This page with each of its texts, and its title, replaced."""
@@ -120,11 +133,13 @@ class OwnPage:
         return OwnPage(reword(PageText(self.title), "").value, tuple(blocks))
 
     def without_pictures(self) -> "OwnPage":
+        """This page with no pictures, and none of the table rows that held nothing else."""
         blocks: list[PageBlock] = []
         for block in self.blocks:
             if isinstance(block, PageTable):
                 with_text = (row for row in block.rows if any(cell.text for cell in row))
-                if rows := tuple(tuple(replace(cell, pictures=()) for cell in row) for row in with_text):
+                rows = tuple(tuple(replace(cell, pictures=()) for cell in row) for row in with_text)
+                if rows:
                     blocks.append(replace(block, rows=rows))
             elif not isinstance(block, PagePicture):
                 blocks.append(block)
@@ -133,7 +148,8 @@ class OwnPage:
 
 def _headings(table: PageTable, row_number: int) -> Iterator[str]:
     """For each cell of a row, what says what it holds: the heading over it, or else a label to its left."""
-    column, label = 0, ""
+    column = 0
+    label = ""
     for cell in table.rows[row_number]:
         heading = table.heading_over(column) if row_number >= table.heading_rows else ""
         says_nothing = not table.heading_rows or fold(heading) in _VAGUE_HEADINGS
@@ -146,8 +162,10 @@ def _headings(table: PageTable, row_number: int) -> Iterator[str]:
 def _reworded_table(table: PageTable, reword: Rewording) -> PageTable:
     rows = []
     for number, row in enumerate(table.rows):
-        headed = zip(row, _headings(table, number), strict=True)
-        rows.append(tuple(replace(cell, text=cell.text and reword(cell.text, heading)) for cell, heading in headed))
+        cells = []
+        for cell, heading in zip(row, _headings(table, number), strict=True):
+            cells.append(replace(cell, text=reword(cell.text, heading)) if cell.text else cell)
+        rows.append(tuple(cells))
     return replace(table, rows=tuple(rows))
 
 
@@ -162,9 +180,10 @@ class PageWorkbook:
     drawings: Mapping[str, Sequence[Drawn]] = field(default_factory=dict)  # by sheet
 
     def reworded(self, reword: Rewording) -> "PageWorkbook":
+        """This workbook with each text and title of its pages replaced."""
         return replace(self, pages=tuple(page.reworded(reword) for page in self.pages))
 
     def without_pictures(self) -> "PageWorkbook":
-        """A page that had nothing else is left out."""
+        """This workbook with no pictures. A page that had nothing else is left out."""
         pages = (page.without_pictures() for page in self.pages)
         return replace(self, pages=tuple(page for page in pages if any(page.texts())))

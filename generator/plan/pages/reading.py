@@ -27,11 +27,14 @@ _LABELS_OF_A_FORM = 5  # fewer may be a team's own headings
 
 
 def is_page_workbook(path: Path) -> bool:
+    """Whether an attachment is a spreadsheet, and so prints as the team's own pages."""
     return path.suffix.lower() in SUFFIXES
 
 
 def read_page_workbooks(folder: PeriodFolder) -> tuple[list[PageWorkbook], list[Problem]]:
-    workbooks, problems = [], list[Problem]()
+    """Each workbook among the attachments, and the problems met. One that cannot be read has no pages."""
+    workbooks = []
+    problems: list[Problem] = []
     for path in filter(is_page_workbook, folder.files("attachments")):
         source = Source("attachment", folder.relative(path))
         try:
@@ -51,6 +54,7 @@ def read_page_workbooks(folder: PeriodFolder) -> tuple[list[PageWorkbook], list[
 
 
 def _read_workbook(path: Path, source: Source, problems: list[Problem]) -> PageWorkbook:
+    """Make a page of each sheet that has anything to print, and add what is wrong to `problems`."""
     sheets = open_workbook(path)
     data = limits.read_bounded(path, limits.WORKBOOK_BYTES, "Remove some pictures, and save it again.")
     drawings = read_drawings(data, [sheet.name for sheet in sheets])
@@ -74,9 +78,10 @@ def _title(sheet_name: str, file_stem: str) -> str:
 
 def _without_title(blocks: list[PageBlock], title: str) -> list[PageBlock]:
     """The blocks without a first line that only repeats the page's title."""
-    if len(blocks) < 2 or not isinstance(first := blocks[0], PageText):
+    if len(blocks) < 2:
         return blocks
-    if first.link or first.value.casefold() != title.casefold():
+    first = blocks[0]
+    if not isinstance(first, PageText) or first.link or first.value.casefold() != title.casefold():
         return blocks
     return blocks[2:] if isinstance(blocks[1], BlankRows) else blocks[1:]
 
@@ -98,11 +103,16 @@ def _workbook_problems(path: Path, sheets: list[Sheet], source: Source, prints: 
 
 
 class _SheetReader:
+    """Turns one sheet into blocks, and gathers a problem for whatever of it will not print as it looks."""
+
     def __init__(self, sheet: Sheet, drawings: list[Drawn], source: Source) -> None:
-        self.source, self.problems = source, list[Problem]()
-        self._sheet, self._drawings = sheet, drawings
+        self.source = source
+        self.problems: list[Problem] = []
+        self._sheet = sheet
+        self._drawings = drawings
 
     def blocks(self) -> list[PageBlock]:
+        """The sheet's paragraphs, tables and pictures. A hidden sheet has none."""
         sheet = self._sheet
         if sheet.hidden:
             if sheet.rows or self._drawings:
@@ -110,10 +120,11 @@ class _SheetReader:
                 self._report("row-hidden", (0, 0), message)
             return []
         self._report_notes()
-        floating = [block for drawn in self._drawings if (block := self._floating(drawn))]
+        floating = list(filter(None, map(self._floating, self._drawings)))
         return arrange({cell.address: self._text(cell) for cell in self._printing_cells()}, sheet.merges, floating)
 
     def _printing_cells(self) -> Iterator[Cell]:
+        """The cells in reading order, less those of hidden columns and of rows that are struck through."""
         # Excel stores a picture that is placed in a cell as the error #VALUE!.
         pictured = {drawn.address for drawn in self._drawings if drawn.picture}
         hidden_columns: dict[int, Cell] = {}
@@ -134,6 +145,7 @@ class _SheetReader:
             self._report("row-hidden", cell.address, message)
 
     def _row_prints(self, number: int, cells: list[Cell]) -> bool:
+        """Whether a row prints, which it does unless all of it is struck through. Strikes and hiding are reported."""
         first = cells[0]
         if all(cell.marks.struck and not cell.marks.partly_struck for cell in cells):
             message = (
@@ -142,15 +154,17 @@ class _SheetReader:
             )
             self._report("row-struck", first.address, message)
             return False
-        for cell in (cell for cell in cells if cell.marks.struck or cell.marks.partly_struck):
-            message = f"{quoted(cell.text)} has struck-through text, which still prints. Delete what is wrong."
-            self._report("row-struck", cell.address, message)
+        for cell in cells:
+            if cell.marks.struck or cell.marks.partly_struck:
+                message = f"{quoted(cell.text)} has struck-through text, which still prints. Delete what is wrong."
+                self._report("row-struck", cell.address, message)
         if number in self._sheet.hidden_rows:
             message = f"Row {number} is hidden, and it is included: {quoted(first.text)}. Unhide it, or delete it."
             self._report("row-hidden", first.address, message)
         return True
 
     def _text(self, cell: Cell) -> PageText:
+        """A cell as it prints. An error in it, or a link that is not allowed, is reported."""
         marks = cell.marks
         if marks.error.startswith("="):
             message = (
@@ -173,6 +187,7 @@ class _SheetReader:
         return PageText(Value(cell.text, self._at(cell.address)), weights, link, is_number)
 
     def _floating(self, drawn: Drawn) -> PageText | PagePicture | None:
+        """A picture or a text box. Any other drawing is reported, and gives None."""
         if drawn.picture:
             return PagePicture(self._at(drawn.address), drawn)
         if text := clean(drawn.text):

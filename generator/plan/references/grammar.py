@@ -34,6 +34,8 @@ _REVERSES = frozenset({"excluded", "excepted", "exempt", "exempted", "omitted", 
 
 @dataclass(frozen=True)
 class Reference(Generic[Thing]):
+    """What a cell names, what it leaves out, and the words that could not be placed."""
+
     named: frozenset[Thing] = frozenset()
     excluded: frozenset[Thing] = frozenset()
     unplaced: tuple[str, ...] = ()  # as typed. Each is a finding at the cell
@@ -43,6 +45,7 @@ class Reference(Generic[Thing]):
 
     @property
     def meant(self) -> frozenset[Thing]:
+        """What is named and not excluded."""
         return self.named - self.excluded
 
 
@@ -64,8 +67,11 @@ class _Item(Generic[Thing]):
 
     @property
     def other_words(self) -> list[Token]:
+        """The words that are no name, no filler, and no part of `all others`."""
         words = [token for token in self.tokens if token.part is TokenKind.WORD and token.word not in _FILLERS]
-        return [token for token in words if token.word not in _THE_REST | _BEFORE_ELSE] if self.is_the_rest else words
+        if self.is_the_rest:
+            return [token for token in words if token.word not in _THE_REST | _BEFORE_ELSE]
+        return words
 
     @property
     def is_the_rest(self) -> bool:
@@ -94,31 +100,38 @@ def read_reference(text: str, vocabulary: Vocabulary[Thing]) -> Reference[Thing]
     named = frozenset[Thing]().union(*(item.things for item in included))
     if items and not included:  # "Not Division B"
         named = vocabulary.everything
-    named, excluded = _exclusions([item for item in items if item.is_excluded and item.things], named)
+    exceptions = [item for item in items if item.is_excluded and item.things]
+    named, excluded = _exclusions(exceptions, named)
     unplaced = [text[item.tokens[0].start : item.tokens[-1].end] for item in items if item.is_unplaced]
     if not (named or unplaced) and text.strip():
         unplaced = [text.strip()]
-    rest, claimed = _rest_and_claimed(items, named - excluded, bool(excluded))
-    return Reference(named, excluded, tuple(unplaced), any(item.is_qualified for item in items), rest, claimed)
+    rest, claimed = _rest_and_claimed(included, named - excluded, has_exception=bool(excluded))
+    is_qualified = any(item.is_qualified for item in items)
+    return Reference(named, excluded, tuple(unplaced), is_qualified, rest, claimed)
 
 
 def _rest_and_claimed(
-    items: list[_Item[Thing]], meant: frozenset[Thing], has_exception: bool
+    included: list[_Item[Thing]], meant: frozenset[Thing], has_exception: bool
 ) -> tuple[frozenset[Thing], frozenset[Thing]]:
     """Of what is meant, that which only `all others` names, and that which the cell singles out."""
-    others, singled_out, claimed = set[Thing](), set[Thing](), set[Thing]()
-    for item in (item for item in items if not item.is_excluded):
-        (others if item.is_the_rest else singled_out).update(item.things)
+    others: set[Thing] = set()
+    singled_out: set[Thing] = set()
+    claimed: set[Thing] = set()
+    for item in included:
+        if item.is_the_rest:
+            others |= item.things
+            continue
+        singled_out |= item.things
         is_bare_all = not (item.names or item.has(TokenKind.KIND) or has_exception)
-        if not (item.is_the_rest or item.is_partial or item.is_unplaced or is_bare_all):
+        if not (item.is_partial or item.is_unplaced or is_bare_all):
             claimed |= item.things
     return meant & (others - singled_out), meant & claimed
 
 
 def _items(tokens: list[Token]) -> list[_Item[Thing]]:
     """Split the tokens at their separators. An exception lasts to the end, or to the end of its brackets."""
-    items: list[_Item[Thing]] = [_Item(None, False)]
-    outside_brackets: list[bool] = []
+    items: list[_Item[Thing]] = [_Item(after=None, is_excluded=False)]
+    outside_brackets: list[bool] = []  # for each open bracket, whether an exception was in force before it
     for token in tokens:
         is_excluded = items[-1].is_excluded
         if token.word in _STRESSES and items[-1].tokens:  # "All especially Div C" has lost its comma
@@ -143,15 +156,17 @@ def _read_item(item: _Item[Thing], previous: _Item[Thing] | None, vocabulary: Vo
     of_kinds = frozenset[Thing]().union(*map(vocabulary.of_kind, kinds))
     item.is_qualified = bool(item.other_words)
     item.is_partial = any(token.word in PLACE_WORDS | _SECOND_CHOICE for token in item.other_words)
+    is_plural_kind = bool(kinds) and not item.other_words and _is_plural(item, text)  # "Divisions"
     if item.names:
         item.things = _narrowest(item)
         leaves_out_the_others = previous is None and item.tokens[0].word in _STRESSES  # "Mostly Div C"
         item.is_unplaced = _is_doubtful(item, text) or leaves_out_the_others or not _leads_plainly_to_its_name(item)
         if kinds and (item.has(TokenKind.ALL) or item.is_the_rest):  # "all divisions in Branch I"
-            item.things = item.things & of_kinds or item.things
-    elif item.has(TokenKind.ALL) or item.is_the_rest or (kinds and not item.other_words and _is_plural(item, text)):
+            item.things = (item.things & of_kinds) or item.things
+    elif item.has(TokenKind.ALL) or item.is_the_rest or is_plural_kind:
         item.things = of_kinds if kinds else vocabulary.everything
-        item.is_unplaced = _is_doubtful(item, text) or (bool(kinds) and not of_kinds and previous is None)
+        is_absent_kind = bool(kinds) and not of_kinds  # "All zones", where there are none
+        item.is_unplaced = _is_doubtful(item, text) or (is_absent_kind and previous is None)
     elif previous is None and not (kinds or item.other_words):
         item.things = vocabulary.everything if _says_everyone(item) else frozenset()
         item.is_unplaced = not item.things
@@ -171,17 +186,21 @@ def _narrowest(item: _Item[Thing]) -> frozenset[Thing]:
 
 
 def _is_plural(item: _Item[Thing], text: str) -> bool:
+    """Whether each of the item's kinds was typed in the plural, as `Divs` is."""
     return all(text[token.end - 1] in "sS" for token in item.tokens if token.part is TokenKind.KIND)
 
 
 def _says_everyone(item: _Item[Thing]) -> bool:
+    """Whether an item of nothing but fillers means every unit, as `Incident area` does."""
     return any(token.word in ("operation", "op", "incident", "field") for token in item.tokens)
 
 
 def _is_doubtful(item: _Item[Thing], text: str) -> bool:
     """Whether a word of the item may reverse it, or may be a unit that the vocabulary lacks."""
     earlier = None
-    for token in (token for token in item.tokens if token.part is not TokenKind.DASH):
+    for token in item.tokens:
+        if token.part is TokenKind.DASH:
+            continue
         typed = text[token.start : token.end]
         follows_a_word = earlier is not None and earlier.part is TokenKind.WORD
         if token.part is TokenKind.WORD and token.word in _REVERSES:
@@ -190,12 +209,8 @@ def _is_doubtful(item: _Item[Thing], text: str) -> bool:
             return True
         if token.part is TokenKind.WORD and looks_like_a_designator(typed) and not follows_a_word:
             return True
-        if (
-            token.part is TokenKind.KIND
-            and typed[0].isupper()
-            and not item.has(TokenKind.ALL)
-            and not _is_plural(item, text)
-        ):
+        is_capitalized_kind = token.part is TokenKind.KIND and typed[0].isupper()  # "Debris Group"
+        if is_capitalized_kind and not item.has(TokenKind.ALL) and not _is_plural(item, text):
             return True
         earlier = token
     return False
@@ -224,16 +239,12 @@ def _drop_locators(items: list[_Item[Thing]]) -> None:
     for first, second in pairwise(items):
         if first.is_excluded != second.is_excluded or not (first.names and second.names) or first.is_the_rest:
             continue
-        is_plain = not (first.is_qualified or second.is_qualified)
+        if first.is_qualified or second.is_qualified:
+            continue
         is_branch = all(name.kind == "branch" for name in first.names)
-        if (
-            is_plain
-            and is_branch
-            and second.things < first.things
-            and second.after in (TokenKind.COMMA, TokenKind.OPEN)
-        ):
+        if is_branch and second.things < first.things and second.after in (TokenKind.COMMA, TokenKind.OPEN):
             first.things = frozenset()
-        elif is_plain and first.things < second.things and second.after is TokenKind.OPEN:
+        elif first.things < second.things and second.after is TokenKind.OPEN:
             second.things = frozenset()
 
 

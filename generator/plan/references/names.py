@@ -1,6 +1,7 @@
 """Find the names and ranges among a cell's tokens."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import takewhile
 from typing import Generic
@@ -22,6 +23,8 @@ _LONGEST_LIST = 40  # tokens that are searched for the ending that a list shares
 
 @dataclass(frozen=True)
 class Name(Token, Generic[Thing]):
+    """One or more words that the vocabulary knows, with the things that they cover."""
+
     things: frozenset[Thing]
     kind: str = ""  # where it is one of a series, such as the lettered divisions. `word` is then its designator
 
@@ -31,9 +34,7 @@ def find_names(text: str, vocabulary: Vocabulary[Thing]) -> list[Token]:
     tokens = tokens_of(text)
     found: list[Token] = []
     while tokens:
-        choices = (_spelled_out(tokens, vocabulary), _designated(tokens, found, vocabulary, text))
-        name = max(filter(None, choices), key=lambda name: (name.end, bool(name.kind)), default=None)
-        name = name or _sharing_words(tokens, found, vocabulary)
+        name = _leading_name(tokens, found, vocabulary, text)
         found.append(name or tokens[0])
         tokens = [token for token in tokens[1:] if token.start >= found[-1].end]
         if name:
@@ -41,46 +42,80 @@ def find_names(text: str, vocabulary: Vocabulary[Thing]) -> list[Token]:
     return found
 
 
+def _leading_name(
+    tokens: list[Token], before: list[Token], vocabulary: Vocabulary[Thing], text: str
+) -> Name[Thing] | None:
+    """The name that the tokens start with. Of two, the longer is taken, and then the one that is of a series."""
+    choices = (_spelled_out(tokens, vocabulary), _designated(tokens, before, vocabulary, text))
+    if names := [name for name in choices if name]:
+        return max(names, key=lambda name: (name.end, bool(name.kind)))
+    return _sharing_words(tokens, before, vocabulary)
+
+
 def looks_like_a_designator(typed: str) -> bool:
+    """Whether a word is a capital letter, a Roman numeral or a small number."""
     return bool(re.fullmatch(r"[A-Z]|[IVX]+|\d{1,2}", typed))
 
 
 def _spelled_out(tokens: list[Token], vocabulary: Vocabulary[Thing]) -> Name[Thing] | None:
     """The longest name that the tokens start with."""
-    name, words = None, tuple[str, ...]()
-    for token in tokens if tokens[0].word else []:
+    if not tokens[0].word:
+        return None
+    name = None
+    words: tuple[str, ...] = ()
+    for token in tokens:
         if token.part is TokenKind.BREAK or len(words) == vocabulary.longest_name:
             break
         if token.word:
             words += (token.word,)
-            if (things := vocabulary.named(words)) is not None:
+            things = vocabulary.named(words)
+            if things is not None:
                 name = Name(TokenKind.NAME, " ".join(words), tokens[0].start, token.end, things)
     return name
 
 
 def _sharing_words(tokens: list[Token], before: list[Token], vocabulary: Vocabulary[Thing]) -> Name[Thing] | None:
     """A name that shares words with its neighbour: `North` in `North and South Clinics` or `Clinics South, North`."""
-    own = list(takewhile(lambda token: token.part is TokenKind.WORD, tokens[: vocabulary.longest_name]))
-    rest = tokens[len(own) : _LONGEST_LIST]
-    if not own or (before and before[-1].part is TokenKind.WORD):
+    leading = list(takewhile(lambda token: token.part is TokenKind.WORD, tokens[: vocabulary.longest_name]))
+    if not leading or (before and before[-1].part is TokenKind.WORD):
         return None
-    words = tuple(token.word for token in own)
-    spellings = []
-    for index, token in enumerate(rest if rest and rest[0].part in _JOINS else []):
-        if token.part not in (*_JOINS, TokenKind.WORD):
-            break
-        if token.part is TokenKind.WORD and (later := _spelled_out(rest[index:], vocabulary)):
-            shared = later.word.split()
-            spellings += [(*words, *shared[start:]) for start in range(1, len(shared))]
-            break
-    earlier = next((token for token in reversed(before) if token.part not in _JOINS), None)
-    if isinstance(earlier, Name) and earlier is not before[-1]:
-        shared = earlier.word.split()
-        spellings += [(*shared[:end], *words) for end in range(1, len(shared))]
+    words = tuple(token.word for token in leading)
+    later = _next_name_in_list(tokens[len(leading) : _LONGEST_LIST], vocabulary)
+    earlier = _previous_name_in_list(before)
+    spellings = [(*words, *later[start:]) for start in range(1, len(later))]
+    spellings += [(*earlier[:end], *words) for end in range(1, len(earlier))]
     for spelling in spellings:
-        if (things := vocabulary.named(spelling)) is not None:
-            return Name(TokenKind.NAME, " ".join(spelling), own[0].start, own[-1].end, things)
+        things = vocabulary.named(spelling)
+        if things is not None:
+            return Name(TokenKind.NAME, " ".join(spelling), leading[0].start, leading[-1].end, things)
     return None
+
+
+def _next_name_in_list(rest: list[Token], vocabulary: Vocabulary[Thing]) -> list[str]:
+    """The words of the next whole name, if the tokens go on as a list."""
+    if not rest or rest[0].part not in _JOINS:
+        return []
+    for index, token in enumerate(rest):
+        if token.part in _JOINS:
+            continue
+        if token.part is not TokenKind.WORD:
+            break
+        if name := _spelled_out(rest[index:], vocabulary):
+            return name.word.split()
+    return []
+
+
+def _previous_name_in_list(before: list[Token]) -> list[str]:
+    """The words of the last name, if the tokens end with one and then a comma or an `and`."""
+    if not before or before[-1].part not in _JOINS:
+        return []
+    earlier = _first_besides(reversed(before), _JOINS)
+    return earlier.word.split() if isinstance(earlier, Name) else []
+
+
+def _first_besides(tokens: Iterable[Token], skipped: tuple[TokenKind, ...]) -> Token | None:
+    """The first token that plays none of the `skipped` parts."""
+    return next((token for token in tokens if token.part not in skipped), None)
 
 
 def _designated(
@@ -89,33 +124,37 @@ def _designated(
     """`Division A`, or a bare `A`, if the tokens start with one."""
     first = tokens[0]
     if first.part is TokenKind.KIND:
-        last = next((token for token in tokens[1:3] if token.part is not TokenKind.DASH), first)
+        last = _first_besides(tokens[1:3], (TokenKind.DASH,)) or first
         kinds = [first.word]
     elif first.part is TokenKind.WORD and _stands_alone(tokens, before, text):
         last = first
         kinds = _kinds_meant(first.word, before, vocabulary)
     else:
         return None
-    things = vocabulary.designated(kinds[0], last.word) if len(kinds) == 1 else None
-    return None if things is None else Name(TokenKind.NAME, last.word, first.start, last.end, things, kinds[0])
+    if len(kinds) != 1:
+        return None
+    things = vocabulary.designated(kinds[0], last.word)
+    if things is None:
+        return None
+    return Name(TokenKind.NAME, last.word, first.start, last.end, things, kinds[0])
 
 
 def _stands_alone(tokens: list[Token], before: list[Token], text: str) -> bool:
     """Whether a letter or number is an item of a list, unlike those of `Route 9` and `a steep bank`."""
     if before and before[-1].part is TokenKind.WORD and before[-1].word not in ("in", "of", "for", "from"):
         return False
-    if _letters_something_else(tokens, before, text):
+    if _designates_something_else(tokens, before, text):
         return False
     if len(tokens) == 1 or tokens[1].part is not TokenKind.WORD or _continues_a_series(tokens[0], before, text):
         return True
     return tokens[1].word in PLACE_WORDS or looks_like_a_designator(text[tokens[1].start : tokens[1].end])
 
 
-def _letters_something_else(tokens: list[Token], before: list[Token], text: str) -> bool:
+def _designates_something_else(tokens: list[Token], before: list[Token], text: str) -> bool:
     """Whether a letter or number is that of `A shift`, `Shift: A`, `C-wing` or `2 pm`."""
     marks = (TokenKind.DASH, TokenKind.OPEN)
-    following = next((token for token in tokens[1:3] if token.part not in marks), None)
-    preceding = next((token for token in reversed(before) if token.part not in marks), None)
+    following = _first_besides(tokens[1:3], marks)
+    preceding = _first_besides(reversed(before), marks)
     if preceding and preceding.word in _ALSO_LETTERED:
         return True
     if following is None or following.part is not TokenKind.WORD:
@@ -123,7 +162,8 @@ def _letters_something_else(tokens: list[Token], before: list[Token], text: str)
     if following.word in _ALSO_LETTERED or (tokens[0].word.isdigit() and following.word in ("am", "pm")):
         return True
     is_hyphenated = text[tokens[0].end : following.start] == "-" and following.word not in PLACE_WORDS
-    return is_hyphenated and len(tokens[0].word) == 1 and len(following.word) > 2 and bool(following.word.strip("ivx"))
+    may_end_a_range = len(following.word) <= 2 or set(following.word) <= set("ivx")  # A-C, or I-III
+    return is_hyphenated and len(tokens[0].word) == 1 and not may_end_a_range
 
 
 def _continues_a_series(token: Token, before: list[Token], text: str) -> bool:

@@ -10,6 +10,8 @@ from generator.values.units import KIND_OF_WORD, singular
 
 
 class TokenKind(Enum):
+    """The part that a word or a mark plays in a cell."""
+
     WORD = auto()  # any word that is none of the others
     NAME = auto()  # one or more words that the vocabulary knows
     KIND = auto()  # division, branch, zone
@@ -54,6 +56,8 @@ _TOKEN = re.compile(
 
 @dataclass(frozen=True)
 class Token:
+    """A word or a mark of a cell."""
+
     part: TokenKind
     word: str  # as it is compared: lower case, singular, and with a kind spelled out. Blank for a mark
     start: int  # where it stands in the cell

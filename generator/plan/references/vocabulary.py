@@ -10,7 +10,7 @@ Thing = TypeVar("Thing", bound=Hashable)
 
 
 class Vocabulary(Generic[Thing]):
-    """A name covers one thing or several: `Branch I` covers the branch and its divisions."""
+    """The names that a cell may use. Each covers one thing or several: `Branch I`, the branch and its divisions."""
 
     def __init__(self, everything: Iterable[Thing]) -> None:
         self.everything = frozenset(everything)
@@ -33,9 +33,11 @@ class Vocabulary(Generic[Thing]):
             self._series.setdefault(kind, {}).setdefault(designator_key(kind, designator), things)
 
     def named(self, words: tuple[str, ...]) -> frozenset[Thing] | None:
+        """What the name with these words covers. None if there is no such name."""
         return self._names.get(words)
 
     def of_kind(self, kind: str) -> frozenset[Thing]:
+        """What `all divisions` or `all groups` covers."""
         return self._kinds.get(kind, frozenset())
 
     def designated(self, kind: str, designator: str) -> frozenset[Thing] | None:
@@ -46,8 +48,8 @@ class Vocabulary(Generic[Thing]):
         """The kinds of which a bare `A` or `2` could be one."""
         return [kind for kind in self._series if self.designated(kind, designator) is not None]
 
-    def between(self, kind: str, one: str, other: str) -> frozenset[Thing]:
+    def between(self, kind: str, first: str, last: str) -> frozenset[Thing]:
         """Everything in a series from one designator to another, both included."""
-        low, high = sorted(designator_order(designator_key(kind, end)) for end in (one, other))
+        low, high = sorted(designator_order(designator_key(kind, end)) for end in (first, last))
         inside = [things for key, things in self._series[kind].items() if low <= designator_order(key) <= high]
         return frozenset().union(*inside)
