@@ -59,6 +59,7 @@ def matches(plan: Plan, fingerprint: str) -> bool:
 
 
 def _forms(plan: Plan, spelling: _Spelling) -> dict[str, list[dict[str, Any]]]:
+    """By number, the values of each workbook that shapes the plan, less its empty tables."""
     forms: dict[str, list[dict[str, Any]]] = {}
     for form in shaping_forms(plan):
         book = _book(form, spelling)
@@ -67,6 +68,7 @@ def _forms(plan: Plan, spelling: _Spelling) -> dict[str, list[dict[str, Any]]]:
 
 
 def _book(form: FilledForm, spelling: _Spelling) -> dict[str, Any]:
+    """One workbook's filled values, by table, without what the release did not read."""
     added = _ADDED_SINCE.get(form.form.number, ())
 
     def filled(fields: Iterable[Field], entry: Entry) -> dict[str, str]:
@@ -85,7 +87,7 @@ def _book(form: FilledForm, spelling: _Spelling) -> dict[str, Any]:
 
 
 def _last_places(cover: FilledForm) -> dict[str, int]:
-    """A declaration that is typed twice stood in its last place."""
+    """Where each declaration stood in the release's order. One that is typed twice stood in its last place."""
     numbers: list[str] = []
     for row in read_form(cover.form, cover.file, list(cover.sheets)).tables["declarations"]:
         found, rest = split_declarations(row["number"])
@@ -94,6 +96,7 @@ def _last_places(cover: FilledForm) -> dict[str, int]:
 
 
 def _release_spelling(plan: Plan) -> _Spelling:
+    """A function that spells a value of this plan as the release did."""
     sheets = {(form.file, sheet.name): sheet for form in plan.every_form() for sheet in form.sheets}
 
     def spelling(item: Field, value: Value[Any]) -> str:
@@ -138,7 +141,7 @@ def _from_cell(item: Field, today: str, cell: Cell) -> str:
 
 
 def _frequency(text: str) -> str | None:
-    """Any plain number was megahertz."""
+    """A frequency as the release printed it, or None. Any plain number was megahertz."""
     if not (match := _FREQUENCY.fullmatch(text.lower())) or not 1 <= Decimal(match[1]) < 6000:
         return None
     whole, _, places = f"{Decimal(match[1]).normalize():f}".partition(".")
@@ -146,7 +149,7 @@ def _frequency(text: str) -> str | None:
 
 
 def _shown(cell: Cell) -> str:
-    """Of a number format, only zeros, commas, dollar and percent signs showed."""
+    """A cell's text as the release saw it. Of a number format, only zeros, commas, dollar and percent signs showed."""
     if isinstance(cell.raw, str):
         return clean(cell.raw)
     if isinstance(cell.raw, bool) or not isinstance(cell.raw, int | float):

@@ -27,12 +27,15 @@ _FOR_THE_PUBLIC_COPY = "public_attachments"  # it changes no page of the plan it
 
 @dataclass(frozen=True)
 class Fingerprint:
+    """The two checksums, and the team's files that went into both."""
+
     cells: str
     values: str
     files: Sequence[SourceFile]
 
 
 def take_fingerprint(plan: Plan) -> Fingerprint:
+    """The fingerprint of a plan's sources as they are now."""
     forms, files = shaping_forms(plan), shaping_files(plan)
     checksums = [(file.role, file.checksum) for file in files]
     # Of the 211, only the days that a 204 shows count, so that checking a resource in makes no revision.
@@ -49,6 +52,7 @@ def _digest(content: object) -> str:
 
 
 def _values_of(form: FilledForm) -> dict[str, Any]:
+    """What a workbook's cells were read as, less what is no part of the plan."""
     exported = export_form(form)
     exported["details"].pop(_REASON, None)
     exported["details"].pop(_FOR_THE_PUBLIC_COPY, None)
@@ -58,6 +62,7 @@ def _values_of(form: FilledForm) -> dict[str, Any]:
 
 
 def _cells_of(form: FilledForm) -> list[object]:
+    """What a workbook's cells store, less the results and the reason for a revision."""
     reason = form.details.cells.get(_REASON)
     sheets: list[object] = []
     for whole_sheet in form.sheets:

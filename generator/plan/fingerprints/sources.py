@@ -42,19 +42,20 @@ def shaping_numbers(plan: Plan) -> set[str]:
 
 
 def shaping_forms(plan: Plan) -> list[FilledForm]:
-    """Their workbooks, less those that are still blank."""
+    """The workbooks of the forms that shape the plan, less those that are still blank."""
     return [form for number in sorted(shaping_numbers(plan)) for form in plan.filled(number) if form.has_content]
 
 
 def unreadable_workbooks(plan: Plan, with_check_ins: bool = False) -> list[str]:
-    """The files of those forms, and of the 217A that the 205 borrows from, that would not open.
+    """The files that would not open, of the forms that shape the plan and of the 217A that the 205 borrows from.
 
     `with_check_ins` adds the 211, for a plan whose 204s showed a last work day.
     """
     numbers = sorted({*shaping_numbers(plan), "217A", *(["211"] if with_check_ins else [])})
     named = [form.name for number in numbers for form in plan.filled(number) if not form.is_readable]
     # A file whose name gives no form may be a shared workbook, with any of them on its tabs.
-    unnamed = [one.source.file for one in plan.problems if one.rule == "workbook-unreadable" and not one.source.form]
+    unopened = [problem.source for problem in plan.problems if problem.rule == "workbook-unreadable"]
+    unnamed = [source.file for source in unopened if not source.form]
     return named + unnamed
 
 
@@ -68,7 +69,8 @@ def shaping_files(plan: Plan) -> list[SourceFile]:
         files += [("Boundaries", path) for path in shared if path.suffix.lower() in boundaries.SUFFIXES]
     files += [("Attachment", path) for path in plan.attachments]
     files += [("Logo", path) for path in plan.folder.shared_files("logos")]
-    files += [("Cover picture", supplied.cover_picture)] if supplied.cover_picture else []
+    if supplied.cover_picture:
+        files.append(("Cover picture", supplied.cover_picture))
     files += _own_templates(plan)
     pages = plan.page_workbooks
     return [
@@ -78,6 +80,7 @@ def shaping_files(plan: Plan) -> list[SourceFile]:
 
 
 def _own_templates(plan: Plan) -> list[tuple[str, Path]]:
+    """The role and the path of each of the team's templates that the plan is printed with."""
     own = {path.name.lower(): path for path in plan.folder.shared_files("templates_docx")}
     found = []
     for number in sorted(plan.order):
@@ -92,20 +95,25 @@ def _own_templates(plan: Plan) -> list[tuple[str, Path]]:
 
 
 def _pages_checksum(workbook: PageWorkbook) -> str:
-    """Of the cells and drawings of a team's own pages, so that saving the workbook again changes nothing."""
+    """A checksum of the cells and drawings of a team's own pages. Saving the workbook again does not change it."""
     if workbook.sheets is None:
         return _checksum(workbook.path)
     content: list[object] = []
-    for sheet in (sheet for sheet in workbook.sheets if not sheet.hidden):
+    for sheet in workbook.sheets:
+        if sheet.hidden:
+            continue
         cells = [cell for cell in sheet.cells() if not sheet.hides_column(cell.column)]
         marks = [(cell.marks.bold, cell.marks.weights, cell.marks.link) for cell in cells]
-        drawings = [(one.address, sha256(one.picture), one.text) for one in workbook.drawings.get(sheet.name, ())]
+        drawings = [
+            (drawn.address, sha256(drawn.picture), drawn.text) for drawn in workbook.drawings.get(sheet.name, ())
+        ]
         if cells or drawings:
             content += [stored_sheet(sheet, cells), marks, drawings]
     return sha256(json.dumps(content).encode())
 
 
 def _checksum(path: Path) -> str:
+    """A checksum of a file's bytes, or of a Word file's content. Empty if it cannot be read."""
     try:
         if path.suffix.lower() == ".docx" and (checksum := _word_checksum(path)):
             return checksum
@@ -115,7 +123,7 @@ def _checksum(path: Path) -> str:
 
 
 def _word_checksum(path: Path) -> str:
-    """Of a Word file's content, without the properties that SharePoint rewrites. Empty if it will not open."""
+    """A checksum of a Word file, without the properties that SharePoint rewrites. Empty if it will not open."""
     try:
         parts = unzip_parts(read_office_file(path, limits.ATTACHMENT_BYTES))
     except (UnreadableFileError, zipfile.BadZipFile):
