@@ -33,17 +33,30 @@ class _Box:
     is_named_as_superior: bool = False
 
     @property
+    def holder(self) -> Person:
+        """The person whose title it bears."""
+        return self.people[0]
+
+    @property
     def role(self) -> Title:
-        return next((person.role for person in self.people if person.ics_role), self.people[0].role)
+        """What the position is in ICS. Any of its rows may say so."""
+        for person in self.people:
+            if person.ics_role:
+                return person.role
+        return self.holder.role
 
     @property
     def prints(self) -> bool:
-        """An ICS position with no name is one of those that a new workbook lists. Any other was typed on purpose."""
-        is_own_title = not ics.is_usual(self.people[0].title.own_key)
+        """Whether the chart shows it.
+
+        An ICS position with no name is one of those that a new workbook lists. Any other was typed on purpose.
+        """
+        is_own_title = not ics.is_usual(self.holder.title.own_key)
         is_needed = self.is_named_as_superior and not self.is_command
         return is_own_title or is_needed or any(person.name for person in self.people)
 
     def chain(self) -> Iterator["_Box"]:
+        """This box, then each one above it."""
         box: _Box | None = self
         while box:
             yield box
@@ -64,7 +77,8 @@ def chart_of_titles(titles: Sequence[str], name: str) -> Organization:
     """An organization of these ICS positions in their usual places, with the same name in each."""
     rows = [blank_row(POSITIONS.columns, Source()) for _ in titles]
     for row, title in zip(rows, titles, strict=True):
-        row["position"], row["name"] = Value(title), Value(name)
+        row["position"] = Value(title)
+        row["name"] = Value(name)
     return build_organization(rows)
 
 
@@ -72,9 +86,22 @@ def _names_a_superior(person: Person) -> bool:
     return is_known(person.reports_to) and fold(person.reports_to) not in _NO_ONE
 
 
+def _choices(people: Sequence[Person]) -> tuple[str, ...]:
+    """What to type to mean each of these people: the title, or the name where two have one title."""
+    labels = [fold(person.label) for person in people]
+    choices = []
+    for person in people:
+        is_shared = labels.count(fold(person.label)) > 1
+        choices.append(str(person.name if is_shared else person.label))
+    return tuple(choices)
+
+
 class _Builder:
+    """Puts people in boxes, and links each box to its superior."""
+
     def __init__(self, people: list[Person], branch_of_unit: Mapping[str, str]) -> None:
-        self.people, self.branch_of_unit = people, branch_of_unit
+        self.people = people
+        self.branch_of_unit = branch_of_unit
         self.bad_links: list[BadLink] = []
         typed = {str(person.reports_to) for person in people if _names_a_superior(person)}
         self.meant_by = {text: self._people_meant_by(text) for text in typed}
@@ -90,20 +117,30 @@ class _Builder:
         for box in self.boxes:
             if box.superior is None and not box.is_command:
                 box.superior = self._usual_superior(box)
-        return Organization(self._frozen(), self.bad_links)
+        return Organization(self._positions(), self.bad_links)
 
     def _people_meant_by(self, text: str) -> list[Person]:
         """Whom a Reports To means: one post, or each of a list such as `Sheriff and Fire Chief`."""
-        if whole := self._holders_meant_by(text):
-            return whole
-        for joint in reversed(list(_BETWEEN_TWO.finditer(text))):  # a title may have an "and" of its own
-            if first := self._holders_meant_by(text[: joint.start()].strip()):
-                others = self._people_meant_by(re.sub(r"(?i)^and ", "", text[joint.end() :].strip()))
-                if others:  # in "Ann Lee, Mayor" both halves are one person
-                    return [person for person in first if person in others] or [*first, *others]
+        return self._holders_meant_by(text) or self._listed_in(text) or self._titled_and_called(text)
+
+    def _listed_in(self, text: str) -> list[Person]:
+        """Whom a list of titles or names means. No one, unless every part of it means someone."""
+        for separator in reversed(list(_BETWEEN_TWO.finditer(text))):  # a title may have an "and" of its own
+            first = self._holders_meant_by(text[: separator.start()].strip())
+            if not first:
+                continue
+            rest = re.sub(r"(?i)^and ", "", text[separator.end() :].strip())
+            if others := self._people_meant_by(rest):
+                in_both = [person for person in first if person in others]  # "Ann Lee, Mayor" is one person
+                return in_both or [*first, *others]
+        return []
+
+    def _titled_and_called(self, text: str) -> list[Person]:
+        """Whom a title and then a name mean, as in `Mayor Lee`."""
         words = text.split()
-        for cut in range(1, len(words)):  # Mayor Lee
-            if found := people_called(" ".join(words[cut:]), people_titled(" ".join(words[:cut]), self.people)):
+        for cut in range(1, len(words)):
+            title, name = " ".join(words[:cut]), " ".join(words[cut:])
+            if found := people_called(name, people_titled(title, self.people)):
                 return found
         return []
 
@@ -124,51 +161,58 @@ class _Builder:
     def _called(self, text: str) -> list[Person]:
         """Who has this name. It may be cut short, but nothing may be added to it."""
         people = people_called(text, [person for person in self.people if person.is_someone])
-        return [one for one in people if one.is_called(text) or len(text.split()) <= len(one.name.split())]
+        return [person for person in people if person.is_called(text) or len(text.split()) <= len(person.name.split())]
 
     def _put_in_boxes(self) -> dict[Person, _Box]:
         """Give each position a box. Trainees, and deputies who lead nothing, then join their principal's."""
         superiors = {person for people in self.meant_by.values() for person in people}
         boxes: dict[tuple[str, str], list[_Box]] = defaultdict(list)
         box_of = {}
-        for person in sorted(self.people, key=lambda person: (person.title.is_deputy, person.title.is_trainee)):
+        for person in sorted(self.people, key=lambda person: person.title.standing):
             title = person.title
-            own = boxes[title.own_key, title.qualifier]
-            box = next((box for box in own if self._shares(box, person)), None)
+            same_post = boxes[title.post]
+            box = next((box for box in same_post if self._shares(box, person)), None)
             if box is None and title.is_deputy and person not in superiors and not is_known(person.unit):
                 box = self._principal_of(person, boxes[title.key, title.qualifier])
             if box is None:
-                own.append(box := _Box())
+                box = _Box()
+                same_post.append(box)
             box.people.append(person)
             box_of[person] = box
         return box_of
 
     def _shares(self, box: _Box, person: Person) -> bool:
         """Whether a second row with a box's title is the same position. Each department may have its own Clerk."""
-        first = box.people[0]
+        first = box.holder
         may_hang_apart = person.title.kind in ("division", "group") and person.title.shift != first.title.shift
         if (ics.is_usual(person.title.key) and not may_hang_apart) or person.title.is_trainee:
             return True
         if not (_names_a_superior(person) and _names_a_superior(first)):
             return True
-        ours, theirs = (self._posts_meant_by(one.reports_to) for one in (person, first))
-        return not ours or not theirs or bool(ours & theirs) or (first.title.own_key, first.title.qualifier) in ours
+        our_superiors = self._posts_meant_by(person.reports_to)
+        their_superiors = self._posts_meant_by(first.reports_to)
+        if not our_superiors or not their_superiors:
+            return True
+        return bool(our_superiors & their_superiors) or first.title.post in our_superiors
 
     def _posts_meant_by(self, text: str) -> set[tuple[str, str]]:
-        return {(person.title.own_key, person.title.qualifier) for person in self.meant_by[text]}
+        return {person.title.post for person in self.meant_by[text]}
 
     def _principal_of(self, deputy: Person, boxes: list[_Box]) -> _Box | None:
-        on_same_row = [box for box in boxes if any(person.source == deputy.source for person in box.people)]
-        return next(iter(on_same_row or boxes), None)
+        """Which of its principal's boxes a deputy joins: that of the deputy's own row, or else the first."""
+        for box in boxes:
+            if any(person.source == deputy.source for person in box.people):
+                return box
+        return boxes[0] if boxes else None
 
     def _link_as_typed(self, box: _Box) -> None:
-        first = box.people[0].title
+        """Link a box to the first superior that one of its principals names. Every row's faults are recorded."""
         for person in box.people:
-            is_principal = (person.title.is_deputy, person.title.is_trainee) == (first.is_deputy, first.is_trainee)
+            is_principal = person.title.standing == box.holder.title.standing
             superior = self._typed_superior(person) if _names_a_superior(person) else None
             if superior is None or not is_principal or box.superior:
                 continue
-            if superior is box and person is not box.people[0]:
+            if superior is box and person is not box.holder:
                 continue  # the night shift answers to the day shift
             if box in superior.chain():
                 self.bad_links.append(BadLink(person, LinkFault.LOOP))
@@ -176,86 +220,101 @@ class _Builder:
                 superior.is_command = True  # an agency administrator, say, stands beside command
             else:
                 box.superior = superior
-                superior.is_named_as_superior = superior.is_named_as_superior or box.prints
+                if box.prints:
+                    superior.is_named_as_superior = True
 
     def _typed_superior(self, person: Person) -> _Box | None:
         """The box that a Reports To names. None for command as a body, and for a fault, which is recorded."""
         meant = self.meant_by[person.reports_to]
-        if len({self.box_of[one] for one in meant}) > 1 and len({one.title.key for one in meant}) == 1:
-            meant = [one for one in meant if not one.title.qualifier] or meant
-        boxes = list(dict.fromkeys(self.box_of[one] for one in meant))
-        is_one_post = len({(box.role.own_key, box.people[0].title.qualifier) for box in boxes}) == 1
+        is_in_several_boxes = len({self.box_of[superior] for superior in meant}) > 1
+        is_one_title = len({superior.title.key for superior in meant}) == 1
+        if is_in_several_boxes and is_one_title:  # Clerk is then meant, and not Clerk (North)
+            meant = [superior for superior in meant if not superior.title.qualifier] or meant
+        boxes = list(dict.fromkeys(self.box_of[superior] for superior in meant))
+        is_one_post = len({(box.role.own_key, box.holder.title.qualifier) for box in boxes}) == 1
         if len(boxes) == 1 or (is_one_post and ics.is_usual(boxes[0].role.own_key)):
             return boxes[0]
         if boxes and all(box.is_command or self._is_at_the_top(box) for box in boxes):
             return boxes[0]
         if boxes:
-            labels = [fold(one.label) for one in meant]
-            choices = tuple(str(one.label if labels.count(fold(one.label)) == 1 else one.name) for one in meant)
-            self.bad_links.append(BadLink(person, LinkFault.AMBIGUOUS, choices))
+            self.bad_links.append(BadLink(person, LinkFault.AMBIGUOUS, _choices(meant)))
         elif not _COMMAND_AS_A_BODY.fullmatch(fold(person.reports_to)):
             self.bad_links.append(BadLink(person, LinkFault.UNKNOWN))
         return None
 
     def _is_at_the_top(self, box: _Box) -> bool:
         """Whether a title of the team's own reports to no one, which puts it in command or directly beneath."""
-        return not (ics.is_usual(box.role.own_key) or _names_a_superior(box.people[0]) or self._principal_box(box))
+        return not (ics.is_usual(box.role.own_key) or _names_a_superior(box.holder) or self._principal_box(box))
 
     def _find_command(self) -> None:
-        """Whoever reports to no one is command.
+        """Mark as command whoever reports to no one.
 
         On a chart that leaves its ICS positions to their usual superiors, a blank says nothing, and the title decides.
         """
-        blank = [box for box in self.boxes if box.prints and not box.is_command and not self._says_whom(box)]
+        blank = [box for box in self.boxes if box.prints and not box.is_command and not self._has_typed_superior(box)]
         own_titles = [box for box in blank if not ics.is_usual(box.role.own_key) and not self._principal_box(box)]
         has_ics_command = any(box.is_command and box.prints for box in self.boxes)
         relies_on_titles = has_ics_command and any(ics.is_usual(box.role.own_key) for box in blank)
-        for box in own_titles if not relies_on_titles else []:
-            box.is_command = bool(box.people[0].label)
+        if not relies_on_titles:
+            for box in own_titles:
+                box.is_command = bool(box.holder.label)
         if not any(box.is_command and box.prints for box in self.boxes):
             self._promote_sole_head(blank)
 
     def _promote_sole_head(self, blank: list[_Box]) -> None:
-        """An Emergency Management Division Director over everyone is command, and no division of Operations."""
+        """Mark as command the only box that has no superior, if others report to it.
+
+        An Emergency Management Division Director over everyone is command, and no division of Operations.
+        """
         if len(blank) == 1 and blank[0].is_named_as_superior and blank[0].role.key not in ics.SECTIONS:
             blank[0].is_command = True
 
-    def _says_whom(self, box: _Box) -> bool:
-        return box.superior is not None or _names_a_superior(box.people[0])
+    def _has_typed_superior(self, box: _Box) -> bool:
+        return box.superior is not None or _names_a_superior(box.holder)
 
     def _principal_box(self, box: _Box) -> _Box | None:
         """For a deputy with a box of their own, the principal's."""
-        title = box.people[0].title
-        principals = (other for other in self.boxes if other.people[0].title.own_key == title.key)
-        return next(principals, None) if title.is_deputy else None
+        title = box.holder.title
+        if not title.is_deputy:
+            return None
+        return next((other for other in self.boxes if other.holder.title.own_key == title.key), None)
 
     def _usual_superior(self, box: _Box) -> _Box | None:
-        role = box.role
-        keys = ics.usual_superiors(role.own_key)
-        if role.kind in ("division", "group"):
-            names = (role.unit, *divisions_in(role.unit))
-            branches = (role.branch, *(self.branch_of_unit.get(unit_key(name), "") for name in names))
-            keys = [*(f"branch {branch_key(name)}" for name in branches if name), *keys]
-        if role.unit and not keys:
-            keys = [ics.OPERATIONS]
+        """The superior of a box that names none: its principal, else the nearest that ICS gives it, else command."""
         in_use_first = sorted(self.boxes, key=lambda other: not other.prints)
         candidates = [self._principal_box(box)]
-        candidates += [other for key in keys for other in in_use_first if other.role.own_key == key]
+        for key in self._usual_superior_keys(box.role):
+            candidates += [other for other in in_use_first if other.role.own_key == key]
         candidates += [other for other in in_use_first if other.is_command]
-        return next((other for other in candidates if other and box not in other.chain()), None)
+        for candidate in candidates:
+            if candidate and box not in candidate.chain():
+                return candidate
+        return None
 
-    def _frozen(self) -> list[Position]:
+    def _usual_superior_keys(self, role: Title) -> list[str]:
+        """The positions above a role, nearest first. A division's or a group's start with its branch, if known."""
+        keys = []
+        if role.kind in ("division", "group"):
+            branches = [role.branch]
+            for name in (role.unit, *divisions_in(role.unit)):
+                branches.append(self.branch_of_unit.get(unit_key(name), ""))
+            keys += [f"branch {branch_key(branch)}" for branch in branches if branch]
+        keys += ics.usual_superiors(role.own_key)
+        if role.unit and not keys:
+            return [ics.OPERATIONS]
+        return keys
+
+    def _positions(self) -> list[Position]:
         """The positions in the chart's order."""
         reports = defaultdict(list)
         for box in self.boxes:
             reports[None if box.is_command else box.superior].append(box)
         positions = []
-        waiting: list[tuple[_Box, Position | None]] = [
-            (box, None) for box in sorted(reports[None], key=lambda box: not box.is_command)
-        ]
+        command_first = sorted(reports[None], key=lambda box: not box.is_command)
+        waiting: list[tuple[_Box, Position | None]] = [(box, None) for box in command_first]
         while waiting:
             box, superior = waiting.pop(0)
-            position = Position(box.people[0], tuple(box.people), superior, box.is_command, box.prints)
+            position = Position(box.holder, tuple(box.people), superior, box.is_command, box.prints)
             positions.append(position)
-            waiting[:0] = [(report, position) for report in reports[box]]
+            waiting = [(report, position) for report in reports[box]] + waiting  # its staff come before its peers
         return positions

@@ -14,6 +14,8 @@ from generator.values.value import Row, Value
 
 @dataclass(frozen=True, eq=False)
 class Contact(Entry):
+    """A row of the 205A, with the position and the person that it is on the chart."""
+
     label: Value  # the position, as typed
     name: Value
     phone: Value[tuple[str, ...]]
@@ -40,7 +42,7 @@ def read_contacts(rows: Sequence[Row], organization: Organization, units: Units)
         if person:
             row.fill("name", person.name)
             row.fill("agency", person.agency)
-        charted = person or next(iter(holders[row]), None)
+        charted = person or _first(holders[row])
         contacts.append(
             Contact(
                 row.source,
@@ -54,20 +56,23 @@ def read_contacts(rows: Sequence[Row], organization: Organization, units: Units)
                 person=person,
             )
         )
+    return _in_chart_order(contacts, organization)
+
+
+def _in_chart_order(contacts: Sequence[Contact], organization: Organization) -> tuple[Contact, ...]:
+    """The contacts with command first, deputies and trainees after their principal, and those off the chart last."""
     command_first = sorted(organization.positions, key=lambda position: not position.is_command)
     place: dict[Position | None, int] = {position: index for index, position in enumerate(command_first)}
-    return tuple(
-        sorted(
-            contacts, key=lambda one: (place.get(one.position, len(place)), one.title.is_deputy, one.title.is_trainee)
-        )
-    )
+    last = len(place)
+    return tuple(sorted(contacts, key=lambda contact: (place.get(contact.position, last), contact.title.standing)))
 
 
 def phones_of(person: Person, contacts: Sequence[Contact]) -> list[Value[tuple[str, ...]]]:
     """A person's numbers: on their own rows or, failing that, on a row for their title that is nobody else's."""
-    own = [contact for contact in contacts if contact.person is person]
-    of_title = [contact for contact in contacts if contact.person is None and person in contact.holders]
-    return [contact.phone for contact in own or of_title if contact.phone]
+    rows = [contact for contact in contacts if contact.person is person]
+    if not rows:
+        rows = [contact for contact in contacts if contact.person is None and person in contact.holders]
+    return [contact.phone for contact in rows if contact.phone]
 
 
 def _holders(row: Row, organization: Organization, units: Units) -> list[Person]:
@@ -93,8 +98,14 @@ def _person_meant(
     named = [holder for holder in holders if holder.name]
     if is_known(row["name"]):
         in_the_box = [person for holder in holders for person in organization.position_of(holder).people]
-        return next(iter(people_called(row["name"], [*named, *in_the_box])), None)
-    of_agency = [one for one in named if one.agency and has_phrase(f"{row['agency']} {row['position']}", one.agency)]
-    if of_agency or len(named) < 2:
-        return next(iter(of_agency or named), None)
-    return next((holder for holder in named if holder not in taken), None)  # in the same order on both sheets
+        return _first(people_called(row["name"], [*named, *in_the_box]))
+    for holder in named:
+        if holder.agency and has_phrase(f"{row['agency']} {row['position']}", holder.agency):
+            return holder
+    if len(named) == 1:
+        return named[0]
+    return _first([holder for holder in named if holder not in taken])  # in the same order on both sheets
+
+
+def _first(people: Sequence[Person]) -> Person | None:
+    return people[0] if people else None

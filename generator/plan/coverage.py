@@ -12,8 +12,8 @@ from generator.values.units import KIND_OF_WORD, PROGRAMS, as_digits, divisions_
 from generator.values.value import Value
 
 # A unit, and one of its divisions where it has several: to leave out B is not to leave out Division A, B and C.
-_Ground = tuple[Unit | None, str]
-_OFF_THE_204S: frozenset[_Ground] = frozenset({(None, "")})
+_UnitPart = tuple[Unit | None, str]
+_OFF_THE_204S: frozenset[_UnitPart] = frozenset({(None, "")})
 # Who else uses a channel or a hospital.
 _OTHER_USERS = (
     "Command", "Command Staff", "General Staff", "Command and General Staff", "Overhead", "Dispatch", "Planning",
@@ -25,6 +25,8 @@ _OTHER_USERS = (
 
 @dataclass(frozen=True)
 class Coverage:
+    """The units that a cell covers, and the words in it that name none."""
+
     text: Value
     units: frozenset[Unit] = frozenset()
     unplaced: tuple[str, ...] = ()
@@ -32,8 +34,11 @@ class Coverage:
 
 
 class CoverageReader:
+    """Reads such cells against one plan's units and chart."""
+
     def __init__(self, units: Units, organization: Organization) -> None:
-        self._units, self._organization = units, organization
+        self._units = units
+        self._organization = organization
         self._of_units = self._vocabulary()
         self._of_anyone = self._vocabulary()
         for name in _OTHER_USERS:
@@ -43,42 +48,43 @@ class CoverageReader:
                 self._of_anyone.add_name(name, _OFF_THE_204S)
 
     def of_units(self, text: Value) -> Coverage:
-        """For what must reach a crew: whatever is no unit is unplaced."""
+        """Read a cell whose row must reach a crew. Whatever is no unit is unplaced."""
         reference = read_reference(text, self._of_units)
         # A unit that has a hazard of its own may face this one too, so `All others` reaches it, as typed.
         return _coverage(text, reference, reference.meant, reference.is_qualified or bool(reference.rest))
 
     def of_anyone(self, texts: Sequence[Value]) -> list[Coverage]:
-        """For a column of what command, a section or a facility may use too.
+        """Read a column whose cells may also name command, a section or a facility.
 
         `All others` in one cell means the units that none of the other cells names.
         """
         references = [read_reference(text if is_known(text) else "", self._of_anyone) for text in texts]
-        claimed = frozenset[_Ground]().union(*(reference.claimed for reference in references))
-        return [
-            _coverage(text, reference, reference.meant - (reference.rest & claimed), reference.is_qualified)
-            for text, reference in zip(texts, references, strict=True)
-        ]
+        claimed = frozenset[_UnitPart]().union(*(reference.claimed for reference in references))
+        coverages = []
+        for text, reference in zip(texts, references, strict=True):
+            claimed_elsewhere = reference.rest & claimed
+            coverages.append(_coverage(text, reference, reference.meant - claimed_elsewhere, reference.is_qualified))
+        return coverages
 
-    def _vocabulary(self) -> Vocabulary[_Ground]:
+    def _vocabulary(self) -> Vocabulary[_UnitPart]:
+        """Every name by which a cell may mean a unit: its own, a shorter one, or the title of someone above it."""
         units = [unit for unit in self._units.all if unit.leader is None or unit.leader.prints]
-        vocabulary = Vocabulary(ground for unit in units for ground in _ground_of(unit))
+        vocabulary = Vocabulary(_parts_of(units))
         for unit in units:
             self._add_unit(vocabulary, unit)
         for unit in units:  # the shorter names give way to any unit that is really called so
-            covered, key = self._covered_by(unit), unit_key(unit.name)
-            short = " ".join(word for word in fold(unit.name).split() if word not in KIND_OF_WORD)
-            if not _designator(unit) and not divisions_in(unit.name):
-                for name in (short, key, *(letters for letters, program in PROGRAMS.items() if program == key)):
-                    for spelling in (name, f"{name} {unit.kind or 'group'}"):
-                        vocabulary.add_name(spelling, covered)
+            covered = self._covered_by(unit)
+            for name in _shorter_names(unit):
+                vocabulary.add_name(name, covered)
+                vocabulary.add_name(f"{name} {unit.kind or 'group'}", covered)
         for position in self._organization.filled:
-            beneath = [ground for unit in units if position in unit.chain for ground in _ground_of(unit)]
-            for name in _names_of(position) if beneath and not position.is_command else ():
-                vocabulary.add_name(name, beneath)
+            beneath = _parts_of([unit for unit in units if position in unit.chain])
+            if beneath and not position.is_command:
+                for name in _names_of(position):
+                    vocabulary.add_name(name, beneath)
         return vocabulary
 
-    def _add_unit(self, vocabulary: Vocabulary[_Ground], unit: Unit) -> None:
+    def _add_unit(self, vocabulary: Vocabulary[_UnitPart], unit: Unit) -> None:
         divisions = divisions_in(unit.name)
         if len(divisions) > 1:
             for division in divisions:
@@ -88,18 +94,35 @@ class CoverageReader:
         vocabulary.add_name(unit.name, covered)
         vocabulary.add_to_kind(unit.kind or "group", covered, _designator(unit))
 
-    def _covered_by(self, unit: Unit) -> list[_Ground]:
+    def _covered_by(self, unit: Unit) -> list[_UnitPart]:
         """A unit, and each unit beneath it."""
         beneath = [other for other in self._units.all if set(unit.leaders) & set(other.chain[1:]) and other is not unit]
-        return [ground for one in (unit, *beneath) for ground in _ground_of(one)]
+        return _parts_of([unit, *beneath])
 
 
-def _coverage(text: Value, reference: Reference[_Ground], meant: frozenset[_Ground], is_qualified: bool) -> Coverage:
+def _coverage(
+    text: Value, reference: Reference[_UnitPart], meant: frozenset[_UnitPart], is_qualified: bool
+) -> Coverage:
     return Coverage(text, frozenset(unit for unit, _ in meant if unit), reference.unplaced, is_qualified)
 
 
-def _ground_of(unit: Unit) -> list[_Ground]:
-    return [(unit, division) for division in divisions_in(unit.name) or [""]]
+def _parts_of(units: Sequence[Unit]) -> list[_UnitPart]:
+    """One part for each unit, or one for each of its divisions."""
+    parts: list[_UnitPart] = []
+    for unit in units:
+        divisions = divisions_in(unit.name) or [""]
+        parts += [(unit, division) for division in divisions]
+    return parts
+
+
+def _shorter_names(unit: Unit) -> list[str]:
+    """A unit's name without its kind, and a program's initials. None for a unit with a letter or a number."""
+    if _designator(unit) or divisions_in(unit.name):
+        return []
+    without_kind = " ".join(word for word in fold(unit.name).split() if word not in KIND_OF_WORD)
+    key = unit_key(unit.name)
+    initials = [letters for letters, program in PROGRAMS.items() if program == key]
+    return [without_kind, key, *initials]
 
 
 def _designator(unit: Unit) -> str:
@@ -108,7 +131,8 @@ def _designator(unit: Unit) -> str:
     if len(words) != 2 or words[0] not in KIND_OF_WORD:
         return ""
     designator = as_digits(words[1])
-    return designator if len(designator) <= 2 or set(designator) <= set("ivx") else ""
+    is_roman = set(designator) <= set("ivx")
+    return designator if len(designator) <= 2 or is_roman else ""
 
 
 def _names_of(position: Position) -> list[str]:

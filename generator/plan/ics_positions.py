@@ -2,15 +2,21 @@
 
 import re
 
-FCO, SCO, TCO = "federal coordinating officer", "state coordinating officer", "tribal coordinating officer"
+FCO = "federal coordinating officer"
+SCO = "state coordinating officer"
+TCO = "tribal coordinating officer"
 COMMANDER = "incident commander"
 OPERATIONS = "operations section chief"
 PLANNING = "planning section chief"
 LOGISTICS = "logistics section chief"
 FINANCE = "finance administration section chief"
 SECTIONS = (OPERATIONS, PLANNING, LOGISTICS, FINANCE)
-AIR_OPERATIONS, SUPPORT, SERVICE = "branch air operations", "branch support", "branch service"
-SAFETY, INFORMATION, LIAISON = "safety officer", "public information officer", "liaison officer"
+AIR_OPERATIONS = "branch air operations"
+SUPPORT = "branch support"
+SERVICE = "branch service"
+SAFETY = "safety officer"
+INFORMATION = "public information officer"
+LIAISON = "liaison officer"
 COMMAND_STAFF = (SAFETY, INFORMATION, LIAISON, "external affairs officer", "chief of staff")
 
 MNEMONICS = {
@@ -77,6 +83,7 @@ _STANDARD_RANK = re.compile(
 
 
 def is_command(key: str) -> bool:
+    """Whether a position is a coordinating officer or an incident commander, and no deputy or assistant."""
     return key in (FCO, SCO, TCO) or (key.endswith(COMMANDER) and not key.startswith(("deputy ", "assistant ")))
 
 
@@ -107,4 +114,5 @@ def usual_superiors(key: str) -> list[str]:
 
 
 def is_specialist(key: str) -> bool:
+    """Whether a position is a technical specialist of any kind."""
     return key.endswith("technical specialist")

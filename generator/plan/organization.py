@@ -27,6 +27,7 @@ class Position:
 
     @property
     def label(self) -> Value:
+        """The title as typed."""
         return self.holder.label
 
     @property
@@ -37,12 +38,7 @@ class Position:
     @property
     def principals(self) -> list[Person]:
         """Those who hold it in their own right, on any shift. A vacant post's have no name."""
-        title = self.holder.title
-        return [
-            person
-            for person in self.people
-            if (person.title.is_deputy, person.title.is_trainee) == (title.is_deputy, title.is_trainee)
-        ]
+        return [person for person in self.people if person.title.standing == self.holder.title.standing]
 
     @property
     def holders(self) -> list[Person]:
@@ -51,6 +47,7 @@ class Position:
 
     @property
     def names(self) -> str:
+        """The holders' names, with commas between them."""
         return ", ".join(person.name for person in self.holders)
 
     @cached_property
@@ -94,8 +91,8 @@ def _is_deputy_of_superior(position: Position) -> bool:
     """Whether a Deputy Director stands in for the director above, unlike a Deputy Director of Finance."""
     if position.superior is None:
         return False
-    own = set(position.role.key.split())
-    return any(own <= set(title.key.split()) for title in (position.superior.holder.title, position.superior.role))
+    words = set(position.role.key.split())
+    return any(words <= set(title.key.split()) for title in (position.superior.holder.title, position.superior.role))
 
 
 def _assists(position: Position, principal: Position) -> bool:
@@ -105,6 +102,8 @@ def _assists(position: Position, principal: Position) -> bool:
 
 
 class LinkFault(Enum):
+    """Why a Reports To could not be followed."""
+
     UNKNOWN = auto()
     AMBIGUOUS = auto()
     LOOP = auto()
@@ -141,6 +140,7 @@ class Organization:
         return people_titled(text, self.people)
 
     def titled(self, text: str) -> Position | None:
+        """The position that has a title as another form spells it, or None."""
         people = self.people_titled(text)
         return self.position_of(people[0]) if people else None
 
@@ -153,7 +153,10 @@ class Organization:
         """The boxes that print directly beneath a position, or at the top of the chart for None."""
         staff = []
         for report in self._reports.get(position, []):
-            staff += [report] if report.prints else self.staff_of(report)
+            if report.prints:
+                staff.append(report)
+            else:
+                staff += self.staff_of(report)
         return staff
 
     def walk(self, position: Position) -> Iterator[Position]:

@@ -36,7 +36,8 @@ class Person(Entry):
         return is_known(self.name) and fold(self.name) not in _NOBODY
 
     def is_called(self, name: str) -> bool:
-        return any(person_key(own) == person_key(name) for own in (self.name, *self.name.split("\n")))
+        """Whether this is their name, or that on one line of their cell, in any usual way of writing it."""
+        return any(person_key(typed) == person_key(name) for typed in (self.name, *self.name.split("\n")))
 
     def __str__(self) -> str:
         return with_notes(self.name, [self.agency])
@@ -44,11 +45,10 @@ class Person(Entry):
 
 def people_called(name: str, people: Sequence[Person]) -> list[Person]:
     """Whom a name means: those who have it, or else those whose name it shortens or turns round."""
-    return [person for person in people if person.is_called(name)] or [
-        person
-        for person in people
-        if person.is_someone and any(may_be_one_person(name, own) for own in person.name.split("\n"))
-    ]
+    if exact := [person for person in people if person.is_called(name)]:
+        return exact
+    named = [person for person in people if person.is_someone]
+    return [person for person in named if any(may_be_one_person(name, line) for line in person.name.split("\n"))]
 
 
 def read_people(rows: Sequence[Row], worked: Iterable[str] = ()) -> list[Person]:
@@ -57,19 +57,18 @@ def read_people(rows: Sequence[Row], worked: Iterable[str] = ()) -> list[Person]
     rows = [row for row in rows if row["position"] or row["name"]]
     titles = _titles([row["position"] for row in rows], set(worked))
     for row, title in zip(rows, titles, strict=True):
-        label, agency = row["position"], row["agency"]
-        if title.qualifier == fold(agency):  # Incident Commander (Sheriff) only repeats the Agency
+        if title.qualifier == fold(row["agency"]):  # Incident Commander (Sheriff) only repeats the Agency
             title = replace(title, qualifier="")
         person = Person(
             row.source,
             cells_of(row),
-            row["name"],
-            agency,
-            label,
-            title,
-            row["ics_role"],
-            row["reports_to"],
-            row["unit"],
+            name=row["name"],
+            agency=row["agency"],
+            label=row["position"],
+            title=title,
+            ics_role=row["ics_role"],
+            reports_to=row["reports_to"],
+            unit=row["unit"],
         )
         people.append(person)
         if row["deputy"]:
@@ -97,6 +96,7 @@ def _titles(labels: Sequence[str], worked: set[str]) -> list[Title]:
 
 
 def _deputy_of(principal: Person, name: Value) -> Person:
+    """The person whom a row's Deputy column names."""
     blank: Value = Value("", name.source)
     return replace(
         principal,
@@ -115,15 +115,20 @@ def people_titled(text: str, people: Sequence[Person]) -> list[Person]:
     if found := _holders_of(read_title(text), people):
         return found
     shift = read_as_shift(text)
-    return [person for person in _holders_of(shift, people) if person.title.shift] if shift else []
+    if shift is None:
+        return []
+    return [person for person in _holders_of(shift, people) if person.title.shift]
 
 
 def _holders_of(wanted: Title, people: Sequence[Person]) -> list[Person]:
+    """Who has this title or ICS Role. Its qualifier and shift must match theirs, or else they must have none."""
     same_post = [person for person in people if wanted.own_key in (person.title.own_key, person.role.own_key)]
     same_post = [person for person in same_post if person.title.is_trainee == wanted.is_trainee]
-    for note in ("qualifier", "shift"):
-        if typed := getattr(wanted, note):
-            exact = [person for person in same_post if getattr(person.title, note) == typed]
-            same_post = exact or [person for person in same_post if not getattr(person.title, note)]
+    if wanted.qualifier:
+        exact = [person for person in same_post if person.title.qualifier == wanted.qualifier]
+        same_post = exact or [person for person in same_post if not person.title.qualifier]
+    if wanted.shift:
+        exact = [person for person in same_post if person.title.shift == wanted.shift]
+        same_post = exact or [person for person in same_post if not person.title.shift]
     # A starter row that was left empty gives way to the team's own title for the same role.
     return [person for person in same_post if person.name] or same_post

@@ -36,6 +36,8 @@ _LOOSE_SHIFTS = (
 _INITIALS = re.compile(r"\b(?:[A-Za-z]\. ?){1,4}[A-Za-z]\b\.?")  # S.C.O.
 # A mnemonic that needs a unit beside it, with that unit's kind and the rank.
 _LEADS_A_UNIT = {"divs": ("Division", "Supervisor"), "opbd": ("Branch", "Director")}
+_MNEMONIC_FIRST = re.compile(r"(?P<mnemonic>divs|opbd)[ .,:/–-]+(?P<unit>.+)", re.IGNORECASE)
+_MNEMONIC_LAST = re.compile(r"(?=.*\b(?P<mnemonic>divs|opbd)$)(?P<unit>.+?)[ ,:/–-]+\w+", re.IGNORECASE)
 _DEPUTY = re.compile(r"\b(?:deputy|dep|dpty)\b\.?", re.IGNORECASE)
 _ACTING = re.compile(r"\b(?:acting|interim)\b", re.IGNORECASE)
 _ICS_RANK = re.compile(r"\b(?:supervisor|supv?|director|dir|manager|mgr)\b\.?", re.IGNORECASE)
@@ -49,6 +51,8 @@ _BELOW_SUPERVISOR = re.compile(r"\b(?:(?:force|team|crew|squad) leader|specialis
 
 @dataclass(frozen=True)
 class Title:
+    """What a position's title says, in the parts by which titles are compared."""
+
     key: str  # the same for every spelling and shift, and for a deputy, a trainee and their principal
     subject: str = ""  # what is left without the rank: Shelters, of Shelters Manager
     qualifier: str = ""  # what else is in brackets, folded. It makes another position: north
@@ -63,11 +67,22 @@ class Title:
 
     @property
     def own_key(self) -> str:
-        """The key by which a deputy is not the principal."""
+        """The key, with `deputy` before it for a deputy, so that it differs from the principal's."""
         return f"deputy {self.key}" if self.is_deputy else self.key
 
     @property
+    def post(self) -> tuple[str, str]:
+        """What tells one position from another. Its shifts and trainees share it."""
+        return self.own_key, self.qualifier
+
+    @property
+    def standing(self) -> tuple[bool, bool]:
+        """Whether it is a deputy's, and whether a trainee's. As a sort key, it puts the principal first."""
+        return self.is_deputy, self.is_trainee
+
+    @property
     def is_below_supervisor(self) -> bool:
+        """Whether it is too junior to lead a division or a group, as a team leader or a clerk is."""
         return not self.unit and bool(_BELOW_SUPERVISOR.search(self.key))
 
 
@@ -84,13 +99,15 @@ def read_as_shift(text: str) -> Title | None:
     Only the rest of the chart can say whether this is meant.
     """
     base, notes = _split(text)
-    for match in filter(None, (pattern.search(base) for pattern in _LOOSE_SHIFTS)):
-        rest = base[: match.start("cut")] + base[match.end("cut") :]
-        return _with_notes(rest, [match["note"], *notes])
+    for pattern in _LOOSE_SHIFTS:
+        if match := pattern.search(base):
+            rest = base[: match.start("cut")] + base[match.end("cut") :]
+            return _with_notes(rest, [match["note"], *notes])
     return None
 
 
 def _with_notes(base: str, notes: list[str]) -> Title:
+    """Read a title, and take each of its notes as a trainee's mark, a shift, a deputy's mark or a qualifier."""
     notes = list({note.casefold(): note for note in notes if note}.values())  # `Night Lead (Night)` says it twice
     title = replace(_read_base(base), base=base, notes=tuple(notes))
     qualifiers = []
@@ -98,8 +115,7 @@ def _with_notes(base: str, notes: list[str]) -> Title:
         if _TRAINEE.fullmatch(note):
             title = replace(title, is_trainee=True)
         elif _SHIFT.fullmatch(note):
-            words = [_ORDINALS.get(word, word).removesuffix("time").removesuffix("s") for word in note.split()]
-            title = replace(title, shift=" ".join(word for word in words if word not in ("shift", "watch", "")))
+            title = replace(title, shift=_shift_key(note))
         elif _DEPUTY.fullmatch(note):
             title = replace(title, is_deputy=True)
         elif note not in _STANDS_IN and _read_base(note).key != title.key:  # a title may repeat its mnemonic
@@ -107,8 +123,15 @@ def _with_notes(base: str, notes: list[str]) -> Title:
     return replace(title, qualifier=" ".join(qualifiers))
 
 
+def _shift_key(note: str) -> str:
+    """`night` for `nights`, `nighttime` or `night shift`."""
+    words = [_ORDINALS.get(word, word).removesuffix("time").removesuffix("s") for word in note.split()]
+    return " ".join(word for word in words if word not in ("shift", "watch", ""))
+
+
 def _split(text: str) -> tuple[str, list[str]]:
     """A title without its brackets, and the notes that were in them, as typed."""
+    # The brackets of `DIVS (A)` hold its unit, and no note. (T) is a trainee.
     text = re.sub(r"(?i)^(divs|opbd) ?\(([a-su-z]|[ivx]+|\d+)\)", r"\1 \2", text)
     notes = [note.strip() for inside in _BRACKETS.findall(text) for note in re.split(r"[,;(\[]", inside)]
     base = " ".join(_BRACKETS.sub(" ", text).split())
@@ -120,12 +143,17 @@ def _split(text: str) -> tuple[str, list[str]]:
 
 
 def _read_base(base: str) -> Title:
+    """Read a title that has no notes: its key, its subject and the unit that it names."""
     plain = _trimmed(_ACTING.sub(" ", _DEPUTY.sub(" ", base))) or base
     is_deputy = bool(_DEPUTY.search(base)) and plain != base
-    plain = _INITIALS.sub(lambda match: re.sub("[. ]", "", match[0]), re.sub(r"(?i)^the ", "", plain))
+    plain = re.sub(r"(?i)^the ", "", plain)
+    plain = _INITIALS.sub(lambda match: re.sub("[. ]", "", match[0]), plain)
     plain = _with_mnemonic_spelled_out(plain)
-    key = " ".join(filter(None, (ics.ABBREVIATIONS.get(word, word) for word in fold(plain).split())))
-    if spelled_out := ics.MNEMONICS.get(re.sub(r"(?<=[a-z]) ?[1-5]$", "", key)):  # a digit gives its type
+
+    words = [ics.ABBREVIATIONS.get(word, word) for word in fold(plain).split()]
+    key = " ".join(filter(None, words))
+    without_type = re.sub(r"(?<=[a-z]) ?[1-5]$", "", key)  # the 2 of OSC2
+    if spelled_out := ics.MNEMONICS.get(without_type):
         is_deputy = is_deputy or spelled_out.startswith("deputy ")
         key = spelled_out.removeprefix("deputy ")
         plain = key.title()
@@ -136,7 +164,9 @@ def _read_base(base: str) -> Title:
     without_ics_rank = _trimmed(_ICS_RANK.sub(" ", plain))
     subject = _trimmed(_OTHER_RANK.sub(" ", without_ics_rank)).removeprefix("of ")
     title = Title(key, subject, is_deputy=is_deputy)
-    if "assistant" in key.split() or (subject == plain and not _is_only_a_unit(plain)):
+    has_rank = subject != plain
+    may_lead_a_unit = "assistant" not in key.split() and (has_rank or _is_only_a_unit(plain))
+    if not may_lead_a_unit:
         return title
     title = _with_unit(title)
     if title.kind in ("division", "group", "branch", "staging") and subject == without_ics_rank:
@@ -147,12 +177,11 @@ def _read_base(base: str) -> Title:
 
 def _with_mnemonic_spelled_out(text: str) -> str:
     """`Branch I Director` for `OPBD I`, `OPBD-I` or `Branch I OPBD`."""
-    match = re.fullmatch(r"(?i)(divs|opbd)[ .,:/–-]+(.+)", text)
-    match = match or re.fullmatch(r"(?i)(?=.*\b(divs|opbd)$)(.+?)[ ,:/–-]+\w+", text)
+    match = _MNEMONIC_FIRST.fullmatch(text) or _MNEMONIC_LAST.fullmatch(text)
     if not match:
         return text
-    kind, rank = _LEADS_A_UNIT[match[1].lower()]
-    unit = _trimmed(_ICS_RANK.sub(" ", match[2]))
+    kind, rank = _LEADS_A_UNIT[match["mnemonic"].lower()]
+    unit = _trimmed(_ICS_RANK.sub(" ", match["unit"]))
     says_its_kind = any(word in KIND_OF_WORD for word in fold(unit).split())
     return f"{unit} {rank}" if says_its_kind else _trimmed(f"{kind} {unit} {rank}")
 
@@ -178,8 +207,10 @@ def _with_unit(title: Title) -> Title:
         return replace(title, unit=unit_name(match[2]), kind="division", branch=match[1] or "")
     if "branch" in words and "group" not in words:
         return replace(title, unit=branch_name(re.sub(r"(?i)^operations (?=branch \w)", "", name)), kind="branch")
-    kind = next((kind for kind in ("group", "staging", "zone", "district", "sector") if kind in words), "")
-    return replace(title, unit=name, kind=kind) if kind else title
+    for kind in ("group", "staging", "zone", "district", "sector"):
+        if kind in words:
+            return replace(title, unit=name, kind=kind)
+    return title
 
 
 def titles_like(text: str, labels: Iterable[str]) -> list[str]:
@@ -190,7 +221,9 @@ def titles_like(text: str, labels: Iterable[str]) -> list[str]:
         return {branch_key(word) for word in words if re.fullmatch(r"[a-z]|[ivx]+|\d+", word)} - {"s"}
 
     typed = designators(text)
-    return [label for label in labels if not (typed and designators(label)) or typed & designators(label)]
+    if not typed:
+        return list(labels)
+    return [label for label in labels if not designators(label) or typed & designators(label)]
 
 
 def signing_names(roles: list[str]) -> list[str]:

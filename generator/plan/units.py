@@ -25,10 +25,14 @@ from generator.values.units import (
 GEOGRAPHIC_KINDS = ("division", "zone", "district", "sector")
 _GENERAL_WORDS = frozenset({*KIND_OF_WORD.values(), "unit", "team", "section", "department", "dept", "the", "and"})
 _QUALIFIED = re.compile(r"(.+?)(?: [-–—] |, | ?\().*")  # Div A - north end
+# How a position claims a unit. The lowest prevails.
+_BY_UNIT_COLUMN, _BY_TITLE, _BY_EMPTY_ROW = range(3)
 
 
 @dataclass(frozen=True, eq=False)
 class Unit:
+    """A division, group, branch or other body that can be given work, with the position that leads it."""
+
     name: str
     kind: str  # division, group, branch, staging, zone, district or sector. Blank where its name does not say
     leaders: tuple[Position, ...] = ()  # several only where shifts of one post report to different superiors
@@ -36,6 +40,7 @@ class Unit:
 
     @property
     def leader(self) -> Position | None:
+        """Its first leader, or None if the chart has none for it."""
         return self.leaders[0] if self.leaders else None
 
     @property
@@ -53,7 +58,7 @@ class Units:
     """Every unit, in the chart's order. Those with no leader come last, by name."""
 
     def __init__(self, organization: Organization, worked: Iterable[str] = (), branches: Iterable[str] = ()) -> None:
-        """`worked` and `branches` are what the worksheets have under Division/Group and Branch."""
+        """Gather the units. `worked` and `branches` are what the worksheets have under Division/Group and Branch."""
         self._by_key: dict[tuple[str, str], Unit] = {}
         self._branches: dict[Position, Unit] = {}
         worked = list(dict.fromkeys(worked))
@@ -63,28 +68,28 @@ class Units:
         for name in uncharted:
             self._add_by_title(name, organization, uncharted)
         for name in dict.fromkeys(filter(is_known, branches)):
-            leaders, _ = _choose(_holding(name, organization, []), name)
+            leaders, _ = _leaders_and_rivals(_positions_holding(name, organization, []), name)
             if leaders and not self.branch_named(name):
                 self._branches.setdefault(leaders[0], Unit(name, "branch", leaders))
-        place = {position: index for index, position in enumerate(organization.positions)}
-        self.all = tuple(
-            sorted(
-                dict.fromkeys(self._by_key.values()),
-                key=lambda unit: (place[unit.leader] if unit.leader else len(place), natural_order(unit.name)),
-            )
-        )
+        self.all = _in_chart_order(dict.fromkeys(self._by_key.values()), organization)
 
     def named(self, text: str) -> Unit | None:
         """The unit that a cell names, perhaps with words after it that say which part."""
+        if unit := self.exactly(text):
+            return unit
         qualified = _QUALIFIED.fullmatch(text)
-        return self.exactly(text) or (self.exactly(qualified[1]) if qualified and not divisions_in(text) else None)
+        if qualified and not divisions_in(text):
+            return self.exactly(qualified[1])
+        return None
 
     def branch_named(self, text: str) -> Unit | None:
+        """The branch that `text` names, with or without the word Branch."""
         return self._by_key.get(("branch", _key(branch_key(text))))
 
     def branch_of(self, unit: Unit) -> Unit | None:
         """The nearest branch at or above a unit: one of ICS, or one that the worksheets name."""
-        return next(iter(self.branches_of(unit)), None)
+        branches = self.branches_of(unit)
+        return branches[0] if branches else None
 
     def branches_of(self, unit: Unit) -> list[Unit]:
         """The nearest branch for each of a unit's leaders, since shifts may hang in different ones."""
@@ -92,31 +97,31 @@ class Units:
         return list(dict.fromkeys(filter(None, nearest)))
 
     def branch_over(self, leader: Position) -> Unit | None:
-        return next((self._branches[position] for position in leader.chain if position in self._branches), None)
+        """The branch that a position leads, or else the nearest above it."""
+        for position in leader.chain:
+            if position in self._branches:
+                return self._branches[position]
+        return None
 
     @property
     def in_the_field(self) -> list[Unit]:
         """The staffed divisions, groups and zones of Operations, each of which should have work."""
-        return [
-            unit
-            for unit in self.all
-            if unit.leader and unit.is_staffed and unit.leader.section == ics.OPERATIONS
-            if unit.kind in (*GEOGRAPHIC_KINDS, "group")
-        ]
+        staffed = [unit for unit in self.all if unit.is_staffed and unit.kind in (*GEOGRAPHIC_KINDS, "group")]
+        return [unit for unit in staffed if unit.leader and unit.leader.section == ics.OPERATIONS]
 
     def exactly(self, text: str) -> Unit | None:
         """The unit of which `text` is a spelling, with nothing added."""
-        kind = kind_of(text)
-        if kind == "branch":
+        if kind_of(text) == "branch":
             return self.branch_named(text)
+        key = _key(unit_key(text))
         spoken = designator_key("division", unit_key(text))  # Div. Alpha
-        unit = self._by_key.get(("unit", _key(unit_key(text)))) or self._by_key.get(("unit", spoken))
-        if unit is None and not fold(text).startswith("div"):
-            return self._by_key.get(("branch", _key(unit_key(text))))
-        if unit is None:  # several divisions that share a supervisor
-            owners = {self._by_key.get(("unit", unit_key(division))) for division in divisions_in(text)}
-            return owners.pop() if len(owners) == 1 else None
-        return unit
+        if unit := self._by_key.get(("unit", key)) or self._by_key.get(("unit", spoken)):
+            return unit
+        if not fold(text).startswith("div"):
+            return self._by_key.get(("branch", key))
+        # Several divisions are one unit if they share a supervisor.
+        owners = {self._by_key.get(("unit", unit_key(division))) for division in divisions_in(text)}
+        return owners.pop() if len(owners) == 1 else None
 
     def _is_charted(self, name: str) -> bool:
         """Whether a position claims this unit. The empty rows of a new workbook claim nothing."""
@@ -124,7 +129,9 @@ class Units:
         return unit is not None and any(position.prints for position in (*unit.leaders, *unit.rivals))
 
     def _add(self, name: str, candidates: Sequence[Position]) -> None:
-        unit = Unit(name, kind_of(name), *_choose(candidates, name))
+        """Add a unit under its name and under each of its divisions. A staffed unit displaces an unstaffed one."""
+        leaders, rivals = _leaders_and_rivals(candidates, name)
+        unit = Unit(name, kind_of(name), leaders, rivals)
         for key in (_index_key(name), *map(_index_key, divisions_in(name))):
             if key not in self._by_key or (unit.is_staffed and not self._by_key[key].is_staffed):
                 self._by_key[key] = unit
@@ -133,15 +140,21 @@ class Units:
 
     def _add_by_title(self, name: str, organization: Organization, others: list[str]) -> None:
         """Add a unit that only the worksheets name. Its leader is whoever's title holds that name."""
-        candidates = _holding(name, organization, others)
+        candidates = _positions_holding(name, organization, others)
         if self._is_charted(name) or (self.exactly(name) and not candidates):
             return
         qualified = _QUALIFIED.fullmatch(name)
         if candidates or not qualified or divisions_in(name):
             self._add(name, candidates)
         elif not self.exactly(qualified[1]):
-            candidates = _holding(qualified[1], organization, others)
+            candidates = _positions_holding(qualified[1], organization, others)
             self._add(qualified[1] if candidates else name, candidates)
+
+
+def _in_chart_order(units: Iterable[Unit], organization: Organization) -> tuple[Unit, ...]:
+    place: dict[Position | None, int] = {position: index for index, position in enumerate(organization.positions)}
+    place[None] = len(place)  # units with no leader come last
+    return tuple(sorted(units, key=lambda unit: (place[unit.leader], natural_order(unit.name))))
 
 
 def kind_of(name: str) -> str:
@@ -152,11 +165,12 @@ def kind_of(name: str) -> str:
 
 
 def _key(words: str) -> str:
+    """Folded words in the singular, with their numbers as digits."""
     return " ".join(singular(as_digits(word)) for word in words.split())
 
 
 def _index_key(name: str) -> tuple[str, str]:
-    """Branch I and Division I are different units."""
+    """The key under which a unit is kept. Branch I and Division I are different units."""
     if kind_of(name) == "branch":
         return "branch", _key(branch_key(name))
     return "unit", _key(unit_key(name))
@@ -168,13 +182,17 @@ def _charted(organization: Organization, worked: list[str]) -> list[tuple[str, l
     claims: dict[tuple[str, str], dict[int, list[Position]]] = defaultdict(lambda: defaultdict(list))
     for position in organization.positions:
         typed = [name for person in position.principals for name in _names_under_unit(person.unit, worked)]
-        ranked = [(0, name) for name in typed]
+        ranked = [(_BY_UNIT_COLUMN, name) for name in typed]
         if position.role.unit and not position.role.is_deputy and not position.is_command:
-            ranked.append((1 if position.prints else 2, position.role.unit))
+            ranked.append((_BY_TITLE if position.prints else _BY_EMPTY_ROW, position.role.unit))
         for rank, name in ranked:
             names.setdefault(_index_key(name), name)
             claims[_index_key(name)][rank].append(position)
-    return [(name, list(dict.fromkeys(claims[key][min(claims[key])]))) for key, name in names.items()]
+    charted = []
+    for key, name in names.items():
+        best_rank = min(claims[key])
+        charted.append((name, list(dict.fromkeys(claims[key][best_rank]))))
+    return charted
 
 
 def _names_under_unit(text: str, worked: list[str]) -> list[str]:
@@ -201,7 +219,7 @@ def title_holds(position: Position, name: str) -> bool:
     return bool(wanted) and any(wanted <= set(words_of(title)) for title in titles)
 
 
-def _holding(name: str, organization: Organization, other_names: list[str]) -> list[Position]:
+def _positions_holding(name: str, organization: Organization, other_names: list[str]) -> list[Position]:
     """The positions whose title holds a unit's name, less those that plainly lead something else."""
     candidates = [position for position in organization.filled if title_holds(position, name)]
     longer = [other for other in other_names if set(_telling_words(name)) < set(_telling_words(other))]
@@ -217,14 +235,18 @@ def _holding(name: str, organization: Organization, other_names: list[str]) -> l
     return candidates
 
 
-def _choose(candidates: Sequence[Position], name: str) -> tuple[tuple[Position, ...], tuple[Position, ...]]:
+def _leaders_and_rivals(candidates: Sequence[Position], name: str) -> tuple[tuple[Position, ...], tuple[Position, ...]]:
     """A unit's leaders, or else its rivals. Of candidates in one line, the one whose title is just the name leads."""
-    heads = [one for one in candidates if not any(other in one.chain[1:] for other in candidates)]
+    heads = [position for position in candidates if not any(other in position.chain[1:] for other in candidates)]
     heads.sort(key=lambda head: head.holder.source)  # shifts keep the order in which they are typed
     posts = {(head.holder.title.key, head.holder.title.qualifier) for head in heads}
     shifts = {head.holder.title.shift for head in heads}
     if len(heads) > 1:
         is_one_post = len(posts) == 1 and len(shifts) == len(heads)
-        return (tuple(heads), ()) if is_one_post else ((), tuple(heads))
-    exact = [one for one in candidates if _telling_words(one.holder.title.subject) == _telling_words(name)]
-    return tuple(exact if len(exact) == 1 else heads), ()
+        if is_one_post:
+            return tuple(heads), ()
+        return (), tuple(heads)
+    wanted = _telling_words(name)
+    exact = [position for position in candidates if _telling_words(position.holder.title.subject) == wanted]
+    leaders = exact if len(exact) == 1 else heads
+    return tuple(leaders), ()
