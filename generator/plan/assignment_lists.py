@@ -26,13 +26,16 @@ class ResourceLine:
     def distinct(self, key: str) -> list[Value[Any]]:
         """The different things that its rows say in one column."""
         values: dict[str, Value[Any]] = {}
-        for value in (assignment[key] for assignment in self.assignments if assignment[key]):
-            values.setdefault(fold(value) or value, value)
+        for assignment in self.assignments:
+            if value := assignment[key]:
+                values.setdefault(fold(value) or value, value)
         return list(values.values())
 
 
 @dataclass(frozen=True)
 class AssignmentList:
+    """One 204: a unit's resources, with their work and their needs."""
+
     unit: Unit
     branch: str = ""
     lines: tuple[ResourceLine, ...] = ()
@@ -46,32 +49,45 @@ class AssignmentList:
 
     @property
     def needs(self) -> list[Need]:
-        return [*(need for line in self.lines for need in line.needs), *self.unit_needs]
+        """The needs of each resource, and then the unit's own."""
+        resource_needs = [need for line in self.lines for need in line.needs]
+        return [*resource_needs, *self.unit_needs]
 
 
 def derive_assignment_lists(worksheets: Sequence[Worksheet], units: Units) -> tuple[AssignmentList, ...]:
     """A list for each unit that has work or instructions, in the chart's order."""
-    tasks = _tasks_by_line(worksheets)
-    needs_of = _share_out_needs(worksheets, [assignments[0] for assignments in tasks])
+    groups = _assignments_by_line(worksheets)
+    needs_of = _share_out_needs(worksheets, [group[0] for group in groups])
+    all_lines = [ResourceLine(tuple(group), tuple(needs_of[group[0]])) for group in groups]
+    all_notes = [note for sheet in worksheets for note in sheet.notes]
     lists = []
     for unit in units.all:
-        lines = tuple(ResourceLine(tuple(own), tuple(needs_of[own[0]])) for own in tasks if own[0].unit is unit)
-        notes = tuple(note for sheet in worksheets for note in sheet.notes if note.unit is unit)
-        entries = [*(assignment for line in lines for assignment in line.assignments), *notes]
-        if entries:
-            feeders = tuple(sheet for sheet in worksheets if any(sheet.form.holds(one.source) for one in entries))
-            charted = listed(branch.name for branch in units.branches_of(unit))
-            branch_name = charted or next((str(one.branch) for one in entries if one.branch), "")
-            lists.append(AssignmentList(unit, branch_name, lines, notes, tuple(needs_of[unit]), feeders))
+        lines = tuple(line for line in all_lines if line.first.unit is unit)
+        notes = tuple(note for note in all_notes if note.unit is unit)
+        entries: list[UnitEntry] = [assignment for line in lines for assignment in line.assignments]
+        entries += notes
+        if not entries:
+            continue
+        feeders = tuple(sheet for sheet in worksheets if any(sheet.form.holds(entry.source) for entry in entries))
+        branch = _branch_name(unit, units, entries)
+        lists.append(AssignmentList(unit, branch, lines, notes, tuple(needs_of[unit]), feeders))
     return tuple(lists)
 
 
-def _tasks_by_line(worksheets: Sequence[Worksheet]) -> list[list[Assignment]]:
+def _branch_name(unit: Unit, units: Units, entries: Sequence[UnitEntry]) -> str:
+    """A unit's branch on the chart, or else the first that its rows name."""
+    if charted := listed(branch.name for branch in units.branches_of(unit)):
+        return charted
+    return next((str(entry.branch) for entry in entries if entry.branch), "")
+
+
+def _assignments_by_line(worksheets: Sequence[Worksheet]) -> list[list[Assignment]]:
     """The approved assignments, with those of one resource in one division together."""
     lines: dict[object, list[Assignment]] = defaultdict(list)
-    for assignment in (assignment for sheet in worksheets for assignment in sheet.approved):
-        key = (assignment.unit, unit_key(assignment.division_group), assignment.resource_key or assignment)
-        lines[key].append(assignment)
+    for sheet in worksheets:
+        for assignment in sheet.approved:
+            resource = assignment.resource_key or assignment  # a row with no known resource has a line to itself
+            lines[assignment.unit, unit_key(assignment.division_group), resource].append(assignment)
     return list(lines.values())
 
 
@@ -86,7 +102,9 @@ def _share_out_needs(worksheets: Sequence[Worksheet], firsts: list[Assignment]) 
         on_sheet = {assignment.resource_key for assignment in sheet.assignments} - {""}
         for need in sheet.needs:
             resource = fold(need.resource)
-            served = [one for one in by_resource[resource] if not need.division_group or one.unit is need.unit]
+            served = by_resource[resource]
+            if need.division_group:
+                served = [assignment for assignment in served if assignment.unit is need.unit]
             if served:
                 needs_of[served[0]].append(need)
             elif need.unit and resource not in on_sheet:  # a listed resource that has no line was turned down

@@ -22,6 +22,8 @@ _NOT_GOING_AHEAD = ("Disapproved", "Retained", "Other")
 
 
 class Decision(Enum):
+    """What an assignment's Status comes to. Only approved work prints on a 204."""
+
     APPROVED = auto()
     DECLINED = auto()  # disapproved, retained, or handled in another way
     UNDECIDED = auto()
@@ -38,6 +40,8 @@ class UnitEntry(Entry):
 
 @dataclass(frozen=True, eq=False)
 class Assignment(UnitEntry):
+    """One piece of work for one resource: a row of a 215 or a 204."""
+
     objective: Value[tuple[str, ...]]
     serves: tuple[str, ...]  # the objectives' numbers, with All spelled out
     resource: Value
@@ -60,7 +64,7 @@ class Assignment(UnitEntry):
 
     @property
     def resource_key(self) -> str:
-        """The same for each spelling of its resource. Blank where that is not yet known."""
+        """A key shared by each spelling of its resource. Blank where that is not yet known."""
         return fold(self.resource) if is_known(self.resource) else ""
 
     @property
@@ -85,6 +89,8 @@ class Assignment(UnitEntry):
 
 @dataclass(frozen=True, eq=False)
 class Need(Entry):
+    """Equipment or supplies that a resource or a unit requires, and how much is on hand."""
+
     unit: Unit | None
     division_group: Value
     resource: Value
@@ -107,6 +113,7 @@ class Need(Entry):
 
     @property
     def shortfall(self) -> Decimal:
+        """How much is still to be found. Zero where that cannot be worked out."""
         if not self.is_counted or self.required.data is None:
             return Decimal()
         return max(self.required.data - (self.on_hand.data or 0), Decimal())
@@ -123,7 +130,7 @@ class Worksheet:
 
     @property
     def approved(self) -> list[Assignment]:
-        return [one for one in self.assignments if one.decision is Decision.APPROVED]
+        return [assignment for assignment in self.assignments if assignment.decision is Decision.APPROVED]
 
 
 def uses_status(statuses: Iterable[Value]) -> bool:
@@ -132,17 +139,16 @@ def uses_status(statuses: Iterable[Value]) -> bool:
 
 
 def read_worksheet(form: FilledForm, units: Units, active_objectives: Sequence[str]) -> Worksheet:
+    """The assignments, needs and unit instructions of a 215 or a 204, each joined to its unit."""
     rows = form.tables["assignments"]
     is_decided_by_status = uses_status(row["status"] for row in rows)
-    return Worksheet(
-        form,
-        tuple(_assignment(row, units, is_decided_by_status, active_objectives) for row in rows),
-        tuple(_need(row, units) for row in form.tables.get("needs", [])),
-        tuple(
-            UnitEntry(row.source, row.cells, _unit(row, units), row["division_group"], row["branch"])
-            for row in form.tables.get("units", [])
-        ),
+    assignments = tuple(_assignment(row, units, is_decided_by_status, active_objectives) for row in rows)
+    needs = tuple(_need(row, units) for row in form.tables.get("needs", []))
+    notes = tuple(
+        UnitEntry(row.source, row.cells, _unit(row, units), row["division_group"], row["branch"])
+        for row in form.tables.get("units", [])
     )
+    return Worksheet(form, assignments, needs, notes)
 
 
 def _unit(row: Entry, units: Units) -> Unit:
@@ -181,7 +187,7 @@ def _assignment(row: Entry, units: Units, is_decided_by_status: bool, active_obj
 
 
 def objectives_served(numbers: tuple[str, ...], active: Sequence[str]) -> tuple[str, ...]:
-    """The numbers, with All spelled out. To leave out 3 is to leave out 3a."""
+    """The objectives that a cell's numbers mean, with All spelled out. To leave out 3 is to leave out 3a."""
     if numbers[:1] != (ALL_OBJECTIVES,):
         return numbers
     left_out = {number.rstrip(ascii_lowercase) for number in numbers[1:]}
@@ -203,7 +209,8 @@ def _need(row: Entry, units: Units) -> Need:
 
 def open_needs(worksheets: Sequence[Worksheet]) -> tuple[Need, ...]:
     """Every need but those of a resource whose work was not approved."""
-    listed = {one.resource_key for sheet in worksheets for one in sheet.assignments}
-    approved = {one.resource_key for sheet in worksheets for one in sheet.approved}
+    listed = {assignment.resource_key for sheet in worksheets for assignment in sheet.assignments}
+    approved = {assignment.resource_key for sheet in worksheets for assignment in sheet.approved}
     held_back = listed - approved - {""}
-    return tuple(need for sheet in worksheets for need in sheet.needs if fold(need.resource) not in held_back)
+    needs = [need for sheet in worksheets for need in sheet.needs]
+    return tuple(need for need in needs if fold(need.resource) not in held_back)

@@ -17,6 +17,7 @@ from generator.values.text import fold
 
 SUFFIXES = (".geojson", ".json", ".zip")
 Ring = list[tuple[float, float]]  # longitude, latitude
+_SMALLEST_AREA = 1e-10  # square degrees: anything less is a line or a point
 
 _NAME_KEYS = ("name", "county_name", "county", "countyname", "county_nam", "name20", "name10", "namelsad", "municipio")
 _CODE_KEYS = ("fips", "geoid", "geoid20", "geoid10", "fips_code", "cnty_fips", "id")
@@ -34,6 +35,8 @@ STATE_FIPS = dict(
 
 @dataclass(frozen=True, eq=False)
 class Boundary:
+    """The outline of a county or another area, with its names and its FIPS code."""
+
     name: str
     full_name: str
     code: str
@@ -46,25 +49,33 @@ class Boundary:
 
 
 def _centroid(ring: Ring) -> tuple[Point, float]:
-    area = x_sum = y_sum = 0.0
+    """A ring's centroid and its area, by the shoelace formula."""
+    double_area = x_sum = y_sum = 0.0
     for (x1, y1), (x2, y2) in zip(ring, [*ring[1:], ring[0]], strict=True):
         cross = x1 * y2 - x2 * y1
-        area, x_sum, y_sum = area + cross, x_sum + (x1 + x2) * cross, y_sum + (y1 + y2) * cross
-    if abs(area) < 1e-10:
-        return Point(ring[0][1], ring[0][0]), 1e-10
-    return Point(y_sum / (3 * area), x_sum / (3 * area)), abs(area) / 2
+        double_area += cross
+        x_sum += (x1 + x2) * cross
+        y_sum += (y1 + y2) * cross
+    if abs(double_area) < _SMALLEST_AREA:
+        longitude, latitude = ring[0]
+        return Point(latitude, longitude), _SMALLEST_AREA
+    return Point(y_sum / (3 * double_area), x_sum / (3 * double_area)), abs(double_area) / 2
 
 
 def area_key(name: str) -> str:
-    """The same for `St. Mary's Parish` and `saint marys`."""
+    """A key shared by each spelling of an area's name, such as `St. Mary's Parish` and `saint marys`."""
     return re.sub(r"\bsaint\b", "st", _SUFFIX.sub("", fold(name))).replace(" ", "")
 
 
 def read_boundaries(path: Path) -> list[Boundary]:
+    """The areas in a boundary file. Raises UnreadableFileError if it has none that can be drawn."""
     data = limits.read_bounded(path, limits.BOUNDARY_BYTES, "Use a generalized file, or one State's.")
     try:
         features = _shapefile(data) if data.startswith(b"PK") else _geojson(data)
-        boundaries = [boundary for about, geometry in features if (boundary := _boundary(about, geometry))]
+        boundaries = []
+        for properties, geometry in features:
+            if boundary := _boundary(properties, geometry):
+                boundaries.append(boundary)
     except UnreadableFileError:
         raise
     except Exception as error:
@@ -75,18 +86,22 @@ def read_boundaries(path: Path) -> list[Boundary]:
         raise UnreadableFileError(
             "The boundary file has no areas, only points or lines. Export the counties' outlines."
         )
-    if any(abs(x) > 360 or abs(y) > 90 for area in boundaries for x, y in area.polygons[0][0][:1]):
+    first_outlines = [boundary.polygons[0][0] for boundary in boundaries]
+    first_points = [outline[0] for outline in first_outlines]
+    if any(abs(longitude) > 360 or abs(latitude) > 90 for longitude, latitude in first_points):
         raise UnreadableFileError("The boundary file is not in latitude and longitude. Export it again as WGS 84.")
     return boundaries
 
 
 def _geojson(data: bytes) -> Iterator[tuple[Mapping[str, Any], Any]]:
+    """The properties and the geometry of each feature."""
     document = json.loads(data)
     for feature in document.get("features", [document]):
         yield {"id": feature.get("id"), **(feature.get("properties") or {})}, feature["geometry"]
 
 
 def _shapefile(data: bytes) -> Iterator[tuple[Mapping[str, Any], Any]]:
+    """The properties and the geometry of each shape in a zipped shapefile, in degrees."""
     import shapefile
 
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -116,13 +131,31 @@ def _shapefile(data: bytes) -> Iterator[tuple[Mapping[str, Any], Any]]:
 
 
 def _boundary(properties: Mapping[str, Any], geometry: Any) -> Boundary | None:
+    """The boundary of one feature. None unless it encloses an area."""
     if not geometry or geometry["type"] not in ("Polygon", "MultiPolygon") or not geometry["coordinates"]:
         return None
     about = {key.lower(): str(value).strip() for key, value in properties.items() if value is not None}
-    about.setdefault("fips", about.get("statefp", "") + about.get("countyfp", "") if "countyfp" in about else "")
-    code = about.get("geoid") or next((about[key] for key in _CODE_KEYS if about.get(key)), "")
-    name = next((about[key] for key in _NAME_KEYS if about.get(key)), code)
-    polygons = [geometry["coordinates"]] if geometry["type"] == "Polygon" else geometry["coordinates"]
-    rings = [[[(float(x), float(y)) for x, y, *_ in ring] for ring in polygon if len(ring) > 3] for polygon in polygons]
-    outlines = [polygon for polygon in rings if polygon]
-    return Boundary(name, about.get("namelsad", name), code, outlines) if outlines else None
+    if "countyfp" in about:
+        about.setdefault("fips", about.get("statefp", "") + about["countyfp"])
+    code = _first_filled(about, ("geoid", *_CODE_KEYS))
+    name = _first_filled(about, _NAME_KEYS) or code
+    polygons = _polygons(geometry)
+    return Boundary(name, about.get("namelsad", name), code, polygons) if polygons else None
+
+
+def _first_filled(properties: Mapping[str, str], keys: tuple[str, ...]) -> str:
+    for key in keys:
+        if properties.get(key):
+            return properties[key]
+    return ""
+
+
+def _polygons(geometry: Any) -> list[list[Ring]]:
+    """The polygons of a Polygon or a MultiPolygon, without heights, and without rings too short to enclose anything."""
+    stored = [geometry["coordinates"]] if geometry["type"] == "Polygon" else geometry["coordinates"]
+    polygons = []
+    for polygon in stored:
+        closed = [ring for ring in polygon if len(ring) > 3]
+        if closed:
+            polygons.append([[(float(x), float(y)) for x, y, *_ in ring] for ring in closed])
+    return polygons

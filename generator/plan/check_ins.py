@@ -15,6 +15,8 @@ from generator.values.value import Row, Value
 
 @dataclass(frozen=True, eq=False)
 class CheckIn(Entry):
+    """A resource on the 211, with its status as it now stands."""
+
     name: Value
     agency: Value
     kind: str  # with its type: Engine 3
@@ -26,7 +28,7 @@ class CheckIn(Entry):
 
     @property
     def last_day(self) -> date | None:
-        """None unless its Last Work Day is a date."""
+        """Its Last Work Day, or None unless that is a date."""
         return self.last_work_day.data.day if self.last_work_day.data else None
 
     @property
@@ -35,26 +37,29 @@ class CheckIn(Entry):
 
 
 def read_check_ins(rows: Sequence[Row], changes: Sequence[Row], period: Period | None) -> tuple[CheckIn, ...]:
+    """Each row of the 211, with its `changes` from the 210."""
     changes_of = defaultdict(list)
     for change in _in_order_of_events(changes, period):
         changes_of[fold(change["resource_identifier"])].append(entry_of(change))
     # A resource that checked in twice left in between, so the changes belong to its last stay.
     latest = {fold(row["resource_identifier"]): row for row in rows}
-    return tuple(
-        _check_in(row, changes_of[name] if latest[name] is row else [])
-        for row in rows
-        for name in [fold(row["resource_identifier"])]
-    )
+    check_ins = []
+    for row in rows:
+        name = fold(row["resource_identifier"])
+        is_last_stay = latest[name] is row
+        check_ins.append(_check_in(row, changes_of[name] if is_last_stay else []))
+    return tuple(check_ins)
 
 
 def _check_in(row: Row, changes: list[Entry]) -> CheckIn:
+    kind = row["kind"] or row["category"] or "Other"
     return CheckIn(
         row.source,
         cells_of(row),
         name=row["resource_identifier"],
         agency=row["agency"],
-        kind=f"{row['kind'] or row['category'] or 'Other'} {row['type']}".strip(),
-        is_person=bool({"overhead", "personnel"} & {fold(row["category"]), fold(row["kind"])}),
+        kind=f"{kind} {row['type']}".strip(),
+        is_person=any(fold(row[key]) in ("overhead", "personnel") for key in ("category", "kind")),
         persons=row["persons"],
         last_work_day=row["last_work_day"],
         changes=tuple(changes),

@@ -16,6 +16,8 @@ from generator.values.value import Row, Value
 
 @dataclass(frozen=True, eq=False)
 class Cover(Entry):
+    """The cover's Details sheet."""
+
     incident_name: Value
     incident_number: Value
     plan_title: Value
@@ -43,12 +45,16 @@ class Cover(Entry):
 
 @dataclass(frozen=True, eq=False)
 class IssuedDeclaration(Entry):
+    """A declaration of disaster or emergency, by FEMA or by anyone else."""
+
     issuer: Value
     number: Value[Declaration]  # only FEMA's have a meaning
 
 
 @dataclass(frozen=True, eq=False)
 class Approver(Entry):
+    """Someone who signs the plan, with their position if it is on the chart."""
+
     role: Value
     name: Value
     position: Position | None
@@ -57,11 +63,13 @@ class Approver(Entry):
     def ics_role(self) -> Title:
         """What the role is in ICS: as the chart says, for a title of the team's own."""
         title = read_title(self.role)
-        return self.position.role if self.position and self.position.holder.title.key == title.key else title
+        if self.position and self.position.holder.title.key == title.key:
+            return self.position.role
+        return title
 
 
 def read_cover(details: Row, attachments: Sequence[str] = (), maps: Sequence[str] = ()) -> Cover:
-    """`attachments` and `maps` are the files that it may name, as a finding would."""
+    """Read the cover's Details. `attachments` and `maps` are the files that it may name, as a finding would."""
     return Cover(
         details.source,
         cells_of(details),
@@ -96,15 +104,15 @@ def one_row_to_a_declaration(rows: Sequence[Row]) -> list[Row]:
     by_number: dict[str, Row] = {}
     for row in rows:
         issuer, number = row["issuer"], row["number"]
-        found, rest = split_declarations(number) if number.valid else ([], "")
+        found, rest = split_declarations(number)
+        if not found or not number.valid:
+            by_number.setdefault(number, row)
+            continue
+        fema: Value = Value("FEMA", issuer.source)
         for declaration in found:
             standard = Value(str(declaration), number.source, declaration)
-            by_number.setdefault(
-                standard, Row({"issuer": Value("FEMA", issuer.source), "number": standard}, row.source)
-            )
-        if not found:
-            by_number.setdefault(number, row)
-        elif rest:
+            by_number.setdefault(standard, Row({"issuer": fema, "number": standard}, row.source))
+        if rest:
             by_number.setdefault(rest, Row({"issuer": issuer, "number": number.reworded(rest)}, row.source))
     return list(by_number.values())
 
@@ -118,14 +126,11 @@ def read_approvers(rows: Sequence[Row], organization: Organization) -> tuple[App
     approvers = []
     for row in rows:
         holders = [person for person in organization.people_titled(row["role"]) if person.name]
-        free = [
-            person
-            for person in holders
-            if row["agency"] in ("", person.agency) and not any(person.is_called(other["name"]) for other in rows)
-        ]
-        if free and row["name"].is_blank:
-            row["name"] = free[0].name
-            row.fill("agency", free[0].agency)
+        of_agency = [person for person in holders if row["agency"] in ("", person.agency)]
+        unlisted = [person for person in of_agency if not any(person.is_called(other["name"]) for other in rows)]
+        if unlisted and row["name"].is_blank:
+            row["name"] = unlisted[0].name
+            row.fill("agency", unlisted[0].agency)
         approvers.append(
             Approver(row.source, cells_of(row), row["role"], row["name"], organization.titled(row["role"]))
         )

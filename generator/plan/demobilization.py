@@ -21,7 +21,7 @@ def by_last_work_day(plan: Plan) -> dict[str, CheckIn]:
         key = fold(check_in.name)
         if check_in.last_work_day or not check_in.last_work_day.valid:
             found[key] = check_in
-        elif key in found and plan.period and (found[key].last_day or date.max) < plan.period.start.date():
+        elif key in found and plan.period and _last_day(found[key]) < plan.period.start.date():
             del found[key]
     found.pop("", None)
     return found
@@ -46,18 +46,24 @@ def leaving_soon(plan: Plan) -> list[CheckIn]:
         return []
     latest = plan.period.start.date() + LOOK_AHEAD
     here = _still_here(plan)
-    leaving = [
-        one for key, one in by_last_work_day(plan).items() if key in here and (one.last_day or date.max) <= latest
-    ]
-    return sorted(leaving, key=lambda one: one.last_day or date.max)
+    dated = [check_in for key, check_in in by_last_work_day(plan).items() if key in here]
+    return sorted((check_in for check_in in dated if _last_day(check_in) <= latest), key=_last_day)
 
 
 def unassigned(plan: Plan) -> list[CheckIn]:
     """Who is still here, with no work that is approved or proposed."""
-    wanted = {one.resource_key for one in plan.assignments if one.status in ("", "Approved", "Proposed")}
+    wanted = {
+        assignment.resource_key for assignment in plan.assignments if assignment.status in ("", "Approved", "Proposed")
+    }
     return [check_in for key, check_in in _still_here(plan).items() if key not in wanted]
 
 
+def _last_day(check_in: CheckIn) -> date:
+    """Its last work day. One that is no date comes after every other."""
+    return check_in.last_day or date.max
+
+
 def _still_here(plan: Plan) -> dict[str, CheckIn]:
+    """By a resource's key, the latest check-in of each that has not been released."""
     latest = {fold(check_in.name): check_in for check_in in plan.check_ins}
     return {key: check_in for key, check_in in latest.items() if check_in.is_on_incident}

@@ -12,6 +12,8 @@ _TOTAL = ("total", "totals", "total copies", "grand total", "subtotal", "sub tot
 
 @dataclass(frozen=True, eq=False)
 class Recipient(Entry):
+    """Someone who gets the plan, with how many copies and by what means."""
+
     name: Value
     copies: Value[int]
     how: Value
@@ -28,6 +30,7 @@ def typed_totals(plan: Plan) -> list[Value[int]]:
 
 
 def total_copies(rows: list[Recipient]) -> int:
+    """The sum of the copies. A number that cannot be read counts as none."""
     return sum(row.copies.data or 0 for row in rows)
 
 

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from generator.plan.assignment_lists import AssignmentList
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
 
@@ -9,50 +10,59 @@ FORMAT_VERSION = 1
 
 
 def export_plan(plan: Plan) -> dict[str, Any]:
-    period = plan.period
+    """What `iap export` writes. The keys are public."""
+    period = None
+    if plan.period:
+        period = {"start": plan.period.start.isoformat(), "end": plan.period.end.isoformat()}
+    forms = {}
+    for number in sorted(plan.forms):
+        if plan.has(number):
+            forms[number] = [export_form(form) for form in plan.filled(number) if form.has_content]
+    drawn_maps = 1 if plan.geography.is_drawn else 0
     return {
         "format_version": FORMAT_VERSION,
         "profile": plan.profile.name,
         "incident_name": str(plan.cover.incident_name),
         "plan_number": plan.cover.plan_number.data,
-        "period": period and {"start": period.start.isoformat(), "end": period.end.isoformat()},
+        "period": period,
         "declarations": plan.declaration_numbers,
-        "forms": {
-            number: [export_form(form) for form in forms if form.has_content]
-            for number, forms in sorted(plan.forms.items())
-            if plan.has(number)
-        },
-        "assignment_lists": [
-            {"unit": one.unit.name, "branch": one.branch, "resources": [str(line.first.resource) for line in one.lines]}
-            for one in plan.assignment_lists
-        ],
+        "forms": forms,
+        "assignment_lists": [_export_assignment_list(assignment_list) for assignment_list in plan.assignment_lists],
         "results": export_results(plan),
-        "maps": len(plan.supplied.maps) + plan.geography.is_drawn,
+        "maps": len(plan.supplied.maps) + drawn_maps,
         "attachments": len(plan.supplied.attachments),
+    }
+
+
+def _export_assignment_list(assignment_list: AssignmentList) -> dict[str, Any]:
+    return {
+        "unit": assignment_list.unit.name,
+        "branch": assignment_list.branch,
+        "resources": [str(line.first.resource) for line in assignment_list.lines],
     }
 
 
 def export_results(plan: Plan) -> dict[str, list[dict[str, str]]]:
     """The objectives and assignments that have a result."""
-    results = plan.results
-    return {
-        "objectives": [
-            {"number": str(one.number), "result": str(results.of(one).text)}
-            for one in plan.objectives
-            if results.of(one).is_typed
-        ],
-        "assignments": [
-            {
-                "unit": one.unit.name,
-                "resource": str(one.resource),
-                "work_assignment": str(one.work),
-                "progress": str(results.of(one).progress),
-                "result": str(results.of(one).text),
-            }
-            for one in plan.assignments
-            if results.of(one).is_typed
-        ],
-    }
+    objectives = []
+    for objective in plan.objectives:
+        result = plan.results.of(objective)
+        if result.is_typed:
+            objectives.append({"number": str(objective.number), "result": str(result.text)})
+    assignments = []
+    for assignment in plan.assignments:
+        result = plan.results.of(assignment)
+        if result.is_typed:
+            assignments.append(
+                {
+                    "unit": assignment.unit.name,
+                    "resource": str(assignment.resource),
+                    "work_assignment": str(assignment.work),
+                    "progress": str(result.progress),
+                    "result": str(result.text),
+                }
+            )
+    return {"objectives": objectives, "assignments": assignments}
 
 
 def export_form(form: FilledForm) -> dict[str, Any]:

@@ -16,6 +16,8 @@ from generator.workbook.grid import Address, Sheet
 
 @dataclass(frozen=True, eq=False)
 class FilledForm:
+    """A form's declaration, with the rows that staff typed in it."""
+
     form: Form
     file: str
     details: Entry
@@ -30,6 +32,7 @@ class FilledForm:
 
     @classmethod
     def of(cls, workbook: Workbook) -> "FilledForm":
+        """The workbook's rows as they now stand."""
         tables = {key: tuple(map(entry_of, rows)) for key, rows in workbook.tables.items()}
         return cls(
             workbook.form,
@@ -47,14 +50,17 @@ class FilledForm:
 
     @classmethod
     def empty(cls, number: str) -> "FilledForm":
+        """The form with nothing typed in it."""
         return cls.of(Workbook.empty(all_forms()[number]))
 
     @property
     def name(self) -> str:
+        """What a message calls the workbook."""
         return name_in_messages(self.file, self.tabs)
 
     @property
     def source(self) -> Source:
+        """Where a finding about the whole form points: its file, and its first tab in a shared one."""
         return Source(self.form.number, self.file, self.tabs[0] if self.tabs else "")
 
     def holds(self, source: Source) -> bool:
@@ -67,8 +73,10 @@ class FilledForm:
 
     def prepared_as(self, other: "FilledForm") -> "FilledForm":
         """This form with the preparer of another, from which it is derived."""
-        blank = [item for item in PREPARATION if not self.details[item.key]]
-        cells = {**self.details.cells, **{item.key: other.details[item.key] for item in blank}}
+        cells = dict(self.details.cells)
+        for item in PREPARATION:
+            if not cells[item.key]:
+                cells[item.key] = other.details[item.key]
         return replace(self, details=Entry(self.details.source, cells))
 
     def values(self) -> Iterator[tuple[Field, Value[Any], Entry]]:

@@ -17,6 +17,8 @@ _A_TOTAL = re.compile(r"(?:sub ?|grand )?totals?\b.*|.*\b(?:sub)?totals?")
 
 @dataclass(frozen=True, eq=False)
 class Task(Entry):
+    """A row of the general plan."""
+
     name: Value
     start: Value[Moment]
     end: Value[Moment]
@@ -25,6 +27,7 @@ class Task(Entry):
 
     @property
     def is_backwards(self) -> bool:
+        """Whether it ends before it starts."""
         first, last = day_of(self.start), day_of(self.end)
         return bool(first and last and last < first)
 
@@ -41,6 +44,7 @@ class Task(Entry):
 
 
 def day_of(value: Value[Moment]) -> date | None:
+    """The day in a cell, or None if it holds no date."""
     return value.data.day if value.data else None
 
 
@@ -60,7 +64,7 @@ def by_phase(tasks: Sequence[Task]) -> list[list[Task]]:
 
 
 def total_cost(tasks: Sequence[Task]) -> Decimal | None:
-    """None if no task has a figure."""
+    """The sum of the tasks' costs, without the rows that are totals. None if no task has a figure."""
     costs = [task.cost.data for task in tasks if task.cost.data is not None and not task.is_a_total]
     return sum(costs, Decimal()) if costs else None
 
@@ -68,5 +72,10 @@ def total_cost(tasks: Sequence[Task]) -> Decimal | None:
 def most_persons(tasks: Sequence[Task], first: date, last: date) -> Decimal:
     """The most persons at work on any one day from `first` to `last`."""
     staffed = [(*task.days, task.persons.data) for task in tasks if task.days and task.persons.data]
-    rises = {first, *(start for start, _, _ in staffed if first <= start <= last)}
-    return max(sum((persons for start, end, persons in staffed if start <= day <= end), Decimal()) for day in rises)
+
+    def persons_on(day: date) -> Decimal:
+        return sum((persons for start, end, persons in staffed if start <= day <= end), Decimal())
+
+    # The number can rise only on a day when a task starts.
+    starts = [start for start, _, _ in staffed if first <= start <= last]
+    return max(persons_on(day) for day in {first, *starts})

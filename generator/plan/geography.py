@@ -18,6 +18,8 @@ FAR_MILES = 500  # from the nearest part of the incident
 
 @dataclass(frozen=True, eq=False)
 class Area(Entry):
+    """A county or another area of the map, with the boundaries that have its name."""
+
     name: Value
     branch: Value
     division: Value
@@ -27,11 +29,14 @@ class Area(Entry):
 
     @property
     def boundary(self) -> Boundary | None:
+        """Its boundary, or None if its name matches none or several."""
         return self.matches[0] if len(self.matches) == 1 else None
 
 
 @dataclass(frozen=True)
 class Facility:
+    """A place that the map marks."""
+
     name: Value
     kind: str
     point: Point
@@ -41,6 +46,8 @@ class Facility:
 
 @dataclass(frozen=True)
 class Geography:
+    """All that the drawn map shows, and what had to be left off it."""
+
     boundaries: tuple[Boundary, ...] = ()
     areas: tuple[Area, ...] = ()
     facilities: tuple[Facility, ...] = ()
@@ -49,21 +56,37 @@ class Geography:
 
     @property
     def is_drawn(self) -> bool:
-        return any(area.boundary for area in self.areas) or any(f.from_map_workbook for f in self.facilities)
+        """Whether the map's workbook gives anything to draw."""
+        has_area = any(area.boundary for area in self.areas)
+        return has_area or any(facility.from_map_workbook for facility in self.facilities)
 
     def miles_from_incident(self, point: Point) -> float:
+        """The distance to the middle of the nearest area or, if there is none, to the nearest facility."""
         anchors = [area.boundary.centre_and_size[0] for area in self.areas if area.boundary]
-        return min(map(point.miles_to, anchors or [facility.point for facility in self.facilities]), default=0)
+        if not anchors:
+            anchors = [facility.point for facility in self.facilities]
+        return min(map(point.miles_to, anchors), default=0)
 
     def centre_of(self, unit: Unit) -> Point | None:
         """The middle of a unit's areas or, without any, its office."""
         parts = [area.boundary.centre_and_size for area in self.areas if area.boundary and area.unit is unit]
-        if not parts:
-            offices = (one for one in self.facilities if one.from_map_workbook and has_phrase(one.name, unit.name))
-            return next((office.point for office in offices), None)
-        size, first = sum(size for _, size in parts), parts[0][0].longitude
-        east = sum(((point.longitude - first + 180) % 360 - 180) * weight for point, weight in parts) / size
-        return Point(sum(point.latitude * weight for point, weight in parts) / size, first + east)
+        if parts:
+            return _weighted_centre(parts)
+        for facility in self.facilities:
+            if facility.from_map_workbook and has_phrase(facility.name, unit.name):
+                return facility.point
+        return None
+
+
+def _weighted_centre(parts: Sequence[tuple[Point, float]]) -> Point:
+    """The mean of some points, each weighted by its area's size."""
+    total_size = sum(size for _, size in parts)
+    latitude = sum(point.latitude * size for point, size in parts) / total_size
+    # Longitudes are measured from the first, the short way round, since an incident may cross the 180th meridian.
+    first_point, _ = parts[0]
+    origin = first_point.longitude
+    east = sum(((point.longitude - origin + 180) % 360 - 180) * size for point, size in parts) / total_size
+    return Point(latitude, origin + east)
 
 
 def read_facility(row: Row) -> Facility | None:
@@ -86,8 +109,10 @@ def unplaced_facilities(rows: Sequence[Row]) -> tuple[tuple[Value, Value], ...]:
             continue
         if latitude.data is not None:
             unplaced.append((row["name"], longitude))
+        elif longitude.data is not None:
+            unplaced.append((row["name"], latitude))
         else:
-            unplaced.append((row["name"], usng if longitude.data is None else latitude))
+            unplaced.append((row["name"], usng))
     return tuple(unplaced)
 
 
@@ -109,9 +134,12 @@ def match_areas(rows: list[Row], boundaries: list[Boundary], states: set[str], u
         state = re.search(r", ?([A-Za-z]{2})$", text)
         name = text[: state.start()] if state else text
         found = index.get(area_key(name).lstrip("0"), []) or full_names.get(fold(name), [])
-        prefixes = tuple(STATE_FIPS.get(code, "?") for code in ({state[1].upper()} if state else states))
-        found = [boundary for boundary in found if boundary.code.zfill(5).startswith(prefixes)] or found
-        return [boundary for boundary in found if fold(boundary.full_name) == fold(name)] or found
+        state_codes = {state[1].upper()} if state else states
+        prefixes = tuple(STATE_FIPS.get(code, "?") for code in state_codes)
+        in_the_state = [boundary for boundary in found if boundary.code.zfill(5).startswith(prefixes)]
+        found = in_the_state or found
+        named_in_full = [boundary for boundary in found if fold(boundary.full_name) == fold(name)]
+        return named_in_full or found
 
     return [
         Area(
@@ -131,16 +159,30 @@ def match_areas(rows: list[Row], boundaries: list[Boundary], states: set[str], u
 
 def locate(boundaries: list[Boundary], areas: list[Area], facilities: list[Facility]) -> Geography:
     """The geography, with the facilities that lie nowhere near the rest set aside."""
-    ground = Geography(tuple(boundaries), tuple(areas))
+    geography = Geography(tuple(boundaries), tuple(areas))
     miles_to: Callable[[Point], float]
     if any(area.boundary for area in areas):
-        miles_to = ground.miles_from_incident
+        miles_to = geography.miles_from_incident
     elif facilities:
-        # Grid references cannot be swapped or lose a sign, so they are the better guide to where the incident is.
-        trusted = [f.point for f in facilities if isinstance(f.position.data, Point)] or [f.point for f in facilities]
-        middle = min(trusted, key=lambda p: (median_low(map(p.miles_to, trusted)), p.latitude < -20, p.longitude > 0))
-        miles_to = middle.miles_to
+        miles_to = _most_central(facilities).miles_to
     else:
-        return ground
+        return geography
     far = tuple(facility for facility in facilities if miles_to(facility.point) > FAR_MILES)
-    return replace(ground, facilities=tuple(one for one in facilities if one not in far), far=far)
+    near = tuple(facility for facility in facilities if facility not in far)
+    return replace(geography, facilities=near, far=far)
+
+
+def _most_central(facilities: Sequence[Facility]) -> Point:
+    """The position of the facility that is closest to the others."""
+    # Grid references cannot be swapped or lose a sign, so they are the better guide to where the incident is.
+    points = [facility.point for facility in facilities if isinstance(facility.position.data, Point)]
+    if not points:
+        points = [facility.point for facility in facilities]
+
+    def remoteness(point: Point) -> tuple[float, bool, bool]:
+        # These two settle a tie.
+        may_be_swapped = point.latitude < -20
+        may_lack_its_sign = point.longitude > 0
+        return median_low(map(point.miles_to, points)), may_be_swapped, may_lack_its_sign
+
+    return min(points, key=remoteness)

@@ -15,6 +15,8 @@ from generator.workbook.folder import PeriodFolder
 
 @dataclass(frozen=True)
 class EarlierPeriod:
+    """What today's checks need to know of a period before."""
+
     name: str
     objectives: tuple[Objective, ...]  # none when its 202 cannot be read
     plan_number: int | None = None
@@ -25,14 +27,17 @@ class EarlierPeriod:
 
 
 def work_key(resource: str, work: str) -> tuple[str, str]:
-    """What is the same for an assignment that was carried from one period to the next."""
+    """A key that stays the same when an assignment is carried from one period to the next."""
     return fold(resource), fold(work)
 
 
 def next_objective_number(objectives: Sequence[Objective], history: Sequence[EarlierPeriod]) -> int:
     """One more than any number that the incident has used."""
-    every = [*objectives, *(objective for period in history for objective in period.objectives)]
-    return 1 + max((int(one.family.partition(".")[0]) for one in every if one.family), default=0)
+    used = list(objectives)
+    for period in history:
+        used += period.objectives
+    whole_numbers = [int(objective.family.partition(".")[0]) for objective in used if objective.family]
+    return max(whole_numbers, default=0) + 1
 
 
 def read_history(folder: PeriodFolder, worksheets: Sequence[str] = ()) -> tuple[EarlierPeriod, ...]:
@@ -44,10 +49,10 @@ def read_history(folder: PeriodFolder, worksheets: Sequence[str] = ()) -> tuple[
         earlier = folder.earlier
     except ReadError:  # the checks then say that they could not be made, and not that this is the first plan
         return (EarlierPeriod("the period before", (), is_readable=False),)
-    return tuple(_read(other, other == earlier[-1], worksheets) for other in earlier)
+    return tuple(_read_period(other, other == earlier[-1], worksheets) for other in earlier)
 
 
-def _read(folder: PeriodFolder, is_latest: bool, worksheets: Sequence[str]) -> EarlierPeriod:
+def _read_period(folder: PeriodFolder, is_latest: bool, worksheets: Sequence[str]) -> EarlierPeriod:
     try:
         workbooks = read_workbooks(folder, only=("200", "202", *worksheets) if is_latest else ("202",))
         attachments = tuple(path.name for path in folder.files("attachments"))
@@ -59,14 +64,16 @@ def _read(folder: PeriodFolder, is_latest: bool, worksheets: Sequence[str]) -> E
     rows = [row for book in found.get("202", []) for row in book.tables["objectives"]]
     objectives = tuple(read_objective(row) for row in rows if row["number"].data)
     completed = _completed([book for number in worksheets for book in found.get(number, [])])
-    if "200" not in found:
-        return EarlierPeriod(folder.path.name, objectives, None, None, is_readable, attachments, completed)
-    cover = found["200"][0].details
-    number, period = cover["plan_number"].data, Period.stated(cover)
-    return EarlierPeriod(folder.path.name, objectives, number, period, is_readable, attachments, completed)
+    plan_number = period = None
+    if "200" in found:
+        cover = found["200"][0].details
+        plan_number = cover["plan_number"].data
+        period = Period.stated(cover)
+    return EarlierPeriod(folder.path.name, objectives, plan_number, period, is_readable, attachments, completed)
 
 
 def _completed(worksheets: Sequence[Workbook]) -> frozenset[tuple[str, str]] | None:
+    """The `work_key` of each assignment whose Progress is Complete. None if a worksheet was not read whole."""
     if not all(book.is_whole for book in worksheets):
         return None
     rows = (row for book in worksheets for row in book.tables["assignments"])

@@ -61,26 +61,35 @@ def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = Tr
     loader = _Loader(folder, workbooks, pages)
     loader.problems += page_problems
     is_briefing = loader.is_briefing()
-    if not (is_briefing or loader.books("200")) and (needs_cover or not loader.by_form):
+    lacks_cover = not is_briefing and not loader.books("200")
+    if lacks_cover and (needs_cover or not loader.by_form):
         raise IapError(why_there_is_no_cover(folder.path, workbooks))
     profile = profile_named(loader.cover.details["profile"])
     if is_briefing:
-        profile = profile if loader.books("200") else FIRST_DAY_PROFILE
+        if not loader.books("200"):
+            profile = FIRST_DAY_PROFILE
         for key in ("incident_name", "incident_number"):
             loader.cover.details.fill(key, loader.details("201")[key])
     plan = loader.plan(profile, is_briefing, loader.supplied_files(), is_public)
+    if not with_history:
+        return plan
     worksheets = sorted({assignment.source.form for assignment in plan.assignments})
-    return replace(plan, history=read_history(folder, worksheets)) if with_history else plan
+    return replace(plan, history=read_history(folder, worksheets))
 
 
 def empty_plan(profile: Profile) -> Plan:
     """A plan with no workbooks, from which the blank forms are printed."""
-    return _Loader(PeriodFolder(Path()), Workbooks()).plan(profile, False, SuppliedFiles((), {}, ()))
+    loader = _Loader(PeriodFolder(Path()), Workbooks())
+    return loader.plan(profile, is_briefing=False, supplied=SuppliedFiles((), {}, ()))
 
 
 class _Loader:
+    """Holds a period's workbooks while they complete each other, and gathers the problems met on the way."""
+
     def __init__(self, folder: PeriodFolder, workbooks: Workbooks, pages: Sequence[PageWorkbook] = ()) -> None:
-        self.folder, self.by_form, self._pages = folder, workbooks.by_form, pages
+        self.folder = folder
+        self.by_form = workbooks.by_form
+        self._pages = pages
         self.problems: list[Problem] = list(workbooks.problems)
         self.cover = self._book("200")
 
@@ -97,7 +106,9 @@ class _Loader:
         return [row for book in self.books(number) for row in book.tables[table]]
 
     def _book(self, number: str) -> Workbook:
-        return next(iter(self.books(number)), None) or Workbook.empty(all_forms()[number])
+        """The form's workbook, or an empty one."""
+        books = self.books(number)
+        return books[0] if books else Workbook.empty(all_forms()[number])
 
     def is_briefing(self) -> bool:
         """Whether it is the first day: there is a 201, and no cover with a period on it."""
@@ -107,6 +118,7 @@ class _Loader:
         return self.has("201") and self.cover.readable and not has_period
 
     def supplied_files(self) -> SuppliedFiles:
+        """Find the maps, sketches, attachments and cover picture."""
         picture, problems = find_cover_picture(self.folder, self.cover.details["cover_picture"])
         if picture:  # it was reported as a file that nothing reads
             stray = Source(file=self.folder.relative(picture))
@@ -115,18 +127,23 @@ class _Loader:
         return replace(find_supplied_files(self.folder, self.has), cover_picture=picture)
 
     def plan(self, profile: Profile, is_briefing: bool, supplied: SuppliedFiles, is_public: bool = False) -> Plan:
+        """Complete the rows from each other, and then freeze them as the plan."""
         # First, what changes how any cell reads.
         every_book = [book for books in self.by_form.values() for book in books]
         settings = tuple(map(read_rule_setting, self.rows("200", "rules")))
-        pages, withheld = self._pages, list[Value]()
+        pages = self._pages
+        withheld: list[Value] = []
         is_private = withholds_personal_details(profile, settings)
         if is_private:
             withheld = withhold_personal_details(every_book, personal_details_on(pages))
             pages = [without_personal_details(workbook, withheld) for workbook in pages]
             withheld += withhold_on_working_sheets([self.cover])
-        pages, contact_details = withhold_contact_details(every_book, pages) if is_public else (pages, [])
+        contact_details: list[str] = []
+        if is_public:
+            pages, contact_details = withhold_contact_details(every_book, pages)
         start = self.cover.details["period_start_date"].data
-        self.problems += refuse_other_time_zones(every_book, self.cover.details["time_zone"], start and start.day)
+        first_day = start.day if start else None
+        self.problems += refuse_other_time_zones(every_book, self.cover.details["time_zone"], first_day)
         self.cover.tables["declarations"] = one_row_to_a_declaration(self.cover.tables["declarations"])
 
         # Then the organization, and the forms that take names from it.
@@ -154,6 +171,9 @@ class _Loader:
         ]
         medical = read_medical_plan(self.details("206"), self.rows("206", "hospitals"), coverage)
         geography = self._geography(profile, cover, medical, units) if self.has("map") else Geography()
+        results = Results()
+        if not is_public:
+            results = read_results(every_book, withheld if is_private else None)
         return Plan(
             folder=self.folder,
             profile=profile,
@@ -184,7 +204,7 @@ class _Loader:
             check_ins=read_check_ins(self.rows("211", "check_ins"), self.rows("210", "changes"), period),
             geography=geography,
             history=(),
-            results=Results() if is_public else read_results(every_book, withheld if is_private else None),
+            results=results,
             withheld=tuple(withheld),
             prints_grey=prints_grey(profile, settings),
             problems=tuple(self.problems),
@@ -204,10 +224,11 @@ class _Loader:
         return organization, Units(organization, worked, [str(row["branch"]) for row in work])
 
     def _geography(self, profile: Profile, cover: Cover, medical: MedicalPlan, units: Units) -> Geography:
+        """What the map shows: its own workbook's rows, the cover's facility and the 206's hospitals."""
         outlines, unreadable = read_boundary_files(self.folder)
         self.problems += unreadable
         rows = self.rows("map", "facilities")
-        facilities = [facility for row in rows if (facility := read_facility(row))]
+        facilities = list(filter(None, map(read_facility, rows)))
         typed = {fold(facility.name) for facility in facilities}
         known = [(cover.facility_name or Value(profile.facility_kind), profile.facility_kind, cover.facility_usng)]
         known += [(hospital.name, "Hospital", hospital.usng) for hospital in medical.hospitals]

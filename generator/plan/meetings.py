@@ -15,6 +15,8 @@ from generator.values.value import Row, Value
 
 @dataclass(frozen=True, eq=False)
 class Meeting(Entry):
+    """A row of the 230, with when it starts and which known meeting it is."""
+
     name: Value
     date: Value[Moment]
     time: Value[Moment]
@@ -31,10 +33,10 @@ def read_meetings(rows: Sequence[Row], period: Period | None, profile: Profile) 
     """The 230's rows. A strategy meeting may stand in for one of the cycle, but not if that is listed as well."""
     meetings = [_read_meeting(row, period, profile) for row in rows]
     listed = {meeting.standard for meeting in meetings if not meeting.occasional}
-    return tuple(
-        replace(meeting, standard=None) if meeting.occasional and meeting.standard in listed else meeting
-        for meeting in meetings
-    )
+    for index, meeting in enumerate(meetings):
+        if meeting.occasional and meeting.standard in listed:
+            meetings[index] = replace(meeting, standard=None)
+    return tuple(meetings)
 
 
 def _read_meeting(row: Row, period: Period | None, profile: Profile) -> Meeting:

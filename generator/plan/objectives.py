@@ -8,6 +8,8 @@ from generator.values.value import Row, Value
 
 @dataclass(frozen=True, eq=False)
 class Objective(Entry):
+    """A row of the 202's objectives."""
+
     number: Value[tuple[str, str]]
     text: Value
     status: Value
@@ -20,22 +22,27 @@ class Objective(Entry):
     @property
     def next_revision(self) -> str:
         """The number that a new wording would have: 2a after 2, and 2b after 2a."""
-        letter = self.number.data[1] if self.number.data else ""
-        return self.family + (chr(ord(letter[-1]) + 1) if letter else "a")
+        letters = self.number.data[1] if self.number.data else ""
+        if not letters:
+            return f"{self.family}a"
+        return self.family + chr(ord(letters[-1]) + 1)
 
     @property
     def is_active(self) -> bool:
-        """One whose status cannot be read is active, and so still prints."""
+        """Whether it is still pursued. One whose status cannot be read is, and so still prints."""
         return not has_ended(self.status)
 
 
 @dataclass(frozen=True)
 class Messages:
+    """The 202's weather forecast and safety message."""
+
     weather: Value
     safety: Value
 
 
 def has_ended(status: str) -> bool:
+    """Whether an objective with this status is no longer pursued."""
     return status in ("Achieved", "Retired")
 
 

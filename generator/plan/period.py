@@ -11,12 +11,14 @@ from generator.values.zones import zone_named
 
 def combined(day: Value[Moment], time: Value[Moment]) -> datetime | None:
     """A date cell and a time cell as one wall-clock time; None unless both could be read."""
-    return Moment(day.data.day, time.data.minutes).when if day.data and time.data else None
+    if not day.data or not time.data:
+        return None
+    return Moment(day.data.day, time.data.minutes).when
 
 
 @dataclass(frozen=True)
 class Period:
-    """Times are as the clocks at the incident show them."""
+    """When an operational period starts and ends, as the clocks at the incident show it."""
 
     start: datetime
     end: datetime
@@ -24,6 +26,7 @@ class Period:
 
     @classmethod
     def stated(cls, details: Row) -> "Period | None":
+        """The period on a Details sheet, even if it is backwards. None unless both its ends can be read."""
         start = combined(details["period_start_date"], details["period_start_time"])
         end = combined(details["period_end_date"], details["period_end_time"])
         if not (start and end):
@@ -33,24 +36,29 @@ class Period:
     @property
     def slack(self) -> timedelta:
         """The minute between a period that ends at :59 and the next one."""
-        return timedelta(minutes=1 if (self.end - self.start) % timedelta(minutes=30) == timedelta(minutes=29) else 0)
+        is_a_minute_short = (self.end - self.start) % timedelta(minutes=30) == timedelta(minutes=29)
+        return timedelta(minutes=1) if is_a_minute_short else timedelta()
 
     @property
     def length(self) -> timedelta:
-        """By the clock, so a day is 24 hours even when the clocks change."""
+        """How long it is by the clock, so that a day is 24 hours even when the clocks change."""
         return self.end - self.start + self.slack
 
     @property
     def elapsed(self) -> timedelta:
-        start, end = (when.replace(tzinfo=self.zone or UTC).astimezone(UTC) for when in (self.start, self.end))
+        """The time that really passes, which differs from `length` when the clocks change."""
+        zone = self.zone or UTC
+        start = self.start.replace(tzinfo=zone).astimezone(UTC)
+        end = self.end.replace(tzinfo=zone).astimezone(UTC)
         return end - start + self.slack
 
     def following(self, length: timedelta | None = None) -> "Period":
+        """The next period, which is as long as this one unless a `length` is given."""
         start = self.end + self.slack
         return Period(start, start + (length or self.length) - self.slack, self.zone)
 
     def distance_to(self, when: datetime) -> timedelta:
-        """Zero inside the period."""
+        """How long before or after the period a moment is. Zero inside it."""
         return max(self.start - when, when - self.end, timedelta())
 
     def place(self, minutes: int, early: timedelta = timedelta(hours=2)) -> datetime:

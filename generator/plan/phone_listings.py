@@ -13,6 +13,8 @@ _CAPTION = re.compile(r"^[^:–—]{1,20}?(?::| [-–—]) ")  # the Day of "Day
 
 @dataclass(frozen=True)
 class PhoneListing:
+    """One person, the cell that gives their number, and the numbers in it that are theirs."""
+
     name: Value
     phone: Value
     numbers: tuple[str, ...]

@@ -35,12 +35,16 @@ from generator.workbook.labels import working_table_on
 
 @dataclass(frozen=True)
 class NearestHospital:
+    """A hospital, and how far it is from a unit in a straight line."""
+
     hospital: Hospital
     miles: float
 
 
 @dataclass(frozen=True)
 class SuppliedFiles:
+    """The files that the team supplies for the plan, beside its forms' workbooks."""
+
     maps: tuple[Path, ...]
     sketches: Mapping[str, Path]  # by the form that shows them
     attachments: tuple[Path, ...]  # with the workbooks of the team's own pages
@@ -49,6 +53,8 @@ class SuppliedFiles:
 
 @dataclass(frozen=True, eq=False)
 class Plan:
+    """All that one period's workbooks and files say, with the links between them resolved."""
+
     folder: PeriodFolder
     profile: Profile
     is_briefing: bool  # the first day: a 201, and no plan yet
@@ -95,9 +101,11 @@ class Plan:
 
     def form(self, number: str) -> FilledForm:
         """The form's workbook, or an empty one."""
-        return next(iter(self.filled(number)), None) or FilledForm.empty(number)
+        forms = self.filled(number)
+        return forms[0] if forms else FilledForm.empty(number)
 
     def every_form(self) -> Iterator[FilledForm]:
+        """Each workbook of each form."""
         for forms in self.forms.values():
             yield from forms
 
@@ -111,23 +119,25 @@ class Plan:
 
     def prints(self, number: str) -> bool:
         """Whether there is anything to put on this form, typed or derived."""
-        derived = {
-            "200": True,
-            "203": "203" in self.order and self.has("207"),
-            "219": bool(self.check_ins),
-        }
+        if number == "200":
+            return True
+        if number == "203":
+            return self.has("203") or ("203" in self.order and self.has("207"))
         if number == "204":
             return bool(self.assignment_lists)
+        if number == "219":
+            return self.has("219") or bool(self.check_ins)
         if number == "map":
             return bool(self.supplied.maps) or self.geography.is_drawn
-        return self.has(number) or derived.get(number, False)
+        return self.has(number)
 
     @cached_property
     def order(self) -> tuple[str, ...]:
         """The forms that are part of the plan if they have content, in order of assembly."""
         if self.is_briefing:
             return ("201",)
-        moved, added = self.cover.form_order.numbers, self.cover.added_forms.numbers
+        moved = self.cover.form_order.numbers
+        added = self.cover.added_forms.numbers
         numbers = dict.fromkeys(("200", *moved, *self.profile.order, *added))
         return tuple(number for number in numbers if not (self.is_public and number == "205A"))
 
@@ -135,12 +145,14 @@ class Plan:
     def order_with_files(self) -> tuple[str, ...]:
         """The order of assembly, with the map, and with each attachment as a finding names it."""
         moved = () if self.is_briefing else ("200", *self.cover.form_order.places)
-        return tuple(dict.fromkeys((*moved, *self.order, "map", *map(self.folder.relative, self.supplied.attachments))))
+        attachments = [self.folder.relative(path) for path in self.supplied.attachments]
+        return tuple(dict.fromkeys((*moved, *self.order, "map", *attachments)))
 
     @property
     def attachments(self) -> list[Path]:
         """The attachments, in the order in which they print."""
-        return sorted(self.supplied.attachments, key=lambda one: self.order_with_files.index(self.folder.relative(one)))
+        order = self.order_with_files
+        return sorted(self.supplied.attachments, key=lambda path: order.index(self.folder.relative(path)))
 
     def shapes_plan(self, number: str) -> bool:
         """Whether a mistake in this form's workbook is a mistake in the plan."""
@@ -156,7 +168,10 @@ class Plan:
 
     @property
     def title(self) -> str:
-        return "Incident Briefing" if self.is_briefing else self.cover.plan_title or self.profile.plan_title
+        """What the plan is called on its cover."""
+        if self.is_briefing:
+            return "Incident Briefing"
+        return self.cover.plan_title or self.profile.plan_title
 
     @property
     def declaration_numbers(self) -> list[str]:
@@ -166,10 +181,12 @@ class Plan:
     def name(self) -> str:
         """The name of the output folder and of the PDF."""
         names = (*filter(is_known, self.declaration_numbers), self.cover.incident_name, self.folder.incident.name)
-        incident = next(filter(None, map(safe_name, names)), "Incident")
+        usable = [safe_name(name) for name in names if safe_name(name)]
+        incident = usable[0] if usable else "Incident"
         if self.is_briefing:
             return f"{incident}_ICS-201"
-        return f"{incident}_IAP-{self.cover.plan_number.data or 0:02}"
+        number = self.cover.plan_number.data or 0
+        return f"{incident}_IAP-{number:02}"
 
     @property
     def active_objectives(self) -> list[Objective]:
@@ -183,18 +200,18 @@ class Plan:
     @cached_property
     def approved(self) -> tuple[Assignment, ...]:
         """The assignments that print, in the order of the 204s."""
-        return tuple(assignment for one in self.assignment_lists for assignment in one.assignments)
+        return tuple(assignment for unit_list in self.assignment_lists for assignment in unit_list.assignments)
 
     @property
     def undecided(self) -> list[Assignment]:
+        """The assignments that are neither approved nor turned down."""
         return [assignment for assignment in self.assignments if assignment.decision is Decision.UNDECIDED]
 
     @property
     def units_at_work(self) -> list[Unit]:
         """The units whose crews need a channel or a hospital: those of Operations, and any other with work."""
-        busy = {
-            one.unit for one in self.assignment_lists if one.lines and one.unit.leader and one.unit.kind != "branch"
-        }
+        with_work = [unit_list.unit for unit_list in self.assignment_lists if unit_list.lines]
+        busy = {unit for unit in with_work if unit.leader and unit.kind != "branch"}
         return [unit for unit in self.units.all if unit in busy or unit in self.units.in_the_field]
 
     def is_placed(self, unit: Unit) -> bool:
@@ -211,9 +228,11 @@ class Plan:
     def nearest_hospital(self, unit: Unit) -> NearestHospital | None:
         """The hospital closest to a unit on the drawn map. None if either has no position."""
         centre = self.geography.centre_of(unit)
+        if centre is None:
+            return None
         distances = [
             NearestHospital(hospital, centre.miles_to(hospital.usng.data))
             for hospital in self.medical.hospitals
-            if centre and hospital.usng.data
+            if hospital.usng.data
         ]
         return min(distances, key=lambda nearest: nearest.miles, default=None)

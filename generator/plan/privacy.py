@@ -16,7 +16,7 @@ from generator.workbook.contents import Workbook
 from generator.workbook.labels import working_table_on
 
 WITHHELD = "(withheld)"
-_Cell = tuple[Field, Value[Any], Row]
+_FieldValue = tuple[Field, Value[Any], Row]
 
 
 def withhold_personal_details(workbooks: Iterable[Workbook], elsewhere: Sequence[Value] = ()) -> list[Value]:
@@ -24,16 +24,19 @@ def withhold_personal_details(workbooks: Iterable[Workbook], elsewhere: Sequence
 
     `elsewhere` are such cells that are in no form.
     """
-    return _withhold(_cells(workbooks), elsewhere, lambda value: not _is_on_a_working_sheet(value))
+    return _withhold(_cells(workbooks), elsewhere, may_give_away=lambda value: not _is_on_a_working_sheet(value))
 
 
 def withhold_on_working_sheets(workbooks: Iterable[Workbook]) -> list[Value]:
-    """The same for a sheet that is no part of the plan. What is typed there changes no other sheet."""
+    """Replace personal details on the sheets that are no part of the plan. Returns the cells that gave them away.
+
+    What is typed there changes no other sheet.
+    """
     cells = [(item, value, row) for item, value, row in _cells(workbooks) if _is_on_a_working_sheet(value)]
-    return _withhold(cells, (), lambda _: True)
+    return _withhold(cells, elsewhere=(), may_give_away=lambda _: True)
 
 
-def _cells(workbooks: Iterable[Workbook]) -> list[_Cell]:
+def _cells(workbooks: Iterable[Workbook]) -> list[_FieldValue]:
     return [(item, value, row) for workbook in workbooks for item, value, row in workbook.fields() if is_known(value)]
 
 
@@ -42,16 +45,18 @@ def _is_on_a_working_sheet(value: Value) -> bool:
     return form is not None and working_table_on(value.source.sheet, form) is not None
 
 
-def _withhold(cells: list[_Cell], elsewhere: Sequence[Value], may_give_away: Callable[[Value], bool]) -> list[Value]:
+def _withhold(
+    cells: list[_FieldValue], elsewhere: Sequence[Value], may_give_away: Callable[[Value], bool]
+) -> list[Value]:
+    """Learn which details are personal, then replace them in every cell. Returns the cells that gave them away."""
     found = list(elsewhere)
     secrets = [secret for value in elsewhere for secret in personal_details(value)]
     for item, value, row in cells:
         if not may_give_away(value):
             continue
-        is_phone = item.kind is kinds.CONTACT
         marked = personal_details(value)
-        says_personal = item.key == "phone" and row.values.get("phone_type") == "Personal"
-        if is_phone and (says_personal or (not marked and has_phrase(value, "personal") and value.data)):
+        typed_as_personal = item.key == "phone" and row.values.get("phone_type") == "Personal"
+        if item.kind is kinds.CONTACT and (typed_as_personal or (not marked and _has_loose_mark(value))):
             marked += re.findall(PHONE, value)
             row[item.key] = Value(WITHHELD, value.source)
         elif not marked:
@@ -59,22 +64,38 @@ def _withhold(cells: list[_Cell], elsewhere: Sequence[Value], may_give_away: Cal
         found.append(value)
         secrets += marked
     if secrets:
-        pattern = re.compile("|".join(map(_any_spelling, secrets)), re.IGNORECASE)
-        for item, value, row in cells:
-            if pattern.search(row[item.key]):
-                text = pattern.sub(WITHHELD, row[item.key])
-                numbers = value.data if item.kind is kinds.CONTACT and value.data else ()
-                row[item.key] = Value(text, value.source, tuple(one for one in numbers if one in text) or None)
+        _replace_secrets(cells, secrets)
     return found
 
 
+def _has_loose_mark(contact: Value) -> bool:
+    """Whether a contact cell has a number, and the word `personal` anywhere."""
+    return has_phrase(contact, "personal") and bool(contact.data)
+
+
+def _replace_secrets(cells: list[_FieldValue], secrets: Sequence[str]) -> None:
+    """Put WITHHELD in place of each spelling of these details. A contact cell keeps its other numbers."""
+    pattern = re.compile("|".join(map(_any_spelling, secrets)), re.IGNORECASE)
+    for item, value, row in cells:
+        if not pattern.search(row[item.key]):
+            continue
+        text = pattern.sub(WITHHELD, row[item.key])
+        numbers = value.data if item.kind is kinds.CONTACT and value.data else ()
+        numbers_left = tuple(number for number in numbers if number in text)
+        row[item.key] = Value(text, value.source, numbers_left or None)
+
+
 def personal_details_on(workbooks: Iterable[PageWorkbook]) -> list[Value]:
-    """The cells of a team's own pages that hold any. A heading such as `Home phone` marks all that is beneath it."""
+    """The cells of a team's own pages that hold personal details. A heading such as `Home phone` marks its column."""
+    pages = [page for workbook in workbooks for page in workbook.pages]
     found = []
-    for text, heading in (pair for workbook in workbooks for page in workbook.pages for pair in page.texts()):
-        readings = (text.value, f"{heading}: {text.value}", text.link.partition(":")[2])
-        if reading := next(filter(personal_details, readings), None):
-            found.append(text.value.reworded(reading))
+    for page in pages:
+        for text, heading in page.texts():
+            link_without_scheme = text.link.partition(":")[2]
+            for reading in (text.value, f"{heading}: {text.value}", link_without_scheme):
+                if personal_details(reading):
+                    found.append(text.value.reworded(reading))
+                    break
     return found
 
 
@@ -93,13 +114,16 @@ def without_personal_details(workbook: PageWorkbook, withheld: Sequence[Value]) 
 
 def withholder(withheld: Iterable[Value]) -> Callable[[str], str]:
     """A function that withholds, from text that is no part of the plan, the details that these cells gave away."""
-    secrets = [secret for value in withheld for secret in personal_details(value) or re.findall(PHONE, value)]
+    secrets: list[str] = []
+    for value in withheld:
+        secrets += personal_details(value) or re.findall(PHONE, value)
     known = re.compile("|".join(map(_any_spelling, dict.fromkeys(secrets))), re.IGNORECASE)
 
     def withhold(text: str) -> str:
-        own = personal_details(text)
-        text = known.sub(WITHHELD, text) if secrets else text
-        for secret in own:
+        marked_here = personal_details(text)
+        if secrets:
+            text = known.sub(WITHHELD, text)
+        for secret in marked_here:
             text = re.sub(_any_spelling(secret), WITHHELD, text, flags=re.IGNORECASE)
         return text
 
@@ -111,5 +135,6 @@ def _any_spelling(secret: str) -> str:
     if not re.fullmatch(PHONE, secret):
         return re.escape(secret)
     digits = re.sub(r"\D", "", secret)[-10:]
-    groups = filter(None, (digits[:-7], digits[-7:-4], digits[-4:]))
+    area_code, exchange, line = digits[:-7], digits[-7:-4], digits[-4:]
+    groups = filter(None, (area_code, exchange, line))
     return r"(?<!\d)(?:\+?1[ .-]?)?\(?" + r"\W{0,3}".join(groups) + r"(?!\d)"

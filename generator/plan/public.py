@@ -26,15 +26,16 @@ def withhold_contact_details(
 
     Returns the team's own pages without theirs, and all that was taken out.
     """
-    cells = [
-        (item, value, row)
-        for workbook in workbooks
-        for item, value, row in workbook.fields()
-        if value and item.key not in _FILE_NAMES and not (item.kind in _POSITIONS and value.data)
-    ]
+    cells = []
+    for workbook in workbooks:
+        cells += [(item, value, row) for item, value, row in workbook.fields() if _may_hold_details(item, value)]
     texts: list[tuple[str, str]] = [(value, _heading(item)) for item, value, _ in cells]
-    texts += [(text.value, heading) for book in pages for page in book.pages for text, heading in page.texts()]
-    details = [text[start:end] for text, heading in texts for start, end in find_contact_details(text, heading)]
+    for page_workbook in pages:
+        for page in page_workbook.pages:
+            texts += [(text.value, heading) for text, heading in page.texts()]
+    details = []
+    for text, heading in texts:
+        details += [text[start:end] for start, end in find_contact_details(text, heading)]
     frequencies = frequencies_in(details)
 
     def reword(text: PageText, heading: str) -> PageText:
@@ -50,7 +51,14 @@ def withhold_contact_details(
     return [workbook.reworded(reword) for workbook in pages], list(dict.fromkeys(details))
 
 
+def _may_hold_details(item: Field, value: Value) -> bool:
+    """Whether a cell is to be searched. A file's name is not, nor a position whose figures were read as one."""
+    is_position = item.kind in _POSITIONS and value.data
+    return bool(value) and item.key not in _FILE_NAMES and not is_position
+
+
 def _withhold(text: str, heading: str = "", frequencies: Collection[float] = ()) -> str:
+    """The text with WITHHELD in place of each contact detail."""
     for start, end in reversed(find_contact_details(text, heading, frequencies)):
         text = text[:start] + WITHHELD + text[end:]
     return text.replace(f"({WITHHELD})", WITHHELD)
@@ -66,12 +74,15 @@ def _heading(item: Field) -> str:
     """What a field's label or kind says of the numbers in it."""
     if item.kind in _TUNING:
         return "Frequency"
-    return "Phone" if item.kind is kinds.CONTACT else item.label if item.kind.is_text else ""
+    if item.kind is kinds.CONTACT:
+        return "Phone"
+    return item.label if item.kind.is_text else ""
 
 
 def without_private_files(plan: Plan) -> tuple[Plan, list[str]]:
     """The plan with only those supplied files that Public Attachments names. Also says what it is without."""
-    supplied, named = plan.supplied, plan.cover.public_attachments
+    supplied = plan.supplied
+    named = plan.cover.public_attachments
 
     def is_named(path: Path) -> bool:
         return plan.folder.relative(path) in named.files or (path in supplied.maps and "map" in named.numbers)
@@ -88,7 +99,9 @@ def without_private_files(plan: Plan) -> tuple[Plan, list[str]]:
     )
     sketches = [path for number, path in supplied.sketches.items() if number in plan.order]
     left_out = []
-    for path in (path for path in (*supplied.maps, *sketches, *plan.attachments) if not is_named(path)):
+    for path in (*supplied.maps, *sketches, *plan.attachments):
+        if is_named(path):
+            continue
         if path not in pages:
             left_out.append(plan.folder.relative(path))
         elif any(any(page.pictures()) for page in plan.page_workbooks[path].pages):

@@ -23,6 +23,8 @@ class Tuning:
 
 @dataclass(frozen=True, eq=False)
 class Channel(Entry):
+    """A row of the 205, with the units that use it."""
+
     name: Value
     zone: Value
     number: Value
@@ -48,9 +50,10 @@ def _channel(row: Row, available: Sequence[Row], users: Coverage) -> Channel:
     listings = _listings(row["name"], available)
     fitting = [listing for listing in listings if not disagreement(row.values, listing.cells)]
     is_as_listed = len({tuple(listing[key] for key in TUNING) for listing in fitting}) == 1
-    for key in TUNING if is_as_listed else ():
-        if fitting[0][key].valid:
-            row.fill(key, fitting[0][key])
+    if is_as_listed:
+        for key in TUNING:
+            if fitting[0][key].valid:
+                row.fill(key, fitting[0][key])
     return Channel(
         row.source,
         cells_of(row),
@@ -69,8 +72,10 @@ def _channel(row: Row, available: Sequence[Row], users: Coverage) -> Channel:
 def _listings(name: str, available: Sequence[Row]) -> tuple[Entry, ...]:
     """The 217A's rows for a channel, by its name, else its display name, else its number."""
     wanted = fold(name).replace(" ", "")
+    if not wanted:
+        return ()
     for key in ("name", "display_name", "channel"):
-        if rows := [row for row in available if wanted and fold(row[key]).replace(" ", "") == wanted]:
+        if rows := [row for row in available if fold(row[key]).replace(" ", "") == wanted]:
             return tuple(map(entry_of, rows))
     return ()
 

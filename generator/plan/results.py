@@ -3,7 +3,7 @@
 They are kept apart from the plan's rows, so that nothing in them can reach its pages or its fingerprint.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from types import MappingProxyType
 
@@ -20,6 +20,8 @@ from generator.workbook.contents import Workbook
 
 @dataclass(frozen=True)
 class Result:
+    """What came of one assignment or objective."""
+
     progress: Value[str]  # always blank for an objective
     text: Value
 
@@ -37,6 +39,8 @@ _NOTHING = Result(Value(), Value())
 
 @dataclass(frozen=True)
 class Results:
+    """The result of each row that has one."""
+
     by_row: Mapping[Source, Result] = field(default_factory=dict)  # only the rows that have any
     withheld: tuple[Value, ...] = ()  # the cells that hold a personal number or address
 
@@ -47,29 +51,39 @@ class Results:
 
 def read_results(workbooks: Iterable[Workbook], withheld: Sequence[Value] | None) -> Results:
     """Every result, less its own personal details and those of the `withheld` cells. With None, they all stay."""
-    rows = [row for book in workbooks for rows in book.tables.values() for row in rows if any(row.results.values())]
-    typed = [value for row in rows for value in row.results.values()]
-    personal = [] if withheld is None else [value for value in typed if personal_details(value)]
-    withhold = str if withheld is None else withholder([*withheld, *personal])
+    rows = []
+    for book in workbooks:
+        for table in book.tables.values():
+            rows += [row for row in table if any(row.results.values())]
+    personal = []
+    withhold: Callable[[str], str] = str
+    if withheld is not None:
+        typed = [value for row in rows for value in row.results.values()]
+        personal = [value for value in typed if personal_details(value)]
+        withhold = withholder([*withheld, *personal])
     by_row = {}
     for row in rows:
-        progress, text = (row.results.get(key, Value()) for key in ("progress", "result"))
+        progress = row.results.get("progress", Value())
+        text = row.results.get("result", Value())
         by_row[row.source] = Result(progress.reworded(withhold(progress)), text.reworded(withhold(text)))
     return Results(MappingProxyType(by_row), tuple(personal))
 
 
 def finished_needs(needs: Iterable[Need], assignments: Sequence[Assignment], results: Results) -> list[Need]:
     """The needs whose work, on whichever worksheet it is, is all complete."""
-    wanted = [one for one in assignments if one.is_still_wanted]
-    resources = {one.resource_key for one in assignments}
+    wanted = [assignment for assignment in assignments if assignment.is_still_wanted]
+    resources = {assignment.resource_key for assignment in assignments}
     finished = []
     for need in needs:
         # The need of a resource that has no work anywhere is its unit's, as it is on the 204.
         resource = fold(need.resource) if is_known(need.resource) and fold(need.resource) in resources else ""
         if not (resource or need.division_group):
             continue
-        served = [one for one in wanted if not resource or one.resource_key == resource]
-        served = [one for one in served if not need.division_group or one.unit is need.unit]
-        if served and all(results.of(one).is_complete for one in served):
+        served = wanted
+        if resource:
+            served = [assignment for assignment in served if assignment.resource_key == resource]
+        if need.division_group:
+            served = [assignment for assignment in served if assignment.unit is need.unit]
+        if served and all(results.of(assignment).is_complete for assignment in served):
             finished.append(need)
     return finished

@@ -11,6 +11,8 @@ from generator.values.value import Row, Value
 
 @dataclass(frozen=True, eq=False)
 class Hospital(Entry):
+    """A hospital on the 206, with the units that it serves."""
+
     name: Value
     address: Value
     contact: Value[tuple[str, ...]]
@@ -22,6 +24,8 @@ class Hospital(Entry):
 
 @dataclass(frozen=True)
 class MedicalPlan:
+    """What the 206 tells every crew: whom to call, what to do, and where to go."""
+
     emergency_number: Value
     procedures: Value
     hospitals: tuple[Hospital, ...]
@@ -29,6 +33,8 @@ class MedicalPlan:
 
 @dataclass(frozen=True, eq=False)
 class Hazard(Entry):
+    """A row of the 215A, with the units that face it."""
+
     area: Coverage
     risks: Value
     mitigations: Value
@@ -44,6 +50,7 @@ class Hazard(Entry):
 
 
 def read_medical_plan(details: Row, rows: list[Row], coverage: CoverageReader) -> MedicalPlan:
+    """Read the 206 from its Details and the `rows` of its hospitals."""
     hospitals = tuple(
         Hospital(
             row.source,
@@ -62,5 +69,6 @@ def read_medical_plan(details: Row, rows: list[Row], coverage: CoverageReader) -
 
 
 def read_hazard(row: Row, coverage: CoverageReader) -> Hazard:
+    """Read a row of the 215A, and work out which units its Incident Area covers."""
     area = coverage.of_units(row["incident_area"])
     return Hazard(row.source, cells_of(row), area, row["hazards_risks"], row["mitigations"])

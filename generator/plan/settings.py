@@ -12,23 +12,29 @@ from generator.values.value import Row, Value
 
 @dataclass(frozen=True, eq=False)
 class _AboutRule(Entry):
+    """A row that names a rule and gives a reason."""
+
     rule: Value
     reason: Value
 
     @property
     def rule_name(self) -> str:
-        """`map-missing`, however it was typed."""
+        """The rule's name in its standard spelling, such as `map-missing`."""
         return fold(self.rule).replace(" ", "-")
 
 
 @dataclass(frozen=True, eq=False)
 class Waiver(_AboutRule):
+    """Leave to break a rule for one period."""
+
     applies_to: Value
     approved_by: Value
 
 
 @dataclass(frozen=True, eq=False)
 class RuleSetting(_AboutRule):
+    """A team's own level for a rule."""
+
     level: Value[Level]
 
 
@@ -55,4 +61,5 @@ def prints_grey(profile: Profile, settings: Sequence[RuleSetting]) -> bool:
 
 
 def _is_turned_on(rule: str, settings: Sequence[RuleSetting]) -> bool:
-    return any(one.rule_name == rule and one.level.data in (Level.ERROR, Level.WARNING) for one in settings)
+    levels = [setting.level.data for setting in settings if setting.rule_name == rule]
+    return Level.ERROR in levels or Level.WARNING in levels

@@ -28,10 +28,9 @@ def elements_of(plan: Plan) -> list[InformationElement]:
     requirements = _requirements_by_name(plan)
     rows = plan.form("sitrep").tables["elements"]
     reported = {fold(row["element"]) for row in rows}
-    return [
-        *(_reported(row, requirements.get(fold(row["element"]))) for row in rows),
-        *(_unreported(row) for key, row in requirements.items() if key not in reported),
-    ]
+    elements = [_reported(row, requirements.get(fold(row["element"]))) for row in rows]
+    elements += [_unreported(row) for key, row in requirements.items() if key not in reported]
+    return elements
 
 
 def _requirements_by_name(plan: Plan) -> dict[str, Entry]:
@@ -47,14 +46,17 @@ def _requirements_by_name(plan: Plan) -> dict[str, Entry]:
 
 
 def _reported(row: Entry, requirement: Entry | None) -> InformationElement:
+    """A row of the report. Its requirement gives the unit and the source, where those are blank."""
     unit, source = row["unit_of_measure"], row["source"]
     if requirement:
-        unit, source = unit or requirement["unit_of_measure"], source or requirement["source"]
+        unit = unit or requirement["unit_of_measure"]
+        source = source or requirement["source"]
     is_critical = requirement is not None and requirement["type"] == "Critical"
     return InformationElement(row["element"], is_critical, row["finding"], unit, source, row["time"])
 
 
 def _unreported(row: Entry) -> InformationElement:
+    """A requirement of the collection plan on which nothing is reported yet."""
     return InformationElement(
         row["requirement"], row["type"] == "Critical", Value(), row["unit_of_measure"], row["source"], Value()
     )

@@ -10,12 +10,16 @@ from generator.values.value import Value
 
 @dataclass(frozen=True, eq=False)
 class Priority(Entry):
+    """One of command's priorities, with the objectives that serve it."""
+
     objective: Value[tuple[str, ...]]
     serves: tuple[str, ...]  # the objectives' numbers, with All spelled out
 
 
 @dataclass(frozen=True, eq=False)
 class Strategy(Entry):
+    """One way to meet an objective, and what was decided about it."""
+
     objective: Value[tuple[str, ...]]
     serves: tuple[str, ...]
     text: Value
@@ -36,12 +40,13 @@ class Strategy(Entry):
 
 
 def priorities(plan: Plan) -> list[Priority]:
-    """The most important first."""
+    """Command's priorities, the most important first."""
     rows = plan.form("234").tables["priorities"]
     return [Priority(row.source, row.cells, row["objective"], _serves(row, plan)) for row in rows]
 
 
 def strategies(plan: Plan) -> list[Strategy]:
+    """The strategies on the 234, whatever was decided about them."""
     return [
         Strategy(row.source, row.cells, row["objective"], _serves(row, plan), row["strategy"], row["decision"])
         for row in plan.form("234").tables["strategies"]

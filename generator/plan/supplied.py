@@ -38,7 +38,9 @@ def find_cover_picture(folder: PeriodFolder, name: Value) -> tuple[Path | None, 
     typed = PureWindowsPath(name.strip("\"“”'"))
     # Of a path that was pasted whole, only the last folder can still be right on another computer.
     subfolder = readable_name(typed.parent.name)
-    places = [root / inner for inner in dict.fromkeys((subfolder, "")) for root in (folder.path, folder.incident)]
+    places = [folder.path, folder.incident]
+    if subfolder:
+        places = [folder.path / subfolder, folder.incident / subfolder, *places]
     files = [path for place in places for path in _files_in(place)]
     pictures = [path for path in files if path.suffix.lower() in PICTURE_SUFFIXES]
     named = [path for path in files if path.name.casefold() == typed.name.casefold()]
@@ -64,7 +66,8 @@ def _files_in(folder: Path) -> list[Path]:
 
 def read_boundary_files(folder: PeriodFolder) -> tuple[list[boundaries.Boundary], list[Problem]]:
     """The areas of every boundary file, and a problem for each file that cannot be read."""
-    outlines, problems = [], []
+    outlines = []
+    problems = []
     for path in folder.shared_files("maps"):
         if path.suffix.lower() in boundaries.SUFFIXES:
             try:

@@ -13,12 +13,11 @@ from generator.workbook.contents import Workbook
 
 def refuse_other_time_zones(workbooks: Iterable[Workbook], cover_zone: str, day: date | None) -> list[Problem]:
     """Mark each time that is in another zone than the plan's as unreadable, and return a problem for it."""
-    zoned = [
-        (item, value, row, value.data.zone)
-        for workbook in workbooks
-        for item, value, row in workbook.fields()
-        if isinstance(value.data, Moment) and value.data.zone and item.kind.name != "date"
-    ]
+    zoned = []
+    for workbook in workbooks:
+        for item, value, row in workbook.fields():
+            if isinstance(value.data, Moment) and value.data.zone and item.kind.name != "date":
+                zoned.append((item, value, row, value.data.zone))
     ours = _zone_of_the_plan(cover_zone, [zone for *_, zone in zoned])
     problems = []
     for item, value, row, zone in zoned:
