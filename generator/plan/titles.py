@@ -1,7 +1,6 @@
 """Read a position's title: which post it is, for which shift, and the unit that it names."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
@@ -211,19 +210,6 @@ def _with_unit(title: Title) -> Title:
         if kind in words:
             return replace(title, unit=name, kind=kind)
     return title
-
-
-def titles_like(text: str, labels: Iterable[str]) -> list[str]:
-    """The titles of which `text` could be a misspelling. Branch II's is none for Branch I."""
-
-    def designators(title: str) -> set[str]:
-        words = fold(title).split()
-        return {branch_key(word) for word in words if re.fullmatch(r"[a-z]|[ivx]+|\d+", word)} - {"s"}
-
-    typed = designators(text)
-    if not typed:
-        return list(labels)
-    return [label for label in labels if not designators(label) or typed & designators(label)]
 
 
 def signing_names(roles: list[str]) -> list[str]:
