@@ -80,8 +80,9 @@ def unit_key(name: str) -> str:
 def branch_key(name: str) -> str:
     """A key shared by each way of writing a branch: `Branch II`, `2` and `Second Branch`."""
     key = as_digits(re.sub(r"^(?:no|number) ", "", unit_key(name)))
-    if key.isascii() and key.isdigit() and 1 <= int(key[:3]) <= len(ROMAN):
-        return ROMAN[int(key) - 1].lower()
+    number = re.fullmatch(r"0*([1-9][0-9]?)", key)
+    if number and int(number[1]) <= len(ROMAN):
+        return ROMAN[int(number[1]) - 1].lower()
     return key
 
 

@@ -379,3 +379,10 @@ def test_a_plan_of_a_real_teams_size_goes_out_clean(tmp_path):
 @pytest.mark.parametrize("title", ["Chief, Operations Section", "Chief of the Ops Section", "Chief - Ops Section"])
 def test_a_rank_may_come_before_its_section(period, title):
     assert period.set("205A", "Contacts", "A3", title).findings() == []
+
+
+@pytest.mark.parametrize("typed", ["0130", "0021", "1300"])
+def test_a_time_typed_as_a_branch_does_not_stop_the_reading(team, typed):
+    team.books["215"]["Assignments"][1][1] = typed
+    branches = {one.unit.name: one.branch for one in team.plan().assignment_lists}
+    assert branches["Sandbags"] == f"Branch {typed}"
