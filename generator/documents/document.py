@@ -22,6 +22,8 @@ class Drawing:
 
 @dataclass
 class Document:
+    """One form, or one instance of a form that a plan has several of."""
+
     form: str
     title: str
     stem: str  # of its file
@@ -31,11 +33,16 @@ class Document:
     signers: list[str] = field(default_factory=list)  # the role of each approver who signs it
     problems: list[Problem] = field(default_factory=list)  # met in making it, such as a logo that cannot be used
     source: str = ""  # the workbook of a team's own page, as a finding names it
+    part: int = 0  # counting from 1, if it is one of several that make a very long form
 
     @property
     def name(self) -> str:
         """What a message calls it."""
-        return f"ICS {self.form}" if self.form[:1].isdigit() else f"sheet {self.title}" if self.source else self.title
+        if self.form[:1].isdigit():
+            return f"ICS {self.form}"
+        if self.source:
+            return f"sheet {self.title}"
+        return self.title
 
     def plain_context(self) -> Context:
         """The context with plain text for each Value, so that it is light to send to another process."""
@@ -43,7 +50,7 @@ class Document:
 
     def as_text(self) -> str:
         """Everything that it says, as JSON."""
-        return json.dumps([self.title, self.context], ensure_ascii=False, default=_plain)
+        return json.dumps([self.title, self.part, self.context], ensure_ascii=False, default=_plain)
 
 
 def _without_cells(value: Any) -> Any:

@@ -14,6 +14,7 @@ from generator.documents.fitting import fit_to_pages
 from generator.documents.fonts import UNUSUAL, Font, choose_fonts
 from generator.documents.links import link_addresses
 from generator.documents.measuring import Measurer
+from generator.documents.page_numbers import number_pages_as_part
 from generator.documents.runs import prepare_text
 from generator.documents.template import render
 from generator.documents.word_files import saved, text_parts
@@ -30,18 +31,22 @@ class Filled:
     expected_pages: int | None  # None for a template that is not laid out like the shipped ones
 
 
-def fill_template(template: bytes, context: Context, fonts: Mapping[str, Font | None], slack: float) -> Filled:
+def fill_template(
+    template: bytes, context: Context, fonts: Mapping[str, Font | None], slack: float, part: int = 0
+) -> Filled:
     """Fill and fit one form. `slack` is the space to leave free at the foot of a page, in points.
 
-    Raises TemplateError.
+    `part` is its number, if it is one part of a very long form. Raises TemplateError.
     """
     document = render(template, context)
+    if part:
+        number_pages_as_part(document, part)
     measure = Measurer(document.styles.element)
     can_be_fitted = _is_like_the_shipped_templates(document)
     if can_be_fitted:
         fit_columns(document.element.body, measure)
-    for part in text_parts(document):
-        prepare_text(part, fonts, measure)
+    for root in text_parts(document):
+        prepare_text(root, fonts, measure)
     pages = fit_to_pages(document, measure, slack) if can_be_fitted else None
     link_addresses(document)
     return Filled(saved(document), pages)

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from generator import __version__
 from generator.documents.contents.results import REPORT_SHEET, report_sheet_title
+from generator.documents.document import Document
 from generator.documents.marks import marked
 from generator.files import safe_name, sha256, unique_names
 from generator.output.edition import Edition
@@ -50,29 +51,38 @@ def in_order(plan: Plan, parts: Sequence[Part]) -> list[Part]:
     return sorted(parts, key=lambda part: order.index(part.place))
 
 
+def _working_name(document: Document) -> str:
+    """Where a working form goes in the plan's folder, without its file's suffix."""
+    folder = "working/packet" if document.form == "packet" else "working"
+    return f"{folder}/{document.stem}"
+
+
 class PlanFiles:
+    """The printed parts of one plan, in order, and the files that are made from them."""
+
     def __init__(self, plan: Plan, forms: Sequence[Printed], others: Sequence[Part], draft: bool, cache: Cache) -> None:
         """`others` are the maps and attachments."""
-        self.plan, self.draft, self.cache = plan, draft, cache
-        printed = {one.as_part(): one for one in forms if one.output.pdf}
+        self.plan = plan
+        self.draft = draft
+        self.cache = cache
+        printed = {form.as_part(): form for form in forms if form.output.pdf}
         self.parts = in_order(plan, [*printed, *others])
+        self._engines = sorted({form.engine.name for form in forms})
+
         digits = max(2, len(str(len(self.parts))))
-        self._word_files = {
-            part: (f"forms/{number:0{digits}}_{printed[part].document.stem}.docx", printed[part].output.docx)
-            for number, part in enumerate((part for part in self.parts if part in printed), 1)
-        }
-        self._engines = sorted({one.engine.name for one in forms})
+        from_word = [part for part in self.parts if part in printed]
+        self._word_names: dict[Part, str] = {}
+        self._unmarked_word_files: dict[str, bytes] = {}
+        for number, part in enumerate(from_word, 1):
+            name = f"forms/{number:0{digits}}_{printed[part].document.stem}.docx"
+            self._word_names[part] = name
+            self._unmarked_word_files[name] = printed[part].output.docx
 
     @property
     def sections(self) -> list[Section]:
+        """The plan's table of contents."""
         return [
-            Section(
-                part.form,
-                part.title,
-                first,
-                part.pages,
-                self._word_files[part][0] if part in self._word_files else None,
-            )
+            Section(part.form, part.title, first, part.pages, self._word_names.get(part))
             for part, first in first_pages(self.parts).items()
         ]
 
@@ -83,9 +93,11 @@ class PlanFiles:
 
     @cached_property
     def word_files(self) -> dict[str, bytes]:
-        return {name: marked(docx, self.mark(self.draft)) for name, docx in self._word_files.values()}
+        """The Word file of each of the plan's forms, by its name in the folder."""
+        return {name: marked(docx, self.mark(self.draft)) for name, docx in self._unmarked_word_files.items()}
 
     def plan_pdf(self, fingerprint: Fingerprint) -> bytes:
+        """The plan itself, with the record of what it was built from."""
         from generator.pdf.assembly import assemble
 
         roles = [role for part in self.parts for role, _ in part.signatures]
@@ -111,16 +123,29 @@ class PlanFiles:
         return self._assembled(self.parts, self.about("public copy"), self.mark(self.draft), self.parts)
 
     def standalone_pdf(self, printed: Printed) -> bytes:
+        """One form as a PDF of its own."""
         return self._assembled([printed.as_part()], About(printed.document.title), self.mark(draft=False), ())
 
     def working_files(self, prints: Sequence[Printed]) -> dict[str, bytes]:
-        prints = [one for one in prints if one.document.form != REPORT_SHEET]  # each is in its unit's extract
-        names = [f"working/{'packet/' * (one.document.form == 'packet')}{one.document.stem}" for one in prints]
+        """A PDF and a Word file for each working form. One that was printed in parts has a Word file for each."""
+        forms: list[list[Printed]] = []
+        for printed in prints:
+            if printed.document.part > 1:
+                forms[-1].append(printed)
+            elif printed.document.form != REPORT_SHEET:  # each of those is in its unit's extract
+                forms.append([printed])
+
+        mark = self.mark(draft=False)
+        names = unique_names([_working_name(form[0].document) for form in forms])
         files: dict[str, bytes] = {}
-        for name, one in zip(unique_names(names), prints, strict=True):
-            if one.output.pdf:
-                files[f"{name}.docx"] = marked(one.output.docx, self.mark(draft=False))
-                files[f"{name}.pdf"] = self.standalone_pdf(one)
+        for name, form in zip(names, forms, strict=True):
+            whole = [printed for printed in form if printed.output.pdf]
+            for printed in whole:
+                suffix = f"_part-{printed.document.part:02}" if printed.document.part else ""
+                files[f"{name}{suffix}.docx"] = marked(printed.output.docx, mark)
+            if whole:
+                parts = [printed.as_part() for printed in whole]
+                files[f"{name}.pdf"] = self._assembled(parts, About(form[0].document.title), mark, ())
         return files
 
     def wall_displays(self) -> dict[str, bytes]:
@@ -146,22 +171,20 @@ class PlanFiles:
         The plan's pages keep their numbers from the whole plan.
         """
         sheets = [one.as_part() for one in working if one.document.form == REPORT_SHEET and one.output.pdf]
-        lists = [part for part in self.parts if part.form == "204"]
-        units = [part.title.partition(": ")[2] for part in lists]
-        return {
-            f"working/extracts/{name}.pdf": self._assembled(
-                [part for part in self.parts if part is own or part.form in _IN_EVERY_EXTRACT]
-                + [sheet for sheet in sheets if sheet.title == report_sheet_title(unit)],
-                self.about(f"extract for {unit}"),
-                self.mark(self.draft),
-                self.parts,
-            )
-            for name, unit, own in zip(
-                unique_names([safe_name(unit) or "Unit" for unit in units]), units, lists, strict=True
-            )
-        }
+        assignment_lists = [part for part in self.parts if part.form == "204"]
+        units = [part.title.partition(": ")[2] for part in assignment_lists]
+        names = unique_names([safe_name(unit) or "Unit" for unit in units])
+        files = {}
+        for name, unit, assignment_list in zip(names, units, assignment_lists, strict=True):
+            parts = [part for part in self.parts if part is assignment_list or part.form in _IN_EVERY_EXTRACT]
+            parts += [sheet for sheet in sheets if sheet.title == report_sheet_title(unit)]
+            about = self.about(f"extract for {unit}")
+            files[f"working/extracts/{name}.pdf"] = self._assembled(parts, about, self.mark(self.draft), self.parts)
+        return files
 
     def _assembled(self, parts: list[Part], about: About, mark: str, plan: Sequence[Part]) -> bytes:
+        """The parts merged as by `assemble`, or the same from the cache."""
+
         def make() -> bytes:
             from generator.pdf.assembly import assemble
 
@@ -171,19 +194,17 @@ class PlanFiles:
         return self.cache.remember(cache_key(repr(about), mark, layout, *(part.pdf for part in parts)), make)
 
     def mark(self, draft: bool) -> str:
-        return " – ".join(
-            ["DRAFT"] * draft + ["EXERCISE"] * self.plan.is_exercise + ["PUBLIC COPY"] * self.plan.is_public
-        )
+        """What is stamped on every page, such as DRAFT – EXERCISE."""
+        marks = {"DRAFT": draft, "EXERCISE": self.plan.is_exercise, "PUBLIC COPY": self.plan.is_public}
+        return " – ".join(mark for mark, applies in marks.items() if applies)
 
     def about(self, suffix: str = "") -> About:
-        plan, cover = self.plan, self.plan.cover
-        number = joined(f"{plan.title} {cover.plan_number}".strip(), f"revision {plan.revision}" * bool(plan.revision))
+        """The title, description and keywords of the plan's PDF or, with a `suffix`, of a copy of it."""
+        plan = self.plan
+        cover = plan.cover
+        revision = f"revision {plan.revision}" if plan.revision else ""
+        number = joined(f"{plan.title} {cover.plan_number}".strip(), revision)
         period = f"operational period {plan.period}" if plan.period else ""
-        facts = (
-            str(cover.incident_name),
-            *plan.declaration_numbers,
-            f"Plan {cover.plan_number}".strip(),
-            period,
-        )
-        facts = tuple(" ".join(fact.split()) for fact in facts if fact)
-        return About(joined(number, cover.incident_name, suffix), joined(*facts), facts)
+        facts = (str(cover.incident_name), *plan.declaration_numbers, f"Plan {cover.plan_number}".strip(), period)
+        keywords = tuple(" ".join(fact.split()) for fact in facts if fact)
+        return About(joined(number, cover.incident_name, suffix), joined(*keywords), keywords)

@@ -19,14 +19,19 @@ _SLACKS = (1.5, 6, 16, 80)
 
 @dataclass(frozen=True)
 class Job:
+    """All that is needed to print one form."""
+
     template: bytes
     context: Context
     fonts: dict[str, Font | None]
     is_signed: bool
+    part: int = 0  # as in Document
 
 
 @dataclass(frozen=True)
 class Output:
+    """What came of a job: the Word file, its PDF, and what can be read from that."""
+
     docx: bytes = b""
     pdf: bytes = b""
     reading: Reading = field(default_factory=lambda: Reading([], []))
@@ -41,44 +46,65 @@ class Output:
         return cls(entry["docx"], entry["pdf"], Reading(**json.loads(entry["reading"])))
 
 
+@dataclass(frozen=True)
+class _Attempt:
+    output: Output
+    expected_pages: int | None = None  # None if the form was not fitted to its pages
+
+    @property
+    def pages(self) -> int:
+        return len(self.output.reading.pages)
+
+    @property
+    def runs_over(self) -> bool:
+        return self.expected_pages is not None and 0 < self.expected_pages < self.pages
+
+    def improves_on(self, other: "_Attempt") -> bool:
+        return bool(self.output.pdf) and (self.pages == self.expected_pages or self.pages < other.pages)
+
+
 def run_jobs(jobs: Sequence[Job], engine: Engine) -> list[Output]:
-    """A form that runs past the pages that it was fitted to is fitted again, more loosely."""
-    outputs, expected = _attempt(jobs, engine, _SLACKS[0])
+    """Fill, convert and read back each job. A form that runs past its pages is fitted again, more loosely."""
+    best = _attempt(jobs, engine, _SLACKS[0])
     for slack in _SLACKS[1:]:
-        over = [index for index, pages in enumerate(expected) if pages and len(outputs[index].reading.pages) > pages]
-        looser, looser_expected = _attempt([jobs[index] for index in over], engine, slack)
-        for index, output, pages in zip(over, looser, looser_expected, strict=True):
-            printed = len(output.reading.pages)
-            if output.pdf and (printed == pages or printed < len(outputs[index].reading.pages)):
-                outputs[index], expected[index] = output, pages
-    return outputs
+        too_long = [index for index, attempt in enumerate(best) if attempt.runs_over]
+        looser = _attempt([jobs[index] for index in too_long], engine, slack)
+        for index, attempt in zip(too_long, looser, strict=True):
+            if attempt.improves_on(best[index]):
+                best[index] = attempt
+    return [attempt.output for attempt in best]
 
 
 def run_builtin_job(job: Job) -> Output:
+    """Do one job with the built-in engine. This is what a worker is given."""
     return run_jobs([job], Builtin())[0]
 
 
-def _attempt(jobs: Sequence[Job], engine: Engine, slack: float) -> tuple[list[Output], list[int | None]]:
-    from generator.documents.filling import fill_template
+def _attempt(jobs: Sequence[Job], engine: Engine, slack: float) -> list[_Attempt]:
+    """Fill each job's template, and convert all those that could be filled in one batch."""
+    from generator.documents.filling import Filled, fill_template
 
-    outputs, expected, files = [Output()] * len(jobs), list[int | None]([None] * len(jobs)), {}
+    attempts: dict[int, _Attempt] = {}
+    filled: dict[int, Filled] = {}
     for index, job in enumerate(jobs):
         try:
-            filled = fill_template(job.template, job.context, job.fonts, slack)
+            filled[index] = fill_template(job.template, job.context, job.fonts, slack, job.part)
         except UnreadableFileError as error:
-            outputs[index] = Output(failure=str(error))
-        else:
-            files[index] = WordFile(filled.docx, fonts_used(job.fonts))
-            expected[index] = filled.expected_pages
-    for (index, file), pdf in zip(files.items(), engine.convert(list(files.values())) if files else [], strict=True):
+            attempts[index] = _Attempt(Output(failure=str(error)))
+
+    files = [WordFile(form.docx, fonts_used(jobs[index].fonts)) for index, form in filled.items()]
+    pdfs = engine.convert(files) if files else []
+    for (index, form), pdf in zip(filled.items(), pdfs, strict=True):
         if isinstance(pdf, Failure):
-            outputs[index] = Output(file.data, failure=pdf.cause)
+            output = Output(form.docx, failure=pdf.cause)
         else:
-            outputs[index] = _with_true_tags(Output(file.data, pdf, read_back(pdf, jobs[index].is_signed)))
-    return outputs, expected
+            output = _with_true_tags(Output(form.docx, pdf, read_back(pdf, jobs[index].is_signed)))
+        attempts[index] = _Attempt(output, form.expected_pages)
+    return [attempts[index] for index in range(len(jobs))]
 
 
 def _with_true_tags(output: Output) -> Output:
+    """The output with tags that follow the form, and with the links that its engine overlooked."""
     from generator.pdf.form_tags import retagged
     from generator.pdf.links import overlooked_links, with_links
 

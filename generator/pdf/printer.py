@@ -71,7 +71,7 @@ class Printed:
         lines = reading.signature_lines[: len(document.signers)]
         return Part(
             document.form,
-            document.title,
+            f"{document.title}, part {document.part}" if document.part else document.title,
             self.output.pdf,
             len(reading.pages),
             document.source,
@@ -164,7 +164,13 @@ class Printer:
 
     def _prepare(self, document: Document, may_be_own: bool = True) -> Printed:
         chosen = fonts.choose_fonts(fonts.UNUSUAL.findall(document.as_text()), self.own_fonts)
-        job = Job(_shipped_template(document.template), document.plain_context(), chosen, bool(document.signers))
+        job = Job(
+            _shipped_template(document.template),
+            document.plain_context(),
+            chosen,
+            bool(document.signers),
+            document.part,
+        )
         printed = Printed(document, job, self.usual, problems=list(document.problems))
         if may_be_own and self.folder and (path := self._own_templates.get(f"{document.template}.docx")):
             printed.own_template, printed.engine = self.folder.relative(path), self.for_word_files

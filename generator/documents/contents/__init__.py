@@ -20,6 +20,7 @@ from generator.documents.contents import (
 from generator.documents.contents.agendas import agendas
 from generator.documents.contents.common import as_typed, is_blank
 from generator.documents.contents.distribution import distribution_lists
+from generator.documents.contents.long_lists import in_parts
 from generator.documents.contents.own_pages import own_pages
 from generator.documents.document import Document
 from generator.forms import all_forms
@@ -73,4 +74,5 @@ def working_documents(plan: Plan) -> list[Document]:
     """The forms that are no part of the plan, and the drafts and agendas that follow from it."""
     numbers = [number for number in all_forms() if number not in plan.order and number != "200"]
     documents = [document for number in numbers for document in form_documents(plan, number)]
-    return documents + requests.draft_requests(plan) + agendas(plan) + distribution_lists(plan)
+    parts = [part for document in documents for part in in_parts(document)]
+    return parts + requests.draft_requests(plan) + agendas(plan) + distribution_lists(plan)
