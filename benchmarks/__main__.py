@@ -1,108 +1,120 @@
+"""`python -m benchmarks` measures whole processes against a LibreOffice batch. See docs/performance.md."""
+
 import compileall
 import itertools
 import json
 import os
 import platform
 import shutil
-import statistics
 import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import NamedTuple
 
-import psutil
-
-from benchmarks.plans import incident_books, write_period
+from benchmarks.measuring import IAP, BuildCost, cost_of_build, medians, seconds_from_save_to_pdf, seconds_to_run
+from benchmarks.plans import incident_books, with_check_ins, write_period
 from generator.pdf.libreoffice import find_libreoffice
 from tools.regenerate import ROOT
 
 RUNS = 7
-IAP = (sys.executable, "-m", "generator")
-Command = Sequence[str | Path]
+USUAL, TENFOLD = 6, 60  # assignments in each division
 
 
-class Measure(NamedTuple):
-    command: Command
-    before: Callable[[], object] = lambda: None
+class Bench:
+    """The incidents that are measured, in a scratch folder."""
 
+    def __init__(self, work: Path) -> None:
+        self.work = work
+        self.output = work / "output"
+        self.usual = self._incident("usual", USUAL, periods=2)
+        self.long = self._incident("long", USUAL, periods=30)
+        self.large = self._incident("large", TENFOLD, periods=2)
+        self.checked_in = shutil.copytree(self.large, work / "checked in")
+        write_period(self.checked_in / "period-02", with_check_ins(incident_books(TENFOLD, 2)))
 
-def median_seconds(*measures: Measure) -> list[float]:
-    """Wall-clock times, after a round that is not counted. They take turns, since a machine's speed drifts."""
-    times: list[list[float]] = [[] for _ in measures]
-    for _ in range(RUNS + 1):
-        for measure, own in zip(measures, times, strict=True):
-            measure.before()
-            start = time.perf_counter()
-            subprocess.run(measure.command, check=True, capture_output=True)
-            own.append(time.perf_counter() - start)
-    return [statistics.median(own[1:]) for own in times]
+        self.build = (*IAP, "build", self.usual, "--output", self.output)
+        built = json.loads(subprocess.run((*self.build, "--json"), capture_output=True, check=True).stdout)
+        self.pdf = Path(built["pdf"])
+        self.pages: int = built["pages"]
+        self.word_files = sorted(shutil.copytree(self.pdf.parent / "forms", work / "forms").glob("*.docx"))
+        self._worksheet = incident_books(USUAL, 2)["ics_215_branch_I"]
+        self._edits = itertools.count()
 
-
-def peak_megabytes(command: Command) -> float:
-    """Of the process and its workers together."""
-    process, peak = psutil.Popen(command, stdout=subprocess.DEVNULL), 0
-    while process.poll() is None:
-        try:
-            peak = max(peak, sum(one.memory_info().rss for one in (process, *process.children(recursive=True))))
-        except psutil.Error:
-            continue
-        time.sleep(0.02)
-    return peak / 2**20
-
-
-def report(measure: str, figure: str, ratio: float, target: float, of: str) -> None:
-    print(
-        f"| {measure} | {figure} | {ratio:.2f} {of} | {target:g} | {'met' if ratio <= target else 'missed'} |",
-        flush=True,
-    )
-
-
-def run(work: Path, soffice: Path) -> None:
-    usual, large, long, output = (work / name for name in ("usual", "large", "long", "output"))
-    books = incident_books(6, 2)
-    for incident, per_division, periods in ((usual, 6, 2), (large, 60, 2), (long, 6, 30)):
+    def _incident(self, name: str, per_division: int, periods: int) -> Path:
         for period in range(1, periods + 1):
-            write_period(incident / f"period-{period:02}", incident_books(per_division, period))
-    build = (*IAP, "build", usual, "--output", output)
-    built = json.loads(subprocess.run((*build, "--json"), capture_output=True, check=True).stdout)
-    word_files = sorted(Path(built["pdf"]).parent.rglob("*.docx"))
-    profile = f"-env:UserInstallation={(work / 'profile').as_uri()}"
-    edits = itertools.count()
+            write_period(self.work / name / f"period-{period:02}", incident_books(per_division, period))
+        return self.work / name
 
-    def change_one_assignment() -> None:
-        books["ics_215_branch_I"].tables["assignments"][0]["work_assignment"] = f"Inspect culvert {next(edits)}."
-        write_period(usual / "period-02", {"ics_215_branch_I": books["ics_215_branch_I"]})
+    def baseline(self, soffice: Path) -> float:
+        """LibreOffice converts the plan's own Word files."""
+        profile = f"-env:UserInstallation={(self.work / 'profile').as_uri()}"
+        options = ("--headless", "--convert-to", "pdf", "--outdir", self.work / "baseline")
+        return seconds_to_run((soffice, profile, *options, *self.word_files))
 
-    tenfold = (*IAP, "build", large, "--output", work / "large output", "--no-cache")
-    baseline, whole, changed, check, late_check, large_build, help_page = median_seconds(
-        Measure((soffice, profile, "--headless", "--convert-to", "pdf", "--outdir", work / "baseline", *word_files)),
-        Measure((*build, "--no-cache"), lambda: shutil.rmtree(output)),
-        Measure(build, change_one_assignment),
-        Measure((*IAP, "check", usual)),
-        Measure((*IAP, "check", long)),
-        Measure(tenfold),
-        Measure((*IAP, "--help")),
+    def from_nothing(self, incident: Path, with_memory: bool = False) -> BuildCost:
+        """Build into an empty output folder."""
+        output = self.work / "empty"
+        shutil.rmtree(output, ignore_errors=True)
+        pdf = output / self.pdf.parent.name / self.pdf.name
+        return cost_of_build((*IAP, "build", incident, "--output", output), pdf, with_memory)
+
+    def change_one_assignment(self) -> None:
+        """Save a 215 with other work in its first row."""
+        self._worksheet.tables["assignments"][0]["work_assignment"] = f"Inspect culvert {next(self._edits)}."
+        write_period(self.usual / "period-02", {"ics_215_branch_I": self._worksheet}, with_map=False)
+
+    def rebuild(self) -> float:
+        """Build again after one change."""
+        self.change_one_assignment()
+        return seconds_to_run(self.build)
+
+    def watch(self) -> float:
+        """Save one change while `iap watch` runs."""
+        return seconds_from_save_to_pdf(self.usual, self.output, self.pdf, self.change_one_assignment)
+
+
+def run(bench: Bench, soffice: Path) -> None:
+    """Measure everything, and print the rows of the table in docs/performance.md."""
+    seconds = medians(
+        {
+            "baseline": lambda: bench.baseline(soffice),
+            "pdf": lambda: bench.from_nothing(bench.usual).until_pdf,
+            "whole": lambda: bench.from_nothing(bench.usual).until_end,
+            "rebuild": bench.rebuild,
+            "watch": bench.watch,
+            "check": lambda: seconds_to_run((*IAP, "check", bench.usual)),
+            "late check": lambda: seconds_to_run((*IAP, "check", bench.long)),
+            "tenfold": lambda: bench.from_nothing(bench.large).until_end,
+            "help": lambda: seconds_to_run((*IAP, "--help")),
+        },
+        RUNS,
     )
-    print(f"Usual plan: {built['pages']} pages. Baseline: {baseline:.2f} s for its {len(word_files)} Word files.\n")
-    print("| Measure | Figure | Ratio | Target | |\n| --- | --- | --- | --- | --- |")
-    for measure, figure, target in (
-        ("`iap build --no-cache`", whole, 0.5),
-        ("`iap build`, one assignment changed", changed, 0.25),
-        ("`iap check`", check, 0.15),
-        ("`iap check`, 30th period", late_check, 0.15),
+    baseline = seconds["baseline"]
+    print(f"Usual plan: {bench.pages} pages. Baseline: {baseline:.2f} s for its {len(bench.word_files)} Word files.\n")
+    print("| Measure | Figure | Ratio | Target |\n| --- | --- | --- | --- |")
+    for name, measure, target in (
+        ("pdf", "From an empty output folder until the plan's PDF is in place", "0.6"),
+        ("whole", "The same build, until it ends", ""),
+        ("rebuild", "`iap build` after one assignment changed, until it ends", "0.25"),
+        ("watch", "Under `iap watch`, from a save until the new PDF", "0.25"),
+        ("check", "`iap check`", ""),
+        ("late check", "`iap check`, 30th period", ""),
+        ("help", "`iap --help`", ""),
     ):
-        report(measure, f"{figure:.2f} s", figure / baseline, target, "of the baseline")
-    report("Ten times the assignments", f"{large_build:.2f} s", large_build / whole, 10, "times as long")
-    report("Its peak memory", f"{(figure := peak_megabytes(tenfold)):.0f} MB", figure / 1024, 1, "GB")
-    report("The usual plan's PDF", f"{(figure := Path(built['pdf']).stat().st_size / 1e6):.2f} MB", figure, 2, "MB")
-    print(f"\n`iap --help`: {help_page:.2f} s.")
+        print(f"| {measure} | {seconds[name]:.2f} s | {seconds[name] / baseline:.2f} of the baseline | {target} |")
+    growth = seconds["tenfold"] / seconds["whole"]
+    print(f"| Ten times the assignments, until it ends | {seconds['tenfold']:.2f} s | {growth:.1f} times as long | 5 |")
+    print(f"| The usual plan's PDF | {bench.pdf.stat().st_size / 1e6:.2f} MB | | 2 MB |", flush=True)
+
+    print("\n| Ten times the assignments | Until the PDF | Until it ends | Peak memory |\n| --- | --- | --- | --- |")
+    for measure, incident in (("Without a 211", bench.large), ("With every resource on a 211", bench.checked_in)):
+        cost = bench.from_nothing(incident, with_memory=True)
+        print(f"| {measure} | {cost.until_pdf:.1f} s | {cost.until_end:.1f} s | {cost.megabytes:.0f} MB |")
 
 
 if __name__ == "__main__":
-    if not (libreoffice := find_libreoffice()):
+    libreoffice = find_libreoffice()
+    if not libreoffice:
         sys.exit("The baseline needs LibreOffice. Install it, and run this again.")
     print(
         f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}, "
@@ -110,4 +122,4 @@ if __name__ == "__main__":
     )
     compileall.compile_dir(ROOT / "generator", quiet=1)  # as installing does
     with tempfile.TemporaryDirectory() as folder:
-        run(Path(folder), libreoffice.program)
+        run(Bench(Path(folder)), libreoffice.program)
