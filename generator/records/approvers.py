@@ -14,6 +14,8 @@ from generator.values.text import fold, is_known
 
 _CAPTION = "approver s signature"
 _LINES_BENEATH = 70  # points: the caption, the name, the role and the agency
+_OVERHANG = 40  # points by which those lines may run past the field's right edge
+_DROP = 10  # points by which a line beside the field may stand lower
 _SPELLED_OUT = str.maketrans({"ł": "l", "ø": "o", "đ": "d", "æ": "ae", "œ": "oe", "ı": "i"})
 _CARD_NOISE = re.compile(r"@\S*|\w*\d\w*")  # the domain of an email address, or the holder's number
 _GENERATIONS = frozenset({"jr", "sr", "ii", "iii", "iv"})
@@ -35,7 +37,8 @@ def is_same_person(signer: str, approver: str) -> bool:
 
     The surname and the given name must both be there, in any order. The plan may have an initial for the given name.
     """
-    on_card, in_plan = _words(_CARD_NOISE.sub(" ", signer)), _words(approver)
+    on_card = _words(_CARD_NOISE.sub(" ", signer))
+    in_plan = _words(approver)
     if not on_card or not in_plan:
         return False
     if "".join(on_card) == "".join(in_plan):
@@ -43,7 +46,8 @@ def is_same_person(signer: str, approver: str) -> bool:
     if len(in_plan) == 1:
         return in_plan[0] in on_card
     # A card may write `de la Rosa` or `Mary-Jo` as one word.
-    for surname in ("".join(in_plan[start:]) for start in range(1, len(in_plan))):
+    for start in range(1, len(in_plan)):
+        surname = "".join(in_plan[start:])
         for others in _without(on_card, surname):
             if _has_given_name(others, in_plan):
                 return True
@@ -51,6 +55,7 @@ def is_same_person(signer: str, approver: str) -> bool:
 
 
 def _words(name: str) -> list[str]:
+    """A name's words, in plain lower-case letters and with no Jr or III."""
     return [word.translate(_SPELLED_OUT) for word in person_key(name).split() if word not in _GENERATIONS]
 
 
@@ -63,39 +68,50 @@ def _without(words: list[str], surname: str) -> Iterator[list[str]]:
 
 
 def _has_given_name(on_card: list[str], in_plan: list[str]) -> bool:
+    """Whether a card's words, less the surname, have the plan's given name or its initial."""
     given = in_plan[0]
     if len(given) == 1:
-        return any(word.startswith(given) for word in on_card if len(word) > 1) or on_card[:1] == [given]
-    return given in on_card or "".join(in_plan[:2]) in on_card or on_card == [given[0]]
+        # A lone letter counts only if it comes first. Later it is a middle initial.
+        return on_card[:1] == [given] or any(word.startswith(given) for word in on_card if len(word) > 1)
+    double_name = "".join(in_plan[:2])
+    has_only_the_initial = on_card == [given[0]]
+    return given in on_card or double_name in on_card or has_only_the_initial
 
 
 def _printed_names(pdf: bytes) -> dict[str, str]:
-    """For a plan that does not record its approvers' names: those printed where the shipped templates put them."""
+    """The approvers' names where the shipped templates print them, for a plan that does not record them."""
     names = {}
     with pikepdf.open(io.BytesIO(pdf)) as objects, pypdfium2.PdfDocument(pdf) as pages:
         for number, page in enumerate(objects.pages):
             notes: Any = page.obj.get("/Annots", [])
-            for field in (note for note in notes if note.get("/FT") == "/Sig" and "/TU" in note):
+            fields = [note for note in notes if note.get("/FT") == "/Sig" and "/TU" in note]
+            for field in fields:
                 left, bottom, right, top = map(float, field.Rect)
-                text, box, role = pages[number].get_textpage(), (left, bottom, right, top), str(field.TU)
+                box = (left, bottom, right, top)
+                text = pages[number].get_textpage()
+                role = str(field.TU)
                 names[str(field.T)] = _name_beneath(text, box, role) or _name_beside(text, box, role)
     return names
 
 
 def _name_beneath(text: Any, field: Rectangle, role: str) -> str:
-    """On a cover, the name is all that stands between the line's caption and the role."""
+    """The name under a field on a cover: all that stands between the caption and the role. Empty if none."""
     left, bottom, right, _ = field
-    caption, *lines = text.get_text_bounded(left - 1, bottom - _LINES_BENEATH, right + 40, bottom).splitlines() or [""]
-    if fold(caption).startswith(_CAPTION):
-        for count in range(len(lines)):
-            if fold(" ".join(lines[count:])).startswith(fold(role)):
-                return " ".join(" ".join(lines[:count]).split())
+    beneath = text.get_text_bounded(left - 1, bottom - _LINES_BENEATH, right + _OVERHANG, bottom).splitlines()
+    if not beneath or not fold(beneath[0]).startswith(_CAPTION):
+        return ""
+    lines = beneath[1:]
+    for count in range(len(lines)):
+        name = " ".join(lines[:count])
+        rest = " ".join(lines[count:])
+        if fold(rest).startswith(fold(role)):
+            return " ".join(name.split())
     return ""
 
 
 def _name_beside(text: Any, field: Rectangle, role: str) -> str:
-    """On a 202, the line to the left reads `Name: NAME, ROLE`."""
+    """The name to the left of a field on a 202, in a line that reads `Name: NAME, ROLE`. Empty if none."""
     left, bottom, _, top = field
-    line = " ".join(text.get_text_bounded(0, bottom - 10, left - 1, top).split())
+    line = " ".join(text.get_text_bounded(0, bottom - _DROP, left - 1, top).split())
     names = re.findall(rf"Name: ([^:]+?), {re.escape(role)}", line)
     return str(names[0]) if len(names) == 1 else ""

@@ -15,13 +15,13 @@ Record = dict[str, Any]
 
 
 def bags_in(archive: Path) -> list[Path]:
-    """Its bags, whether folders or zip files, in name order."""
+    """An archive's bags, whether folders or zip files, in name order."""
     bags = (path for path in archive.iterdir() if not path.name.startswith(".") and is_bag(path))
     return sorted(bags, key=lambda path: (natural_order(bag_name(path.name)), path.name))
 
 
 def read_record(bag: Path) -> Record:
-    """Empty if the record is absent or damaged. Raises IapError if it cannot be read just now."""
+    """A bag's record. Empty if that is absent or damaged; raises IapError if it cannot be read just now."""
     try:
         return dict(json.loads(read_payload(bag, RECORD) or b"{}"))
     except (ValueError, TypeError):

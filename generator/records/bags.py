@@ -18,13 +18,16 @@ import bagit
 from generator.errors import ReadError
 from generator.files import is_folder, is_present, new_folder, read_failure, sha256, write_atomically, zip_parts
 
-_MANIFEST, _TAG_MANIFEST = "manifest-sha256.txt", "tagmanifest-sha256.txt"
+_MANIFEST = "manifest-sha256.txt"
+_TAG_MANIFEST = "tagmanifest-sha256.txt"
 _SIGNS_OF_A_BAG = ("bagit.txt", _MANIFEST, "data/record.json")
 _DAMAGED_ZIP = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError)
 
 
 @dataclass
 class BagCheck:
+    """What was found by comparing a bag's files with their checksums."""
+
     faults: list[str] = field(default_factory=list)  # each file that was changed, added or removed
     doubts: list[str] = field(default_factory=list)  # each that cannot be read just now, and may be sound
 
@@ -45,11 +48,12 @@ def write_bag(path: Path, payload: Mapping[str, bytes], information: Mapping[str
     Windows only its creator can open.
     """
     files = {f"data/{name}": data for name, data in payload.items()}
-    oxum = f"{sum(map(len, files.values()))}.{len(files)}"
-    labelled = (f"{label}: {' '.join(text.split())}\n" for label, text in {**information, "Payload-Oxum": oxum}.items())
+    total_bytes = sum(len(data) for data in files.values())
+    labels = {**information, "Payload-Oxum": f"{total_bytes}.{len(files)}"}
+    info_lines = [f"{label}: {' '.join(text.split())}\n" for label, text in labels.items()]
     tags = {
         "bagit.txt": b"BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n",
-        "bag-info.txt": "".join(labelled).encode(),
+        "bag-info.txt": "".join(info_lines).encode(),
         _MANIFEST: _manifest(files),
     }
     files = tags | {_TAG_MANIFEST: _manifest(tags)} | files
@@ -85,7 +89,8 @@ def is_bag(path: Path) -> bool:
 def _top_folder(archive: zipfile.ZipFile) -> str | None:
     """What the names of the bag's files start with, such as `NAME/`. None if the zip is no bag."""
     names = set(archive.namelist())
-    for top in ("", *sorted({f"{name.partition('/')[0]}/" for name in names})):
+    folders = {name.partition("/")[0] + "/" for name in names}
+    for top in ("", *sorted(folders)):
         if any(top + sign in names for sign in _SIGNS_OF_A_BAG):
             return top
     return None
@@ -116,6 +121,7 @@ def check_bag(bag: Path) -> BagCheck:
 
 
 def _check_zip(bag: Path) -> BagCheck:
+    """Unpack a zipped bag in a temporary folder, and check that."""
     try:
         archive = zipfile.ZipFile(bag)
     except _DAMAGED_ZIP:
@@ -176,6 +182,7 @@ def _list_every_folder(path: Path) -> None:
 
 
 def _opened(path: Path) -> bagit.Bag:
+    """The library's view of a bag, adjusted so that validating it names each file that differs."""
     logging.getLogger("bagit").setLevel(logging.CRITICAL)
     bag = bagit.Bag(str(path))
     # Without this line the library stops at the total size, and never says which file differs.

@@ -1,6 +1,5 @@
 """`iap file`: put the approved plan and its sources in a bag. A bag is never changed."""
 
-import itertools
 import json
 import shutil
 from dataclasses import dataclass
@@ -27,6 +26,8 @@ from generator.workbook.folder import PeriodFolder
 
 @dataclass(frozen=True)
 class Filing:
+    """What `iap file` did: the bag that holds the plan, and whether it was written just now."""
+
     bag: Path
     is_new: bool
     approval: str  # signed, signed in ink or unsigned
@@ -51,17 +52,23 @@ def file_plan(
     if not is_present(output):
         raise IapError(f"There is no {first_issue.pdf}. Build the plan first, or name its output folder with --output.")
     with locked(first_issue.lock), locked(archive / LOCK):
-        revisions, registered = Revisions(plan, output), read_register(archive)
+        revisions = Revisions(plan, output)
+        registered = read_register(archive)
         try:
-            chosen = revisions.current(not (scan or unsigned)) if revision is None else revisions.numbered(revision)
+            if revision is None:
+                chosen = revisions.current(prefer_signed=not scan and not unsigned)
+            else:
+                chosen = revisions.numbered(revision)
             approval = _approval(chosen, bool(scan), unsigned)
         except IapError as error:
-            raise IapError(" ".join([str(error), *_reminders(revisions.signed, archive, registered)])) from error
+            reminders = _reminders(revisions.signed, archive, registered)
+            raise IapError(" ".join([str(error), *reminders])) from error
         payload = gather(chosen, plan, sources | read_cover_picture(plan))
         if read_sources(plan.folder) != sources:
             raise IapError(f"A file in {plan.folder.path} was saved while the plan was being filed. File it again.")
         payload.files |= scan
-        record = make_record(plan, chosen, payload, approval, next(iter(scan.values()), None))
+        scan_data = next(iter(scan.values()), None)  # there is one at most
+        record = make_record(plan, chosen, payload, approval, scan_data)
 
         _remove_leftovers(archive)
         earlier = _earlier_bags(archive, chosen.folder.name, record)
@@ -73,14 +80,14 @@ def file_plan(
             bag = _free_place(archive, chosen.folder.name, record, registered, as_zip)
             _write(bag, plan, chosen, payload, record)
         chosen.folder.mark_filed()
-        of_register = _register(bag, archive, registered)
+        register_warnings = _update_register(bag, archive, registered)
     others = [other for other in revisions.signed if other is not chosen]
     warnings = record["warnings"] if is_new else payload.stale_forms
-    warnings = [*warnings, *_reminders(others, archive, registered), *of_register]
+    warnings = [*warnings, *_reminders(others, archive, registered), *register_warnings]
     return Filing(bag, is_new, read_record(bag)["approval"], warnings)
 
 
-def _register(bag: Path, archive: Path, registered: Rows) -> list[str]:
+def _update_register(bag: Path, archive: Path, registered: Rows) -> list[str]:
     """Bring the register up to date once `bag` is filed, and return any warnings."""
     was_lost = not is_present(archive / REGISTER) and bags_in(archive) != [bag]
     try:
@@ -96,6 +103,7 @@ def _register(bag: Path, archive: Path, registered: Rows) -> list[str]:
 
 
 def _approval(revision: Revision, has_scan: bool, unsigned: bool) -> str:
+    """How the revision was approved, in the record's words. Raises IapError if it may not be filed so."""
     if revision.is_signed:
         return "signed"
     if has_scan:
@@ -107,13 +115,16 @@ def _approval(revision: Revision, has_scan: bool, unsigned: bool) -> str:
 
 def _why_not_signed(revision: Revision) -> str:
     """Whose signature is missing, and what can be done about it."""
-    waiting, report = revision.unsigned_fields, revision.report
-    sentences = [f"{revision.folder.pdf.name} is not signed{f' by {listed(waiting)}' if waiting else ''}."]
-    sentences += [
-        f"{one.signer} signed in a new box, {one.field}. Only the field over an approver's line counts."
-        for one in report.signatures
-        if one.field not in revision.edition.approvers
-    ]
+    waiting = revision.unsigned_fields
+    report = revision.report
+    by_whom = f" by {listed(waiting)}" if waiting else ""
+    sentences = [f"{revision.folder.pdf.name} is not signed{by_whom}."]
+    for signature in report.signatures:
+        if signature.field not in revision.edition.approvers:
+            sentences.append(
+                f"{signature.signer} signed in a new box, {signature.field}. "
+                "Only the field over an approver's line counts."
+            )
     if lockers := [report.locked_by[name] for name in waiting if name in report.locked_by]:
         sentences.append(f"{lockers[0]} locked it when signing, so nobody else can. Have a printed page signed and")
     else:
@@ -127,10 +138,10 @@ def _reminders(signed: list[Revision], archive: Path, registered: Rows) -> list[
         return []
     unregistered = [read_record(bag) for bag in bags_in(archive) if bag_name(bag.name) not in registered]
     filed = {row.get("pdf_sha256") for row in (*registered.values(), *unregistered)}
+    unfiled = [revision.folder for revision in signed if sha256(revision.pdf) not in filed]
     return [
-        f"{one.folder.pdf.name} is signed, and is not in the archive. File it with --revision {one.folder.revision}."
-        for one in signed
-        if sha256(one.pdf) not in filed
+        f"{folder.pdf.name} is signed, and is not in the archive. File it with --revision {folder.revision}."
+        for folder in unfiled
     ]
 
 
@@ -169,11 +180,14 @@ def _has_the_results(bag: Path, plan: Plan) -> bool:
 def _holds_it_all(bag: Path, record: Record, payload: Payload, as_zip: bool) -> bool:
     """Whether filing again would add nothing: no signature, scan, marked checklist, form or file that was left out."""
     filed = read_record(bag)
-    if (as_zip and not is_zip(bag)) or filed["pdf_sha256"] != record["pdf_sha256"]:
+    if as_zip and not is_zip(bag):
+        return False
+    if filed["pdf_sha256"] != record["pdf_sha256"]:
         return False
     if record["signed_cover_sha256"] not in (None, filed["signed_cover_sha256"]):
         return False
-    if any(name.startswith(tuple(filed.get("left_out", ()))) for name in payload.files):
+    left_out = tuple(filed.get("left_out", ()))  # files, and folders such as sources/
+    if any(name.startswith(left_out) for name in payload.files):
         return False
     compared = [CHECKLIST] if payload.checklist_is_marked else []
     if filed["format_version"] > 1:  # the first format held no working forms, which is no reason to file again
@@ -187,12 +201,16 @@ def _free_place(archive: Path, name: str, record: Record, registered: Rows, as_z
     for registered_name, row in registered.items():
         if (row.get("pdf_sha256"), row.get("approval")) != (record["pdf_sha256"], record["approval"]):
             taken.add(registered_name.casefold())
-    choices = itertools.chain([name], (f"{name}_filing{number}" for number in itertools.count(2)))
-    free = next(choice for choice in choices if choice.casefold() not in taken)
+    free = name
+    number = 1
+    while free.casefold() in taken:
+        number += 1
+        free = f"{name}_filing{number}"
     return archive / (f"{free}.zip" if as_zip else free)
 
 
 def _write(bag: Path, plan: Plan, revision: Revision, payload: Payload, record: Record) -> None:
+    """Write the bag: the payload, the record, and the plan as data if the sources still match it."""
     files = payload.files | {RECORD: _as_json(record)}
     if revision.matches_sources:
         files["plan.json"] = _as_json(export_plan(plan))

@@ -18,6 +18,8 @@ _WHAT_A_NOTE_SHOWS = ("/Subtype", "/Rect", "/AP", "/Contents")
 
 
 class Verdict(StrEnum):
+    """Whether a PDF changed after a signature."""
+
     UNCHANGED = "unchanged"
     CHANGED = "changed"
     CANNOT_JUDGE = "cannot judge"
@@ -25,12 +27,17 @@ class Verdict(StrEnum):
 
 @dataclass(frozen=True)
 class Judgement:
+    """A verdict, with a sentence that explains it where there is one."""
+
     verdict: Verdict
     reason: str = ""
 
 
 class _SigningMayLock(diff.SigFieldModificationRule):
-    """Acrobat's "Lock document after signing" adds /Lock to the field that it signs, which pyHanko's rule rejects."""
+    """pyHanko's rule for a field that is signed, relaxed so that the signer may lock the document.
+
+    Acrobat's "Lock document after signing" adds /Lock to the field that it signs, which pyHanko's own rule rejects.
+    """
 
     def check_form_field(self, fq_name: str, spec: Any, context: Any) -> Iterator[Any]:
         old, new = spec.old_field, spec.new_field
@@ -95,8 +102,8 @@ def _level_of_change(embedded: Any, length: int) -> diff.ModificationLevel | Non
     """pyHanko's measure of the later changes. None if it does not recognize them all, which proves nothing."""
     try:
         _find_signed_revision(embedded, length)
-        coverage = embedded.coverage = embedded.evaluate_signature_coverage()
-        if coverage < SignatureCoverageLevel.ENTIRE_REVISION:
+        embedded.coverage = embedded.evaluate_signature_coverage()
+        if embedded.coverage < SignatureCoverageLevel.ENTIRE_REVISION:
             return None
         result = embedded.evaluate_modifications(_POLICY)
     except Exception:  # an unusual file can fail in any way
@@ -140,7 +147,8 @@ def _notes(page: pikepdf.Page, signed_later: Collection[str]) -> list[bytes]:
 
 def _digest(holder: Any, keys: Collection[str]) -> bytes:
     """A checksum of all that lies under these keys, whatever its objects' numbers."""
-    checksum, seen = hashlib.sha256(), set[tuple[int, int]]()
+    checksum = hashlib.sha256()
+    seen: set[tuple[int, int]] = set()
     pending = [holder.get(key) for key in keys]
     while pending:
         item = pending.pop()

@@ -22,7 +22,9 @@ from generator.records.revisions import Revision
 from generator.values.text import fold, listed
 from generator.workbook.folder import PeriodFolder
 
-_FINDINGS, _SOURCES = "findings.xlsx", "sources"
+_FINDINGS = "findings.xlsx"
+_SOURCES = "sources"
+_MOST_NAMED = 3  # files, in one message
 _LATEST_CHECKLIST = "qa-checklist-latest.pdf"
 _ABSENT = "not in the plan's folder"
 _WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
@@ -30,6 +32,8 @@ _WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 
 @dataclass
 class Payload:
+    """The files of a bag, and what is to be said of those that it lacks."""
+
     files: dict[str, bytes] = field(default_factory=dict)  # by name under the bag's `data`
     left_out: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
@@ -37,10 +41,14 @@ class Payload:
     checklist_is_marked: bool = False  # someone signed or annotated it
 
     def leave_out(self, names: list[str], reason: str) -> None:
-        if names:
-            self.left_out += names
-            shown = names if len(names) <= 4 else [*names[:3], f"{len(names) - 3} more"]
-            self.warnings.append(f"The bag lacks {listed(shown)}: {reason}.")
+        """Record that the bag lacks these files, and warn of it."""
+        if not names:
+            return
+        self.left_out += names
+        shown = names
+        if len(names) > _MOST_NAMED + 1:  # "1 more" would be no shorter than its name
+            shown = [*names[:_MOST_NAMED], f"{len(names) - _MOST_NAMED} more"]
+        self.warnings.append(f"The bag lacks {listed(shown)}: {reason}.")
 
 
 def read_sources(folder: PeriodFolder) -> dict[str, bytes]:
@@ -93,9 +101,13 @@ def gather(revision: Revision, plan: Plan, sources: Mapping[str, bytes]) -> Payl
 
 
 class _Gatherer:
+    """Fills a payload from a revision's output folder."""
+
     def __init__(self, revision: Revision) -> None:
-        self._revision, self._folder = revision, revision.folder
-        self._written, self._stale = self._folder.written(), self._folder.stale()
+        self._revision = revision
+        self._folder = revision.folder
+        self._written = self._folder.written()
+        self._stale = self._folder.stale()
         self.payload = Payload({self._folder.pdf.name: revision.pdf})
 
     def _read(self, name: str) -> bytes:
@@ -105,7 +117,8 @@ class _Gatherer:
     def _names_in(self, subfolder: str) -> list[str]:
         """The files that are there, and those that a build put there."""
         present = [f"{subfolder}/{path.name}" for path in visible_files(self._folder.path / subfolder)]
-        return sorted({*present, *(name for name in self._written if name.rpartition("/")[0] == subfolder)})
+        built = [name for name in self._written if name.rpartition("/")[0] == subfolder]
+        return sorted({*present, *built})
 
     def _is_as_built(self, name: str, data: bytes) -> bool:
         return sha256(data) in self._written.get(name, [])
@@ -116,25 +129,35 @@ class _Gatherer:
 
     def _edited_copies(self, name: str) -> dict[str, bytes]:
         """The copies of a file that builds moved to `edited` because someone had changed them, the earliest first."""
-        own = Path(name)
-        pattern = re.compile(rf"{re.escape(own.stem)}(?: \((\d+)\))?{re.escape(own.suffix)}")
-        matches = (pattern.fullmatch(path.name) for path in visible_files(self._folder.path / "edited"))
-        in_order = sorted(filter(None, matches), key=lambda match: int(match[1] or 1))
-        copies = {f"edited/{match[0]}": self._read(f"edited/{match[0]}") for match in in_order}
-        return {copy: data for copy, data in copies.items() if data}
+        original = Path(name)
+        pattern = re.compile(rf"{re.escape(original.stem)}(?: \((\d+)\))?{re.escape(original.suffix)}")
+        numbers = {}  # by name. The first copy has none, and the second is `NAME (2)`
+        for path in visible_files(self._folder.path / "edited"):
+            if match := pattern.fullmatch(path.name):
+                numbers[f"edited/{path.name}"] = int(match[1] or 1)
+        copies = {}
+        for copy in sorted(numbers, key=lambda copy: numbers[copy]):
+            if data := self._read(copy):
+                copies[copy] = data
+        return copies
 
     def check_the_unsigned_pdf(self) -> None:
-        """With no signature, only the build's own checksum can show that the PDF is as it was built."""
+        """Raise IapError if the PDF has no signature, and not the build's checksum either."""
         pdf = self._folder.pdf
         if not is_signed(self._revision.pdf) and not self._is_as_built(pdf.name, self._revision.pdf):
             raise IapError(f"{pdf.name} in {pdf.parent} changed after the build. Run iap build again first.")
 
     def add_word_files(self) -> None:
-        """Only those from which the PDF was printed."""
+        """Add the Word files from which the PDF was printed, and no others."""
         recorded = self._revision.edition.word_files
-        names = list(recorded) or [name for name in self._names_in("forms") if name in self._written]
-        printed = "" if recorded else _letters_of(self._revision.pdf)
-        absent, different = [], []
+        if recorded:
+            names = list(recorded)
+            printed = ""
+        else:
+            names = [name for name in self._names_in("forms") if name in self._written]
+            printed = _letters_of(self._revision.pdf)
+        absent = []
+        different = []
         for name in names:
             data = self._read(name)
             if recorded:
@@ -148,17 +171,18 @@ class _Gatherer:
             else:
                 absent.append(name)
         if (absent or different) and not self._folder.is_sealed:  # then a build puts them right
-            altered = listed((different + absent)[:3])
+            altered = listed((different + absent)[:_MOST_NAMED])
             raise IapError(f"{altered} in {self._folder.path} changed after the build. Run iap build again first.")
         self.payload.leave_out(absent if names else ["forms/"], _ABSENT)
         self.payload.leave_out(different, "changed since the PDF was printed")
 
     def add_checklist(self) -> None:
-        """The one that someone signed or annotated, if there is one. Any other marked copies go with it."""
+        """Add the checklist: the one that someone signed or annotated, if any, with other marked copies."""
         in_place = self._read(CHECKLIST)
         marked = self._edited_copies(CHECKLIST)
         blanks = [*self._written.get(CHECKLIST, []), *self._stale.get(CHECKLIST, [])]
-        if is_signed(in_place) or (in_place and blanks and sha256(in_place) not in blanks):
+        is_annotated = in_place and blanks and sha256(in_place) not in blanks
+        if is_signed(in_place) or is_annotated:
             marked[CHECKLIST] = in_place
         if not marked:
             if in_place:
@@ -167,7 +191,7 @@ class _Gatherer:
                 self.payload.leave_out([CHECKLIST], _ABSENT)
             return
         signed = [name for name, data in marked.items() if is_signed(data)]
-        chosen = (signed or list(marked))[-1]
+        chosen = signed[-1] if signed else list(marked)[-1]
         self.payload.checklist_is_marked = True
         self.payload.files[CHECKLIST] = marked.pop(chosen)
         if chosen != CHECKLIST:
@@ -181,7 +205,7 @@ class _Gatherer:
         self.payload.files |= marked
 
     def add_working_forms(self) -> None:
-        """The period's other forms as they are now, since staff sign some, and each copy that a build set aside."""
+        """Add the period's other forms as they now are, since staff sign some, and their edited copies."""
         absent = []
         for name in self._names_in("working"):
             if data := self._read(name):
@@ -192,7 +216,9 @@ class _Gatherer:
         self.payload.leave_out(absent, _ABSENT)
 
     def add_findings(self, sources: Collection[str]) -> None:
-        if not (findings := self._read(_FINDINGS)):
+        """Add the workbook of findings, with its links leading to the bag's copies of these sources."""
+        findings = self._read(_FINDINGS)
+        if not findings:
             self.payload.leave_out([_FINDINGS], _ABSENT)
             return
         try:
@@ -201,7 +227,10 @@ class _Gatherer:
             self.payload.leave_out([_FINDINGS], "it is damaged")
 
     def leave_out_what_is_out_of_date(self) -> None:
-        """An earlier draft's checklist must not pass for this plan's."""
+        """Take out the files that the last build could not replace.
+
+        An earlier draft's checklist must not pass for this plan's.
+        """
         names = [name for name in self._stale if name in self.payload.files and not name.startswith("forms/")]
         out_of_date = [name for name in names if self._is_out_of_date(name, self._read(name))]
         if self.payload.checklist_is_marked and CHECKLIST in out_of_date:  # a marked copy is filed under its name
@@ -215,19 +244,30 @@ class _Gatherer:
             )
 
     def warn_of_stale_forms(self, plan: Plan) -> None:
-        """A 214 is often filled in after the last build, and is no part of what the PDF vouches for."""
+        """Warn of workbooks that were saved since their working forms were printed.
+
+        A 214 is often filled in after the last build, and is no part of what the PDF vouches for.
+        """
         if not self._written:
             return
         built_at = (self._folder.state / "written.json").stat().st_mtime  # every build writes it
-        working = (form for number, forms in plan.forms.items() if number not in plan.order for form in forms)
-        files = dict.fromkeys(form.file for form in working if form.has_content and form.file)
-        files |= dict.fromkeys(source.file for source in plan.results.by_row)
-        files |= dict.fromkeys(row.source.file for row in recipients(plan))
-        if newer := [name for name in files if (plan.folder.path / name).stat().st_mtime > built_at]:
+        newer = [name for name in _working_workbooks(plan) if (plan.folder.path / name).stat().st_mtime > built_at]
+        if newer:
             self.payload.stale_forms.append(
                 f"{listed(newer)} changed after the last build, so the printed forms under working/ may be behind. "
                 "Run iap build, and file again."
             )
+
+
+def _working_workbooks(plan: Plan) -> list[str]:
+    """The files, each once, that hold what prints outside the plan: other forms, results and the distribution list."""
+    files = []
+    for number, forms in plan.forms.items():
+        if number not in plan.order:
+            files += [form.file for form in forms if form.has_content and form.file]
+    files += [source.file for source in plan.results.by_row]
+    files += [recipient.source.file for recipient in recipients(plan)]
+    return list(dict.fromkeys(files))
 
 
 def _letters_of(pdf: bytes) -> str:
@@ -241,7 +281,9 @@ def _is_printed_in(word_file: bytes, letters: str) -> bool:
     parser = etree.XMLParser(resolve_entities=False)
     with zipfile.ZipFile(io.BytesIO(word_file)) as archive:
         parts = [name for name in archive.namelist() if re.fullmatch(r"word/(document|header|footer)\d*\.xml", name)]
-        runs = (
-            run.text or "" for part in parts for run in etree.fromstring(archive.read(part), parser).iter(f"{_WORD}t")
-        )
-        return all(word in letters for run in runs for word in fold(run).split())
+        for part in parts:
+            for run in etree.fromstring(archive.read(part), parser).iter(f"{_WORD}t"):
+                words = fold(run.text or "").split()
+                if not all(word in letters for word in words):
+                    return False
+    return True

@@ -15,7 +15,7 @@ from generator.workbook.opening import open_workbook
 from generator.workbook.styles import list_sheet, new_workbook, put_text, to_bytes
 
 REGISTER = "register.xlsx"
-_COLUMNS = {
+_COLUMNS = {  # by heading, the record's key and the column's width
     "Bag": ("bag", 34),
     "Incident": ("incident_name", 34),
     "Declarations": ("declarations", 28),
@@ -32,13 +32,15 @@ _COLUMNS = {
     "Warnings": ("warnings", 70),
 }
 
-_OWN_WIDTH = 24
-_OWN = "own:"  # starts the key of a column that the archivist added
+_ADDED_WIDTH = 24
+_ADDED = "added:"  # starts the key of a column that the archivist added
 
 Rows = dict[str, dict[str, str]]  # by the bag's name, the text under each of the record's keys
 
 
 class DamagedRegisterError(IapError):
+    """The register is there, and is no workbook or has no Bag column."""
+
     def __init__(self, path: Path) -> None:
         super().__init__(
             f"{path} is damaged, so a lost bag would not be noticed. Put back a good copy, or make a new one from "
@@ -47,7 +49,7 @@ class DamagedRegisterError(IapError):
 
 
 def read_register(archive: Path) -> Rows:
-    """Empty if there is no register. Raises IapError if there is one and it cannot be read."""
+    """The register's rows. Empty if there is none; raises IapError if there is one and it cannot be read."""
     path = archive / REGISTER
     if read_if_present(path) is None:  # this also tells a file that is out of reach from one that is damaged
         return {}
@@ -74,8 +76,8 @@ def _keys_of_columns(cells: Sequence[Cell]) -> dict[int, str]:
     keys: dict[int, str] = {}
     for column in sorted({cell.column for cell in cells}):
         heading = headings.get(column) or f"Column {column}"
-        key = _COLUMNS[heading][0] if heading in _COLUMNS else _OWN + heading
-        keys[column] = f"{_OWN}{heading} {column}" if key in keys.values() else key
+        key = _COLUMNS[heading][0] if heading in _COLUMNS else _ADDED + heading
+        keys[column] = f"{_ADDED}{heading} {column}" if key in keys.values() else key
     return keys
 
 
@@ -92,7 +94,10 @@ def write_register(archive: Path, registered: Rows) -> list[str]:
     rows = [_row(bag, registered.get(bag_name(bag.name), {})) for bag in bags]
     rows += [registered[bag_name(name)] | {"state": "MISSING"} for name in lost]
     rows.sort(key=lambda row: natural_order(bag_name(row["bag"])))
-    columns = _COLUMNS | {key.removeprefix(_OWN): (key, _OWN_WIDTH) for row in rows for key in _own_cells(row)}
+    columns = dict(_COLUMNS)
+    for row in rows:
+        for key in _added_cells(row):
+            columns[key.removeprefix(_ADDED)] = (key, _ADDED_WIDTH)
     workbook = new_workbook("Register of filed plans")
     sheet = list_sheet(workbook, "Register", {name: width for name, (_, width) in columns.items()}, len(rows))
     for column, (key, _) in enumerate(columns.values(), 1):
@@ -104,24 +109,28 @@ def write_register(archive: Path, registered: Rows) -> list[str]:
 
 def holds_another_plan(record: Record, row: dict[str, str]) -> bool:
     """Whether a bag's PDF is not the one that was registered under its name."""
-    return bool(record) and row.get("pdf_sha256", record.get("pdf_sha256")) != record.get("pdf_sha256")
+    if not record or "pdf_sha256" not in row:
+        return False
+    return row["pdf_sha256"] != record.get("pdf_sha256")
 
 
 def _row(bag: Path, registered: dict[str, str]) -> Record:
+    """The row of a bag that is present. If it is damaged or replaced, what was `registered` stays."""
     record = read_record(bag)
     if not record:
         return {"approval": "unreadable"} | registered | {"bag": bag.name, "state": "DAMAGED"}
     if holds_another_plan(record, registered):
         return registered | {"state": "REPLACED"}
-    return record | _own_cells(registered) | {"bag": bag.name, "state": "Present"}
+    return record | _added_cells(registered) | {"bag": bag.name, "state": "Present"}
 
 
-def _own_cells(row: Record) -> Record:
+def _added_cells(row: Record) -> Record:
     """What the archivist typed in added columns, such as a box number."""
-    return {key: text for key, text in row.items() if key.startswith(_OWN)}
+    return {key: text for key, text in row.items() if key.startswith(_ADDED)}
 
 
 def _shown(value: Any) -> str:
+    """A value of a record, as the text of a cell."""
     if isinstance(value, bool):
         return "Yes" if value else "No"
     if isinstance(value, list):
@@ -130,6 +139,7 @@ def _shown(value: Any) -> str:
 
 
 def loss_warnings(lost: Iterable[str]) -> list[str]:
+    """A sentence for each bag that is registered and gone."""
     return [f"{name} is listed in {REGISTER}, and is missing. Put it back from a backup." for name in lost]
 
 
@@ -147,6 +157,7 @@ def rebuild_register(archive: Path) -> list[str]:
 
 
 def _set_aside(path: Path) -> Path:
+    """Rename a damaged register to the first free name, and return that."""
     choices = (path.with_stem(f"{path.stem}-damaged-{number}") for number in itertools.count(1))
     try:
         return path.rename(next(choice for choice in choices if not choice.exists()))

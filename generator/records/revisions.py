@@ -23,7 +23,8 @@ class Revision:
 
     @property
     def unsigned_fields(self) -> list[str]:
-        signed = {one.field for one in self.report.signatures}
+        """The names of the approvers' fields that hold no signature."""
+        signed = {signature.field for signature in self.report.signatures}
         return [name for name in self.edition.approvers if name not in signed]
 
     @property
@@ -43,6 +44,7 @@ class Revisions:
             self._read(PlanFolder(output, plan.name, number), plan)
 
     def _read(self, folder: PlanFolder, plan: Plan) -> None:
+        """Note a folder's revision as sound, or else why it cannot be filed. One with no PDF is passed over."""
         pdf = read_if_present(folder.pdf)
         if pdf is None:
             return

@@ -41,7 +41,7 @@ class Signature:
 
     @property
     def name_warning(self) -> str:
-        """Empty unless someone other than the named approver signed."""
+        """A warning if someone other than the named approver signed. Otherwise empty."""
         if self.is_approver is not False:
             return ""
         return (
@@ -52,6 +52,8 @@ class Signature:
 
 @dataclass
 class SignatureReport:
+    """Who has signed a PDF, who has yet to, and whether it changed afterwards."""
+
     as_first_signed: bytes  # the part of the file that every signature covers; all of it if there is none
     signatures: list[Signature] = field(default_factory=list)
     waiting: dict[str, str] = field(default_factory=dict)  # by field, the role of each approver yet to sign
@@ -74,8 +76,12 @@ def check_signatures(data: bytes, trusted: Sequence[Any] = (), filed: datetime |
 
 
 class _Examination:
+    """Reads one PDF's signature fields, and reports on them. Trust is judged no later than `latest`."""
+
     def __init__(self, data: bytes, trusted: Sequence[Any], latest: datetime) -> None:
-        self._data, self._trusted, self._latest = data, trusted, latest
+        self._data = data
+        self._trusted = trusted
+        self._latest = latest
         self._reader = PdfFileReader(io.BytesIO(data), strict=False)
         self._roles: dict[str, str] = {}
         self._lengths: dict[str, int] = {}  # by signed field, how much of the file it covers
@@ -85,24 +91,24 @@ class _Examination:
                 self._lengths[str(name)] = signed_length(value.get_object())
 
     def report(self) -> SignatureReport:
-        report = SignatureReport(self._data[: min(self._lengths.values(), default=None)])
-        understood = {one.field_name for one in self._reader.embedded_signatures}
-        report.waiting = {
-            name: role for name, role in self._roles.items() if name not in understood and name not in self._lengths
-        }
+        first_signed_length = min(self._lengths.values(), default=len(self._data))
+        report = SignatureReport(self._data[:first_signed_length])
+        understood = {embedded.field_name for embedded in self._reader.embedded_signatures}
+        for name, role in self._roles.items():
+            if name not in understood and name not in self._lengths:
+                report.waiting[name] = role
         approvers = approver_names(report.as_first_signed) if self._lengths else {}
         for embedded in self._reader.embedded_regular_signatures:
             self._add(report, embedded, approvers.get(embedded.field_name))
-        report.doubts += [
-            f"The signature as {name} is of a kind that cannot be checked. {_SECOND_OPINION}"
-            for name in self._lengths
-            if name not in understood
-        ]
+        for name in self._lengths:
+            if name not in understood:
+                report.doubts.append(f"The signature as {name} is of a kind that cannot be checked. {_SECOND_OPINION}")
         if not self._lengths and not understood and is_signed(self._data):
             report.changes.append("It was signed, and the signature has since been removed.")
         return report
 
     def _add(self, report: SignatureReport, embedded: Any, approver: str | None) -> None:
+        """Validate one signature, and add it to the report with any change, doubt or warning."""
         name = str(embedded.field_name)  # pyHanko's own string holds on to the whole file
         signer = common_name(embedded.signer_cert.subject)
         signed_at = embedded.self_reported_timestamp
@@ -113,25 +119,26 @@ class _Examination:
         status = validate_pdf_signature(embedded, context, key_usage_settings=_ANY_USE, skip_diff=True)
         judgement = self._judge(embedded, status)
         distrust = why_it_is_distrusted(status, moment) if self._trusted else ""
-        report.signatures.append(
-            Signature(
-                field=name,
-                role=self._roles[name],
-                signer=signer,
-                signed_at=signed_at.isoformat(timespec="seconds") if signed_at else "",
-                unchanged=judgement.verdict is Verdict.UNCHANGED,
-                trusted=not distrust if self._trusted else None,
-                verdict=judgement.verdict,
-                trust_judged_at=moment.isoformat(timespec="seconds") if self._trusted else None,
-                distrust=distrust or None,
-                approver=approver,
-                is_approver=is_same_person(signer, approver) if approver else None,
-            )
+        signature = Signature(
+            field=name,
+            role=self._roles[name],
+            signer=signer,
+            signed_at=signed_at.isoformat(timespec="seconds") if signed_at else "",
+            unchanged=judgement.verdict is Verdict.UNCHANGED,
+            trusted=not distrust if self._trusted else None,
+            verdict=judgement.verdict,
+            trust_judged_at=moment.isoformat(timespec="seconds") if self._trusted else None,
+            distrust=distrust or None,
+            approver=approver,
+            is_approver=is_same_person(signer, approver) if approver else None,
         )
-        if name_warning := report.signatures[-1].name_warning:
-            report.warnings.append(name_warning)
-        if not self._trusted and (flaw := why_it_cannot_sign(embedded.signer_cert, moment)):
-            report.warnings.append(f"{signer} signed as {name}, but {flaw}. It will not pass iap verify --trust.")
+        report.signatures.append(signature)
+        if signature.name_warning:
+            report.warnings.append(signature.name_warning)
+        if not self._trusted:  # otherwise `distrust` says this
+            flaw = why_it_cannot_sign(embedded.signer_cert, moment)
+            if flaw:
+                report.warnings.append(f"{signer} signed as {name}, but {flaw}. It will not pass iap verify --trust.")
         event = f"after {signer} signed as {name}. {judgement.reason}".strip()
         if judgement.verdict is Verdict.CHANGED:
             report.changes.append(f"It was changed {event}")
@@ -140,8 +147,9 @@ class _Examination:
         report.locked_by |= {waiting: signer for waiting in report.waiting if forbids_signing(embedded, waiting)}
 
     def _judge(self, embedded: Any, status: Any) -> Judgement:
+        """Whether the PDF changed after this signature, given pyHanko's `status` of it."""
         if not (status.intact and status.valid):
             return Judgement(Verdict.CHANGED)
-        own_length = self._lengths[embedded.field_name]
-        signed_later = [name for name, length in self._lengths.items() if length > own_length]
+        covered_length = self._lengths[embedded.field_name]
+        signed_later = [name for name, length in self._lengths.items() if length > covered_length]
         return judge_later_changes(embedded, self._data, signed_later)

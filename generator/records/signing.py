@@ -34,12 +34,14 @@ from generator.values.text import fold, listed
 def sign_plan(pdf: Path, role: str, p12: Path, password: str) -> SignatureReport:
     """Sign in place, and return how the signatures then stand. The file is replaced only if they all hold."""
     folder = PlanFolder(pdf.parent.parent, pdf.stem.rpartition("_Rev")[0] or pdf.stem)
-    with locked(folder.lock) if is_folder(folder.lock.parent) else contextlib.nullcontext():
+    is_in_output_folder = is_folder(folder.lock.parent)  # a copy elsewhere needs no lock
+    lock = locked(folder.lock) if is_in_output_folder else contextlib.nullcontext()
+    with lock:
         data = read_file(pdf)
         before = _signable(pdf, data)
         fields = _fields_for(role, before)
         signer = _load_signer(p12, password)
-        field = _own_field(fields, signer.signing_cert, before)
+        field = _field_of_signer(fields, signer.signing_cert, before)
         if field in before.locked_by:
             raise IapError(
                 f"{pdf} cannot be signed as {field}: {before.locked_by[field]} locked or certified it when signing. "
@@ -79,8 +81,11 @@ def _signable(pdf: Path, data: bytes) -> SignatureReport:
 
 def _fault_in(after: SignatureReport, before: SignatureReport) -> str:
     """What signing spoiled. Empty if it added one good signature and harmed none."""
-    if faults := after.changes + [doubt for doubt in after.doubts if doubt not in before.doubts]:
-        return faults[0]
+    if after.changes:
+        return after.changes[0]
+    for doubt in after.doubts:
+        if doubt not in before.doubts:
+            return doubt
     if len(after.signatures) != len(before.signatures) + 1:
         return "The new signature is not in it."
     return ""
@@ -88,23 +93,33 @@ def _fault_in(after: SignatureReport, before: SignatureReport) -> str:
 
 def _fields_for(role: str, report: SignatureReport) -> list[str]:
     """The fields that `role` may mean: by name or by the role as on the cover, then by a post that several share."""
-    wanted = {fold(role), fold(signing_names([role])[0])}
+    wanted = {fold(role), _post(role)}
     named = [field for field, title in report.waiting.items() if fold(role) in (fold(field), fold(title))]
-    sharing = [field for field, title in report.waiting.items() if fold(signing_names([title])[0]) in wanted]
-    if named and len(wanted) > 1:  # the role says more than the post does, as IC-2 says more than IC
+    sharing = [field for field, title in report.waiting.items() if _post(title) in wanted]
+    if named and fold(role) != _post(role):  # the role says more than the post does, as IC-2 says more than IC
         return named
     if named or sharing:
         return named + sharing
     waiting = f"Yet to sign: {listed(report.waiting)}." if report.waiting else "Every approver has signed."
-    if done := next((one for one in report.signatures if fold(one.field) in wanted), None):
-        raise IapError(f"{done.signer} has already signed as {done.field}. {waiting}")
+    for signature in report.signatures:
+        if fold(signature.field) in wanted:
+            raise IapError(f"{signature.signer} has already signed as {signature.field}. {waiting}")
     raise UsageError(f"This plan has no approver with the role {role}. {waiting}")
 
 
-def _own_field(fields: list[str], certificate: Any, report: SignatureReport) -> str:
+def _post(role: str) -> str:
+    """The name of the field that a role would have if nobody shared it, folded for comparing."""
+    return fold(signing_names([role])[0])
+
+
+def _field_of_signer(fields: list[str], certificate: Any, report: SignatureReport) -> str:
     """The field over the signer's own name, as among unified commanders, or else the first."""
-    holder, approvers = common_name(certificate.subject), approver_names(report.as_first_signed)
-    return next((field for field in fields if is_same_person(holder, approvers.get(field, ""))), fields[0])
+    holder = common_name(certificate.subject)
+    approvers = approver_names(report.as_first_signed)
+    for field in fields:
+        if is_same_person(holder, approvers.get(field, "")):
+            return field
+    return fields[0]
 
 
 def _load_signer(p12: Path, password: str) -> signers.SimpleSigner:
@@ -125,7 +140,7 @@ def _load_signer(p12: Path, password: str) -> signers.SimpleSigner:
 
 
 class _EmbeddedFont(FontEngineFactory):
-    """pyHanko's own stamp font is not embedded, which PDF/A forbids."""
+    """The font of a signature's stamp. pyHanko's own is not embedded, which PDF/A forbids."""
 
     def __init__(self, signer: str) -> None:
         needed = fonts.fonts_used(fonts.choose_fonts(fonts.UNUSUAL.findall(signer), ()))
@@ -137,6 +152,7 @@ class _EmbeddedFont(FontEngineFactory):
 
 
 def _signed(data: bytes, field: str, role: str, signer: signers.SimpleSigner) -> bytes:
+    """The PDF with a signature and its visible stamp appended, in the existing `field`."""
     top_left = layout.SimpleBoxLayoutRule(layout.AxisAlignment.ALIGN_MIN, layout.AxisAlignment.ALIGN_MAX)
     font = _EmbeddedFont(signer.subject_name or "")
     style = stamp.TextStampStyle(

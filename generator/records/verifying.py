@@ -19,6 +19,8 @@ _WHAT_TO_NAME = "Name a plan's PDF, a bag, or the folder given to iap file."
 
 @dataclass
 class Verification:
+    """What `iap verify` found of one PDF, bag or register."""
+
     path: Path
     report: SignatureReport = field(default_factory=lambda: SignatureReport(b""))
     faults: list[str] = field(default_factory=list)  # each names its file
@@ -29,13 +31,15 @@ class Verification:
     @property
     def failed(self) -> bool:
         """Whether something is known to be wrong."""
-        return bool(self.faults) or any(one.trusted is False for one in self.report.signatures)
+        return bool(self.faults) or any(signature.trusted is False for signature in self.report.signatures)
 
     @property
     def passed(self) -> bool:
+        """Whether nothing is wrong, and nothing is in doubt."""
         return not self.failed and not self.doubts
 
     def add_pdf(self, name: str, report: SignatureReport) -> None:
+        """Take in the report on a PDF's signatures. `name` is what messages call the file."""
         report.as_first_signed = b""  # an archive's plans need not all stay in memory
         self.report = report
         self.faults += [f"{name}: {change}" for change in report.changes]
@@ -62,24 +66,28 @@ def verify(path: Path, trust: Sequence[Path] = ()) -> list[Verification]:
 
 
 def _verify_archive(archive: Path, trusted: Sequence[Any]) -> list[Verification]:
-    bags, registered, of_register = bags_in(archive), Rows(), []
+    """A result for each bag, for each that is registered and lost, and for a register that cannot be read."""
+    bags = bags_in(archive)
+    registered: Rows = {}
+    unread_register = []
     try:
         registered = read_register(archive)
     except IapError as error:
-        of_register.append(Verification(archive / REGISTER, doubts=[str(error)]))
+        unread_register.append(Verification(archive / REGISTER, doubts=[str(error)]))
     results = [_verify_bag(bag, trusted, registered.get(bag_name(bag.name), {})) for bag in bags]
     for result in results:
-        if not of_register and bag_name(result.path.name) not in registered:
+        if not unread_register and bag_name(result.path.name) not in registered:
             result.warnings.append(
                 f"It is not listed in {REGISTER}, so its loss would not be noticed. Run iap file --rebuild-register."
             )
     results += [Verification(archive / name, faults=loss_warnings([name])) for name in lost_bags(registered, bags)]
-    if not results and not of_register:
+    if not results and not unread_register:
         raise IapError(f"{archive} is not a bag, and holds none. {_WHAT_TO_NAME}")
-    return results + of_register
+    return results + unread_register
 
 
 def _verify_bag(bag: Path, trusted: Sequence[Any], registered: dict[str, str]) -> Verification:
+    """Check a bag's files and its PDF's signatures. `registered` is its row of the register, if any."""
     check = check_bag(bag)
     result = Verification(bag, faults=check.faults, doubts=check.doubts)
     try:
@@ -87,14 +95,16 @@ def _verify_bag(bag: Path, trusted: Sequence[Any], registered: dict[str, str]) -
         name = Path(str(record.get("pdf"))).name
         pdf = read_payload(bag, name)
     except IapError as error:
-        result.doubts = result.doubts or [str(error)]
+        if not result.doubts:
+            result.doubts.append(str(error))
         return result
     result.approval = str(record.get("approval", ""))
     if pdf is not None:
         result.add_pdf(name, check_signatures(pdf, trusted, _time_of_filing(record)))
     if holds_another_plan(record, registered):
         result.faults.append(f"{name} is not the PDF that {REGISTER} lists for this bag.")
-    if isinstance(recorded := record.get("warnings"), list):
+    recorded = record.get("warnings")
+    if isinstance(recorded, list):
         said = {*result.warnings, *result.report.doubts}
         result.warnings += [f"When filed: {warning}" for warning in map(str, recorded) if warning not in said]
     return result
