@@ -53,8 +53,9 @@ def _files_and_folder(paths: list[Path]) -> tuple[list[Path], Path]:
     if not paths:
         raise UsageError(f'{last} is a folder. Name the PDFs first, as in: iap import "{last / "*.pdf"}" DIR')
     files: dict[Path, Path] = {}
-    for file in (file for path in paths for file in _files_named(path)):
-        files.setdefault(file.resolve(), file)
+    for path in paths:
+        for file in _files_named(path):
+            files.setdefault(file.resolve(), file)
     return list(files.values()), directory
 
 
@@ -67,7 +68,7 @@ def _files_named(path: Path) -> list[Path]:
     if _has_wildcard(path):
         rest = path.relative_to(path.anchor)
         pattern = str(rest).replace("[", "[[]")  # brackets are common in names, and no wildcard on Windows
-        matches = [one for one in Path(path.anchor).glob(pattern) if one.is_file()]
+        matches = [match for match in Path(path.anchor).glob(pattern) if match.is_file()]
         if not matches:
             raise UsageError(f"No file matches {path}. Check the folder and the name.")
         return sorted(matches, key=lambda match: (natural_order(str(match.with_suffix(""))), match))
@@ -86,20 +87,24 @@ def _echo_outcome(outcome: "ImportResult") -> None:
     if outcome.workbook is None:
         into = f" into the {outcome.form} workbook" if outcome.form else ""  # a 203 fills two
         click.secho(f"{files}: not imported{into}", fg="red", bold=True)
-        echo_wrapped(outcome.reason, 2)
+        echo_wrapped(outcome.reason, indent=2)
     else:
         verb = "written to" if outcome.status is Status.WRITTEN else "already in"
         click.secho(f"{files}: {verb} {outcome.workbook.name}", bold=True)
     for error in outcome.errors:
-        echo_wrapped(f"Error: {error}", 2)
+        echo_wrapped(f"Error: {error}", indent=2)
     for note in outcome.notes:
-        echo_wrapped(note, 2)
+        echo_wrapped(note, indent=2)
     for remedy, leftovers in groupby(outcome.leftovers, lambda leftover: leftover.remedy):
-        for answer in (leftover.answer for leftover in leftovers):
-            place = [answer.file.name] if len(outcome.files) > 1 else []
-            place += [f"page {answer.page}"] if answer.page else []
+        for leftover in leftovers:
+            answer = leftover.answer
+            place = []
+            if len(outcome.files) > 1:
+                place.append(answer.file.name)
+            if answer.page:
+                place.append(f"page {answer.page}")
             place.append(f"block {answer.block}" if answer.block[0].isdigit() else answer.block)
             text = f': "{" / ".join(answer.text.splitlines())}"' if answer.text else ""
-            echo_wrapped(f"Not imported: {', '.join(place)}{text}", 2)
-        echo_wrapped(remedy, 4)
+            echo_wrapped(f"Not imported: {', '.join(place)}{text}", indent=2)
+        echo_wrapped(remedy, indent=4)
     click.echo()

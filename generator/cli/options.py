@@ -23,7 +23,7 @@ as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON o
 profile = click.option(
     "--profile",
     type=click.Choice(list(PROFILES), case_sensitive=False),
-    help=f"{', or '.join(one.summary for one in PROFILES.values())}. The default is {DEFAULT_PROFILE.name}.",
+    help=f"{', or '.join(choice.summary for choice in PROFILES.values())}. The default is {DEFAULT_PROFILE.name}.",
 )
 engine = click.option(
     "--engine",
@@ -64,15 +64,19 @@ verbose = click.option(
 
 
 def moment(text: str | None) -> "Moment | None":
+    """The time that was given to an option, or None if there was none. Raises click.BadParameter."""
     from generator.values.moments import parse_time
     from generator.values.value import InvalidValueError, Typed
 
+    if text is None:
+        return None
     try:
-        return parse_time(Typed(text, text)).data if text is not None else None
+        parsed: Moment | None = parse_time(Typed(text, text)).data
     except InvalidValueError as error:
         raise click.BadParameter(str(error)) from error
+    return parsed
 
 
 def echo_json(value: dict[str, Any]) -> None:
-    """Escaped to ASCII, so that no code page can spoil it."""
+    """Show a value as JSON, escaped to ASCII so that no code page can spoil it."""
     click.echo(json.dumps(value, indent=2, default=str))

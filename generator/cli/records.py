@@ -12,6 +12,7 @@ import click
 from generator.cli import options
 
 if TYPE_CHECKING:
+    from generator.records.signatures import Signature
     from generator.records.verifying import Verification
 
 _TRUST = {True: "signer trusted", False: "signer NOT TRUSTED", None: "trust not checked (give --trust)"}
@@ -40,7 +41,8 @@ def sign(pdf: Path, role: str, p12: Path) -> None:
         click.echo(f"Yet to sign: {', '.join(report.waiting)}.")
     else:
         click.echo("Every approver has signed. Now run iap file.")
-    if (print_copy := pdf.with_stem(f"{pdf.stem}_print")).is_file():
+    print_copy = pdf.with_stem(f"{pdf.stem}_print")
+    if print_copy.is_file():
         click.echo(f"{print_copy.name} does not show this signature. Run iap build --print-copy again to add it.")
     _warn(report.warnings + report.doubts)
 
@@ -122,7 +124,7 @@ def _as_json(result: "Verification") -> dict[str, Any]:
         "changes": result.faults,
         "cannot_judge": result.doubts,
         "warnings": result.warnings,
-        "signatures": [asdict(one) for one in result.report.signatures],
+        "signatures": [asdict(signature) for signature in result.report.signatures],
         "yet_to_sign": list(result.report.waiting),
         "approval": result.approval or None,
     }
@@ -130,10 +132,8 @@ def _as_json(result: "Verification") -> dict[str, Any]:
 
 def _echo_result(result: "Verification") -> None:
     click.secho(f"{_outcome(result).upper()}  {result.path}", bold=True)
-    for one in result.report.signatures:
-        when = f"{datetime.fromisoformat(one.signed_at):%m/%d/%Y %H%M %Z}" if one.signed_at else "an unstated time"
-        trust = f"{_TRUST[one.trusted]}: {one.distrust}" if one.distrust else _TRUST[one.trusted]
-        click.echo(f"  {one.field}: signed by {one.signer} at {when}; {_SINCE[one.verdict]}; {trust}")
+    for signature in result.report.signatures:
+        click.echo(f"  {_signature_in_words(signature)}")
     for name, role in result.report.waiting.items():
         click.echo(f"  {name}: yet to sign ({role})")
     for fault in result.faults:
@@ -143,9 +143,20 @@ def _echo_result(result: "Verification") -> None:
     _warn(result.warnings, indent="  ")
     is_sound = not result.faults and not result.doubts
     if result.approval:
-        click.echo(f"  Filed as {result.approval}.{' Every file matches its checksum.' if is_sound else ''}")
+        checksums = " Every file matches its checksum." if is_sound else ""
+        click.echo(f"  Filed as {result.approval}.{checksums}")
     elif is_sound and not result.report.signatures:
         click.echo("  It has no signature, so a change to it cannot be detected.")
+
+
+def _signature_in_words(signature: "Signature") -> str:
+    when = "an unstated time"
+    if signature.signed_at:
+        when = f"{datetime.fromisoformat(signature.signed_at):%m/%d/%Y %H%M %Z}"
+    trust = _TRUST[signature.trusted]
+    if signature.distrust:
+        trust += f": {signature.distrust}"
+    return f"{signature.field}: signed by {signature.signer} at {when}; {_SINCE[signature.verdict]}; {trust}"
 
 
 def _warn(warnings: list[str], indent: str = "") -> None:

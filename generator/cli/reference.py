@@ -16,21 +16,19 @@ def forms(as_json: bool) -> None:
     from generator.forms import all_forms
     from generator.profiles import PROFILES
 
-    entries = [
-        {
-            "form": form.number,
-            "title": form.title,
-            "prepared_by": form.prepared_by,
-            "workbook": form.file_name,
-            **{name: profile.place_of(form.number) for name, profile in PROFILES.items()},
-        }
-        for form in all_forms().values()
-        if form.number != "map"
-    ]
+    entries = []
+    for form in all_forms().values():
+        if form.number == "map":
+            continue
+        entry = {"form": form.number, "title": form.title, "prepared_by": form.prepared_by, "workbook": form.file_name}
+        for name, profile in PROFILES.items():
+            entry[name] = profile.place_of(form.number)
+        entries.append(entry)
     if as_json:
         options.echo_json({"forms": entries})
         return
-    rows = [[entry[key] for key in ("form", "title", *PROFILES, "prepared_by")] for entry in entries]
+    keys = ("form", "title", *PROFILES, "prepared_by")
+    rows = [[entry[key] for key in keys] for entry in entries]
     plans = [f"{profile.label} plan" for profile in PROFILES.values()]
     echo_table([["Form", "Title", *plans, "Prepared by"], *rows])
     click.echo("\niap add FORM gives a form's workbook, and iap add map the workbook for a drawn map.")
@@ -47,9 +45,12 @@ def blank(names: tuple[str, ...], output: Path, profile: str | None, engine: str
     from generator.output.loose_pages import blank_documents, write_documents
     from generator.profiles import profile_named
 
-    every = [form for form in all_forms().values() if form.number != "map"]
-    wanted = every if "all" in names else [form_named(name) for name in dict.fromkeys(names)]
-    for path in write_documents(blank_documents(wanted, profile_named(profile)), output / "blank", engine):
+    if "all" in names:
+        wanted = [form for form in all_forms().values() if form.number != "map"]
+    else:
+        wanted = [form_named(name) for name in dict.fromkeys(names)]
+    documents = blank_documents(wanted, profile_named(profile))
+    for path in write_documents(documents, output / "blank", engine):
         click.echo(path)
 
 
@@ -63,11 +64,12 @@ def rules(name: str | None) -> None:
     if name is None:
         for heading, group in RULE_GROUPS.items():
             click.secho(heading, bold=True)
-            for one in group:
-                click.echo(f"  {one.name:<28} {one.level:<8} {one.what}")
+            for rule in group:
+                click.echo(f"  {rule.name:<28} {rule.level:<8} {rule.what}")
         return
-    if (rule := RULES.get(name.lower())) is None:
-        raise UsageError(f"There is no rule {name}.{did_you_mean(name, RULES, 60)} iap rules lists them.")
+    if name.lower() not in RULES:
+        raise UsageError(f"There is no rule {name}.{did_you_mean(name, RULES, cutoff=60)} iap rules lists them.")
+    rule = RULES[name.lower()]
     click.secho(f"{rule.name}: {rule.standing}", bold=True)
     for label, text in (("Asks", rule.what), ("Why", rule.why), ("Example", rule.example), ("Source", rule.source)):
-        echo_wrapped(f"{label}: {text}", 2)
+        echo_wrapped(f"{label}: {text}", indent=2)

@@ -41,7 +41,8 @@ def new(
         period = copy_example(directory, profile_named(profile))
         click.echo(f'The example, in which everything is invented, is in {period}. Now run: iap build "{directory}"')
         return
-    started = start_incident(directory, PROFILES.get(profile or ""), source, deadline, one_workbook)
+    chosen_profile = PROFILES[profile] if profile else None
+    started = start_incident(directory, chosen_profile, source, deadline, one_workbook)
     echo_new_period(started)
     if one_workbook:
         place = f"The workbook is {started.path / SHARED_STEM}.xlsx. Fill it in"

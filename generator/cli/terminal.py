@@ -15,29 +15,34 @@ if TYPE_CHECKING:
     from generator.checks.grouping import FindingGroup
     from generator.cycle.period_writer import NewPeriod
 
-_BAR = 30
+_BAR_WIDTH = 30  # characters
+_COLOURS = {"error": "red", "warning": "yellow"}
 
 
 def echo_wrapped(text: str, indent: int = 0) -> None:
-    """Redirected output is left unwrapped, so that it can be searched."""
+    """Show text wrapped to the terminal. Redirected output is left unwrapped, so that it can be searched."""
     width = shutil.get_terminal_size().columns - 1 if sys.stdout.isatty() else sys.maxsize
-    click.echo(
-        textwrap.fill(text, width, initial_indent=" " * indent, subsequent_indent=" " * indent, break_on_hyphens=False)
-    )
+    margin = " " * indent
+    click.echo(textwrap.fill(text, width, initial_indent=margin, subsequent_indent=margin, break_on_hyphens=False))
 
 
 def echo_table(rows: Sequence[Sequence[str]]) -> None:
-    """The first row is the headings."""
+    """Show rows in aligned columns. The first row is the headings."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for number, row in enumerate(rows):
-        click.secho("  ".join(map(str.ljust, row, widths)).rstrip(), bold=number == 0)
+        cells = [text.ljust(width) for text, width in zip(row, widths, strict=True)]
+        click.secho("  ".join(cells).rstrip(), bold=number == 0)
 
 
 def echo_findings(findings: list[Finding]) -> None:
-    """By who prepares the workbook, then by workbook, and then the totals."""
+    """Show the findings by who prepares the workbook, then by workbook, and then the totals."""
     from generator.checks.grouping import group_findings
     from generator.forms import who_prepares
     from generator.values.text import counted
+
+    if not findings:
+        click.echo("No findings.")
+        return
 
     def owner(finding: Finding) -> str:
         return who_prepares(finding.source.form)
@@ -51,28 +56,38 @@ def echo_findings(findings: list[Finding]) -> None:
         click.echo()
     errors, warnings, waived = tally(findings)
     totals = f"{counted(errors, 'error')}, {counted(warnings, 'warning')}"
-    click.echo(f"{totals}{f', {waived} waived' * bool(waived)}." if findings else "No findings.")
+    if waived:
+        totals += f", {waived} waived"
+    click.echo(f"{totals}.")
 
 
 def _echo_group(group: "FindingGroup") -> None:
     first = group.first
     level = "waived" if first.waived else first.severity.value
-    styled = click.style(level, fg={"error": "red", "warning": "yellow"}.get(level), bold=first.blocks)
-    click.echo("    " + "  ".join(filter(None, (styled, group.count or group.places, f"[{first.rule}]"))))
-    echo_wrapped(group.message, 6)
+    styled = click.style(level, fg=_COLOURS.get(level), bold=first.blocks)
+    heading = (styled, group.count or group.places, f"[{first.rule}]")
+    click.echo("    " + "  ".join(part for part in heading if part))
+    echo_wrapped(group.message, indent=6)
     if group.count:
-        echo_wrapped(group.places, 6)
+        echo_wrapped(group.places, indent=6)
 
 
 def show_progress(done: int, total: int) -> None:
-    if sys.stderr.isatty():
-        bar = f"Printing forms [{'#' * (_BAR * done // total):<{_BAR}}] {done}/{total}"
-        click.echo(f"\r{bar}" if done < total else f"\r{' ' * len(bar)}\r", nl=False, err=True)
+    """Draw a bar over the last one, and wipe it when all is done. Only a terminal gets it."""
+    if not sys.stderr.isatty():
+        return
+    filled = "#" * (_BAR_WIDTH * done // total)
+    bar = f"Printing forms [{filled.ljust(_BAR_WIDTH)}] {done}/{total}"
+    if done < total:
+        click.echo(f"\r{bar}", nl=False, err=True)
+    else:
+        click.echo(f"\r{' ' * len(bar)}\r", nl=False, err=True)
 
 
 def echo_new_period(period: "NewPeriod") -> None:
+    """Show what was carried into a new period, and what needs attention there."""
     for heading, notes in (("Carried over", period.carried), ("Needs attention", period.attention)):
         if notes:
             click.secho(heading, bold=True)
         for note in notes:
-            echo_wrapped(note, 2)
+            echo_wrapped(note, indent=2)
