@@ -11,6 +11,8 @@ MOST_CHANGES = 100  # for each topic
 
 @dataclass(frozen=True)
 class ChangeLine:
+    """One thing that was added, removed or changed."""
+
     kind: str  # added, removed or changed
     name: str
     before: str
@@ -19,6 +21,8 @@ class ChangeLine:
 
 @dataclass(frozen=True)
 class Topic:
+    """The changes of one sort, such as those to the objectives."""
+
     title: str
     count: int
     lines: list[ChangeLine]
@@ -27,26 +31,37 @@ class Topic:
 
 @dataclass(frozen=True)
 class Changes:
+    """The page's section on what changed."""
+
     title: str = "Changes since the last period"
     topics: list[Topic] = field(default_factory=list)  # none if there is no earlier plan
 
 
 def changes_among(documents: Sequence[Document], withhold: Withhold) -> Changes:
-    """A number that is withheld today may have printed in the last period, so `withhold` is applied to both."""
+    """The changes that the page of changes lists, if that is among these documents.
+
+    A number that is withheld today may have printed in the last period, so `withhold` is applied to both.
+    """
     page = next((document for document in documents if document.form == "changes"), None)
     if page is None:
         return Changes()
     topics = []
     for section in page.context["sections"]:
-        title, rows = section["title"], section["rows"]
+        title = section["title"]
+        rows = section["rows"]
         if section["headings"]:
             topics.append(Topic(title, len(rows), [_line(row, withhold) for row in rows[:MOST_CHANGES]]))
         else:
-            topics.append(Topic(title, 0, [], rows[0][0]))
+            topics.append(Topic(title, count=0, lines=[], note=rows[0][0]))
     return Changes(page.title, topics)
 
 
 def _line(row: Sequence[str], withhold: Withhold) -> ChangeLine:
+    """A row of the page of changes, whose first cell reads `NAME (KIND)`."""
+
+    def shown(text: str) -> str:
+        return shortened(withhold(text), CELL_CHARACTERS * 2)
+
     what, before, after = row
     name, _, kind = what.removesuffix(")").rpartition(" (")
-    return ChangeLine(kind, *(shortened(withhold(text), CELL_CHARACTERS * 2) for text in (name, before, after)))
+    return ChangeLine(kind, shown(name), shown(before), shown(after))

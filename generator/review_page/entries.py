@@ -20,6 +20,8 @@ _LEVELS = ("error", "warning", "waived")
 
 @dataclass(frozen=True)
 class ReviewEntry:
+    """One group of findings, with the rows that it points at."""
+
     key: str  # the same from build to build, so that a reader keeps their place
     level: str
     rule: str
@@ -55,14 +57,20 @@ def short_key(*texts: str) -> str:
 
 
 def totals(findings: list[Finding]) -> str:
-    """`2 errors, 1 waived`. Empty if there is no finding."""
+    """The findings counted in words, such as `2 errors, 1 waived`. Empty if there is none."""
     errors, warnings, waived = tally(findings)
-    parts = {counted(errors, "error"): errors, counted(warnings, "warning"): warnings, f"{waived} waived": waived}
-    return joined(*(words for words, number in parts.items() if number))
+    parts = []
+    if errors:
+        parts.append(counted(errors, "error"))
+    if warnings:
+        parts.append(counted(warnings, "warning"))
+    if waived:
+        parts.append(f"{waived} waived")
+    return joined(*parts)
 
 
 def list_by_owner(findings: list[Finding], typed: TypedRows) -> list[Owner]:
-    """Those with errors come first, and so do each one's errors."""
+    """The findings, by who prepares the form. Owners with errors come first, and so do each one's errors."""
     groups: dict[str, list[FindingGroup]] = defaultdict(list)
     entries: dict[str, list[ReviewEntry]] = defaultdict(list)
     maker = _EntryMaker(typed)
@@ -71,10 +79,12 @@ def list_by_owner(findings: list[Finding], typed: TypedRows) -> list[Owner]:
         groups[name].append(group)
         if len(entries[name]) < MOST_ENTRIES:
             entries[name].append(maker.entry(group))
-    return [
-        Owner(name, [one for group in own for one in group.findings], entries[name], len(own) - len(entries[name]))
-        for name, own in groups.items()
-    ]
+    owners = []
+    for name, their_groups in groups.items():
+        their_findings = [finding for group in their_groups for finding in group.findings]
+        entries_left_out = len(their_groups) - len(entries[name])
+        owners.append(Owner(name, their_findings, entries[name], entries_left_out))
+    return owners
 
 
 def _level(finding: Finding) -> str:
@@ -86,7 +96,8 @@ class _EntryMaker:
 
     def __init__(self, typed: TypedRows) -> None:
         self._typed = typed
-        self._cells = self._characters = 0  # shown so far
+        self._cells = 0  # shown so far
+        self._characters = 0
         self._keys = Counter[str]()
 
     def entry(self, group: FindingGroup) -> ReviewEntry:
@@ -94,12 +105,18 @@ class _EntryMaker:
         for finding in group.findings:
             if finding.source.row:
                 by_row[finding.source.row].append(finding.source)
-        rows = [row for number in sorted(by_row)[:MOST_ROWS] if (row := self._typed.row(by_row[number]))]
+        rows = []
+        for number in sorted(by_row)[:MOST_ROWS]:
+            if row := self._typed.row(by_row[number]):
+                rows.append(row)
 
         message = self._typed.withhold(group.message)
         for row in rows:
             message = row.withhold(message)
-        shown = [row for row in rows if self._take_room(row, is_first=row is rows[0])]
+        shown = []
+        for row in rows:
+            if self._take_room(row, is_first=row is rows[0]):
+                shown.append(row)
         rows_left_out = len(rows) - len(shown) + max(len(by_row) - MOST_ROWS, 0)
 
         first = group.first
@@ -118,10 +135,15 @@ class _EntryMaker:
         )
 
     def _take_room(self, row: TypedRow, is_first: bool) -> bool:
-        """Half the room is kept for first rows, so that a few long entries do not leave the rest with none."""
+        """Count a row as shown, and return True, if the page has room for it.
+
+        Half the room is kept for first rows, so that a few long entries do not leave the rest with none.
+        """
         share = 1 if is_first else 0.5
-        cells, characters = self._cells + len(row.cells), self._characters + row.characters
+        cells = self._cells + len(row.cells)
+        characters = self._characters + row.characters
         if cells > share * MOST_CELLS_IN_ALL or characters > share * MOST_CHARACTERS_IN_ALL:
             return False
-        self._cells, self._characters = cells, characters
+        self._cells = cells
+        self._characters = characters
         return True

@@ -39,12 +39,17 @@ class BuildReport:
 
 @dataclass(frozen=True)
 class ReviewPage:
+    """The finished page."""
+
     html: str
     stamp: str  # changes when an open page should load itself again
 
 
 def make_page(report: BuildReport, printer: Printer) -> ReviewPage:
-    folder, plan, findings = report.folder, report.files.plan, report.findings
+    """The page for a build. `printer` lends its cache and workers for the pictures of the plan's pages."""
+    folder = report.folder
+    plan = report.files.plan
+    findings = report.findings
     now = datetime.now().astimezone()
     pdf = read_file(folder.pdf)
     typed = TypedRows(plan)
@@ -56,7 +61,8 @@ def make_page(report: BuildReport, printer: Printer) -> ReviewPage:
     board = form_board(plan, findings)
 
     # Equal inputs give an equal stamp. Under watch each save is answered, even one that changes nothing.
-    said = (verdict, notes, findings, changes, [replace(line, saved=None) for line in board], _other_pdfs(report))
+    board_without_times = [replace(line, saved=None) for line in board]
+    said = (verdict, notes, findings, changes, board_without_times, _other_pdfs(report))
     stamp = short_key(sha256(pdf), repr(said), now.isoformat() if report.is_watched else "")
     html = render(
         "page.html",
@@ -80,6 +86,7 @@ def make_page(report: BuildReport, printer: Printer) -> ReviewPage:
 
 
 def _verdict(report: BuildReport, pdf: bytes) -> Readiness:
+    """Whether the plan is ready. A signed PDF that was kept is first checked for changes."""
     if report.was_kept:
         from generator.records.signatures import check_signatures
 
@@ -100,7 +107,7 @@ def _parts_on_disk(report: BuildReport, pdf: bytes) -> list[Part]:
 
 
 def _other_pdfs(report: BuildReport) -> dict[str, str]:
-    """The name of each that this build put in place, by what it is."""
+    """The file name of each PDF beside the plan that this build put in place, by its label."""
     folder = report.folder
     names = {"QA checklist": CHECKLIST, "Print copy": folder.print_pdf.name, "Public copy": folder.public_pdf.name}
     return {

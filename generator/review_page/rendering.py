@@ -26,12 +26,15 @@ def _asset(name: str) -> str:
 
 
 def _hash_source(text: str) -> str:
-    return f"'sha256-{base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()}'"
+    """How a Content-Security-Policy names the one style or script that it allows."""
+    digest = hashlib.sha256(text.encode()).digest()
+    return f"'sha256-{base64.b64encode(digest).decode()}'"
 
 
 @cache
 def _templates() -> jinja2.Environment:
-    style, script = _asset("page.css"), _asset("page.js")
+    style = _asset("page.css")
+    script = _asset("page.js")
     policy = (
         "default-src 'none'",
         f"style-src {_hash_source(style)}",
@@ -54,6 +57,7 @@ def _templates() -> jinja2.Environment:
 
 
 def render(template: str, **context: Any) -> str:
+    """The HTML of one of the templates in `assets`."""
     return _templates().get_template(template).render(context)
 
 

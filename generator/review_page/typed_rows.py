@@ -30,6 +30,8 @@ Withhold = Callable[[str], str]
 
 @dataclass(frozen=True)
 class TypedCell:
+    """One cell of a row, as the page shows it. It is marked if a finding points at it."""
+
     column: str  # its letters
     heading: str
     text: str
@@ -38,6 +40,8 @@ class TypedCell:
 
 @dataclass(frozen=True)
 class TypedRow:
+    """One row of a sheet, as the page shows it."""
+
     number: int
     cells: list[TypedCell]
     cells_left_out: int
@@ -49,6 +53,7 @@ class TypedRow:
 
 
 def shortened(text: str, length: int) -> str:
+    """`text`, cut to `length` characters and an ellipsis if it is longer."""
     return text if len(text) <= length else f"{text[:length].rstrip()}…"
 
 
@@ -72,17 +77,16 @@ class TypedRows:
         sheet = self._sheet(source)
         if sheet is None or source.row not in sheet.rows:
             return None
-        marked = {one.column for one in sources if one.column}
+        marked = {cell.column for cell in sources if cell.column}
         headings = self._headings(sheet, source)
         texts = {column: cell.text for column, cell in sheet.rows[source.row].items()}
         withhold = self._withholder_for(texts, headings or _first_row(sheet))
-        if not headings and (form := all_forms().get(source.form)):
-            # Beside a label and its value stands our own help, which nobody typed.
-            first = min(texts)
-            texts = {at: text for at, text in texts.items() if at <= first + 1 or not is_our_wording(text, form)}
+        if not headings:
+            texts = _without_our_help(texts, source.form)
 
         columns = sorted(texts.keys() | marked)
-        shown = sorted(sorted(columns, key=lambda column: column not in marked)[:MOST_CELLS])
+        marked_first = sorted(columns, key=lambda column: column not in marked)
+        shown = sorted(marked_first[:MOST_CELLS])
         cells = []
         for column in shown:
             text = self._as_printed.get((source.file, source.sheet, source.row, column), texts.get(column, ""))
@@ -115,24 +119,36 @@ class TypedRows:
         return {}
 
     def _withholder_for(self, texts: Mapping[int, str], headings: Mapping[int, str]) -> Withhold:
-        """Also withholds what only the row gives away.
+        """What takes personal details out of a row's text, with those that only the row gives away.
 
         The plan never reads a struck-out row or a column headed `Home phone`, and so does not know their numbers.
         """
         if not self._is_private:
             return self.withhold
-        says_personal = any(_marks_its_row(text, headings.get(column, "")) for column, text in texts.items())
+        row_is_personal = any(_marks_its_row(text, headings.get(column, "")) for column, text in texts.items())
         readings = []
         for column, text in texts.items():
-            is_personal = says_personal or _says_personal(headings.get(column, ""))
-            readings += [Value(f"{headings.get(column, '')}: {text}")]
-            readings += [Value(f"personal: {word}") for word in text.split() if is_personal and "@" in word]
-            readings += [Value(f"personal: {number}") for number in re.findall(PHONE, text) if is_personal]
+            heading = headings.get(column, "")
+            readings.append(Value(f"{heading}: {text}"))
+            if row_is_personal or _says_personal(heading):
+                addresses = [word for word in text.split() if "@" in word]
+                numbers = re.findall(PHONE, text)
+                readings += [Value(f"personal: {detail}") for detail in (*addresses, *numbers)]
         in_this_row = withholder(filter(personal_details, readings))
         return lambda text: self.withhold(in_this_row(text))
 
 
+def _without_our_help(texts: dict[int, str], form_number: str) -> dict[int, str]:
+    """A row of a label and its value, less our own help beside them, which nobody typed."""
+    form = all_forms().get(form_number)
+    if form is None:
+        return texts
+    value_column = min(texts) + 1
+    return {column: text for column, text in texts.items() if column <= value_column or not is_our_wording(text, form)}
+
+
 def _says_personal(text: str) -> bool:
+    """Whether `text` has a word such as Personal or Home, and does not deny it."""
     words = set(fold(text).split())
     return bool(words & _PERSONAL_WORDS) and not words & {"not", "non"}
 
@@ -148,10 +164,16 @@ def _first_row(sheet: Sheet) -> dict[int, str]:
 
 
 def _cells_with_something_withheld(plan: Plan) -> dict[tuple[str, str, int, int], str]:
-    """What the plan prints for each such cell. It may withhold a whole cell that looks like no telephone number."""
-    values = (value for form in plan.every_form() for _, value, _ in form.values()) if plan.withheld else ()
-    return {
-        (value.source.file, value.source.sheet, value.source.row, value.source.column): str(value)
-        for value in values
-        if WITHHELD in value
-    }
+    """What the plan prints for each cell that it withholds from, by file, sheet, row and column.
+
+    It may withhold a whole cell that looks like no telephone number.
+    """
+    if not plan.withheld:
+        return {}
+    printed = {}
+    for form in plan.every_form():
+        for _, value, _ in form.values():
+            if WITHHELD in value:
+                source = value.source
+                printed[source.file, source.sheet, source.row, source.column] = str(value)
+    return printed

@@ -11,6 +11,8 @@ from generator.values.text import counted
 
 @dataclass(frozen=True)
 class Readiness:
+    """The verdict at the top of the page."""
+
     tone: str  # good, bad or plain
     headline: str
     detail: str
@@ -23,6 +25,7 @@ OUT_OF_DATE = Readiness(
 
 
 def verdict_on(findings: list[Finding], is_draft: bool, was_kept: bool) -> Readiness:
+    """The verdict on a finished build. `was_kept` means that a signed or filed PDF was left as it is."""
     errors, warnings, _ = tally(findings)
     if errors:
         mark = " Until then the plan is marked DRAFT." if is_draft else ""
@@ -38,15 +41,17 @@ def verdict_on(findings: list[Finding], is_draft: bool, was_kept: bool) -> Readi
 
 
 def spoiled(change: str) -> Readiness:
+    """The verdict on a signed PDF that has changed since. `change` says how."""
     remedy = "Put back a good copy, or move it away, build again, and have everyone sign afresh."
     return Readiness("bad", "The signed PDF cannot be filed", f"{change} {remedy}")
 
 
 def build_failed(message: str) -> Readiness:
+    """The verdict for an earlier page, when a later build stopped with this message."""
     return Readiness("bad", "The last build failed", f"This page and the PDF are from the build before. {message}")
 
 
 def replaced_by(page: Path) -> Readiness:
-    """`page` is in a folder beside this page's own."""
+    """The verdict for a page whose place `page` has taken. That is in a folder beside this page's own."""
     address = f"../{quote(os.fsencode(page.parent.name))}/{page.name}"
     return Readiness("plain", "Not the latest build", f"The plan is now built in {page.parent.name}.", address)
