@@ -20,7 +20,8 @@ def contents_page(plan: Plan, forms: Sequence[Printed], others: Sequence[Part], 
         return []
     from generator.pdf.page_links import with_page_links
 
-    parts = in_order(plan, [*(one.as_part() for one in forms if one.output.pdf), *others])
+    form_parts = [form.as_part() for form in forms if form.output.pdf]
+    parts = in_order(plan, [*form_parts, *others])
     starts = [(part.title, first) for part, first in first_pages(parts).items() if part.form not in _BEFORE_IT]
     own_pages = 1
     for _ in range(_MOST_TRIES):  # its own length moves every page that it lists

@@ -19,6 +19,8 @@ CHECKLIST = "qa-checklist.pdf"
 
 @dataclass(frozen=True)
 class Edition:
+    """What a plan's PDF says of the build that made it. It is stored in the PDF's properties."""
+
     fingerprint: str
     draft: bool
     revision: int
@@ -55,17 +57,18 @@ class Edition:
         return cells == self.fingerprint or values == self.values_fingerprint
 
     def as_record(self) -> dict[str, str]:
+        """The entry for the PDF's properties, which `edition_of` reads back."""
         return {RECORD_KEY: json.dumps(asdict(self))}
 
 
 def read_edition(pdf: Path) -> Edition | None:
-    """None if there is no such file, or it is no plan of this product's. Raises ReadError if it cannot be read."""
+    """The edition of a PDF file. None if it is absent or no plan; raises ReadError if it cannot be read."""
     data = read_if_present(pdf)
     return None if data is None else edition_of(data)
 
 
 def edition_of(pdf: bytes) -> Edition | None:
-    """None if the PDF is no plan of this product's."""
+    """The edition that a PDF records. None if it is no plan of this product's."""
     from pypdf import PdfReader
 
     try:

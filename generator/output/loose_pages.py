@@ -22,13 +22,15 @@ def write_documents(documents: Sequence[Document], folder: Path, engine: str = "
     for printed in Printer(engine).print(documents):
         if not printed.output.pdf:
             raise IapError(printed.problems[0].message)
-        written.append(path := folder / f"{printed.document.stem}.pdf")
+        path = folder / f"{printed.document.stem}.pdf"
+        written.append(path)
         write_atomically(path, assemble([printed.as_part()], About(printed.document.title), mark))
         write_atomically(path.with_suffix(".docx"), marked(printed.output.docx, mark))
     return written
 
 
 def blank_documents(forms: Sequence[Form], profile: Profile) -> list[Document]:
+    """These forms with nothing filled in. Raises UsageError for the map."""
     if any(form.number == "map" for form in forms):
         raise UsageError("The map has no blank form. For its workbook, run iap add map.")
     return [document for form in forms for document in form_documents(empty_plan(profile), form.number)]

@@ -9,10 +9,14 @@ from generator.pdf.printer import Printed
 
 
 def make_print_copy(files: PlanFiles, pdf: bytes, blank_log: Printed, folder: PlanFolder) -> bytes:
-    """It is made from `pdf` or, where a signed or filed plan stays in the folder, from that, with its signatures."""
+    """The PDF for the copier, with `blank_log` as its last sheet.
+
+    It is made from `pdf` or, where a signed or filed plan stays in the folder, from that, with its signatures.
+    """
     is_sealed = folder.is_sealed
     plan = read_file(folder.pdf) if is_sealed else pdf
-    about, mark = files.about("print copy"), files.mark(files.draft and not is_sealed)
+    about = files.about("print copy")
+    mark = files.mark(files.draft and not is_sealed)
     last_sheet = blank_log.as_part() if blank_log.output.pdf else None
 
     def make() -> bytes:

@@ -5,7 +5,6 @@ import textwrap
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass
-from itertools import accumulate
 
 from generator import __version__
 from generator.documents.contents.assignment_lists import last_day_note
@@ -18,7 +17,7 @@ from generator.pdf.printer import Printed
 from generator.plan.entry import Entry
 from generator.plan.filled_form import FilledForm
 from generator.plan.fingerprints.format_2 import Fingerprint
-from generator.plan.pages.page import OwnPage, PageTable, PageText
+from generator.plan.pages.page import OwnPage, PageCell, PageTable, PageText
 from generator.plan.plan import Plan
 from generator.values.text import joined
 
@@ -63,6 +62,8 @@ class Item:
 
 @dataclass(frozen=True)
 class PrintedValues:
+    """All that one edition of a plan prints, as `printed-values.json` holds it."""
+
     cells_fingerprint: str  # these two say which plan it is of
     values_fingerprint: str
     reason: str
@@ -75,7 +76,7 @@ class PrintedValues:
 
     @classmethod
     def from_json(cls, data: bytes) -> "PrintedValues | None":
-        """None if the file is damaged."""
+        """The values that `as_json` wrote. None if the file is damaged."""
         try:
             stored = json.loads(data)
             stored["parts"] = {title: [Item(**item) for item in items] for title, items in stored["parts"].items()}
@@ -85,24 +86,30 @@ class PrintedValues:
 
 
 def printed_values(plan: Plan, forms: Sequence[Printed], sources: Fingerprint) -> PrintedValues:
-    """Personal details are already withheld from `plan`, and so are never among these."""
+    """What these printed forms, and the plan's pages and files, say.
+
+    Personal details are already withheld from `plan`, and so are never among these.
+    """
     parts: dict[str, list[Item]] = {}
     pages: dict[str, str] = {}
     for number in plan.order:
-        prints = [one for one in forms if one.document.form == number]
-        for one, items in zip(prints, _items_of_each(plan, number, [one.document for one in prints]), strict=True):
-            title = one.document.title
+        instances = [printed for printed in forms if printed.document.form == number]
+        documents = [printed.document for printed in instances]
+        for printed, items in zip(instances, _items_of_each(plan, number, documents), strict=True):
+            title = printed.document.title
             parts.setdefault(title, []).extend(items)
-            pages[title] = sha256("".join([pages.get(title, ""), *one.output.reading.pages]).encode())
+            text = "".join(printed.output.reading.pages)
+            pages[title] = sha256((pages.get(title, "") + text).encode())  # two instances may share a title
         if number == "map" and plan.geography.is_drawn:
             parts[all_forms()["map"].name] = list(_workbook_items(plan, plan.form("map")))
-    for page in (page for workbook in plan.page_workbooks.values() for page in workbook.pages):
-        parts.setdefault(str(page.title), []).extend(_page_items(page))
+    for workbook in plan.page_workbooks.values():
+        for page in workbook.pages:
+            parts.setdefault(str(page.title), []).extend(_page_items(page))
     parts[FILES_TITLE] = [
         Item("", file.role, {"File": f"{file.path.name} (checksum {file.checksum[:8] or 'unknown'})"})
         for file in sources.files
     ]
-    made_with = " ".join([__version__, *sorted({one.engine.name for one in forms})])
+    made_with = " ".join([__version__, *sorted({printed.engine.name for printed in forms})])
     return PrintedValues(sources.cells, sources.values, str(plan.cover["revision_reason"]), parts, made_with, pages)
 
 
@@ -110,14 +117,22 @@ def _items_of_each(plan: Plan, number: str, documents: Sequence[Document]) -> li
     """The items of each printed instance of a form."""
     if not documents:
         return []
+    items = []
     if number == "204":
-        notes = [[str(note["communications"]) for note in work.notes] for work in plan.assignment_lists]
-        return [list(_assignment_items(*pair)) for pair in zip(documents, notes, strict=True)]
-    books = [book for book in plan.filled(number) if book.has_content] or [plan.form(number)]
-    return [[*_workbook_items(plan, book), *_derived_items(one)] for book, one in zip(books, documents, strict=True)]
+        for document, work in zip(documents, plan.assignment_lists, strict=True):
+            communications = [str(note["communications"]) for note in work.notes]
+            items.append(list(_assignment_items(document, communications)))
+        return items
+    books = [book for book in plan.filled(number) if book.has_content]
+    if not books:
+        books = [plan.form(number)]
+    for book, document in zip(books, documents, strict=True):
+        items.append([*_workbook_items(plan, book), *_derived_items(document)])
+    return items
 
 
 def _assignment_items(document: Document, communications: Sequence[str]) -> Iterator[Item]:
+    """A 204's fields, and then an item for each of its resources."""
     context = document.context
     values = {label: context[key] for key, label in _ON_A_204.items()}
     values["Special Communications"] = "\n".join(filter(None, communications))
@@ -142,10 +157,12 @@ def _derived_items(document: Document) -> Iterator[Item]:
     if document.form == "demob-plan":
         for key, (table, labels) in _ON_THE_DEMOB_PLAN.items():
             for row in document.context[key]:
-                yield Item(table, _short(row["name"]), _filled({label: row[own] for own, label in labels.items()}))
+                values = {label: row[column] for column, label in labels.items()}
+                yield Item(table, _short(row["name"]), _filled(values))
 
 
 def _on_a_card(card: Context) -> dict[str, str]:
+    """What a T-card prints, by label."""
     values = {label: card[key] for key, label in _ON_A_CARD.items()}
     for number, (front, change) in enumerate(card["panels"], 1):
         values |= {field["label"]: field["text"] for field in front}
@@ -163,20 +180,38 @@ def _page_items(page: OwnPage) -> Iterator[Item]:
 
 
 def _row_items(table: PageTable) -> Iterator[Item]:
-    """Each row is named by as few of its first cells as tell it from the others, so that an edit shows as a change."""
-    rows = []
-    for row in table.rows[table.heading_rows :]:
-        starts = accumulate((cell.span for cell in row), initial=0)
-        rows.append({column: str(cell.text.value) for column, cell in zip(starts, row, strict=False) if cell.text})
-    names = [[_short(joined(*list(texts.values())[:count])) for count in (1, 2, 3)] for texts in rows]
+    """The rows of a table on a team's own page.
+
+    Each is named by as few of its first cells as tell it from the others, so that an edit shows as a change.
+    """
+    rows = [_texts_by_column(row) for row in table.rows[table.heading_rows :]]
+    names = [_possible_names(list(texts.values())) for texts in rows]
     uses = Counter(name for choices in names for name in set(choices))
     for texts, choices in zip(rows, names, strict=True):
-        name = next((name for name in choices if uses[name] == 1), choices[-1])
+        unique = [name for name in choices if uses[name] == 1]
+        name = unique[0] if unique else choices[-1]
         labels = unique_names([table.heading_over(column) or f"Column {column + 1}" for column in texts])
         yield Item("Rows", name, dict(zip(labels, texts.values(), strict=True)))
 
 
+def _texts_by_column(row: Sequence[PageCell]) -> dict[int, str]:
+    """The text of each filled cell, under the first column that it spans."""
+    texts = {}
+    column = 0
+    for cell in row:
+        if cell.text:
+            texts[column] = str(cell.text.value)
+        column += cell.span
+    return texts
+
+
+def _possible_names(texts: list[str]) -> list[str]:
+    """A row's first cell, its first two, and its first three."""
+    return [_short(joined(*texts[:count])) for count in (1, 2, 3)]
+
+
 def _workbook_items(plan: Plan, book: FilledForm) -> Iterator[Item]:
+    """A form's fields, and then the rows of its tables, less what does not print in the plan."""
     form = book.form
     left_out = _NOT_IN_THE_PLAN if form.number == "200" else ()
     fields = [item for item in form.details if item.offered and item.key not in left_out]
@@ -196,13 +231,17 @@ def _values(fields: Iterable[Field], entry: Entry) -> dict[str, str]:
 
 
 def _filled(values: dict[str, str]) -> dict[str, str]:
+    """The values that are not blank, as plain text."""
     return {label: str(text) for label, text in values.items() if text}
 
 
 def _row_name(table: Table, entry: Entry) -> str:
-    """Its first required words, such as a hospital's name, or else whatever it has."""
+    """What to call a row: its first required words, such as a hospital's name, or else whatever it has."""
     columns = sorted(table.columns, key=lambda item: (not item.required, not item.kind.is_text))
-    return _short(next((entry[item.key] for item in columns if entry[item.key]), table.name))
+    for item in columns:
+        if entry[item.key]:
+            return _short(entry[item.key])
+    return _short(table.name)
 
 
 def _short(text: str) -> str:

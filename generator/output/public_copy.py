@@ -18,14 +18,16 @@ _MOST_QUOTED = 3
 
 @dataclass(frozen=True)
 class PublicCopy:
+    """The PDF for posting, and what to say about it."""
+
     pdf: bytes | None  # None if it would have given something away
     notes: list[str]  # for whoever posts it
 
 
 def make_public_copy(plan: Plan, is_draft: bool, printer: Printer) -> PublicCopy:
-    """`plan` was read with `is_public`."""
+    """Print the public copy, and read it back for contact details. `plan` was read with `is_public`."""
     plan, left_out = without_private_files(plan)
-    maker = _Maker(plan, printer)
+    maker = _PublicCopyMaker(plan, printer)
     if left_out:
         maker.notes.append(
             f"The public copy leaves out {listed(left_out)}. If a file is fit for the public, name it in "
@@ -34,15 +36,21 @@ def make_public_copy(plan: Plan, is_draft: bool, printer: Printer) -> PublicCopy
     return PublicCopy(maker.pdf(is_draft), maker.notes)
 
 
-class _Maker:
+class _PublicCopyMaker:
+    """Prints the copy, and gathers the notes as it goes."""
+
     def __init__(self, plan: Plan, printer: Printer) -> None:
-        self._plan, self._printer = plan, printer
+        self._plan = plan
+        self._printer = printer
         self.notes: list[str] = []
 
     def pdf(self, is_draft: bool) -> bytes | None:
-        plan, printer = self._plan, self._printer
+        """The finished copy. None if it shows a contact detail that no public attachment accounts for."""
+        plan = self._plan
+        printer = self._printer
         started = printer.start(plan_documents(plan))
-        drawn, supplied = drawn_map_parts(plan, printer)[0], supplied_parts(plan, printer)[0]
+        drawn, _ = drawn_map_parts(plan, printer)
+        supplied, _ = supplied_parts(plan, printer)
         forms = [self._from_a_safe_template(form) for form in printer.finish(started)]
         forms += contents_page(plan, forms, drawn + supplied, printer)
         pdf = PlanFiles(plan, forms, drawn + supplied, is_draft, printer.cache).public_pdf()
@@ -54,7 +62,8 @@ class _Maker:
                 f"The public copy was not written, since it would show {_some(disclosed)}. Look for that in the "
                 "plan, and in the names of areas on the map. Take it out, and build again."
             )
-        return None if disclosed else pdf
+            return None
+        return pdf
 
     def _disclosed(self, pdf: bytes) -> list[str]:
         from generator.pdf.disclosure import disclosed_details
@@ -63,13 +72,18 @@ class _Maker:
 
     def _from_a_safe_template(self, form: Printed) -> Printed:
         """The form as it is or, if the wording of the team's template has contact details, from the standard one."""
-        if not (form.own_template and (disclosed := self._disclosed(form.output.pdf))):
+        if not form.own_template:
+            return form
+        disclosed = self._disclosed(form.output.pdf)
+        if not disclosed:
             return form
         note = f"{form.own_template} shows {_some(disclosed)}, so the public copy uses the standard template."
-        self.notes += [note] if note not in self.notes else []
+        if note not in self.notes:
+            self.notes.append(note)
         return self._printer.print_as_shipped(form.document)
 
     def _shown_by_supplied(self, part: Part) -> list[str]:
+        """The contact details in a public attachment. They stay, with a note."""
         if disclosed := self._disclosed(part.pdf):
             self.notes.append(
                 f"{part.source} shows {_some(disclosed)}. It is in the public copy as it is, since Public "
@@ -79,5 +93,8 @@ class _Maker:
 
 
 def _some(details: list[str]) -> str:
-    more = len(details) - _MOST_QUOTED
-    return listed([*map(quoted, details[:_MOST_QUOTED]), *([f"{more} more"] if more > 0 else [])])
+    """The first few in quotation marks, and a count of the rest."""
+    shown = [quoted(detail) for detail in details[:_MOST_QUOTED]]
+    if len(details) > _MOST_QUOTED:
+        shown.append(f"{len(details) - _MOST_QUOTED} more")
+    return listed(shown)

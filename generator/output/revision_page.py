@@ -28,11 +28,12 @@ class _NoValuesError(Exception):
 
 
 def revision_pages(plan: Plan, now: PrintedValues, folder: PlanFolder) -> list[Document]:
-    """The page, or nothing for a first issue."""
+    """The page that lists a revision's changes, or nothing for a first issue."""
     if not folder.revision or _was_sealed_without_one(folder):
         return []
     replaced = replace(folder, revision=folder.revision - 1)
-    reason, problems = plan.cover["revision_reason"], []
+    reason = plan.cover["revision_reason"]
+    problems = []
     try:
         old = _values_of(replaced)
     except _NoValuesError as error:
@@ -49,12 +50,17 @@ def revision_pages(plan: Plan, now: PrintedValues, folder: PlanFolder) -> list[D
 
     earlier = f"revision {replaced.revision}" if replaced.revision else "the first issue"
     opening = [[f"This revision replaces {earlier} of this plan, {replaced.pdf.name}."]]
-    opening += [[f"Reason: {reason}"]] if reason else []
+    if reason:
+        opening.append([f"Reason: {reason}"])
     sections = [section(f"Revision {folder.revision}", opening), *changes]
     document = report(plan, f"Changes in Revision {folder.revision}", sections, "revision")
-    texts = [text for one in changes for row in one["rows"] for text in row]
+    texts = []
+    for change in changes:
+        for row in change["rows"]:
+            texts += row
     # Each has a source of its own, so that the proof counts a text that stands twice.
-    document.expected = [reason, *(Value(text, Source("revision", row=n)) for n, text in enumerate(texts))]
+    document.expected = [reason]
+    document.expected += [Value(text, Source("revision", row=number)) for number, text in enumerate(texts)]
     document.problems = problems
     return [document]
 
@@ -66,6 +72,7 @@ def _was_sealed_without_one(folder: PlanFolder) -> bool:
 
 
 def _values_of(folder: PlanFolder) -> PrintedValues:
+    """What the plan in a folder printed. Raises _NoValuesError or ReadError if that cannot be told."""
     edition = read_edition(folder.pdf)
     if edition is None:
         raise _NoValuesError("The replaced plan is damaged or is no longer in the output folder")
@@ -78,17 +85,18 @@ def _values_of(folder: PlanFolder) -> PrintedValues:
 
 
 def _privacy_filter(plan: Plan) -> Callable[[str], str]:
-    """A number that has since been marked personal must not come back under Before."""
+    """What takes today's personal details out of a text, so that none comes back under Before."""
     if withholds_personal_details(plan.profile, plan.rule_settings):
         return withholder(plan.withheld)
     return str
 
 
 def _changes(old: PrintedValues, now: PrintedValues, withhold: Callable[[str], str]) -> list[Context]:
+    """A section for each form that was added, removed or changed, and one for the forms that draw on those."""
     sections = []
     for title in now.parts | old.parts:
         found = differences(old.parts.get(title, []), now.parts.get(title, []))
-        rows = [(withhold(one.what), withhold(one.before), one.now) for one in found]
+        rows = [(withhold(difference.what), withhold(difference.before), difference.now) for difference in found]
         if title not in old.parts:
             sections.append(section(f"{title} (added)", rows, _HEADINGS, "This form is new."))
         elif title not in now.parts:
@@ -106,10 +114,9 @@ def _changes(old: PrintedValues, now: PrintedValues, withhold: Callable[[str], s
 
 def _changed_in_consequence(old: PrintedValues, now: PrintedValues) -> list[str]:
     """The forms whose own values are as they were, and whose pages are not. The cover always names the revision."""
-    return [
-        title
-        for title, checksum in now.pages.items()
-        if old.pages.get(title, checksum) != checksum
-        and old.parts.get(title) == now.parts[title]
-        and title != all_forms()["200"].name
-    ]
+    titles = []
+    for title, checksum in now.pages.items():
+        pages_differ = title in old.pages and old.pages[title] != checksum
+        if pages_differ and old.parts.get(title) == now.parts[title] and title != all_forms()["200"].name:
+            titles.append(title)
+    return titles
