@@ -2,17 +2,28 @@
 
 from typing import Any
 
-from pikepdf import Array, Dictionary, Matrix, Page, Rectangle
+from pikepdf import Array, Dictionary, Matrix, Name, Page, Rectangle
 
-HIDDEN, PRINTS, NOT_SHOWN = 2, 4, 32  # an annotation's flags
+# An annotation's flags.
+HIDDEN = 2
+PRINTS = 4
+NOT_SHOWN = 32
 
 
 def annotations_of(page: Page) -> list[Any]:
+    """A page's annotations, less any entry that is malformed."""
     listed = page.get("/Annots")
-    return [one for one in listed if isinstance(one, Dictionary)] if isinstance(listed, Array) else []
+    if not isinstance(listed, Array):
+        return []
+    return [entry for entry in listed if isinstance(entry, Dictionary)]
+
+
+def is_link(annotation: Any) -> bool:
+    return bool(annotation.get("/Subtype") == Name.Link)
 
 
 def set_annotations(page: Page, annotations: list[Any]) -> None:
+    """Replace all of a page's annotations with these."""
     if annotations:
         page.Annots = Array(annotations)
     elif "/Annots" in page:
@@ -20,5 +31,5 @@ def set_annotations(page: Page, annotations: list[Any]) -> None:
 
 
 def move_annotation(annotation: Any, matrix: Matrix) -> None:
-    """Keep it over the same words when its page's content is moved by `matrix`."""
+    """Keep an annotation over the same words when its page's content is moved by `matrix`."""
     annotation.Rect = matrix.transform(Rectangle(annotation.Rect)).as_array()

@@ -26,16 +26,18 @@ _LONGEST_SIDE = 2600  # pixels: about 250 to the inch
 
 def supplied_parts(plan: Plan, printer: Printer) -> tuple[list[Part], list[Problem]]:
     """The maps and attachments as pages, and their problems. A file that cannot be used is left out."""
-    parts, problems = [], []
+    parts = []
+    problems = []
     refused = {problem.source for problem in plan.problems if problem.rule == "attachment-unreadable"}
-    for source, path in (pair for pair in supplied_files(plan) if pair[0] not in refused):
-        name = printed_name(plan, path)
-        title = f"{'Incident Map' if source.form == 'map' else 'Attachment'}: {name}"
+    for source, path in supplied_files(plan):
+        if source in refused:
+            continue
+        heading = "Incident Map" if source.form == "map" else "Attachment"
+        title = f"{heading}: {printed_name(plan, path)}"
         try:
             kind, data = read_supplied(path)
-            key = cache_key(
-                title, data, f"{printer.for_word_files.stamp} {printer.own_fonts}" if kind == "word" else ""
-            )
+            engine_and_fonts = f"{printer.for_word_files.stamp} {printer.own_fonts}" if kind == "word" else ""
+            key = cache_key(title, data, engine_and_fonts)
             entry = printer.cache.get(key) or printer.cache.put(key, _converted(kind, data, title, printer))
         except UnreadableFileError as error:
             problems.append(Problem(source, str(error), "attachment-unreadable"))
@@ -54,24 +56,30 @@ def supplied_parts(plan: Plan, printer: Printer) -> tuple[list[Part], list[Probl
 
 
 def _converted(kind: str, data: bytes, title: str, printer: Printer) -> CacheEntry:
+    """A supplied file on Letter pages, with all that must be remembered about it."""
     from generator.pdf.letter_pages import pdf_on_letter, pictures_on_letter
     from generator.pdf.links import overlooked_links
 
     if kind == "picture":
-        is_photo = data.startswith(b"\xff\xd8") or data[4:8] == b"ftyp"
+        is_photo = data.startswith(b"\xff\xd8") or data[4:8] == b"ftyp"  # JPEG or HEIC
         pictures = read_pictures(data, _LONGEST_SIDE)
         return {
             "pdf": pictures_on_letter(pictures, title, is_photo),
             "pages": b"%d" % len(pictures),
             "archival": b"yes",
         }
-    pdf, lost, drawings = _word_as_pdf(data, printer) if kind == "word" else (data, "", "")
-    links = overlooked_links(pdf, data) if kind == "word" else []
+    if kind == "word":
+        pdf, lost, drawings = _word_as_pdf(data, printer)
+        links = overlooked_links(pdf, data)
+    else:
+        pdf = data
+        lost = drawings = ""
+        links = []
     pdf, pages, archival = pdf_on_letter(pdf, title, links)
     return {
         "pdf": pdf,
         "pages": b"%d" % pages,
-        "archival": b"yes" * archival,
+        "archival": b"yes" if archival else b"",
         "lost": lost.encode(),
         "drawings": drawings.encode(),
     }
@@ -81,17 +89,15 @@ def _word_as_pdf(docx: bytes, printer: Printer) -> tuple[bytes, str, str]:
     """The PDF, any running text of the Word file that is not in it, and a line for each drawing that was lost."""
     from generator.documents.filling import prepare_word_file
     from generator.documents.marks import unmarked
-    from generator.office_xml import parse_xml
 
     try:
         docx = unmarked(docx)  # the plan stamps its own mark
         prepared, fonts = prepare_word_file(docx, printer.own_fonts)
     except SyntaxError as error:
         raise UnreadableFileError("The Word file is damaged. Open it in Word and save it again.") from error
-    needed = fonts_used(fonts)
-    pdf = printer.for_word_files.convert(
-        [WordFile(prepared if isinstance(printer.for_word_files, Builtin) else docx, needed)]
-    )[0]
+    engine = printer.for_word_files
+    word_file = WordFile(prepared if isinstance(engine, Builtin) else docx, fonts_used(fonts))
+    (pdf,) = engine.convert([word_file])
     if isinstance(pdf, Failure):
         raise UnreadableFileError(f"The Word file cannot be converted ({pdf.cause}). Save it from Word as a PDF.")
     reading = read_back(pdf)
@@ -99,12 +105,29 @@ def _word_as_pdf(docx: bytes, printer: Printer) -> tuple[bytes, str, str]:
     if len(pages) > limits.ATTACHMENT_PAGES:
         raise UnreadableFileError(f"The Word file has over {limits.ATTACHMENT_PAGES} pages. Attach a part of it.")
     printed = "".join(pages)
-    runs = parse_xml(unzip_parts(docx)["word/document.xml"]).iter(W + "r")
-    runs = (run for run in runs if next(run.iterancestors(W + "txbxContent"), None) is None)
-    visible = (
-        text.text or "" for run in runs if run.find(f"{W}rPr/{W}vanish") is None for text in run.iterfind(W + "t")
-    )
-    words = dict.fromkeys(word for text in visible for word in re.findall(r"[A-Za-z]{4,}", text))
-    boxed = "".join(character for character, font in fonts.items() if font is None) or "a symbol" * reading.has_boxes
-    lost = boxed or next((word for word in words if comparable(word) not in printed), "")
+    fontless = "".join(character for character, font in fonts.items() if font is None)
+    if fontless:
+        lost = fontless
+    elif reading.has_boxes:
+        lost = "a symbol"
+    else:
+        lost = _first_lost_word(docx, printed)
     return pdf, lost, "\n".join(word_losses(docx, printed))
+
+
+def _first_lost_word(docx: bytes, printed: str) -> str:
+    """The first longer word of the running text that is not in `printed`. Empty if they all are."""
+    from generator.office_xml import parse_xml
+
+    words = []
+    for run in parse_xml(unzip_parts(docx)["word/document.xml"]).iter(W + "r"):
+        is_in_text_box = next(run.iterancestors(W + "txbxContent"), None) is not None
+        is_hidden = run.find(f"{W}rPr/{W}vanish") is not None
+        if is_in_text_box or is_hidden:
+            continue
+        for text in run.iterfind(W + "t"):
+            words += re.findall(r"[A-Za-z]{4,}", text.text or "")
+    for word in dict.fromkeys(words):
+        if comparable(word) not in printed:
+            return str(word)
+    return ""

@@ -17,7 +17,7 @@ from generator.values.text import quoted
 
 
 def drawn_map_parts(plan: Plan, printer: Printer) -> tuple[list[Part], list[Problem]]:
-    """One part or none, and a problem for each label that did not reach the page."""
+    """The drawn map, if there is one, and a problem for each label that did not reach the page."""
     if not plan.geography.is_drawn or "map" not in plan.order:
         return [], []
     sheet, expected = map_sheet(plan)
@@ -31,10 +31,13 @@ def drawn_map_parts(plan: Plan, printer: Printer) -> tuple[list[Part], list[Prob
 
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:  # matplotlib keeps fonts open
             text = sheet.words + string.printable
-            saved = {font: font and saved_as_truetype(font, text, Path(folder)) for font in set(chosen.values())}
-            drawn = draw_map(sheet, {character: saved[font] for character, font in chosen.items()})
-        texts = (sheet.prepared, *expected)
-        addresses = {text[one.start : one.end]: one.target for text in texts for one in find_addresses(text)}
+            saved = {font: saved_as_truetype(font, text, Path(folder)) for font in set(chosen.values()) if font}
+            by_character = {character: saved[font] if font else None for character, font in chosen.items()}
+            drawn = draw_map(sheet, by_character)
+        addresses = {}
+        for label in (sheet.prepared, *expected):
+            for address in find_addresses(label):
+                addresses[label[address.start : address.end]] = address.target
         return with_links(tagged_as_figure(drawn, sheet.description), links_over(drawn, addresses))
 
     pdf = printer.cache.remember(cache_key(repr(sheet), str(chosen)), draw)

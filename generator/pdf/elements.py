@@ -10,6 +10,8 @@ _REARRANGED = ("Document", "Part", "Sect", "Div", "NonStruct", "Table", "THead",
 
 @dataclass(eq=False)
 class TagElement:
+    """One element of a tag tree, with those beneath it."""
+
     role: str  # such as P or Table
     kids: list["TagElement"] = field(default_factory=list)
     # Of an element that owns a part of a page. It is kept as it is, since the page refers to it.
@@ -26,6 +28,7 @@ class TagElement:
 
 
 def as_list(kids: Any) -> list[Any]:
+    """An element's kids as a list. A PDF may give none, a single one, or an array."""
     if kids is None:
         return []
     return list(kids) if isinstance(kids, Array) else [kids]
@@ -47,7 +50,8 @@ def _read_all(dictionaries: list[Any]) -> list[TagElement]:
 
 
 def _read(dictionary: Any) -> TagElement:
-    role, kids = str(dictionary["/S"])[1:], as_list(dictionary.get("/K"))
+    role = str(dictionary["/S"]).removeprefix("/")
+    kids = as_list(dictionary.get("/K"))
     owns_content = any(isinstance(kid, int) or "/S" not in kid for kid in kids)
     if owns_content or (kids and role not in _REARRANGED):
         return TagElement(role, original=dictionary)
@@ -67,6 +71,7 @@ def write_elements(pdf: Pdf, parent: Any, elements: list[TagElement]) -> None:
                 write_elements(pdf, dictionary, element.kids)
         else:
             dictionary = element.original
-            dictionary["/S"], dictionary["/P"] = role, parent
+            dictionary["/S"] = role
+            dictionary["/P"] = parent
         written.append(dictionary)
     parent["/K"] = Array(written)

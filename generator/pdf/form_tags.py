@@ -26,46 +26,58 @@ def retagged(printed: bytes, docx: bytes) -> bytes:
             return printed
         parents = NumberTree(pdf.make_indirect(root.ParentTree))
         pages = [page for page in pdf.pages if "/StructParents" in page and isinstance(page.get("/Contents"), Stream)]
+        # For each page, the element that owns each of its tagged pieces.
         owners = [parents[int(page.StructParents)] for page in pages]
-        for page, own in zip(pages, owners, strict=True):
-            _hide_plain_shapes(page, own)
+        for page, page_owners in zip(pages, owners, strict=True):
+            _hide_plain_shapes(page, page_owners)
         body = []
         for top in with_true_tables(read_elements(root), word_tables(docx)):
-            body += top.kids if top.role == "Document" and top.original is None else [top]
+            if top.role == "Document" and top.original is None:
+                body += top.kids
+            else:
+                body.append(top)
         if pages and pages[0].index == 0:
             header, footer = _tag_header_and_footer(pdf, pages[0], owners[0])
             body = [*header, *body, *footer]
         write_elements(pdf, root, [TagElement("Document", body)])
-        pdf.save(buffer := io.BytesIO(), compress_streams=False, deterministic_id=True, fix_metadata_version=False)
+        buffer = io.BytesIO()
+        pdf.save(buffer, compress_streams=False, deterministic_id=True, fix_metadata_version=False)
         return buffer.getvalue()
 
 
 def _hide_plain_shapes(page: Page, owners: Any) -> None:
-    """LibreOffice calls each bar of the frame a figure. A shape with no words and no description is only decoration."""
+    """Mark shapes with no words and no description as decoration.
+
+    LibreOffice calls each bar of the frame a figure.
+    """
 
     def hide(figure: re.Match[bytes]) -> bytes:
         number = int(figure[1])
         element = owners[number]
         if _TEXT.search(figure[2]) or _PICTURE.search(figure[2]) or "/Alt" in element or len(as_list(element.K)) > 1:
             return figure[0]
-        element.S, element.K, owners[number] = Name.NonStruct, Array(), None
+        element.S = Name.NonStruct
+        element.K = Array()
+        owners[number] = None
         return b"/Artifact BMC\n%sEMC\n" % figure[2]
 
     content = page.Contents.read_bytes()
-    if (changed := _FIGURE.sub(hide, content)) != content:
+    changed = _FIGURE.sub(hide, content)
+    if changed != content:
         page.Contents.write(changed)
 
 
 def _tag_header_and_footer(pdf: Pdf, page: Page, owners: Any) -> tuple[list[TagElement], list[TagElement]]:
-    """The engines hide them from screen readers, but a form's title, first blocks and preparer are there.
+    """Tag the text of a first page's header and footer, and return the elements of each.
 
-    The header is drawn before everything that is tagged, and the footer after it. Later pages only repeat them.
+    The engines hide them from screen readers, but a form's title, first blocks and preparer are there. The header is
+    drawn before everything that is tagged, and the footer after it. Later pages only repeat them.
     """
     content = page.Contents.read_bytes()
-    first, last = content.find(b"/MCID"), content.rfind(b"/MCID")
-    if first < 0:
+    if b"/MCID" not in content:
         return [], []
-    header, footer = list(_ARTIFACT.finditer(content, 0, first)), list(_ARTIFACT.finditer(content, last))
+    header = list(_ARTIFACT.finditer(content, 0, content.find(b"/MCID")))
+    footer = list(_ARTIFACT.finditer(content, content.rfind(b"/MCID")))
     title = list(takewhile(lambda artifact: not _RULE.search(artifact[1]), header))
     replacements: list[tuple[re.Match[bytes], bytes]] = []
 
@@ -75,14 +87,18 @@ def _tag_header_and_footer(pdf: Pdf, page: Page, owners: Any) -> tuple[list[TagE
             return []
         element = pdf.make_indirect(Dictionary(Pg=page.obj, K=Array()))
         for text in texts:
-            replacements.append((text, b"/%s <</MCID %d>> BDC\n%sEMC\n" % (role.encode(), len(owners), text[1])))
-            element.K.append(len(owners))
+            number = len(owners)
+            replacements.append((text, b"/%s <</MCID %d>> BDC\n%sEMC\n" % (role.encode(), number, text[1])))
+            element.K.append(number)
             owners.append(element)
         return [TagElement(role, original=element)]
 
     before = tag("H1", title)
-    before += [element for band in _bands(header[len(title) :]) for element in tag("P", band)]
-    after = [element for band in _bands(footer) for element in tag("P", band)]
+    for band in _bands(header[len(title) :]):
+        before += tag("P", band)
+    after = []
+    for band in _bands(footer):
+        after += tag("P", band)
     for artifact, tagged in reversed(replacements):
         content = content[: artifact.start()] + tagged + content[artifact.end() :]
     page.Contents.write(content)

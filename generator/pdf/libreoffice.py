@@ -14,7 +14,8 @@ from pathlib import Path
 from generator.files import unzip_parts, zip_parts
 from generator.pdf.engine import Failure, WordFile
 
-_SECONDS, _SECONDS_PER_FILE = 90, 10
+_SECONDS = 90
+_SECONDS_PER_FILE = 10
 _FILES_PER_COMMAND = 200  # LibreOffice ignores the files after about 250
 _EXPORT = {"SelectPdfVersion": {"type": "long", "value": "2"}, "UseTaggedPDF": {"type": "boolean", "value": "true"}}
 _LINKED_FILE = re.compile(
@@ -28,15 +29,24 @@ _NO_LINKS = (
 
 
 def find_libreoffice() -> "LibreOffice | None":
-    """Its installer does not put it on the PATH in Windows or macOS."""
-    roots = filter(None, (os.environ.get(name) for name in ("PROGRAMFILES", "PROGRAMFILES(X86)")))
-    usual = [*(Path(root, "LibreOffice/program/soffice.com") for root in roots)]
-    usual.append(Path("/Applications/LibreOffice.app/Contents/MacOS/soffice"))
-    on_path = map(Path, filter(None, map(shutil.which, ("soffice", "libreoffice"))))
-    return next((LibreOffice(path) for path in (*on_path, *usual) if path.is_file()), None)
+    """LibreOffice, if it is on the PATH or where its Windows or macOS installer puts it."""
+    candidates = []
+    for command in ("soffice", "libreoffice"):
+        if on_path := shutil.which(command):
+            candidates.append(Path(on_path))
+    for variable in ("PROGRAMFILES", "PROGRAMFILES(X86)"):
+        if programs := os.environ.get(variable):
+            candidates.append(Path(programs, "LibreOffice/program/soffice.com"))
+    candidates.append(Path("/Applications/LibreOffice.app/Contents/MacOS/soffice"))
+    for path in candidates:
+        if path.is_file():
+            return LibreOffice(path)
+    return None
 
 
 class LibreOffice:
+    """An installed LibreOffice, which turns Word files into PDFs."""
+
     name = "libreoffice"
 
     def __init__(self, program: Path) -> None:
@@ -44,6 +54,7 @@ class LibreOffice:
 
     @property
     def stamp(self) -> str:
+        """Text for cache keys, which changes when the program is replaced."""
         return f"{self.program} {self.program.stat().st_mtime_ns}"
 
     def version(self) -> str:
@@ -51,9 +62,11 @@ class LibreOffice:
             return self._run(Path(folder), ["--version"], _SECONDS).strip() or "LibreOffice"
 
     def convert(self, files: Sequence[WordFile]) -> list[bytes | Failure]:
+        """A PDF or a failure for each file, in their order."""
         with tempfile.TemporaryDirectory(prefix="iap-", ignore_cleanup_errors=True) as name:
             folder = Path(name)
-            (fonts := folder / "profile" / "user" / "fonts").mkdir(parents=True)
+            fonts = folder / "profile" / "user" / "fonts"
+            fonts.mkdir(parents=True)
             (fonts.parent / "registrymodifications.xcu").write_text(_NO_LINKS, encoding="utf-8")
             for font in {font for file in files for font in file.fonts}:
                 shutil.copyfile(font.path, fonts / font.path.name)
@@ -67,7 +80,7 @@ class LibreOffice:
             return [_result((folder / file_name).with_suffix(".pdf")) for file_name in names]
 
     def _run(self, folder: Path, arguments: list[str], seconds: float) -> str:
-        """What it prints. Its exit status means nothing."""
+        """Run it in `folder` for at most `seconds`, and return what it prints. Its exit status means nothing."""
         profile = f"-env:UserInstallation={(folder / 'profile').resolve().as_uri()}"
         command = [str(self.program), profile, "--headless", "--norestore", *arguments]
         with (folder / "log").open("wb") as log:
@@ -106,11 +119,15 @@ def _for_this_engine(docx: bytes) -> bytes:
 
     parts = unzip_parts(docx)
     make_links_printable(parts)
-    return zip_parts(
-        {name: _LINKED_FILE.sub(b"", data) if name.endswith(".rels") else data for name, data in parts.items()}
-    )
+    for name, data in parts.items():
+        if name.endswith(".rels"):
+            parts[name] = _LINKED_FILE.sub(b"", data)
+    return zip_parts(parts)
 
 
 def _result(path: Path) -> bytes | Failure:
+    """The PDF at `path`, if it was written to its end."""
     data = path.read_bytes() if path.is_file() else b""
-    return data if data.startswith(b"%PDF") and b"%%EOF" in data[-64:] else Failure("LibreOffice wrote no PDF in time")
+    if data.startswith(b"%PDF") and b"%%EOF" in data[-64:]:
+        return data
+    return Failure("LibreOffice wrote no PDF in time")

@@ -11,11 +11,13 @@ import pypdfium2
 from pikepdf import Array, Dictionary, Name, Page, Pdf, Rectangle, String
 
 from generator.files import unzip_parts
-from generator.pdf.annotations import HIDDEN, NOT_SHOWN, PRINTS, annotations_of, set_annotations
+from generator.pdf.annotations import HIDDEN, NOT_SHOWN, PRINTS, annotations_of, is_link, set_annotations
 from generator.pdf.link_tags import LinkTagger, untag_links
 from generator.pdf.places import PageArea, picture_places, tagged_places, untagged_places
 from generator.pdf.word_links import margin_links, pictures_by_size
 from generator.values.addresses import link_target
+
+_NUMBERS_PER_LINE = 8  # in a link's QuadPoints: the x and y of four corners
 
 
 @dataclass(frozen=True)
@@ -29,14 +31,18 @@ class Link:
 
 def take_links(pdf: Pdf, more: Sequence[Link] = ()) -> list[Link]:
     """Remove every link from the pages and the tags. Returns those that are allowed, and `more` where there is none."""
-    links, had_any = [], False
+    links = []
+    had_any = False
     for index, page in enumerate(pdf.pages):
         annotations = annotations_of(page)
-        own = [one for one in annotations if one.get("/Subtype") == Name.Link]
-        if own:
-            had_any = True
-            links += [Link(index, box, target) for one in own if (target := _target(one)) for box in _boxes(one)]
-            set_annotations(page, [one for one in annotations if one.get("/Subtype") != Name.Link])
+        link_annotations = [annotation for annotation in annotations if is_link(annotation)]
+        if not link_annotations:
+            continue
+        had_any = True
+        for annotation in link_annotations:
+            if target := _target(annotation):
+                links += [Link(index, box, target) for box in _boxes(annotation)]
+        set_annotations(page, [annotation for annotation in annotations if not is_link(annotation)])
     if had_any:
         untag_links(pdf)
     links = _line_by_line(links)
@@ -44,7 +50,9 @@ def take_links(pdf: Pdf, more: Sequence[Link] = ()) -> list[Link]:
 
 
 def _target(annotation: Any) -> str:
-    action, flags = annotation.get("/A"), annotation.get("/F")
+    """Where a link leads. Empty if it is hidden, does anything but open an address, or is not allowed."""
+    action = annotation.get("/A")
+    flags = annotation.get("/F")
     if isinstance(flags, int) and flags & (HIDDEN | NOT_SHOWN):
         return ""
     if not isinstance(action, Dictionary) or action.get("/S") != Name.URI or not isinstance(action.get("/URI"), String):
@@ -57,7 +65,7 @@ def _target(annotation: Any) -> str:
 
 
 def _boxes(annotation: Any) -> list[PageArea]:
-    """A link that wraps may list its lines, since the box around them all covers other words too."""
+    """The box of each line of a link. One that wraps may list its lines, since its whole box covers other words."""
     try:
         around = Rectangle(annotation.get("/Rect"))
         corners = [float(number) for number in annotation.get("/QuadPoints", ())]
@@ -65,14 +73,23 @@ def _boxes(annotation: Any) -> list[PageArea]:
         return []
     whole = PageArea(around.llx, around.lly, around.urx, around.ury)
     lines = []
-    for start in range(0, len(corners) - 7, 8):
-        across, up = corners[start : start + 8 : 2], corners[start + 1 : start + 8 : 2]
-        lines.append(PageArea(min(across), min(up), max(across), max(up)).shared_with(whole))
-    return [box for box in lines if box.area] or [whole] * bool(whole.area)
+    for index in range(len(corners) // _NUMBERS_PER_LINE):
+        numbers = corners[index * _NUMBERS_PER_LINE : (index + 1) * _NUMBERS_PER_LINE]
+        across = numbers[0::2]
+        up = numbers[1::2]
+        line = PageArea(min(across), min(up), max(across), max(up)).shared_with(whole)
+        if line.area:
+            lines.append(line)
+    if not lines and whole.area:
+        return [whole]
+    return lines
 
 
 def _line_by_line(links: Iterable[Link]) -> list[Link]:
-    """The built-in engine makes a link of each word, and a screen reader would announce them all."""
+    """The links, with neighbours on a line joined if they lead to the same place.
+
+    The built-in engine makes a link of each word, and a screen reader would announce them all.
+    """
     joined: list[Link] = []
     for link in links:
         last = joined[-1] if joined else None
@@ -87,12 +104,11 @@ def links_over(pdf: bytes, targets: Mapping[str, str]) -> list[Link]:
     """A link wherever one of these texts stands outside the tags, as in a header or on a drawn map."""
     if not targets:
         return []
+    links = []
     with pypdfium2.PdfDocument(pdf) as document:
-        return _line_by_line(
-            Link(index, box, targets[text])
-            for index, page in enumerate(document)
-            for text, box in untagged_places(page, targets)
-        )
+        for index, page in enumerate(document):
+            links += [Link(index, box, targets[text]) for text, box in untagged_places(page, targets)]
+    return _line_by_line(links)
 
 
 def overlooked_links(pdf: bytes, docx: bytes) -> list[Link]:
@@ -105,7 +121,10 @@ def overlooked_links(pdf: bytes, docx: bytes) -> list[Link]:
 
 
 def _picture_links(pdf: bytes, pictures: Mapping[tuple[float, float], list[str]]) -> list[Link]:
-    """A picture is known by its size, and among those of one size by its turn. In doubt it gets no link."""
+    """A link over each linked picture.
+
+    A picture is known by its size, and among those of one size by its turn. In doubt it gets no link.
+    """
     linked = {size: targets for size, targets in pictures.items() if any(targets)}
     if not linked:
         return []
@@ -114,9 +133,10 @@ def _picture_links(pdf: bytes, pictures: Mapping[tuple[float, float], list[str]]
     links = []
     for size, targets in linked.items():
         found = [(index, box) for index, box in places if box.measures(*size)]
-        in_turn = targets[:1] * len(found) if len(set(targets)) == 1 else targets  # a header's is on every page
-        if len(in_turn) == len(found):
-            links += [Link(*place, target) for place, target in zip(found, in_turn, strict=True) if target]
+        if len(set(targets)) == 1:  # a header's is on every page
+            links += [Link(index, box, targets[0]) for index, box in found]
+        elif len(targets) == len(found):
+            links += [Link(index, box, target) for (index, box), target in zip(found, targets, strict=True) if target]
     return links
 
 
@@ -127,9 +147,10 @@ def with_links(data: bytes, more: Sequence[Link] = ()) -> bytes:
             return data
         links = take_links(pdf, more)
         with pypdfium2.PdfDocument(data) as drawn:
-            for index, own in groupby(sorted(links, key=_reading_order), lambda link: link.page):
-                _write(pdf, pdf.pages[index], list(own), tagged_places(drawn[index]))
-        pdf.save(buffer := io.BytesIO(), compress_streams=False, deterministic_id=True, fix_metadata_version=False)
+            for index, on_page in groupby(sorted(links, key=_reading_order), lambda link: link.page):
+                _write(pdf, pdf.pages[index], list(on_page), tagged_places(drawn[index]))
+        buffer = io.BytesIO()
+        pdf.save(buffer, compress_streams=False, deterministic_id=True, fix_metadata_version=False)
         return buffer.getvalue()
 
 
@@ -142,7 +163,9 @@ def _is_same_place(link: Link, other: Link) -> bool:
 
 
 def _write(pdf: Pdf, page: Page, links: list[Link], places: dict[int, PageArea]) -> None:
-    tagger, written = LinkTagger(pdf, page, places), []
+    """Add these links to a page and to its tags. `places` says where each tagged piece of the page is."""
+    tagger = LinkTagger(pdf, page, places)
+    written = []
     for link in links:
         annotation = Dictionary(
             Type=Name.Annot,
@@ -155,4 +178,5 @@ def _write(pdf: Pdf, page: Page, links: list[Link], places: dict[int, PageArea])
         )
         written.append(pdf.make_indirect(annotation))
         tagger.tag(written[-1], link.box)
-    page.Annots, page.Tabs = Array([*annotations_of(page), *written]), Name.S
+    page.Annots = Array([*annotations_of(page), *written])
+    page.Tabs = Name.S  # the Tab key follows the order of the tags

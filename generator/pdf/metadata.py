@@ -9,8 +9,12 @@ from generator.pdf.part import About
 
 
 def describe(pdf: Pdf, about: About, archival: bool) -> None:
-    """PDF/A asks that the XMP and the document information agree."""
-    tool, keywords = f"IAP Generator {__version__}", "; ".join(about.keywords)
+    """Write a PDF's properties, and if `archival` its claim to be PDF/A-2b.
+
+    They go in both the document information and the XMP, since PDF/A asks that those agree.
+    """
+    tool = f"IAP Generator {__version__}"
+    keywords = "; ".join(about.keywords)
     stated = {
         "Title": about.title,
         "Subject": about.description,
@@ -30,15 +34,16 @@ def describe(pdf: Pdf, about: About, archival: bool) -> None:
         "dc:format": "application/pdf",
         "dc:title": in_any_language(about.title),
         "dc:description": in_any_language(about.description),
-        "dc:subject": subjects and f"<rdf:Bag>{subjects}</rdf:Bag>",
+        "dc:subject": f"<rdf:Bag>{subjects}</rdf:Bag>" if subjects else "",
         "dc:language": "<rdf:Bag><rdf:li>en-US</rdf:li></rdf:Bag>",
         "pdf:Keywords": escape(keywords),
         "pdf:Producer": tool,
         "xmp:CreatorTool": tool,
-        "pdfaid:part": "2" * archival,
-        "pdfaid:conformance": "B" * archival,
     }
-    claim = ' xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/"' * archival
+    claim = ""
+    if archival:
+        properties |= {"pdfaid:part": "2", "pdfaid:conformance": "B"}
+        claim = ' xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/"'
     xmp = (
         '<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>\n<x:xmpmeta xmlns:x="adobe:ns:meta/">'
         '<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><rdf:Description rdf:about="" '

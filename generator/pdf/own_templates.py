@@ -27,7 +27,9 @@ def omission_problems(
     except TemplateError as error:  # it computes with the data, so only its page can be proved
         _log.info("The tags of %s could not be compared with the shipped ones: %s", file, error)
         return []
-    problems, others, keys_with_errors = [], dict[str, Omission](), set()
+    problems = []
+    keys_with_errors = set()
+    others: dict[str, Omission] = {}  # by key, the first omission that loses no typed value
     for omission in omitted:
         values = [] if omission.is_printed_elsewhere else _typed_in(omission, document.expected)
         problems += [_lost(value, omission, document, file) for value in values if value.source not in reported]
@@ -35,7 +37,10 @@ def omission_problems(
             keys_with_errors.add(omission.datum.key)
         elif not omission.is_by_design:
             others.setdefault(omission.datum.key, omission)
-    return problems + [_left_out(one, document, file) for key, one in others.items() if key not in keys_with_errors]
+    for key, omission in others.items():
+        if key not in keys_with_errors:
+            problems.append(_left_out(omission, document, file))
+    return problems
 
 
 def _typed_in(omission: Omission, expected: Sequence[Value]) -> list[Value]:
@@ -47,11 +52,13 @@ def _typed_in(omission: Omission, expected: Sequence[Value]) -> list[Value]:
 
 
 def _lost(value: Value, omission: Omission, document: Document, file: str) -> Problem:
+    """The error for a typed value that the template has no tag for."""
     lost = f"did not reach the page of the {document.name}. Add the tag for {omission.datum.key} to {file}."
     return Problem(value.source, f"{quoted(value)} {lost}", "print-incomplete", cause=f"These {lost}")
 
 
 def _left_out(omission: Omission, document: Document, file: str) -> Problem:
+    """The warning for a tag that the standard template has, and this one lacks."""
     key = omission.datum.key
     where = " in one of its places" if omission.is_printed_elsewhere else ""
     message = (
@@ -63,10 +70,11 @@ def _left_out(omission: Omission, document: Document, file: str) -> Problem:
 
 def signature_problems(document: Document, file: str, lines: Sequence[SignatureLine]) -> list[Problem]:
     """A problem if some approvers have no line, so that their signature fields have no size."""
-    if not (without := document.signers[len(lines) :]):
+    without_line = document.signers[len(lines) :]
+    if not without_line:
         return []
     message = (
-        f"There is nothing for the {listed(without)} to click, since the page has no caption {SIGNATURE_CAPTION} "
+        f"There is nothing for the {listed(without_line)} to click, since the page has no caption {SIGNATURE_CAPTION} "
         "for them. Put those words beneath each approver's line in the template."
     )
     return [Problem(Source(document.form, file), message, "signature-line-missing")]

@@ -2,18 +2,19 @@
 
 import io
 from collections.abc import Callable
+from contextlib import ExitStack
 from typing import Any
 
 from pikepdf import Array, Dictionary, Matrix, Name, OutlineItem, Page, Pdf, Rectangle, Stream
 
-from generator.pdf.annotations import HIDDEN, PRINTS, annotations_of, move_annotation, set_annotations
-from generator.pdf.letter_pages import saved, transformation, upright
+from generator.pdf.annotations import HIDDEN, PRINTS, annotations_of, is_link, move_annotation, set_annotations
+from generator.pdf.letter_pages import clipping, saved, transformation, upright
 from generator.pdf.metadata import describe
 from generator.pdf.part import About, Part
 from generator.pdf.stamps import Stamper
 from generator.pdf.tags import TagTree
 
-_WIDTH, _HEIGHT = 612, 792
+_WIDTH, _HEIGHT = 612, 792  # Letter, in points
 _SIGNATURE_KEYS = ("/AcroForm", "/Perms", "/DSS")
 _OTHER_SIZE_KEYS = ("/CropBox", "/BleedBox", "/TrimBox", "/ArtBox", "/Rotate", "/UserUnit")
 
@@ -26,7 +27,8 @@ def for_the_copier(
     A part shares no sheet with another if `is_pulled_out` says so of its bookmark. `mark` goes on the added pages.
     """
     with Pdf.open(io.BytesIO(plan)) as pdf:
-        tags, stamper = TagTree(pdf, keep=True), Stamper(pdf)
+        tags = TagTree(pdf, keep=True)
+        stamper = Stamper(pdf)
         for page in pdf.pages:
             _draw_annotations(pdf, page, tags)
         for key in _SIGNATURE_KEYS:
@@ -36,11 +38,13 @@ def for_the_copier(
         fronts = _front_sides(pdf, is_pulled_out)
         added = 0
         for index in fronts:
-            if (index + added) % 2:
+            is_on_a_back = (index + added) % 2 == 1
+            if is_on_a_back:
                 pdf.pages.insert(index + added, stamper.blank_page(_WIDTH, _HEIGHT, mark))
                 added += 1
-        with Pdf.open(io.BytesIO(last_sheet.pdf)) if last_sheet else Pdf.new() as source:
+        with ExitStack() as open_until_saved:
             if last_sheet:
+                source = open_until_saved.enter_context(Pdf.open(io.BytesIO(last_sheet.pdf)))
                 _append(pdf, source, last_sheet.title, tags, stamper, mark)
             if len(pdf.pages) % 2:  # or a second copy could start on the back of the first
                 pdf.pages.append(stamper.blank_page(_WIDTH, _HEIGHT, mark))
@@ -70,6 +74,7 @@ def _page_index(bookmark: Any) -> int:
 
 
 def _append(pdf: Pdf, source: Pdf, title: str, tags: TagTree, stamper: Stamper, mark: str) -> None:
+    """Add the pages of `source` at the end, with their tags, the mark and a bookmark."""
     first = len(pdf.pages)
     pdf.pages.extend(source.pages)
     tags.add_section(source, pdf.pages[first:], title)
@@ -82,12 +87,16 @@ def _append(pdf: Pdf, source: Pdf, title: str, tags: TagTree, stamper: Stamper, 
 def _draw_annotations(pdf: Pdf, page: Page, tags: TagTree) -> None:
     """Make signatures a part of the page. A copier may leave annotations out, and this file cannot be verified."""
     annotations = annotations_of(page)
-    links = [one for one in annotations if one.get("/Subtype") == Name.Link]
+    links = []
     drawn = b""
-    for annotation in (one for one in annotations if one.get("/Subtype") != Name.Link):
+    for annotation in annotations:
+        if is_link(annotation):
+            links.append(annotation)
+            continue
         tags.remove_annotation(annotation)
         appearance = annotation.get("/AP", Dictionary()).get("/N")
-        would_print = int(annotation.get("/F", 0)) & (HIDDEN | PRINTS) == PRINTS
+        flags = int(annotation.get("/F", 0))
+        would_print = flags & PRINTS and not flags & HIDDEN
         place = Rectangle(annotation.Rect)
         if would_print and isinstance(appearance, Stream) and appearance.read_bytes() and place.width and place.height:
             appearance.Subtype = Name.Form
@@ -102,19 +111,18 @@ def _draw_annotations(pdf: Pdf, page: Page, tags: TagTree) -> None:
 
 
 def _set_on_portrait_letter(pdf: Pdf, page: Page) -> None:
-    """A landscape page gets its top at the left, where the staple is. A larger page is shrunk."""
+    """Fit a page to portrait Letter. A landscape one gets its top at the left, where the staple is."""
     box, matrix = upright(page)
     shown = matrix.transform(box)
     if shown.width > shown.height:
         matrix = matrix @ Matrix(0, 1, -1, 0, shown.height, 0)
         shown = matrix.transform(box)
     scale = min(1, _WIDTH / shown.width, _HEIGHT / shown.height)
-    matrix = matrix @ Matrix(
-        scale, 0, 0, scale, (_WIDTH - shown.width * scale) / 2, (_HEIGHT - shown.height * scale) / 2
-    )
+    left = (_WIDTH - shown.width * scale) / 2
+    bottom = (_HEIGHT - shown.height * scale) / 2
+    matrix = matrix @ Matrix(scale, 0, 0, scale, left, bottom)
     if matrix != Matrix() or box != Rectangle(page.mediabox):
-        clip = f"{box.llx:f} {box.lly:f} {box.width:f} {box.height:f} re W n\n".encode()
-        page.contents_add(b"q " + transformation(matrix) + clip, prepend=True)
+        page.contents_add(b"q " + transformation(matrix) + clipping(box), prepend=True)
         page.contents_add(b"\nQ\n")
         _move_patterns(pdf, page, matrix)
         for link in annotations_of(page):
@@ -126,7 +134,10 @@ def _set_on_portrait_letter(pdf: Pdf, page: Page) -> None:
 
 
 def _move_patterns(pdf: Pdf, page: Page, matrix: Matrix) -> None:
-    """A map's hatching is fixed to the paper, and would not turn with its legend. Other pages may share it."""
+    """Give a page copies of its patterns, moved by `matrix`.
+
+    A map's hatching is fixed to the paper, and would not turn with its legend. Other pages may share it.
+    """
     moved = Dictionary()
     for name, pattern in page.Resources.get("/Pattern", Dictionary()).items():
         if isinstance(pattern, Stream):

@@ -17,14 +17,27 @@ if TYPE_CHECKING:
 
 _WORD_SUFFIXES = (".docx", ".doc", ".docm", ".dotx")
 _COLOURED_SHARE = 0.02  # of a map: a logo or a few pins in colour do not count
+_LEAST_COLOUR = 40  # of 255: a pixel whose red, green and blue differ by less counts as grey
 _MAP_PAGES_JUDGED = 5
+_PREVIEW_SIDE = 300  # pixels
 
 
 def supplied_files(plan: Plan) -> Iterator[tuple[Source, Path]]:
     """The maps, then the attachments that print as they come."""
-    attachments = tuple(path for path in plan.supplied.attachments if path not in plan.page_workbooks)
-    for form, paths in (("map", plan.supplied.maps), ("attachment", attachments)):
-        yield from ((Source(form, plan.folder.relative(path)), path) for path in paths)
+    for path in plan.supplied.maps:
+        yield Source("map", plan.folder.relative(path)), path
+    for path in plan.supplied.attachments:
+        if path not in plan.page_workbooks:
+            yield Source("attachment", plan.folder.relative(path)), path
+
+
+def _pictures_on_forms(plan: Plan) -> list[tuple[Source, Path]]:
+    """The logos, the forms' sketches, and the cover's picture."""
+    pictures = [("200", path) for path in plan.folder.shared_files("logos")]
+    pictures += plan.supplied.sketches.items()
+    if plan.supplied.cover_picture:
+        pictures.append(("200", plan.supplied.cover_picture))
+    return [(Source(form, plan.folder.relative(path)), path) for form, path in pictures]
 
 
 def read_supplied(path: Path) -> tuple[str, bytes]:
@@ -40,9 +53,7 @@ def read_supplied(path: Path) -> tuple[str, bytes]:
 def examine_supplied(plan: Plan) -> list[Problem]:
     """What can be told of the maps, attachments and logos without converting them."""
     problems = []
-    pictures = [("200", path) for path in plan.folder.shared_files("logos")] + list(plan.supplied.sketches.items())
-    pictures += [("200", plan.supplied.cover_picture)] if plan.supplied.cover_picture else []
-    for source, path in (*supplied_files(plan), *((Source(form, plan.folder.relative(p)), p) for form, p in pictures)):
+    for source, path in (*supplied_files(plan), *_pictures_on_forms(plan)):
         try:
             previews = preview(path, _MAP_PAGES_JUDGED if source.form == "map" else 0)
         except UnreadableFileError as error:
@@ -51,7 +62,10 @@ def examine_supplied(plan: Plan) -> list[Problem]:
             if source.form == "map" and any(map(uses_colour, previews)):
                 message = "This map uses colour, which a photocopy loses. Ask for one with black and white patterns."
                 problems.append(Problem(source, message, "map-color"))
-    for folder in sorted(path for name in ("maps", "attachments") for path in (plan.folder.path / name).glob("[!.]*/")):
+    subfolders: list[Path] = []
+    for name in ("maps", "attachments"):
+        subfolders += (plan.folder.path / name).glob("[!.]*/")
+    for folder in sorted(subfolders):
         if folder.is_dir():
             message = "Files in a folder within this folder do not print. Move them up a level, if they should."
             problems.append(Problem(Source(file=plan.folder.relative(folder)), message, "workbook-unrecognized"))
@@ -61,8 +75,10 @@ def examine_supplied(plan: Plan) -> list[Problem]:
 def preview(path: Path, most_pages: int) -> list["Image"]:
     """Small pictures of its first pages; none for a Word file. Raises UnreadableFileError."""
     kind, data = read_supplied(path)
-    if kind != "pdf":
-        return read_pictures(data, 300, first_only=True) if kind == "picture" else []
+    if kind == "word":
+        return []
+    if kind == "picture":
+        return read_pictures(data, _PREVIEW_SIDE, first_only=True)
     import pypdfium2
 
     try:
@@ -73,7 +89,7 @@ def preview(path: Path, most_pages: int) -> list["Image"]:
                     "of it."
                 )
             pages = [document[index] for index in range(min(len(document), most_pages))]
-            return [page.render(300 / max(page.get_size())).to_pil().convert("RGB") for page in pages]
+            return [page.render(_PREVIEW_SIDE / max(page.get_size())).to_pil().convert("RGB") for page in pages]
     except pypdfium2.PdfiumError as error:
         if re.search("(?i)password|security", str(error)):
             raise UnreadableFileError("The PDF needs a password. Open it, and print it to a new PDF.") from error
@@ -81,6 +97,7 @@ def preview(path: Path, most_pages: int) -> list["Image"]:
 
 
 def damaged_pdf() -> UnreadableFileError:
+    """The error to raise for a PDF that cannot be read."""
     return UnreadableFileError("The PDF is damaged or has no pages. Get a new copy, or print it to a new PDF.")
 
 
@@ -91,4 +108,5 @@ def uses_colour(picture: "Image") -> bool:
     red, green, blue = picture.convert("RGB").split()
     spread = ImageChops.lighter(ImageChops.difference(red, green), ImageChops.difference(green, blue))
     spread = ImageChops.lighter(spread, ImageChops.difference(red, blue))
-    return sum(spread.histogram()[40:]) > _COLOURED_SHARE * picture.width * picture.height
+    coloured_pixels = sum(spread.histogram()[_LEAST_COLOUR:])
+    return coloured_pixels > _COLOURED_SHARE * picture.width * picture.height

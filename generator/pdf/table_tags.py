@@ -15,10 +15,13 @@ from generator.pdf.elements import TagElement
 from generator.pdf.word_tables import WordCell, WordRow, WordTable
 
 _WIDEST_LABEL = 0.25  # of its row
+_WIDEST_COLUMN_HEADING = 0.9  # of its row. A wider one is the label of a whole block
 
 
 @dataclass(frozen=True)
-class _Cell:
+class _TaggedCell:
+    """The tagged content of a cell, with its place in the Word file's table."""
+
     left: int
     right: int
     content: list[TagElement]
@@ -30,12 +33,14 @@ class _Cell:
 
 
 @dataclass(frozen=True)
-class _Row:
-    cells: list[_Cell]
+class _TaggedRow:
+    """A row of such cells."""
+
+    cells: list[_TaggedCell]
     is_heading: bool = False
 
     @property
-    def filled(self) -> list[_Cell]:
+    def filled(self) -> list[_TaggedCell]:
         return [cell for cell in self.cells if cell.content]
 
     @property
@@ -57,32 +62,45 @@ def _retagged(elements: list[TagElement], waiting: deque[WordTable]) -> list[Tag
     for element in elements:
         if element.role == "Table" and element.original is None:
             result += _retagged_table(element, waiting)
+        elif element.kids:
+            result.append(replace(element, kids=_retagged(element.kids, waiting)))
         else:
-            result.append(replace(element, kids=_retagged(element.kids, waiting)) if element.kids else element)
+            result.append(element)
     return result
 
 
 def _retagged_table(table: TagElement, waiting: deque[WordTable]) -> list[TagElement]:
+    """What takes a tagged table's place. The Word table that it matches is taken out of `waiting`."""
     tagged_rows = _tagged_rows(table)
     if any(row.role != "TR" or row.original is not None for row in tagged_rows):  # such as a caption
         return [table]
-    rows, has_two_columns = _rows_by_their_tags(tagged_rows), False
+    rows = _rows_by_their_tags(tagged_rows)
+    has_two_columns = False
     for index, candidate in enumerate(waiting):
         if matched := _matched_rows(tagged_rows, candidate):
-            rows, has_two_columns = matched, candidate.has_two_columns
+            rows = matched
+            has_two_columns = candidate.has_two_columns
             del waiting[index]
             break
-    for cell in (cell for row in rows for cell in row.filled):
+    for cell in _filled_cells(rows):
         cell.content[:] = _retagged(cell.content, waiting)
     if any(cell.chart_place for row in rows for cell in row.cells):
         return _chart(rows)
     return _two_columns(rows) if has_two_columns else _blocks(rows)
 
 
+def _filled_cells(rows: list[_TaggedRow]) -> list[_TaggedCell]:
+    return [cell for row in rows for cell in row.filled]
+
+
 def _tagged_rows(table: TagElement) -> list[TagElement]:
+    """A table's kids, with the rows of its head, body and foot in place of those."""
     rows = []
     for kid in table.kids:
-        rows += kid.kids if kid.role in ("THead", "TBody", "TFoot") and kid.kids else [kid]
+        if kid.role in ("THead", "TBody", "TFoot") and kid.kids:
+            rows += kid.kids
+        else:
+            rows.append(kid)
     return rows
 
 
@@ -92,24 +110,26 @@ def _content(cell: TagElement) -> list[TagElement]:
     return list(cell.kids)
 
 
-def _matched_rows(tagged_rows: list[TagElement], table: WordTable) -> list[_Row]:
+def _matched_rows(tagged_rows: list[TagElement], table: WordTable) -> list[_TaggedRow]:
     """The tagged rows with their places in this table, or none if they are not its rows."""
-    rows, remaining = [], iter(table.rows)
+    rows = []
+    remaining = iter(table.rows)
     for tagged in tagged_rows:
         for row in remaining:
             if cells := _matched_cells(tagged, row):
-                placed = zip(cells, map(_content, tagged.kids), strict=True)
-                own = [_Cell(cell.left, cell.right, content, cell.chart_place) for cell, content in placed]
-                rows.append(_Row(own, row.is_heading))
+                pairs = zip(cells, tagged.kids, strict=True)
+                placed = [_TaggedCell(cell.left, cell.right, _content(kid), cell.chart_place) for cell, kid in pairs]
+                rows.append(_TaggedRow(placed, row.is_heading))
                 break
             if any(cell.has_text for cell in row.cells):  # a row with only a picture may have no tags
                 return []
-        else:
+        else:  # the Word table has no row left for it
             return []
     return rows
 
 
 def _matched_cells(tagged: TagElement, row: WordRow) -> list[WordCell]:
+    """The cell of a Word row for each cell of a tagged one. Empty if they are not the same row."""
     cells = row.cells
     if len(cells) != len(tagged.kids):
         cells = [cell for cell in cells if not cell.is_merged_up]
@@ -120,18 +140,17 @@ def _matched_cells(tagged: TagElement, row: WordRow) -> list[WordCell]:
     return cells
 
 
-def _rows_by_their_tags(tagged_rows: list[TagElement]) -> list[_Row]:
-    """For a table that is not found in the Word file. Its cells are taken to be one column wide."""
-    return [
-        _Row(
-            [_Cell(column, column + 1, _content(cell)) for column, cell in enumerate(row.kids)],
-            is_heading=all(cell.role == "TH" for cell in row.kids),
-        )
-        for row in tagged_rows
-    ]
+def _rows_by_their_tags(tagged_rows: list[TagElement]) -> list[_TaggedRow]:
+    """The rows of a table that is not found in the Word file. Each cell counts as one column wide."""
+    rows = []
+    for row in tagged_rows:
+        cells = [_TaggedCell(column, column + 1, _content(cell)) for column, cell in enumerate(row.kids)]
+        is_heading = all(cell.role == "TH" for cell in row.kids)
+        rows.append(_TaggedRow(cells, is_heading))
+    return rows
 
 
-def _blocks(rows: list[_Row]) -> list[TagElement]:
+def _blocks(rows: list[_TaggedRow]) -> list[TagElement]:
     """Labels, tables of data, lists and paragraphs, as they follow one another."""
     result: list[TagElement] = []
     waiting = deque(rows)
@@ -151,16 +170,16 @@ def _blocks(rows: list[_Row]) -> list[TagElement]:
     return result
 
 
-def _names_columns(waiting: deque[_Row]) -> bool:
+def _names_columns(waiting: deque[_TaggedRow]) -> bool:
     """Whether the first row heads columns. Otherwise it is the label of the whole block."""
     row = waiting[0]
     if len(row.filled) != 1:
         return True
     label = row.filled[0]
-    return label.right - label.left < 0.9 * (row.cells[-1].right - row.cells[0].left)
+    return label.right - label.left < _WIDEST_COLUMN_HEADING * (row.cells[-1].right - row.cells[0].left)
 
 
-def _take_table(waiting: deque[_Row]) -> list[_Row]:
+def _take_table(waiting: deque[_TaggedRow]) -> list[_TaggedRow]:
     """The headings, and the rows that keep to their columns. A numbered block of the form ends the table."""
     rows = [waiting.popleft()]
     while waiting and waiting[0].is_heading:
@@ -168,30 +187,35 @@ def _take_table(waiting: deque[_Row]) -> list[_Row]:
     columns = rows[-1].edges
     while waiting and not waiting[0].is_heading:
         row = waiting[0]
-        if any(cell.has_heading for cell in row.cells) or not (row.edges <= columns or row.edges >= columns):
+        keeps_to_columns = row.edges <= columns or row.edges >= columns
+        if not keeps_to_columns or any(cell.has_heading for cell in row.cells):
             break
         rows.append(waiting.popleft())
     return rows
 
 
-def _data_table(rows: list[_Row]) -> TagElement:
+def _data_table(rows: list[_TaggedRow]) -> TagElement:
     edges = sorted({edge for row in rows for edge in row.edges})
-    filled = [cell for row in rows for cell in row.filled]
+    filled = _filled_cells(rows)
     # A column with neither heading nor text, such as a strip down the side, is left out.
     columns = [edge for edge in edges if any(cell.left <= edge < cell.right for cell in filled)]
     return TagElement("Table", [_data_row(row, columns) for row in rows])
 
 
-def _data_row(row: _Row, columns: list[int]) -> TagElement:
-    def cell_at(column: int) -> _Cell | None:
+def _data_row(row: _TaggedRow, columns: list[int]) -> TagElement:
+    """A row of a table of data. `columns` are their left edges, and a cell spans each one that it covers."""
+
+    def cell_at(column: int) -> _TaggedCell | None:
         return next((cell for cell in row.cells if cell.left <= column < cell.right), None)
 
     cells = []
     for cell, covered in groupby(columns, cell_at):
         element = TagElement("TD", cell.content if cell else [])
         if row.is_heading and element.kids:
-            element.role, element.attributes["Scope"] = "TH", Name.Column
-        if (span := len(list(covered))) > 1:
+            element.role = "TH"
+            element.attributes["Scope"] = Name.Column
+        span = len(list(covered))
+        if span > 1:
             element.attributes["ColSpan"] = span
         if element.attributes:
             element.attributes["O"] = Name.Table
@@ -200,13 +224,15 @@ def _data_row(row: _Row, columns: list[int]) -> TagElement:
 
 
 def _as_heading(content: list[TagElement]) -> list[TagElement]:
+    """The content with its first paragraph made a heading, if it starts with a plain one."""
     first, *others = content
     if first.is_heading or first.original is None or first.role in ("Figure", "L"):
         return content
     return [replace(first, role="H2"), *others]
 
 
-def _is_item(row: _Row) -> bool:
+def _is_item(row: _TaggedRow) -> bool:
+    """Whether a row is an item of a list: a narrow label, and its text."""
     if row.is_heading or len(row.cells) != 2 or len(row.filled) != 2 or any(cell.has_heading for cell in row.cells):
         return False
     label, text = row.cells
@@ -218,31 +244,33 @@ def _item(label: list[TagElement], body: list[TagElement]) -> TagElement:
     return TagElement("LI", [part for part in parts if part.kids])
 
 
-def _two_columns(rows: list[_Row]) -> list[TagElement]:
+def _two_columns(rows: list[_TaggedRow]) -> list[TagElement]:
     """The 203: down the left half, then down the right. Each half of a row is a heading, or a position and a name."""
     shared = set.intersection(*(row.edges for row in rows))
     if not shared:
         return _blocks(rows)
     middle = min(sorted(shared), key=lambda edge: abs(edge - max(shared) / 2))
-    halves = [_Row([cell for cell in row.cells if cell.left < middle]) for row in rows]
-    halves += [_Row([cell for cell in row.cells if cell.left >= middle]) for row in rows]
+    halves = [_TaggedRow([cell for cell in row.cells if cell.left < middle]) for row in rows]
+    halves += [_TaggedRow([cell for cell in row.cells if cell.left >= middle]) for row in rows]
     result: list[TagElement] = []
-    for half in (half for half in halves if half.filled):
+    for half in halves:
+        if not half.filled:
+            continue
         if len(half.cells) == 1:
             result += _as_heading(half.content)
             continue
         if not result or result[-1].role != "L":
             result.append(TagElement("L"))
-        result[-1].kids.append(_item(half.cells[0].content, _Row(half.cells[1:]).content))
+        result[-1].kids.append(_item(half.cells[0].content, _TaggedRow(half.cells[1:]).content))
     return result
 
 
-def _chart(rows: list[_Row]) -> list[TagElement]:
+def _chart(rows: list[_TaggedRow]) -> list[TagElement]:
     """A list of the boxes, in which each position is followed by a list of those who report to it."""
     captions: list[TagElement] = []
     boxes: list[tuple[tuple[int, int], TagElement]] = []
     latest: dict[int, TagElement] = {}  # by its left edge. A box's names are in the row beneath its title.
-    for cell in (cell for row in rows for cell in row.filled):
+    for cell in _filled_cells(rows):
         if cell.chart_place:
             latest[cell.left] = TagElement("LBody", cell.content)
             boxes.append((cell.chart_place, latest[cell.left]))
@@ -263,6 +291,7 @@ def _chart(rows: list[_Row]) -> list[TagElement]:
 
 
 def _staff_list(box: TagElement) -> TagElement:
+    """The list of those who report to a box. It is added if the box has none yet."""
     if box.kids[-1].role != "L":
         box.kids.append(TagElement("L"))
     return box.kids[-1]

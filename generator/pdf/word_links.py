@@ -26,7 +26,7 @@ _PLAIN_STYLE = "PlainLink"
 
 
 def make_links_printable(parts: dict[str, bytes]) -> None:
-    """Change a Word file's parts. The words of a link that may not be kept stay, as plain text.
+    """Rewrite the links in a Word file's parts, in place. One that is not allowed becomes plain text.
 
     The built-in engine refuses a whole file over one link to a shared drive, and neither engine prints a link that is
     a field. LibreOffice prints none whose text has no character style.
@@ -42,11 +42,12 @@ def make_links_printable(parts: dict[str, bytes]) -> None:
 
 def margin_links(parts: dict[str, bytes]) -> dict[str, str]:
     """Where each link of the headers and footers leads, by its text."""
-    return {
-        "".join(text.text or "" for text in link.iter(W + "t")): part.target_of(link)
-        for part in _parts_with_links(parts, _MARGIN_PART)
-        for link in part.root.iter(W + "hyperlink")
-    }
+    targets = {}
+    for part in _parts_with_links(parts, _MARGIN_PART):
+        for link in part.root.iter(W + "hyperlink"):
+            words = "".join(text.text or "" for text in link.iter(W + "t"))
+            targets[words] = part.target_of(link)
+    return targets
 
 
 def pictures_by_size(parts: dict[str, bytes]) -> dict[tuple[float, float], list[str]]:
@@ -55,19 +56,25 @@ def pictures_by_size(parts: dict[str, bytes]) -> dict[tuple[float, float], list[
     for part in _parts_with_links(parts, _TEXT_PART):
         for drawing in part.root.iter(f"{_PLACED}inline", f"{_PLACED}anchor"):
             extent = drawing.find(f"{_PLACED}extent")
+            is_picture = drawing.find("{*}graphic/{*}graphicData/{*}pic") is not None
+            if extent is None or not is_picture:
+                continue
+            width = float(extent.get("cx", 0)) / _EMU_PER_POINT
+            height = float(extent.get("cy", 0)) / _EMU_PER_POINT
             links = (*drawing.iter("{*}hlinkClick"), *drawing.iterancestors(W + "hyperlink"))
-            if extent is not None and drawing.find("{*}graphic/{*}graphicData/{*}pic") is not None:
-                width, height = (float(extent.get(side, 0)) / _EMU_PER_POINT for side in ("cx", "cy"))
-                pictures.setdefault((width, height), []).append(part.target_of(links[0]) if links else "")
+            target = part.target_of(links[0]) if links else ""
+            pictures.setdefault((width, height), []).append(target)
     return pictures
 
 
-def _parts_with_links(parts: dict[str, bytes], names: re.Pattern[str]) -> list["_Part"]:
-    """Each with only its allowed links, and none of them a field."""
+def _parts_with_links(parts: dict[str, bytes], names: re.Pattern[str]) -> list["_TextPart"]:
+    """The parts of these names that may have links, each with only its allowed ones, and none a field."""
     found = []
-    for name in (name for name, xml in parts.items() if names.fullmatch(name) and _may_have_links(xml)):
+    for name, xml in parts.items():
+        if not (names.fullmatch(name) and _may_have_links(xml)):
+            continue
         with suppress(SyntaxError):  # the engine says what is wrong with a damaged part, or passes over it
-            found.append(_Part(parts, name))
+            found.append(_TextPart(parts, name))
     for part in found:
         part.keep_allowed_links()
         part.turn_fields_into_links()
@@ -92,11 +99,12 @@ class _Field:
         return "".join(element.text or "" for element in self.markup)
 
 
-class _Part:
+class _TextPart:
     """The body, a header, a footer or the notes, with the list of what its links lead to."""
 
     def __init__(self, parts: dict[str, bytes], name: str) -> None:
-        self._parts, self._name = parts, name
+        self._parts = parts
+        self._name = name
         self._list_name = f"word/_rels/{posixpath.basename(name)}.rels"
         self.root = parse_xml(parts[name])
         self._list = parse_xml(parts.get(self._list_name, f'<Relationships xmlns="{_RELATIONSHIPS}"/>'.encode()))
@@ -107,7 +115,7 @@ class _Part:
             self._parts[name] = etree.tostring(root, encoding="UTF-8", standalone=True)
 
     def target_of(self, link: Any) -> str:
-        """Empty if it leads nowhere that a plan's link may."""
+        """Where a link leads. Empty if that is nowhere that a plan's link may."""
         entry = self._entries.get(link.get(LINK_ID))
         return "" if entry is None else _target(entry.get("Target", ""), link.get(W + "anchor"))
 
@@ -133,20 +141,28 @@ class _Part:
                     element.getparent().remove(element)
 
     def style_links(self) -> None:
-        for run in (run for link in self.root.iter(W + "hyperlink") for run in link.iter(W + "r")):
-            if run.find(W + "rPr") is None:
-                run.insert(0, etree.Element(W + "rPr"))
-            if run.find(f"{W}rPr/{W}rStyle") is None:
-                run.find(W + "rPr").insert(0, etree.Element(W + "rStyle", {W + "val": _PLAIN_STYLE}))
+        """Give a character style, which changes nothing, to each run of a link that has none."""
+        for link in self.root.iter(W + "hyperlink"):
+            for run in link.iter(W + "r"):
+                if run.find(W + "rPr") is None:
+                    run.insert(0, etree.Element(W + "rPr"))
+                if run.find(f"{W}rPr/{W}rStyle") is None:
+                    run.find(W + "rPr").insert(0, etree.Element(W + "rStyle", {W + "val": _PLAIN_STYLE}))
 
     def _wrap(self, runs: list[Any], target: str) -> None:
-        link_id, link = self._relate(target), None
-        for run in (run for run in runs if run.getparent().tag != W + "hyperlink"):
+        """Put runs inside links to `target`. Neighbouring runs share one."""
+        link_id = self._relate(target)
+        link = None
+        for run in runs:
+            if run.getparent().tag == W + "hyperlink":
+                continue
             if link is None or run.getprevious() is not link:
-                run.addprevious(link := etree.Element(W + "hyperlink", {LINK_ID: link_id}))
+                link = etree.Element(W + "hyperlink", {LINK_ID: link_id})
+                run.addprevious(link)
             link.append(run)
 
     def _relate(self, target: str) -> str:
+        """Add an address to the part's list, and return its id there."""
         link_id = f"rIdLink{len(self._entries)}"
         facts = {"Id": link_id, "Type": _HYPERLINK, "Target": target, "TargetMode": "External"}
         self._entries[link_id] = etree.SubElement(self._list, f"{{{_RELATIONSHIPS}}}Relationship", facts)
@@ -154,19 +170,23 @@ class _Part:
 
 
 def _target(address: str, anchor: str | None) -> str:
-    """Word keeps what follows the # of an address apart, as an anchor."""
+    """An address with its anchor, which is how Word keeps what follows the #. Empty if it is not allowed."""
     return link_target(f"{address}#{anchor}" if anchor else address)
 
 
 def _field_target(code: str) -> str:
-    address, anchor = _FIELD_CODE.match(code), _FIELD_ANCHOR.search(code)
+    """Where a HYPERLINK field leads. Empty for any other field, or an address that is not allowed."""
+    address = _FIELD_CODE.match(code)
     if address is None:
         return ""
+    anchor = _FIELD_ANCHOR.search(code)
     return _target(address["quoted"] or address["bare"] or "", anchor[1] if anchor else None)
 
 
 def _spread_fields(root: Any) -> list[_Field]:
-    closed, nested = [], list[_Field]()
+    """Every field that is spread over runs, in the order in which they end."""
+    closed = []
+    nested: list[_Field] = []
     for element in root.iter(W + "fldChar", W + "instrText", W + "t", W + "drawing"):
         edge = element.get(W + "fldCharType")
         if edge == "begin":
@@ -186,6 +206,7 @@ def _spread_fields(root: Any) -> list[_Field]:
 
 
 def _unwrap(element: Any) -> None:
+    """Put an element's children in its place."""
     for inner in list(element):
         element.addprevious(inner)
     element.getparent().remove(element)

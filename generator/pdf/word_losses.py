@@ -19,13 +19,15 @@ _WORD = re.compile(r"[^\W_]{2,}")
 
 
 @dataclass(frozen=True)
-class _Drawing:
+class _WordDrawing:
+    """A text box, SmartArt or chart, and the words that it should print."""
+
     kind: str
     texts: list[str]
     labels: list[str] = field(default_factory=list)  # a chart that prints may leave some of these out
 
 
-class _Pages:
+class _PrintedText:
     """The printed text. A drawing is in it only if its words are there more often than the running text explains."""
 
     def __init__(self, printed: str, running_text: str) -> None:
@@ -50,7 +52,7 @@ def word_losses(docx: bytes, printed: str) -> list[str]:
     stories = {_BODY: body}
     for name in filter(_HEADER_OR_FOOTER.fullmatch, _used_by(body, _BODY, parts)):
         stories[name] = _parsed(parts[name])
-    pages = _Pages(printed, comparable("".join(_paragraphs(body))))
+    pages = _PrintedText(printed, comparable("".join(_paragraphs(body))))
     messages = []
     for name, story in stories.items():
         for drawing in _drawings(story, name, parts):
@@ -77,37 +79,55 @@ def _parsed(data: bytes) -> Any:
 
 def _paragraphs(container: Any) -> Iterator[str]:
     """The text of each paragraph, without what is hidden and what is in a text box of its own."""
-    depth = len(list(container.iterancestors(W + "txbxContent"))) + (container.tag == W + "txbxContent")
+    depth = _boxes_around(container)
+    if container.tag == W + "txbxContent":
+        depth += 1
     for paragraph in container.iter(W + "p"):
-        if len(list(paragraph.iterancestors(W + "txbxContent"))) == depth:
+        if _boxes_around(paragraph) == depth:
             runs = [run for run in paragraph.iter(W + "r") if next(run.iterancestors(W + "p")) is paragraph]
             visible = [run for run in runs if run.find(f"{W}rPr/{W}vanish") is None]
             yield "".join(text.text or "" for run in visible for text in run.iterfind(W + "t"))
 
 
+def _boxes_around(element: Any) -> int:
+    """How many text boxes an element lies within."""
+    return len(list(element.iterancestors(W + "txbxContent")))
+
+
 def _used_by(element: Any, story: str, parts: dict[str, bytes]) -> list[str]:
     """The parts that an element, or anything within it, refers to."""
-    links = _parsed(parts.get(story.replace("word/", "word/_rels/") + ".rels", b""))
-    identifiers = {value for inner in element.iter("*") for key, value in inner.items() if "relationships}" in key}
-    targets = [link.get("Target", "") for link in links.iter("*") if link.get("Id") in identifiers]
-    names = [target.lstrip("/") if target.startswith("/") else f"word/{target}" for target in targets]
-    return [name for name in names if name in parts and name.endswith(".xml")]
+    identifiers: set[str] = set()
+    for inner in element.iter("*"):
+        identifiers.update(value for key, value in inner.items() if "relationships}" in key)
+    list_name = story.replace("word/", "word/_rels/") + ".rels"
+    names = []
+    for link in _parsed(parts.get(list_name, b"")).iter("*"):
+        if link.get("Id") not in identifiers:
+            continue
+        target = link.get("Target", "")
+        name = target.lstrip("/") if target.startswith("/") else f"word/{target}"
+        if name in parts and name.endswith(".xml"):
+            names.append(name)
+    return names
 
 
-def _drawings(root: Any, story: str, parts: dict[str, bytes]) -> Iterator[_Drawing]:
+def _drawings(root: Any, story: str, parts: dict[str, bytes]) -> Iterator[_WordDrawing]:
+    """The drawings of a `story`, which is Word's name for the body, a header or a footer."""
     for box in root.iter(W + "txbxContent"):
-        yield _Drawing("text box", _with_words(list(_paragraphs(box))))
+        yield _WordDrawing("text box", _with_words(list(_paragraphs(box))))
     for graphic in root.iter("{*}relIds", "{*}chart"):
-        for part in (_parsed(parts[name]) for name in _used_by(graphic, story, parts)):
+        for name in _used_by(graphic, story, parts):
+            part = _parsed(parts[name])
             if part.tag.endswith("}dataModel"):
-                yield _Drawing("SmartArt", _with_words(_drawn_paragraphs(part)))
+                yield _WordDrawing("SmartArt", _with_words(_drawn_paragraphs(part)))
             elif part.tag.endswith("}chartSpace"):
                 titles = [text for title in part.iter("{*}title") for text in _drawn_paragraphs(title)]
                 labels = [value.text or "" for value in part.iter("{*}v", "{*}pt")]
-                yield _Drawing("chart", _with_words(titles), _with_letters(labels))
+                yield _WordDrawing("chart", _with_words(titles), _with_letters(labels))
 
 
 def _drawn_paragraphs(part: Any) -> list[str]:
+    """The text of each paragraph of SmartArt or of a chart's title."""
     return ["".join(text.text or "" for text in paragraph.iter("{*}t")) for paragraph in part.iter("{*}p")]
 
 

@@ -14,6 +14,8 @@ _PRINTED_WITHOUT_TEXT = tuple(W + name for name in ("drawing", "pict", "object",
 
 @dataclass(frozen=True)
 class WordCell:
+    """A cell, with its edges measured from the table's left."""
+
     left: int
     right: int
     has_text: bool
@@ -23,12 +25,16 @@ class WordCell:
 
 @dataclass(frozen=True)
 class WordRow:
+    """A row, and whether it holds headings."""
+
     cells: list[WordCell]
     is_heading: bool
 
 
 @dataclass(frozen=True)
 class WordTable:
+    """A table of the Word file, to be matched with one in the tags."""
+
     rows: list[WordRow]  # without the blank ones, which have no tags
     has_two_columns: bool = False  # that are read one after the other
 
@@ -42,24 +48,26 @@ def word_tables(docx: bytes) -> list[WordTable]:
 def _table(table: Any) -> WordTable:
     widths = [_number(column.get(W + "w")) for column in table.iterfind(f"{W}tblGrid/{W}gridCol")]
     stops = [0, *accumulate(widths)]
-    elements = [row for row in _own(table, "tr") if not _is_blank(row)]
+    elements = [row for row in _children(table, "tr") if not _is_blank(row)]
     rows = [WordRow(_cells(row, stops), _is_heading(row)) for row in elements]
     if len(rows) > 1 and _is_bold_line(elements[0]) and not _is_bold_line(elements[1]):
-        edges = [[cell.left for cell in row.cells] for row in rows[:2]]
-        if len(edges[0]) > 1 and edges[0] == edges[1]:  # headings that nobody told Word to repeat
+        first_edges = [cell.left for cell in rows[0].cells]
+        second_edges = [cell.left for cell in rows[1].cells]
+        if len(first_edges) > 1 and first_edges == second_edges:  # headings that nobody told Word to repeat
             rows[0] = replace(rows[0], is_heading=True)
     caption = child(table, "tblPr", "tblCaption")
-    return WordTable(rows, caption is not None and caption.get(W + "val") == TWO_COLUMNS)
+    has_two_columns = caption is not None and caption.get(W + "val") == TWO_COLUMNS
+    return WordTable(rows, has_two_columns)
 
 
-def _own(parent: Any, name: str) -> list[Any]:
+def _children(parent: Any, name: str) -> list[Any]:
     """A table's rows or a row's cells, with those that are inside content controls."""
     found = []
     for element in parent:
         if element.tag == W + name:
             found.append(element)
         elif element.tag in (W + "sdt", W + "sdtContent", W + "customXml"):
-            found += _own(element, name)
+            found += _children(element, name)
     return found
 
 
@@ -68,10 +76,11 @@ def _is_blank(row: Any) -> bool:
 
 
 def _cells(row: Any, stops: list[int]) -> list[WordCell]:
+    """A row's cells. `stops` are the edges of the table's columns, and are added to if the row needs more."""
     skipped = child(row, "trPr", "gridBefore")
     column = 0 if skipped is None else _number(skipped.get(W + "val"))
     cells = []
-    for cell in _own(row, "tc"):
+    for cell in _children(row, "tc"):
         following = column + column_span(cell)
         while len(stops) <= following:  # the grid is missing, or too short
             stops.append(stops[-1] + 1)
@@ -85,24 +94,35 @@ def _cells(row: Any, stops: list[int]) -> list[WordCell]:
 
 
 def _chart_place(cell: Any) -> tuple[int, int] | None:
+    """The number and level of the chart's box that starts in a cell, from its bookmark. None if no box does."""
     bookmark = child(cell, "p", "bookmarkStart")
-    if bookmark is None or not (match := CHART_BOX.fullmatch(bookmark.get(W + "name", ""))):
+    if bookmark is None:
+        return None
+    match = CHART_BOX.fullmatch(bookmark.get(W + "name", ""))
+    if match is None:
         return None
     return int(match[1]), int(match[2])
 
 
 def _is_heading(row: Any) -> bool:
-    repeats, look = child(row, "trPr", "tblHeader"), child(row, "trPr", "cnfStyle")
-    if repeats is not None and repeats.get(W + "val") not in _OFF:
+    """Whether a row repeats on each page, or is styled as its table's first."""
+    repeats = child(row, "trPr", "tblHeader")
+    if _is_on(repeats):
         return True
+    look = child(row, "trPr", "cnfStyle")
     return look is not None and look.get(W + "val", "").startswith("1")
+
+
+def _is_on(setting: Any) -> bool:
+    """Whether a setting such as bold is there, and not turned off."""
+    return setting is not None and setting.get(W + "val") not in _OFF
 
 
 def _is_bold_line(row: Any) -> bool:
     """Whether every cell has text, and all of it is bold."""
-    weights = (child(text.getparent(), "rPr", "b") for text in row.iter(W + "t") if (text.text or "").strip())
-    is_bold = all(weight is not None and weight.get(W + "val") not in _OFF for weight in weights)
-    return is_bold and all(map(_has_text, _own(row, "tc")))
+    runs = (text.getparent() for text in row.iter(W + "t") if (text.text or "").strip())
+    is_bold = all(_is_on(child(run, "rPr", "b")) for run in runs)
+    return is_bold and all(map(_has_text, _children(row, "tc")))
 
 
 def _has_text(element: Any) -> bool:
