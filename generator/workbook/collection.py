@@ -65,6 +65,11 @@ class Workbooks:
     shared: dict[str, SharedWorkbook] = field(default_factory=dict)  # the files that hold several forms, by name
     unclaimed: list[tuple[str, Sheet]] = field(default_factory=list)  # the sheets of no form, each with its file
 
+    @property
+    def all(self) -> list[Workbook]:
+        """Every form's workbooks, in one list."""
+        return [book for books in self.by_form.values() for book in books]
+
     def resembling(self, number: str) -> list[tuple[str, Sheet]]:
         """The unclaimed sheets that have this form's labels."""
         return [(file, sheet) for file, sheet in self.unclaimed if resembled_form(sheet) is all_forms()[number]]
@@ -329,7 +334,7 @@ def _is_wanted(workbook: Workbook, kept: list[Workbook], result: Workbooks) -> b
 
 def _leave_out_borrowed_tables(result: Workbooks) -> None:
     """Leave out a table that repeats another form's main table, as a 204's may repeat a 215's."""
-    books = [book for books in result.by_form.values() for book in books if book.form.many and book.form.tables]
+    books = [book for book in result.all if book.form.many and book.form.tables]
     for original in books:
         table = original.form.tables[0]
         for book in books:

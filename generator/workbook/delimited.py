@@ -28,7 +28,7 @@ _BYTES_SAMPLED = 2000  # to tell the encoding
 _CHARACTERS_SAMPLED = 200_000  # to tell the separator
 _SAVE_AGAIN = "Open it in Excel, and save it as an Excel Workbook or as CSV UTF-8."
 
-Rows = list[list[str]]
+TextRows = list[list[str]]
 
 
 def read_delimited(data: bytes, name: str) -> Sheet:
@@ -102,7 +102,7 @@ def _unknown_encoding(line: int) -> UnreadableFileError:
     return UnreadableFileError(f"Line {line} is not in UTF-8, UTF-16 or Windows-1252. {_SAVE_AGAIN}")
 
 
-def _rows(text: str) -> Rows:
+def _rows(text: str) -> TextRows:
     if stated := _STATED_SEPARATOR.match(text):  # Excel does not show this line, so it is no row
         return _split(text[stated.end() :], stated[1])
     return _split(text, _separator(text))
@@ -125,10 +125,10 @@ def _separator(text: str) -> str:
     return best
 
 
-def _split(text: str, separator: str) -> Rows:
+def _split(text: str, separator: str) -> TextRows:
     """Split the text into rows of cells. A quotation mark that was never closed must not swallow later rows."""
     lines = io.StringIO(text, newline="").readlines()
-    rows: Rows = []
+    rows: TextRows = []
     start = 0
     while start < len(lines):
         rest = (lines[index] for index in range(start, len(lines)))

@@ -9,7 +9,7 @@ from generator.values.value import Value
 from generator.workbook.cells import complete_times, read_value
 from generator.workbook.grid import Cell, Sheet
 from generator.workbook.layout import FoundField, SheetLayout
-from generator.workbook.reading import Reading
+from generator.workbook.reading import WorkbookReading
 
 _LIKENESS_OF_A_MISSPELLING = 80  # out of 100
 
@@ -17,7 +17,7 @@ _LIKENESS_OF_A_MISSPELLING = 80  # out of 100
 class DetailsReader:
     """Reads the value beside each label, and reports text that has no label."""
 
-    def __init__(self, reading: Reading) -> None:
+    def __init__(self, reading: WorkbookReading) -> None:
         self.reading = reading
         self.workbook = reading.workbook
         self.form = reading.workbook.form

@@ -5,11 +5,21 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.errors import IapError, UsageError
-from generator.files import is_folder, list_folder, visible_files
+from generator.files import is_folder, is_present, list_folder, visible_files
 from generator.workbook.opening import SUFFIXES
 
 _PERIOD_NAME = re.compile(r"(?P<prefix>(?:(?:operational[ _-]?)?period|op|iap)[ _#-]*)(?P<number>\d{1,4})", re.I | re.A)
 FIRST_PERIOD = "period-01"
+
+
+def free_workbook_path(folder: Path, stem: str) -> Path:
+    """The path for a new .xlsx file in the folder, with a number after `stem` if that name is taken."""
+    path = folder / f"{stem}.xlsx"
+    number = 1
+    while is_present(path):
+        number += 1
+        path = folder / f"{stem}_{number}.xlsx"
+    return path
 
 
 def _period_folders(incident: Path) -> dict[int, Path]:

@@ -14,7 +14,7 @@ from generator.workbook.details_reader import DetailsReader
 from generator.workbook.grid import Sheet
 from generator.workbook.labels import names_table, working_table_on
 from generator.workbook.layout import SheetLayout, find_layout
-from generator.workbook.reading import Reading
+from generator.workbook.reading import WorkbookReading
 from generator.workbook.tab_claims import resembled_form
 from generator.workbook.table_reader import TableReader
 from generator.workbook.titles import is_title
@@ -95,7 +95,7 @@ class _SheetReader:
     def __init__(self, workbook: Workbook, sheets: list[Sheet], near: date | None) -> None:
         self.workbook = workbook
         self.form = workbook.form
-        self.reading = Reading(workbook, sheets, near)
+        self.reading = WorkbookReading(workbook, sheets, near)
 
     def read(self, layouts: list[SheetLayout]) -> None:
         """Read the tables and the labelled fields of these sheets."""

@@ -17,7 +17,7 @@ from generator.workbook.ledger import Ledger
 LINK_NOTICE = "The link behind"  # how the message about one starts
 
 
-class Reading:
+class WorkbookReading:
     """The workbook that is being filled and the ledger of its cells, with the ways to read or report a cell."""
 
     def __init__(self, workbook: Workbook, sheets: list[Sheet], near: date | None) -> None:

@@ -9,7 +9,7 @@ from generator.values.value import Row, Value
 from generator.workbook.cells import complete_times
 from generator.workbook.grid import Cell, Sheet
 from generator.workbook.layout import FoundTable, Line
-from generator.workbook.reading import Reading
+from generator.workbook.reading import WorkbookReading
 
 _LIKENESS_OF_A_MISSPELLING = 60  # out of 100
 
@@ -17,7 +17,7 @@ _LIKENESS_OF_A_MISSPELLING = 60  # out of 100
 class TableReader:
     """Reads one table that was found on a sheet."""
 
-    def __init__(self, reading: Reading, sheet: Sheet, found: FoundTable) -> None:
+    def __init__(self, reading: WorkbookReading, sheet: Sheet, found: FoundTable) -> None:
         self.reading = reading
         self.workbook = reading.workbook
         self.sheet = sheet
