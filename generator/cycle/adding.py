@@ -2,7 +2,6 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import count
 from pathlib import Path
 
 from generator.cycle.period_writer import units_of
@@ -19,7 +18,7 @@ from generator.values.text import clean
 from generator.workbook.adding_tabs import add_tabs
 from generator.workbook.collection import Workbooks, read_workbooks
 from generator.workbook.entries import Entries
-from generator.workbook.folder import PeriodFolder
+from generator.workbook.folder import PeriodFolder, free_workbook_path
 from generator.workbook.grafting import CannotGraftError
 from generator.workbook.page_writer import write_page_workbook
 from generator.workbook.shared_writer import NewTabs
@@ -29,6 +28,8 @@ from generator.workbook.writer import write_workbook
 
 @dataclass(frozen=True)
 class Added:
+    """Where a new form was put."""
+
     path: Path
     tabs: tuple[str, ...] = ()  # none when it is a workbook of its own
     why_separate: str = ""  # set when it could not go into the shared workbook
@@ -40,7 +41,8 @@ def add_form(
     """Add the form to the period's shared workbook if it has one, unless it is to be `separate`."""
     folder = PeriodFolder.find(directory)
     found = read_workbooks(folder)
-    if not form.many and (books := found.by_form.get(form.number)):
+    books = found.by_form.get(form.number)
+    if books and not form.many:
         raise IapError(
             f"{books[0].name} is already the workbook for the {form.name}, and there can be only one. Open it."
         )
@@ -50,9 +52,10 @@ def add_form(
             seed_situation_report(entries, book.as_entries().tables["requirements"])
     suggestions = _suggestions(folder, found, form, entries)
     why_separate = ""
-    if not separate and (file := _shared_home(form, found)):
-        its_own = [book for books in found.by_form.values() for book in books if book.file == file]
-        followed = suggestions_in([(form, entries), *((book.form, book.as_entries()) for book in its_own)])
+    file = _shared_file_for(form, found)
+    if file and not separate:
+        in_file = [(book.form, book.as_entries()) for book in found.all if book.file == file]
+        followed = suggestions_in([(form, entries), *in_file])
         try:
             titles = add_tabs(folder.path / file, NewTabs(form, entries, label), without(suggestions, followed))
             return Added(folder.path / file, tuple(titles))
@@ -64,6 +67,7 @@ def add_form(
 
 
 def _starter(form: Form, found: Workbooks, deadline: Moment | None) -> Entries:
+    """What the blank form starts with, under the cover's profile and period if there is a cover."""
     if "200" not in found.by_form:
         return starter_entries(form.number, DEFAULT_PROFILE, None, deadline)
     cover = found.by_form["200"][0].details
@@ -71,14 +75,15 @@ def _starter(form: Form, found: Workbooks, deadline: Moment | None) -> Entries:
 
 
 def _suggestions(folder: PeriodFolder, found: Workbooks, form: Form, entries: Entries) -> Suggestions:
+    """What the new form's drop-downs offer: the values in the period's other forms, and its own."""
     units = []
     with suppress(IapError):  # the folder has no form yet
         units = units_of(load_plan(folder.path, with_history=False, needs_cover=False))
-    typed = [(book.form, book.as_entries()) for books in found.by_form.values() for book in books]
+    typed = [(book.form, book.as_entries()) for book in found.all]
     return suggestions_in([*typed, (form, entries)], units)
 
 
-def _shared_home(form: Form, found: Workbooks) -> str:
+def _shared_file_for(form: Form, found: Workbooks) -> str:
     """The shared workbook that has others of this form, or the cover, or our front tab. Empty if there is none."""
     books = [book for number in (form.number, "200") for book in found.by_form.get(number, [])]
     files = [book.file for book in books if book.tabs]
@@ -87,12 +92,12 @@ def _shared_home(form: Form, found: Workbooks) -> str:
 
 
 def _free_path(folder: PeriodFolder, form: Form, label: str) -> Path:
+    """The path for a new workbook. With no label, a name that is taken gets a number; with one, it is refused."""
     stem = f"{form.stem}_{safe_name(label)}".rstrip("_")
-    paths = (folder.path / f"{stem}{f'_{number}' * (number > 1)}.xlsx" for number in count(1))
-    path = next(path for path in paths if label or not is_present(path))
-    if is_present(path):
+    path = folder.path / f"{stem}.xlsx"
+    if label and is_present(path):
         raise IapError(f"{path} already exists, and was not changed. Choose another --label.")
-    return path
+    return free_workbook_path(folder.path, stem)
 
 
 def add_page(directory: Path, label: str) -> Path:

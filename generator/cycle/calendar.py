@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 _REMINDER = timedelta(minutes=-15)
 _USUAL_MINUTES = 30
+_ZONE_MARGIN = timedelta(days=2)  # the time zone is described for this long before and after the meetings
 _CONTENT = "X-IAP-CONTENT"  # a checksum of all that an event says
 
 
@@ -32,29 +33,38 @@ class _Version:
 
 @dataclass(frozen=True)
 class Calendars:
+    """Two iCalendar files: the one to hand out, and the one to keep for numbering its events next time."""
+
     current: bytes
     versions: bytes  # the last version of every event that there has been, in case one comes back
 
 
 def meetings_calendar(plan: Plan, earlier: Iterable[bytes] = ()) -> Calendars:
-    """Without a time zone on the cover, times are those of whichever calendar opens it."""
-    calendar, versions = _new_calendar(), _last_versions(earlier)
-    timed = {meeting: meeting.start for meeting in plan.meetings if meeting.start}
+    """The plan's meetings as a calendar, with each event numbered on from the `earlier` files.
+
+    Without a time zone on the cover, times are those of whichever calendar opens it.
+    """
+    calendar = _new_calendar()
+    versions = _last_versions(earlier)
+    starts = {meeting: meeting.start for meeting in plan.meetings if meeting.start}
     seen = Counter[str]()
-    for meeting, start in timed.items():
+    for meeting, start in starts.items():
         event = _event(plan, meeting, start)
         name = fold(str(event["summary"]))
         seen[name] += 1
         # The same meeting keeps its identifier when its time changes, so that importing again moves it.
         uid = sha256(f"{plan.name} {name} {seen[name]}".encode())[:32]
         content = sha256(event.to_ical())[:16]
-        # The first stamp comes from the plan and not the clock, so that the same plan gives the same file.
-        first = _Version(0, min(timed.values()).replace(tzinfo=UTC), content)
-        versions[uid] = _following(versions[uid], content) if uid in versions else first
+        if uid in versions:
+            versions[uid] = _following(versions[uid], content)
+        else:
+            # The first stamp comes from the plan and not the clock, so that the same plan gives the same file.
+            versions[uid] = _Version(0, min(starts.values()).replace(tzinfo=UTC), content)
         calendar.add_component(_numbered(event, uid, versions[uid]))
-    if plan.period and plan.period.zone and timed:
-        margin = timedelta(days=2)
-        calendar.add_missing_timezones((min(timed.values()) - margin).date(), (max(timed.values()) + margin).date())
+    if plan.period and plan.period.zone and starts:
+        first_day = (min(starts.values()) - _ZONE_MARGIN).date()
+        last_day = (max(starts.values()) + _ZONE_MARGIN).date()
+        calendar.add_missing_timezones(first_day, last_day)
     return Calendars(bytes(calendar.to_ical()), _as_calendar(versions))
 
 
@@ -73,15 +83,17 @@ def _event(plan: Plan, meeting: Meeting, start: datetime) -> "Event":
     name = f"EXERCISE: {meeting.name}" if plan.is_exercise else str(meeting.name)
     zone = plan.period.zone if plan.period else None
     end = start + timedelta(minutes=meeting.minutes.data or _USUAL_MINUTES)
-    attendees = meeting.attendees and f"Attendees: {meeting.attendees}"
-    event, alarm = Event(), Alarm()
+    attendees = f"Attendees: {meeting.attendees}" if meeting.attendees else ""
+    event = Event()
     event.add("dtstart", start.replace(tzinfo=zone))
     event.add("dtend", end.replace(tzinfo=zone))
     event.add("summary", name)
     event.add("location", str(meeting.location))
     event.add("description", lines(plan.cover.incident_name, meeting.purpose, attendees))
-    for key, value in (("action", "DISPLAY"), ("description", name), ("trigger", _REMINDER)):
-        alarm.add(key, value)
+    alarm = Alarm()
+    alarm.add("action", "DISPLAY")
+    alarm.add("description", name)
+    alarm.add("trigger", _REMINDER)
     event.add_component(alarm)
     return event
 
@@ -103,6 +115,7 @@ def _following(last: _Version, content: str) -> _Version:
 
 
 def _last_versions(calendars: Iterable[bytes]) -> dict[str, _Version]:
+    """The latest version of each event in these files, by its identifier."""
     from icalendar import Calendar
 
     versions: dict[str, _Version] = {}

@@ -23,6 +23,8 @@ Snapshot = dict[str, dict[str, Facts]]  # by topic, then by the name of each thi
 
 @dataclass(frozen=True)
 class Change:
+    """One difference between two plans, in words that are ready to print."""
+
     topic: str
     kind: str  # added, removed or changed
     name: str
@@ -32,14 +34,17 @@ class Change:
 
 def snapshot(plan: Plan) -> Snapshot:
     """What is compared, as plain data."""
+    objectives = {}
+    for objective in plan.active_objectives:
+        objectives[f"Objective {objective.number}"] = {"Objective": str(objective.text)}
+    assignments = {}
+    for work in plan.assignment_lists:
+        for line in work.lines:
+            assignments[f"{work.unit.name}, {line.first.resource}"] = _work(line)
     return {
-        "Objectives": {f"Objective {one.number}": {"Objective": str(one.text)} for one in plan.active_objectives},
+        "Objectives": objectives,
         "People": _people(plan),
-        "Assignments": {
-            f"{work.unit.name}, {line.first.resource}": _work(line)
-            for work in plan.assignment_lists
-            for line in work.lines
-        },
+        "Assignments": assignments,
         "Channels": _by_name(plan.channels, "205", "channels"),
         "Hospitals": _by_name(plan.medical.hospitals, "206", "hospitals"),
     }
@@ -65,11 +70,17 @@ def _work(line: ResourceLine) -> Facts:
     labels = {item.key: item.label for item in ASSIGNMENTS.columns}
     facts = {labels[key]: " ".join(line.distinct(key)) for key in _COMPARED}
     # The date moves on with every period, so only the time of day is news.
-    times = [(time.data.time_text if time.data else "") or time for time in line.distinct("reporting_time")]
+    times = []
+    for time in line.distinct("reporting_time"):
+        if time.data and time.data.time_text:
+            times.append(time.data.time_text)
+        else:
+            times.append(time)
     return facts | {"Reporting Time": joined(*times)}
 
 
 def _by_name(entries: Iterable[Channel | Hospital], number: str, table: str) -> dict[str, Facts]:
+    """The other columns of each entry, by its name. A name that is used again gets its row's number."""
     columns = [item for item in all_forms()[number].table(table).columns if item.key != "name"]
     named: dict[str, Facts] = {}
     for entry in entries:
@@ -79,44 +90,55 @@ def _by_name(entries: Iterable[Channel | Hospital], number: str, table: str) -> 
 
 
 def compare(old: Snapshot, new: Snapshot) -> list[Change]:
+    """What was added, changed and removed, topic by topic."""
     return [change for topic in new for change in _changes(topic, old[topic], new[topic])]
 
 
 def _changes(topic: str, old: dict[str, Facts], new: dict[str, Facts]) -> Iterator[Change]:
-    earlier = {fold(name): name for name in old}
-    kept = [earlier[fold(name)] for name in new if fold(name) in earlier]
-    if topic == "Objectives" and kept != (before := [name for name in old if name in kept]):
-        yield Change(topic, "changed", "Order of priority", joined(*before), joined(*kept))
+    old_names = {fold(name): name for name in old}
+    kept = [old_names[fold(name)] for name in new if fold(name) in old_names]  # in their new order
+    if topic == "Objectives":
+        old_order = [name for name in old if name in kept]
+        if kept != old_order:
+            yield Change(topic, "changed", "Order of priority", joined(*old_order), joined(*kept))
     for name, facts in new.items():
-        if fold(name) not in earlier:
-            filled = [key for key in facts if facts[key]]
-            yield Change(topic, "added", name, "", _described(facts, filled[:1] if topic == "Assignments" else filled))
-        elif differing := [key for key in facts if facts[key] != old[earlier[fold(name)]][key]]:
-            yield Change(
-                topic, "changed", name, _described(old[earlier[fold(name)]], differing), _described(facts, differing)
-            )
+        if fold(name) not in old_names:
+            shown = _filled_labels(facts)
+            if topic == "Assignments":
+                shown = shown[:1]
+            yield Change(topic, "added", name, "", _described(facts, shown))
+            continue
+        old_facts = old[old_names[fold(name)]]
+        differing = [label for label in facts if facts[label] != old_facts[label]]
+        if differing:
+            yield Change(topic, "changed", name, _described(old_facts, differing), _described(facts, differing))
     for name, facts in old.items():
         if name not in kept:
-            yield Change(topic, "removed", name, _described(facts, [key for key in facts if facts[key]][:1]), "")
+            yield Change(topic, "removed", name, _described(facts, _filled_labels(facts)[:1]), "")
 
 
-def _described(facts: Facts, keys: list[str]) -> str:
-    return "; ".join(facts[key] if len(facts) == 1 else f"{key}: {facts[key] or 'blank'}" for key in keys)
+def _filled_labels(facts: Facts) -> list[str]:
+    return [label for label, text in facts.items() if text]
+
+
+def _described(facts: Facts, labels: list[str]) -> str:
+    """The facts under these labels, as one line. A thing that has only one fact needs no label."""
+    if len(facts) == 1:
+        return "; ".join(facts[label] for label in labels)
+    return "; ".join(f"{label}: {facts[label] or 'blank'}" for label in labels)
 
 
 def changes_page(plan: Plan, old: Snapshot, old_name: str) -> Document:
-    changes, headings = compare(old, snapshot(plan)), ("What", "Before", "Now")
-    sections = [
-        section(
-            topic,
-            [(f"{c.name} ({c.kind})", c.before, c.after) for c in changes if c.topic == topic],
-            headings,
-            "No change",
-        )
-        for topic in old
-    ]
+    """The page that lists what has changed since the plan called `old_name`."""
+    changes = compare(old, snapshot(plan))
+    sections = []
+    for topic in old:
+        of_topic = [change for change in changes if change.topic == topic]
+        rows = [(f"{change.name} ({change.kind})", change.before, change.after) for change in of_topic]
+        sections.append(section(topic, rows, ("What", "Before", "Now"), "No change"))
     return report(plan, f"Changes since {old_name}", sections, "changes")
 
 
 def not_compared_page(plan: Plan, old_name: str, cause: str) -> Document:
+    """The page that stands in for the changes, and says why the plans could not be compared."""
     return report(plan, f"Changes since {old_name}", [section("The plans could not be compared", [[cause]])], "changes")

@@ -10,12 +10,14 @@ _MOST_NAMED = 12
 
 
 class FinishedWork:
+    """A plan's complete assignments, and the needs that were only for those."""
+
     def __init__(self, plan: Plan) -> None:
         self._plan = plan
-        complete = [one for one in plan.assignments if plan.results.of(one).is_complete]
+        complete = [work for work in plan.assignments if plan.results.of(work).is_complete]
         needs = [need for sheet in plan.worksheets for need in sheet.needs]
         met = finished_needs(needs, plan.assignments, plan.results) if complete else []
-        self.rows: set[Source] = {one.source for one in (*complete, *met)}  # these do not go on to the next period
+        self.rows: set[Source] = {row.source for row in (*complete, *met)}  # these do not go on to the next period
 
     def notes(self) -> list[str]:
         """What was left behind, and what the planner must now decide."""
@@ -24,7 +26,7 @@ class FinishedWork:
     def _left_behind(self) -> list[str]:
         # A workbook that could not be read in full is copied as it is, and has a note of its own.
         whole = [sheet for sheet in self._plan.worksheets if sheet.form.is_whole]
-        assignments = [one for sheet in whole for one in sheet.assignments if one.source in self.rows]
+        assignments = [work for sheet in whole for work in sheet.assignments if work.source in self.rows]
         needs = [need for sheet in whole for need in sheet.needs if need.source in self.rows]
         notes = []
         if assignments:
@@ -36,11 +38,12 @@ class FinishedWork:
         return notes
 
     def _objectives_without_work(self) -> list[str]:
-        plan, notes = self._plan, []
-        wanted = [one for one in plan.assignments if one.is_still_wanted]
+        plan = self._plan
+        notes = []
+        wanted = [work for work in plan.assignments if work.is_still_wanted]
         for objective in plan.active_objectives:
-            serving = [one for one in wanted if objective.number in one.serves]
-            if serving and all(plan.results.of(one).is_complete for one in serving):
+            serving = [work for work in wanted if objective.number in work.serves]
+            if serving and all(plan.results.of(work).is_complete for work in serving):
                 notes.append(
                     f"All the work for objective {objective.number} is complete. On the new 202, mark it Achieved, "
                     "or else give it new work."
@@ -48,21 +51,22 @@ class FinishedWork:
         return notes
 
     def _unreported(self) -> list[str]:
-        """Nothing for a team that types no Progress at all."""
+        """A note on the assignments with no clear Progress, unless the team types none at all."""
         plan = self._plan
-        if not any(plan.results.of(one).progress for one in plan.assignments):
+        if not any(plan.results.of(work).progress for work in plan.assignments):
             return []
-        unknown = [one for one in plan.approved if plan.results.of(one).progress.data is None]
+        unknown = [work for work in plan.approved if plan.results.of(work).progress.data is None]
         if not unknown:
             return []
         return [f"{counted(len(unknown), 'assignment')} carried with Progress blank or unclear: {_named(unknown)}."]
 
 
 def _named(assignments: list[Assignment]) -> str:
-    return _shortened([f"{one.resource or 'TBD'} ({one.unit.name})" for one in assignments])
+    return _shortened([f"{work.resource or 'TBD'} ({work.unit.name})" for work in assignments])
 
 
 def _shortened(names: list[str]) -> str:
+    """The distinct names as a list in words. A long one ends with how many more there are."""
     names = list(dict.fromkeys(names))
     if len(names) > _MOST_NAMED:
         names = [*names[: _MOST_NAMED - 1], f"{len(names) - _MOST_NAMED + 1} more"]

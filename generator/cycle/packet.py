@@ -26,6 +26,7 @@ _STAFFING = {
     "Documentation Unit Leader": 5,
     "Demobilization Unit Leader": 10,
 }
+_SHIFTS_IN_A_DAY = 2
 _PROGRESS = (
     "Every division and group has reported on its assignments",
     "Supervisors have visited the work and judged its effect",
@@ -49,21 +50,23 @@ _ENDING = (
 
 
 def packet_documents(plan: Plan) -> list[Document]:
-    progress = [f"Objective {one.number}, {one.text}: progress is known" for one in plan.active_objectives]
+    """The pages of the packet, in order."""
     return [
         *_wall_displays(plan),
         report(plan, "Resource summary", [_needs(plan), _unassigned(plan)], "packet"),
         report(plan, "Objective history", [_history(plan)], "packet"),
         report(plan, "Planning Section staffing", _staffing(plan), "packet"),
-        report(
-            plan,
-            "Progress assessment",
-            [
-                section("Assessing this period's progress", [[f"☐ {text}"] for text in (*progress, *_PROGRESS)]),
-                section("Criteria for ending action planning: command decides", [[f"☐ {text}"] for text in _ENDING]),
-            ],
-            "packet",
-        ),
+        report(plan, "Progress assessment", _progress_assessment(plan), "packet"),
+    ]
+
+
+def _progress_assessment(plan: Plan) -> list[Context]:
+    objectives = [
+        f"Objective {objective.number}, {objective.text}: progress is known" for objective in plan.active_objectives
+    ]
+    return [
+        section("Assessing this period's progress", [[f"☐ {text}"] for text in (*objectives, *_PROGRESS)]),
+        section("Criteria for ending action planning: command decides", [[f"☐ {text}"] for text in _ENDING]),
     ]
 
 
@@ -88,33 +91,41 @@ def _needs(plan: Plan) -> Context:
     """Each item's totals. Cases and pallets of one item are not added together."""
     by_item: dict[tuple[str, str, str], list[Need]] = defaultdict(list)
     for need in plan.needs:
-        other_unit = (unit_of(need.on_hand) or "piece") if need.mixes_units else ""
+        other_unit = ""  # that of what is on hand, where it differs
+        if need.mixes_units:
+            other_unit = unit_of(need.on_hand) or "piece"
         by_item[fold(need.item), unit_of(need.required), other_unit].append(need)
     rows = []
     for (_, unit, other_unit), needs in by_item.items():
         required = amount_text(sum(need.required.data or 0 for need in needs))
         on_hand = amount_text(sum(need.on_hand.data or 0 for need in needs))
         to_order = "TBD" if other_unit else amount_text(sum(need.shortfall for need in needs))
-        item = f"{needs[0].item} (by the {unit})" if unit else needs[0].item
-        rows.append((item, required, f"{on_hand} (by the {other_unit})" if other_unit else on_hand, to_order))
+        rows.append((_with_unit(needs[0].item, unit), required, _with_unit(on_hand, other_unit), to_order))
     return section("Resources required, on hand and to order", rows, ("Item", "Required", "On Hand", "To Order"))
 
 
+def _with_unit(text: str, unit: str) -> str:
+    return f"{text} (by the {unit})" if unit else text
+
+
 def _unassigned(plan: Plan) -> Context:
-    idle = [(one.name, one.kind, one.agency, one.status) for one in unassigned(plan)]
-    title, headings = "Checked in with no assignment: candidates for release", ("Resource", "Kind", "Agency", "Status")
-    return section(title, idle, headings, "None" if plan.has("211") else "There is no check-in list (211).")
+    rows = [(resource.name, resource.kind, resource.agency, resource.status) for resource in unassigned(plan)]
+    headings = ("Resource", "Kind", "Agency", "Status")
+    if_empty = "None" if plan.has("211") else "There is no check-in list (211)."
+    return section("Checked in with no assignment: candidates for release", rows, headings, if_empty)
 
 
 def _history(plan: Plan) -> Context:
-    periods = [(one.name, one.objectives) for one in plan.history]
+    """Every objective that the incident has had, with the periods in which it began and ended."""
+    periods = [(earlier.name, earlier.objectives) for earlier in plan.history]
     listed: dict[str, list[tuple[str, Objective]]] = defaultdict(list)
     for name, objectives in (*periods, (plan.folder.path.name, plan.objectives)):
         for objective in objectives:
             listed[objective.number].append((name, objective))
     rows = []
     for number in sorted(listed, key=natural_order):
-        (first, _), (last, objective) = listed[number][0], listed[number][-1]
+        first, _ = listed[number][0]
+        last, objective = listed[number][-1]
         if objective in plan.active_objectives:
             standing = "Active"
         else:
@@ -124,21 +135,29 @@ def _history(plan: Plan) -> Context:
 
 
 def _staffing(plan: Plan) -> list[Context]:
+    """The staff that the Planning Section needs for this many divisions, beside those on the chart."""
     units = [unit for unit in plan.units.in_the_field if unit.kind == "division"]
-    divisions = sum(len(divisions_in(unit.name)) or 1 for unit in units)
-    rows = {}
-    for title, fewest in _STAFFING.items():
-        needed = int(divisions >= fewest)
-        rows[title] = [needed, 2 * needed, sum(bool(one.name) for one in plan.organization.people_titled(title))]
-    totals = rows["Total"] = [sum(column) for column in zip(*rows.values(), strict=True)]
-    table = [[title, *map(str, numbers)] for title, numbers in rows.items()]
+    divisions = sum(max(len(divisions_in(unit.name)), 1) for unit in units)  # one unit may join several
+    rows = []
+    total_needed = 0
+    total_named = 0
+    for title, fewest_divisions in _STAFFING.items():
+        needed = 1 if divisions >= fewest_divisions else 0
+        named = len([person for person in plan.organization.people_titled(title) if person.name])
+        rows.append(_staffing_row(title, needed, named))
+        total_needed += needed
+        total_named += named
+    rows.append(_staffing_row("Total", total_needed, total_named))
     to_order = [
-        [f"For one shift: {max(totals[0] - totals[2], 0)}"],
-        [f"For 24-hour operations: {max(totals[1] - totals[2], 0)}"],
+        [f"For one shift: {max(total_needed - total_named, 0)}"],
+        [f"For 24-hour operations: {max(_SHIFTS_IN_A_DAY * total_needed - total_named, 0)}"],
     ]
+    headings = ("Position", "One shift", "24 hours", "On the 207")
     return [
-        section(
-            f"Staffing for {counted(divisions, 'division')}", table, ("Position", "One shift", "24 hours", "On the 207")
-        ),
+        section(f"Staffing for {counted(divisions, 'division')}", rows, headings),
         section("To order, on an ICS 213 to the Logistics Section Chief", to_order),
     ]
+
+
+def _staffing_row(title: str, needed: int, named: int) -> list[str]:
+    return [title, str(needed), str(_SHIFTS_IN_A_DAY * needed), str(named)]

@@ -11,11 +11,16 @@ from generator.values.moments import Moment
 USUAL_START = Moment(minutes=7 * 60)
 _USUAL_DEADLINE = 18 * 60
 _PREPARATION = timedelta(hours=2)
+_BRIEFING_LEAD = timedelta(hours=1)  # before the period starts
+_LEAST_TIME_TO_PLAN = timedelta(hours=8)  # from the period's start to the usual deadline
+_HANDOVER = timedelta(hours=2)  # from the deadline to the next period, if the usual deadline is too late
 _ANY_DAY = datetime(2000, 1, 10)  # stands in when no date is known
 
 
 @dataclass(frozen=True)
 class Step:
+    """One point in the planning cycle: a meeting, or a time by which something is due."""
+
     name: str
     moment: Moment
     meeting: StandardMeeting | None = None
@@ -36,26 +41,53 @@ class Step:
 def plan_cycle(
     profile: Profile, deadline: Moment | None, period: Period | None, start: Moment | None = None
 ) -> list[Step]:
-    """In time order: this period's briefing, and the steps that make the next plan. Dated only if a date is known."""
-    dated = deadline.when if deadline else None
-    is_dated = bool(period or dated or (start and start.day))
+    """This period's briefing and the steps that make the next plan, in time order.
+
+    A `start` moves the period. The steps have dates only if one of the arguments gives a date.
+    """
+    dated_deadline = deadline.when if deadline else None
+    is_dated = bool(period or dated_deadline or (start and start.day))
     if start or not period:
-        given = start or USUAL_START
-        day = given.day or (period.start if period else dated or _ANY_DAY).date()
-        opens = datetime.combine(day, time()) + timedelta(minutes=given.minutes or 0)
-        period = Period(opens, opens + (period.length if period else timedelta(days=1)))
-    if deadline and deadline.minutes is not None:
-        due = dated or period.place(deadline.minutes, -timedelta(minutes=1))
+        period = _period_starting(start or USUAL_START, period, dated_deadline)
+    due = _when_due(deadline, period)
+
+    timed: list[tuple[datetime, str, StandardMeeting | None]] = []
+    for meeting in profile.meetings:
+        if meeting.hours_before_deadline is None:
+            when = period.start - _BRIEFING_LEAD
+        else:
+            when = due - timedelta(hours=meeting.hours_before_deadline)
+        timed.append((when, meeting.name, meeting))
+    timed.append((due - _PREPARATION, "Prepare and check the plan", None))
+    timed.append((due, "Deadline: the plan is complete", None))
+
+    steps = []
+    for when, name, held in sorted(timed, key=lambda step: step[0]):
+        moment = Moment.of(when)
+        if not is_dated:
+            moment = Moment(minutes=moment.minutes)
+        steps.append(Step(name, moment, held))
+    return steps
+
+
+def _period_starting(start: Moment, stated: Period | None, deadline: datetime | None) -> Period:
+    """A period that opens at `start`, and lasts as long as the stated one or else a day."""
+    if start.day:
+        day = start.day
+    elif stated:
+        day = stated.start.date()
     else:
-        due = period.place(_USUAL_DEADLINE, -timedelta(hours=8))
-        due = due if due < period.end else period.end + period.slack - timedelta(hours=2)
-    steps: list[tuple[datetime, str, StandardMeeting | None]] = [
-        (period.start - timedelta(hours=1) if hours is None else due - timedelta(hours=hours), meeting.name, meeting)
-        for meeting in profile.meetings
-        for hours in [meeting.hours_before_deadline]
-    ]
-    steps += [(due - _PREPARATION, "Prepare and check the plan", None), (due, "Deadline: the plan is complete", None)]
-    return [
-        Step(name, Moment.of(when) if is_dated else Moment(minutes=Moment.of(when).minutes), meeting)
-        for when, name, meeting in sorted(steps, key=lambda step: step[0])
-    ]
+        day = (deadline or _ANY_DAY).date()
+    opens = datetime.combine(day, time()) + timedelta(minutes=start.minutes or 0)
+    length = stated.length if stated else timedelta(days=1)
+    return Period(opens, opens + length)
+
+
+def _when_due(deadline: Moment | None, period: Period) -> datetime:
+    """When the next plan must be complete: at the deadline if it has a time, or else at the usual hour."""
+    if deadline and deadline.minutes is not None:
+        return deadline.when or period.place(deadline.minutes, -timedelta(minutes=1))
+    usual = period.place(_USUAL_DEADLINE, -_LEAST_TIME_TO_PLAN)
+    if usual < period.end:
+        return usual
+    return period.end + period.slack - _HANDOVER

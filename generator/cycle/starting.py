@@ -1,12 +1,12 @@
 """`iap new`: blank workbooks, the example, or an incident started from another plan."""
 
 import shutil
-from itertools import count
 from pathlib import Path
 
 from generator.cycle.carrying import Shift
+from generator.cycle.carrying_period import carry_workbooks
+from generator.cycle.from_briefing import seed_from_briefing
 from generator.cycle.launchers import write_launchers
-from generator.cycle.next_period import carry_workbooks
 from generator.cycle.period_writer import NewForm, NewPeriod
 from generator.cycle.schedule import plan_cycle
 from generator.errors import IapError
@@ -16,7 +16,6 @@ from generator.forms.declaration import PLAN_AND_PERIOD
 from generator.plan.loading import load_plan
 from generator.plan.period import Period
 from generator.plan.plan import Plan
-from generator.plan.titles import read_title
 from generator.profiles import DEFAULT_PROFILE
 from generator.profiles.profile import Profile
 from generator.values.moments import Moment
@@ -70,30 +69,22 @@ def start_incident(
     deadline: Moment | None = None,
     one_workbook: bool = False,
 ) -> NewPeriod:
-    """Blank workbooks, or those of the plan in `source` made ready for a new incident.
+    """Write an incident's first period: blank workbooks, or those of the plan in `source` made ready for it.
 
     With `one_workbook`, the forms are all tabs of one file. Without it, they stay as `source` has them.
     """
     _refuse_if_in_use(incident)
     new = NewPeriod(incident / FIRST_PERIOD)
     plan = load_plan(source, needs_cover=False) if source else None
-    profile = profile or (plan.profile if plan else DEFAULT_PROFILE)
+    if profile is None:
+        profile = plan.profile if plan else DEFAULT_PROFILE
     if plan:
         _carry_from(new, plan)
-    for number in STARTING_FORMS:
-        if not new.entries(number) and not (plan and any(not book.is_whole for book in plan.filled(number))):
-            form = all_forms()[number]
-            entries = starter_entries(number, profile, deadline=deadline)
-            if number == "230" and number not in profile.required and deadline is None:
-                entries = Entries()  # or the plan would print meetings that nobody has called
-            if plan and plan.form("200").tabs:
-                new.workbooks.append(NewForm(Path(plan.form("200").file).stem, form, entries, label=""))
-            else:
-                new.workbooks.append(NewForm(form.stem, form, entries))
+    _add_blank_forms(new, plan, profile, deadline)
     if cover := new.entries("200"):
         cover.details["profile"] = profile.label
     if plan:
-        _seed_from_briefing(new, plan)
+        seed_from_briefing(new, plan)
     if one_workbook:
         _gather(new)
     new.write()
@@ -104,30 +95,50 @@ def start_incident(
     return new
 
 
+def _add_blank_forms(new: NewPeriod, plan: Plan | None, profile: Profile, deadline: Moment | None) -> None:
+    """Add each starting form that did not come from `plan`. They join its cover, if that is in a shared workbook."""
+    for number in STARTING_FORMS:
+        was_copied_unchanged = plan and any(not book.is_whole for book in plan.filled(number))
+        if new.entries(number) or was_copied_unchanged:
+            continue
+        form = all_forms()[number]
+        entries = starter_entries(number, profile, deadline=deadline)
+        if number == "230" and number not in profile.required and deadline is None:
+            entries = Entries()  # or the plan would print meetings that nobody has called
+        if plan and plan.form("200").tabs:
+            new.workbooks.append(NewForm(Path(plan.form("200").file).stem, form, entries, label=""))
+        else:
+            new.workbooks.append(NewForm(form.stem, form, entries))
+
+
 def _gather(new: NewPeriod) -> None:
     """Make every form a part of one shared workbook."""
-    for one in new.workbooks:
-        if one.label is None:
-            one.label = label_in(one.stem, one.form)
-        one.stem = SHARED_STEM
+    for book in new.workbooks:
+        if book.label is None:
+            book.label = label_in(book.stem, book.form)
+        book.stem = SHARED_STEM
     new.other_tabs = {SHARED_STEM: [sheet for sheets in new.other_tabs.values() for sheet in sheets]}
 
 
 def _copy_shared_files(source: PeriodFolder, incident: Path) -> None:
-    """Those of the old incident. A period's own have been carried with it."""
-    for name in (name for name in ("logos", "fonts", "templates_docx") if not source.files(name)):
+    """Copy the old incident's logos, fonts and templates."""
+    for name in ("logos", "fonts", "templates_docx"):
+        if source.files(name):  # the period has its own, which have been carried with it
+            continue
         for path in source.shared_files(name):
             if not is_present(incident / name / path.name):
                 write_atomically(incident / name / path.name, path.read_bytes())
 
 
 def copy_example(incident: Path, profile: Profile) -> Path:
-    """Returns its latest period."""
+    """Copy the profile's example into a new incident folder, and return the path of its latest period."""
     _refuse_if_in_use(incident)
     example = shipped(f"workbooks/{profile.example}")
-    for folder in sorted(path for path in example.iterdir() if path.is_dir() and not is_present(incident / path.name)):
-        with new_folder(incident / folder.name) as aside:
-            shutil.copytree(folder, aside, dirs_exist_ok=True, copy_function=shutil.copyfile)
+    for folder in sorted(example.iterdir()):
+        if not folder.is_dir() or is_present(incident / folder.name):
+            continue
+        with new_folder(incident / folder.name) as copy:
+            shutil.copytree(folder, copy, dirs_exist_ok=True, copy_function=shutil.copyfile)
     write_launchers(incident)
     return PeriodFolder.find(incident).path
 
@@ -144,27 +155,43 @@ def _refuse_if_in_use(incident: Path) -> None:
 
 
 def _carry_from(new: NewPeriod, plan: Plan) -> None:
+    """Add another plan's workbooks, without what belongs only to its incident and its period."""
     carry_workbooks(new, plan, read_workbooks(plan.folder), Shift(), _ONE_INCIDENT_ONLY)
     if cover := new.entries("200"):
-        cover.details |= {item.key: "" for item in PLAN_AND_PERIOD} | {"plan_number": "1"}
+        for item in PLAN_AND_PERIOD:
+            cover.details[item.key] = ""
+        cover.details["plan_number"] = "1"
         if not plan.is_briefing:
-            cover.details["incident_number"], cover.tables["declarations"] = "", []
+            cover.details["incident_number"] = ""
+            cover.tables["declarations"] = []
     new.attention.insert(
         0, "On the cover, type the period and the declarations, and check the incident's name and Exercise."
     )
-    objectives = entries.tables["objectives"] if (entries := new.entries("202")) else []
+    _renumber_objectives(new)
+
+
+def _renumber_objectives(new: NewPeriod) -> None:
+    """Number the objectives from 1, on the 202 and wherever another form cites them."""
+    entries = new.entries("202")
+    if entries is None:
+        return
+    objectives = entries.tables["objectives"]
     numbers = {row["number"]: str(number) for number, row in enumerate(objectives, 1) if row.get("number")}
-    if any(old != number for old, number in numbers.items()):
-        new.attention.append(
-            f"Objectives {listed(numbers)} are now {listed(numbers.values())}: a new incident starts at 1."
-        )
-        for row in (row for row in objectives if row.get("number")):
+    if all(old == number for old, number in numbers.items()):
+        return
+    new.attention.append(
+        f"Objectives {listed(numbers)} are now {listed(numbers.values())}: a new incident starts at 1."
+    )
+    for row in objectives:
+        if row.get("number"):
             row["number"] = numbers[row["number"]]
-        for row in (row for one in new.workbooks for row in one.entries.tables.get("assignments", [])):
-            row["objective"] = _renumbered(row.get("objective", ""), numbers)
-        if matrix := new.entries("234"):
-            for row in (row for rows in matrix.tables.values() for row in rows if row.get("objective")):
-                row["objective"] = _renumbered(row["objective"], numbers)
+    for row in new.assignment_rows():
+        row["objective"] = _renumbered(row.get("objective", ""), numbers)
+    if matrix := new.entries("234"):
+        for rows in matrix.tables.values():
+            for row in rows:
+                if row.get("objective"):
+                    row["objective"] = _renumbered(row["objective"], numbers)
 
 
 def _renumbered(objectives: str, numbers: dict[str, str]) -> str:
@@ -174,27 +201,3 @@ def _renumbered(objectives: str, numbers: dict[str, str]) -> str:
     if objectives.startswith(ALL_EXCEPT):
         return ALL_EXCEPT + new if new else "All"
     return new if typed else objectives
-
-
-def _seed_from_briefing(new: NewPeriod, plan: Plan) -> None:
-    """The 201's objectives and organization join whatever the 202 and 207 already have."""
-    briefing = plan.form("201")
-    if cover := new.entries("200"):
-        for key in ("incident_name", "incident_number", "exercise") if plan.is_briefing else ():
-            cover.details[key] = str(briefing.details[key]) or cover.details.get(key, "")
-    if (objectives := new.entries("202")) and briefing.tables["objectives"] and not plan.objectives:
-        used = {row["number"] for row in briefing.tables["objectives"]}
-        free = (str(number) for number in count(1) if str(number) not in used)
-        objectives.tables["objectives"] = [
-            {"number": str(row["number"]) or next(free), "objective": str(row["objective"])}
-            for row in briefing.tables["objectives"]
-        ]
-        new.carried.append("The objectives come from the 201.")
-    if (chart := new.entries("207")) and briefing.tables["organization"] and not plan.has("207"):
-        typed = [{key: str(value) for key, value in row.cells.items()} for row in briefing.tables["organization"]]
-        held = {key for person in plan.briefing_organization.people for key in (person.title.key, person.role.key)}
-        usual = [
-            row for row in chart.tables.get("positions", []) if read_title(row.get("position", "")).key not in held
-        ]
-        chart.tables["positions"] = typed + usual
-        new.carried.append("The organization comes from the 201.")

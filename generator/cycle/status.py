@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from typing import NamedTuple
 
 from generator.findings import Finding
 from generator.forms import all_forms
@@ -11,6 +12,8 @@ from generator.workbook.contents import files_of
 
 @dataclass(frozen=True)
 class FormStatus:
+    """One line of the board: a form's workbook, or a form that has none."""
+
     form: str
     title: str
     prepared_by: str
@@ -24,19 +27,63 @@ class FormStatus:
 
 def form_board(plan: Plan, findings: list[Finding]) -> list[FormStatus]:
     """A line for each workbook, and for each form of the plan that has none."""
+    numbers = list(plan.order)
+    if not plan.is_briefing:
+        numbers.append("215")
+    numbers += sorted(plan.forms)
+    standing = [finding for finding in findings if not finding.waived]
     board = []
-    for number in dict.fromkeys((*plan.order, *(() if plan.is_briefing else ("215",)), *sorted(plan.forms))):
-        form, required = all_forms()[number], number in plan.profile.required and not plan.is_briefing
-        books = plan.filled(number)
-        files = [(file, book.tabs, book.has_content) for book in books for file in files_of(book.file, book.sheets)]
-        files += [(plan.folder.relative(path), (), True) for path in plan.supplied.maps] if number == "map" else []
-        for file, tabs, has_content in files or [("", (), plan.prints(number))]:
-            own = [f for f in findings if not f.waived and (f.source.file == file if file else f.source.form == number)]
-            own = [finding for finding in own if not tabs or finding.source.sheet in tabs]
-            faulty = any(finding.blocks and finding.rule not in ("form-missing", "map-missing") for finding in own)
-            is_ready = has_content or (number in ("203", "204") and plan.prints(number))
-            state = "has errors" if faulty else "ready" if is_ready else "empty" if file else "missing"
-            saved = datetime.fromtimestamp((plan.folder.path / file).stat().st_mtime) if file else None
-            warnings = sum(not finding.blocks for finding in own)
-            board.append(FormStatus(number, form.title, form.prepared_by, required, state, file, saved, warnings, tabs))
+    for number in dict.fromkeys(numbers):
+        board += [_status(plan, number, file, standing) for file in _files(plan, number)]
     return board
+
+
+class _FormFile(NamedTuple):
+    """A file that a form comes from."""
+
+    name: str  # empty for a form that has none
+    tabs: tuple[str, ...]
+    has_content: bool
+
+
+def _files(plan: Plan, number: str) -> list[_FormFile]:
+    files = []
+    for book in plan.filled(number):
+        files += [_FormFile(name, book.tabs, book.has_content) for name in files_of(book.file, book.sheets)]
+    if number == "map":
+        files += [_FormFile(plan.folder.relative(path), (), has_content=True) for path in plan.supplied.maps]
+    if not files:
+        files.append(_FormFile("", (), has_content=plan.prints(number)))
+    return files
+
+
+def _status(plan: Plan, number: str, file: _FormFile, findings: list[Finding]) -> FormStatus:
+    form = all_forms()[number]
+    if file.name:
+        findings = [finding for finding in findings if finding.source.file == file.name]
+        saved = datetime.fromtimestamp((plan.folder.path / file.name).stat().st_mtime)
+    else:
+        findings = [finding for finding in findings if finding.source.form == number]
+        saved = None
+    if file.tabs:
+        findings = [finding for finding in findings if finding.source.sheet in file.tabs]
+    return FormStatus(
+        number,
+        form.title,
+        form.prepared_by,
+        required=number in plan.profile.required and not plan.is_briefing,
+        state=_state(plan, number, file, findings),
+        file=file.name,
+        saved=saved,
+        warnings=len([finding for finding in findings if not finding.blocks]),
+        tabs=file.tabs,
+    )
+
+
+def _state(plan: Plan, number: str, file: _FormFile, findings: list[Finding]) -> str:
+    if any(finding.blocks and finding.rule not in ("form-missing", "map-missing") for finding in findings):
+        return "has errors"
+    prints_from_other_forms = number in ("203", "204") and plan.prints(number)
+    if file.has_content or prints_from_other_forms:
+        return "ready"
+    return "empty" if file.name else "missing"

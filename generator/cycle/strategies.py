@@ -16,14 +16,17 @@ def leave_achieved_objectives(matrix: Entries, plan: Plan) -> list[str]:
     for row in matrix.tables.get("priorities", []):
         if numbers := _numbers(row):
             row["objective"] = ", ".join(number for number in numbers if number not in achieved)
-    kept, finished = [], []
+    kept = []
+    finished = []  # the objectives of each row that is left behind
     for row in matrix.tables.get("strategies", []):
         numbers = _numbers(row)
         remaining = [number for number in numbers if number not in achieved]
-        if numbers and not remaining:
-            finished.append(numbers)
+        if not numbers:
+            kept.append(row)
+        elif remaining:
+            kept.append(row | {"objective": ", ".join(remaining)})
         else:
-            kept.append(row | {"objective": ", ".join(remaining)} if numbers else row)
+            finished.append(numbers)
     matrix.tables["strategies"] = kept
     if not finished:
         return []
