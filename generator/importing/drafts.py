@@ -21,6 +21,8 @@ _NOT_ON_THE_204 = frozenset({"objective"})
 
 @dataclass(frozen=True)
 class Draft:
+    """One PDF form three ways: as it was transcribed, as entries to write, and as the workbook that they make."""
+
     transcript: Transcript
     entries: Entries
     book: Workbook
@@ -32,7 +34,10 @@ class Draft:
 
 
 def draft_of(transcript: Transcript, first_day: date | None) -> Draft:
-    """Write the workbook aside and read it. A date with no year is the one closest to `first_day`."""
+    """Write a transcript's workbook in a temporary folder, and read it back.
+
+    A date with no year is the one closest to `first_day`.
+    """
     form = transcript.form
     tables = {table.key: _rows(table, transcript.tables.get(table.key, [])) for table in form.tables}
     omitted = _NOT_ON_THE_204 if form.number == "204" else frozenset()
@@ -50,13 +55,14 @@ def _texts(answers: Answers) -> dict[str, str]:
 
 
 def _rows(table: Table, answers: list[Answers]) -> list[dict[str, str]]:
-    """The rows, among those that a new workbook lists."""
+    """A table's rows: first those that a new workbook lists, filled in where the PDF has them, and then the rest."""
     first = table.columns[0].key
-    others = [_texts(row) for row in answers]
+    typed = [_texts(row) for row in answers]
     rows = []
     for caption in table.starter_rows:
-        rows += [row for row in others if row.get(first) == caption] or [{first: caption}]
-    return rows + [row for row in others if row.get(first) not in table.starter_rows]
+        filled = [row for row in typed if row.get(first) == caption]
+        rows += filled if filled else [{first: caption}]
+    return rows + [row for row in typed if row.get(first) not in table.starter_rows]
 
 
 def holds(book: Workbook, other: Workbook) -> bool:
@@ -66,11 +72,19 @@ def holds(book: Workbook, other: Workbook) -> bool:
     for key, rows in other.tables.items():
         unmatched = list(book.tables[key])
         for row in rows:
-            twin = next((one for one in unmatched if not any(_differs(one, row, name) for name in row.values)), None)
+            twin = _row_holding(row, unmatched)
             if twin is None:
                 return False
             unmatched.remove(twin)
     return True
+
+
+def _row_holding(wanted: Row, rows: list[Row]) -> Row | None:
+    """The first of the rows that says all that `wanted` does."""
+    for row in rows:
+        if not any(_differs(row, wanted, key) for key in wanted.values):
+            return row
+    return None
 
 
 def _differs(row: Row, other: Row, key: str) -> bool:

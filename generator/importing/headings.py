@@ -9,9 +9,10 @@ HEADING = (INCIDENT_NAME, INCIDENT_NUMBER, *PLAN_AND_PERIOD)
 
 def heading_differences(ours: Row, theirs: Row) -> list[tuple[str, str, str]]:
     """Each label under which both say something, and not the same, with what each says."""
-    values = ((item.label, ours[item.key], theirs[item.key]) for item in HEADING)
-    return [
-        (label, str(one), str(other))
-        for label, one, other in values
-        if is_known(one) and is_known(other) and fold(one) != fold(other)
-    ]
+    differences = []
+    for item in HEADING:
+        our_text = str(ours[item.key])
+        their_text = str(theirs[item.key])
+        if is_known(our_text) and is_known(their_text) and fold(our_text) != fold(their_text):
+            differences.append((item.label, our_text, their_text))
+    return differences

@@ -29,7 +29,7 @@ _log = logging.getLogger(__name__)
 
 def import_forms(files: Sequence[Path], directory: Path) -> Imported:
     """Import what can be into a period folder, or an incident's latest. One file's refusal does not stop the rest."""
-    period = _Period(PeriodFolder.find(directory))
+    period = _Destination(PeriodFolder.find(directory))
     result = Imported(period.path)
     drafts = []
     for file in files:
@@ -46,11 +46,12 @@ def import_forms(files: Sequence[Path], directory: Path) -> Imported:
     return result
 
 
-class _Period:
+class _Destination:
     """The folder that is imported into, and what its workbooks say."""
 
     def __init__(self, folder: PeriodFolder) -> None:
-        self.folder, self.path = folder, folder.path
+        self.folder = folder
+        self.path = folder.path
         # Without the 215s, since the reader drops those rows of a 204 that repeat one.
         self.found = read_workbooks(folder, only=("200", "217A", *official_forms()))
         covers = self.found.by_form.get("200", [])
@@ -58,6 +59,7 @@ class _Period:
 
     @cached_property
     def worksheets(self) -> list[Workbook]:
+        """The period's 215s, read only when they are needed."""
         return read_workbooks(self.folder, only=("215",)).by_form.get("215", [])
 
     @property
@@ -76,7 +78,8 @@ class _Period:
         is_as_drafted = len(group) == 1 and "objectives" not in transcript.tables
         draft = group[0] if is_as_drafted else draft_of(transcript, self.first_day)
         if book := already_holding(draft, self.found):
-            outcome.status, outcome.workbook = Status.UNCHANGED, self.path / book.file
+            outcome.status = Status.UNCHANGED
+            outcome.workbook = self.path / book.file
             if not holds(draft.book, book):
                 outcome.notes.append(f"{book.name} also says more than the PDF does. {how_to_replace(book)}")
         else:
@@ -91,27 +94,34 @@ class _Period:
         return outcome
 
     def _write(self, draft: Draft, outcome: ImportResult) -> None:
+        """Save the workbook, record that in `outcome`, and count it among the period's for the imports that follow."""
         place = choose_place(draft, self.path, self.found)
-        kept, notes = details_to_keep(place.blank, draft.transcript) if place.blank else ({}, [])
-        present = [*self.worksheets, *(book for books in self.found.by_form.values() for book in books)]
-        suggestions = suggestions_in([(book.form, book.as_entries()) for book in (*present, draft.book)])
+        kept: dict[str, str] = {}
+        notes: list[str] = []
+        if place.blank:
+            kept, notes = details_to_keep(place.blank, draft.transcript)
+        every_book = [*self.worksheets, *self.found.all, draft.book]
+        suggestions = suggestions_in([(book.form, book.as_entries()) for book in every_book])
         write_atomically(place.path, draft.as_file(kept, suggestions))
         _log.info("Wrote %s", place.path.name)
-        outcome.status, outcome.workbook = Status.WRITTEN, place.path
+        outcome.status = Status.WRITTEN
+        outcome.workbook = place.path
         outcome.notes += notes + self._others_with_work_for(draft.transcript.label, draft.book)
         draft.book.file = place.path.name
         books = self.found.by_form.setdefault(draft.book.form.number, [])
-        books[:] = [*(book for book in books if book is not place.blank), draft.book]
+        if place.blank:
+            books.remove(place.blank)
+        books.append(draft.book)
 
     def _others_with_work_for(self, unit: str, imported: Workbook) -> list[str]:
         """A note if other workbooks assign work to the unit of an imported 204."""
         if not (unit and "assignments" in imported.tables):
             return []
-        files = [
-            book.name
-            for book in (*self.worksheets, *self.found.by_form.get("204", []))
-            if any(unit_key(row["division_group"]) == unit_key(unit) for row in book.tables.get("assignments", []))
-        ]
+        files = []
+        for book in (*self.worksheets, *self.found.by_form.get("204", [])):
+            units = {unit_key(row["division_group"]) for row in book.tables.get("assignments", [])}
+            if unit_key(unit) in units:
+                files.append(book.name)
         if not files:
             return []
         return [
@@ -119,6 +129,7 @@ class _Period:
         ]
 
     def _heading_errors(self, book: Workbook, status: Status) -> list[str]:
+        """An error if the PDF states another incident or period than the cover does."""
         differences = heading_differences(book.details, self.cover) if self.cover else []
         if not differences:
             return []
@@ -139,9 +150,12 @@ class _Period:
             return []  # a 201 builds alone
         stated = []
         for item in HEADING:
-            values = dict.fromkeys(quoted(value) for draft in drafts if (value := draft.book.details[item.key]))
-            if values and not (self.cover and self.cover[item.key]):
-                stated.append(f"{item.label} {listed(values, 'or')}")
+            if self.cover and self.cover[item.key]:
+                continue
+            values = [draft.book.details[item.key] for draft in drafts]
+            distinct = dict.fromkeys(quoted(value) for value in values if value)
+            if distinct:
+                stated.append(f"{item.label} {listed(distinct, 'or')}")
         given = f" The PDFs give {'; '.join(stated)}." if stated else ""
         if self.cover is None:
             return [f'There is no cover workbook yet. Add one with: iap add 200 "{self.path}", and fill it in.{given}']

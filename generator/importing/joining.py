@@ -6,7 +6,7 @@ from itertools import combinations
 from generator.forms.declaration import Field, Table
 from generator.importing.drafts import Draft, holds
 from generator.importing.headings import heading_differences
-from generator.importing.transcript import Answers, Transcript, text_of
+from generator.importing.transcript import Answers, Transcript, first_answer, text_of
 from generator.values import kinds
 from generator.values.text import fold, listed, nearest, quoted
 from generator.values.units import unit_key
@@ -19,8 +19,10 @@ def by_workbook(drafts: list[Draft]) -> list[list[Draft]]:
     """The drafts in groups, one for each workbook."""
     groups: list[list[Draft]] = []
     for draft in drafts:
-        if group := next((group for group in groups if _share_a_workbook(group[0], draft)), None):
-            group.append(draft)
+        for group in groups:
+            if _share_a_workbook(group[0], draft):
+                group.append(draft)
+                break
         else:
             groups.append([draft])
     return groups
@@ -58,6 +60,7 @@ def why_not_joined(group: list[Draft]) -> str:
 
 
 def _are_versions(one: Draft, other: Draft) -> bool:
+    """Whether one draft is an edit of the other, and not a further page of it."""
     form = one.book.form
     if _say_the_same(one, other):
         return False
@@ -66,8 +69,12 @@ def _are_versions(one: Draft, other: Draft) -> bool:
     lists = [table for table in form.tables if not _has_captions(table) and table.key != "units"]
     if any(one.book.tables[table.key] and other.book.tables[table.key] for table in lists):
         return repeats_rows(one.book, other.book, lists)
-    texts = [(one.book.details[item.key], other.book.details[item.key]) for item in form.fields if _is_long(item)]
-    return any(ours and ours != theirs and nearest(ours, [theirs], _REWORDED) for ours, theirs in texts)
+    for item in form.fields:
+        ours = one.book.details[item.key]
+        theirs = other.book.details[item.key]
+        if _is_long(item) and ours and ours != theirs and nearest(ours, [theirs], _REWORDED):
+            return True
+    return False
 
 
 def _has_captions(table: Table) -> bool:
@@ -98,12 +105,15 @@ def join(group: list[Draft]) -> Transcript:
 
 
 def _add_details(joined: Transcript, draft: Draft, first: Draft) -> None:
+    """Add a further page's details. A long text goes on below the first; another value that differs is left."""
     for item in joined.form.details:
         answer = draft.transcript.details.get(item.key)
         if answer is None:
             continue
         kept = joined.details.setdefault(item.key, answer)
-        if f"\n{answer.text}\n" in f"\n{kept.text}\n" or draft.book.details[item.key] == first.book.details[item.key]:
+        is_among_its_lines = f"\n{answer.text}\n" in f"\n{kept.text}\n"
+        reads_the_same = draft.book.details[item.key] == first.book.details[item.key]
+        if is_among_its_lines or reads_the_same:
             continue
         if _is_long(item):
             joined.details[item.key] = kept.reworded(f"{kept.text}\n{answer.text}")
@@ -112,26 +122,32 @@ def _add_details(joined: Transcript, draft: Draft, first: Draft) -> None:
 
 
 def _add_rows(joined: Transcript, table: Table, rows: list[Answers]) -> None:
+    """Add a further page's rows, less those that an earlier page has."""
     earlier = list(joined.rows(table.key))
-    caption = table.columns[0].key
+    first_key = table.columns[0].key
     for row in rows:
-        rivals = [one for one in earlier if fold(text_of(one, caption)) == fold(text_of(row, caption))]
-        if not _has_captions(table):
-            if not any(one.keys() == row.keys() and _agree(one, row) for one in rivals):
-                joined.rows(table.key).append(row)
-        elif twin := next((one for one in rivals if _agree(one, row)), None):
-            twin.update(row | twin)
-        elif any(_repeats_lines(one, row) for one in rivals):
-            continue
-        elif rivals:
-            said = next(iter(row.values())).reworded(", ".join(answer.text for answer in row.values()))
-            other_file = next(iter(rivals[0].values())).file
-            joined.leave(said, f"{other_file.name} fills this in differently, and the workbook has what it says.")
-        else:
+        namesakes = [other for other in earlier if fold(text_of(other, first_key)) == fold(text_of(row, first_key))]
+        if namesakes and _has_captions(table):
+            _merge_captioned_row(joined, row, namesakes)
+        elif not any(other.keys() == row.keys() and _agree(other, row) for other in namesakes):
             joined.rows(table.key).append(row)
 
 
+def _merge_captioned_row(joined: Transcript, row: Answers, namesakes: list[Answers]) -> None:
+    """Complete the earlier row that has the same caption. If the two clash, the later one is left."""
+    for other in namesakes:
+        if _agree(other, row):
+            other.update(row | other)
+            return
+    if any(_repeats_lines(other, row) for other in namesakes):
+        return
+    whole_row = first_answer(row).reworded(", ".join(answer.text for answer in row.values()))
+    other_file = first_answer(namesakes[0]).file
+    joined.leave(whole_row, f"{other_file.name} fills this in differently, and the workbook has what it says.")
+
+
 def _agree(one: Answers, other: Answers) -> bool:
+    """Whether two rows say the same wherever both are filled."""
     return all(one[key].text.casefold() == other[key].text.casefold() for key in one.keys() & other.keys())
 
 

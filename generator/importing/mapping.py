@@ -31,21 +31,24 @@ class Caption:
     text: str
 
 
-Source = str | Joined | Ticks | Caption  # a string is the name of one text field
-RowSources = Mapping[str, Source]
+CellSource = str | Joined | Ticks | Caption  # a string is the name of one text field
+RowSources = Mapping[str, CellSource]
 
 
-def names_in(source: Source) -> tuple[str, ...]:
+def names_in(source: CellSource) -> tuple[str, ...]:
+    """The names of the PDF's fields that a source reads."""
     if isinstance(source, Caption):
         return ()
     return (source,) if isinstance(source, str) else source.names
 
 
 def tick(name: str, word: str = "Yes") -> Ticks:
+    """One check box, which gives `word` when it is ticked."""
     return Ticks((name,), (word,))
 
 
 def yes_or_no(yes: str, no: str) -> Ticks:
+    """Two check boxes, of which only one may be ticked."""
     return Ticks((yes, no), ("Yes", "No"), is_exclusive=True)
 
 
@@ -55,7 +58,7 @@ class Detail:
 
     block: str
     key: str
-    source: Source
+    source: CellSource
 
 
 @dataclass(frozen=True)
@@ -73,11 +76,11 @@ class Unplaced:
     """A field that no cell is meant for."""
 
     block: str
-    source: Source
+    source: CellSource
     remedy: str = NO_PLACE
 
 
-Part = Detail | Rows | Unplaced
+MappedPart = Detail | Rows | Unplaced
 
 
 @dataclass(frozen=True)
@@ -89,31 +92,39 @@ class OfficialForm:
     """
 
     number: str
-    parts: tuple[Part, ...]
+    parts: tuple[MappedPart, ...]
     arrange: Callable[[Transcript], list[Transcript] | None] | None = None
     label_key: str = ""  # the detail that names the workbook, where there are many
     other_names: Mapping[str, str] = field(default_factory=dict)  # the mapped name of each field of another edition
 
     @cached_property
-    def sources(self) -> list[Source]:
-        found: list[Source] = []
+    def sources(self) -> list[CellSource]:
+        """The source of every cell, in the order of the parts."""
+        found: list[CellSource] = []
         for part in self.parts:
-            found += [one for row in part.rows for one in row.values()] if isinstance(part, Rows) else [part.source]
+            if isinstance(part, Rows):
+                for row in part.rows:
+                    found += row.values()
+            else:
+                found.append(part.source)
         return found
 
     @cached_property
     def names(self) -> frozenset[str]:
+        """The names of all the fields that are mapped."""
         return frozenset(name for source in self.sources for name in names_in(source))
 
 
-def grid(last: int, misnamed: Mapping[str, str] | None = None, first: int = 1, **columns: Source) -> list[RowSources]:
+def grid(
+    last: int, misnamed: Mapping[str, str] | None = None, first: int = 1, **columns: CellSource
+) -> list[RowSources]:
     """Rows whose fields have the row's number at each `{n}`. `misnamed` gives the names that break the pattern."""
 
     def name_in_row(pattern: str, number: int) -> str:
         name = pattern.format(n=number)
         return (misnamed or {}).get(name, name)
 
-    def in_row(source: Source, number: int) -> Source:
+    def in_row(source: CellSource, number: int) -> CellSource:
         if isinstance(source, Caption):
             return source
         if isinstance(source, str):
@@ -124,7 +135,7 @@ def grid(last: int, misnamed: Mapping[str, str] | None = None, first: int = 1, *
     return [{key: in_row(source, number) for key, source in keyed.items()} for number in range(first, last + 1)]
 
 
-def heading(incident_name: str, period_block: int = 2) -> tuple[Part, ...]:
+def heading(incident_name: str, period_block: int = 2) -> tuple[MappedPart, ...]:
     """The incident's name and the operational period."""
     block = f"{period_block}. Operational Period"
     return (
@@ -136,10 +147,12 @@ def heading(incident_name: str, period_block: int = 2) -> tuple[Part, ...]:
     )
 
 
-def preparer(block_number: int, name: str, position: str = "", when: str = "") -> tuple[Part, ...]:
+def preparer(block_number: int, name: str, position: str = "", when: str = "") -> tuple[MappedPart, ...]:
+    """The Prepared by block, from the names of those of its fields that the form has."""
     sources = {"prepared_by": name, "prepared_by_position": position, "date_time_prepared": when}
     return tuple(Detail(f"{block_number}. Prepared by", key, source) for key, source in sources.items() if source)
 
 
 def page_number(name: str) -> Unplaced:
+    """The IAP Page box, which is not imported."""
     return Unplaced("IAP Page", name, "The plan numbers its own pages.")

@@ -19,6 +19,8 @@ _UNFINISHED = re.compile(r"(?:,|\b(?:and|at|before|by|for|from|in|of|on|or|than|
 
 @dataclass
 class ImportedObjective:
+    """One objective, as it was cut out of the PDF's block of text."""
+
     number: str  # blank if none was typed
     text: str
 
@@ -31,15 +33,16 @@ def split_objectives(text: str) -> tuple[list[str], list[ImportedObjective]]:
     """
     lines = _with_numbers_at_line_starts(text.split("\n"))
     headings = []
-    while len(lines) > 1 and (not lines[0] or (lines[0].endswith(":") and not _marker_of(lines[:1]))):
+    while len(lines) > 1 and _is_blank_or_heading(lines[0]):
         headings.append(lines.pop(0))
     marker = _marker_of(lines)
     objectives: list[ImportedObjective] = []
     for above, line in zip(["", *lines], lines, strict=False):
         if not line:
             continue
-        if marker and (match := marker.match(line)):
-            number = next((group for group in match.groups() if group), "")
+        match = marker.match(line) if marker else None
+        if match:
+            number = match[match.lastindex] if match.lastindex else ""  # a bullet or a letter has none
             objectives.append(ImportedObjective(number.lower(), line[match.end() :].strip()))
         elif objectives and above and _runs_on(objectives[-1].text, line):
             objectives[-1].text += f" {line}"
@@ -47,7 +50,11 @@ def split_objectives(text: str) -> tuple[list[str], list[ImportedObjective]]:
             objectives[-1].text = f"{objectives[-1].text}\n{line}".strip()
         else:
             objectives.append(ImportedObjective("", line))
-    return list(filter(None, headings)), [one for one in objectives if one.text]
+    return [heading for heading in headings if heading], [objective for objective in objectives if objective.text]
+
+
+def _is_blank_or_heading(line: str) -> bool:
+    return not line or (line.endswith(":") and not _marker_of([line]))
 
 
 def _marker_of(lines: list[str]) -> re.Pattern[str] | None:
@@ -56,7 +63,8 @@ def _marker_of(lines: list[str]) -> re.Pattern[str] | None:
         for marker in (_NUMBER, _BULLET, _LETTER):
             if marker.match(line):
                 return marker
-    bare = [match[1] for line in lines if (match := _BARE_NUMBER.match(line))]
+    matches = [_BARE_NUMBER.match(line) for line in lines]
+    bare = [match[1] for match in matches if match]
     is_a_count = len(bare) > 1 and bare == [str(number) for number in range(1, len(bare) + 1)]
     return _BARE_NUMBER if is_a_count else None
 
@@ -71,15 +79,18 @@ def _runs_on(sentence: str, line: str) -> bool:
 
 
 def _with_numbers_at_line_starts(lines: list[str]) -> list[str]:
-    """`1. Do this. 2. Do that.` as two lines. `Open Route 2. Then rest.` stays whole."""
+    """Break `1. Do this. 2. Do that.` into two lines. `Open Route 2. Then rest.` stays whole."""
     result = []
     for line in lines:
-        while match := re.match(r"(\d{1,2})([.)]) ", line):
-            following = re.search(rf"(?<=[.;]) (?={int(match[1]) + 1}{re.escape(match[2])} \w)", line[match.end() :])
-            if not following:
+        while start := re.match(r"(\d{1,2})([.)]) ", line):
+            number, punctuation = start.groups()
+            next_start = re.escape(f"{int(number) + 1}{punctuation}")
+            body = line[start.end() :]
+            gap = re.search(rf"(?<=[.;]) (?={next_start} \w)", body)
+            if not gap:
                 break
-            result.append(line[: match.end() + following.start()])
-            line = line[match.end() + following.end() :]
+            result.append(start[0] + body[: gap.start()])
+            line = body[gap.end() :]
         result.append(line)
     return result
 

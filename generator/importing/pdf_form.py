@@ -47,6 +47,8 @@ class Mark:
 
 @dataclass
 class FormPage:
+    """What one page of a PDF holds."""
+
     number: int
     boxes: list[FieldBox] = field(default_factory=list)
     marks: list[Mark] = field(default_factory=list)
@@ -56,6 +58,8 @@ class FormPage:
 
 @dataclass
 class PdfForm:
+    """All that was read from a PDF."""
+
     pages: list[FormPage]
     marks: list[Mark]  # those on no page
 
@@ -83,7 +87,7 @@ def _read(data: bytes) -> PdfForm:
     reader = PdfReader(io.BytesIO(data))
     if reader.is_encrypted and not reader.decrypt(""):
         raise UnreadableFileError("The PDF needs a password. Ask for a copy that opens without one.")
-    if _string(_get(_get(reader.trailer, "/Info"), "/Producer")).startswith("IAP Generator"):
+    if _string(_get(reader.trailer, "/Info", "/Producer")).startswith("IAP Generator"):
         raise UnreadableFileError(
             "This PDF was printed by IAP Generator, and is not a fillable form. Use the workbooks that it was built "
             "from: iap next carries them on, and iap new --from starts another incident with them."
@@ -92,13 +96,18 @@ def _read(data: bytes) -> PdfForm:
         raise UnreadableFileError(f"The PDF has over {ATTACHMENT_PAGES} pages. Ask for the form alone.")
     texts = _printed_texts(data)
     pages = [_read_page(page, number, texts.get(number, "")) for number, page in enumerate(reader.pages, 1)]
+    return PdfForm(pages, _fields_on_no_page(reader, pages))
+
+
+def _fields_on_no_page(reader: PdfReader, pages: list[FormPage]) -> list[Mark]:
+    """A mark for each filled field whose text no page shows."""
     shown = {(box.name, box.text) for page in pages for box in page.boxes}
-    hidden = [
-        Mark(f"The field {_name(one)}, which is on no page", text, 0)
-        for one in _fields(_get(_get(reader.root_object, "/AcroForm"), "/Fields"), set())
-        if (text := _typed(one)) and (_name(one), text) not in shown
-    ]
-    return PdfForm(pages, hidden)
+    marks = []
+    for form_field in _fields(_get(reader.root_object, "/AcroForm", "/Fields"), set()):
+        text = _typed(form_field)
+        if text and (_name(form_field), text) not in shown:
+            marks.append(Mark(f"The field {_name(form_field)}, which is on no page", text, 0))
+    return marks
 
 
 def _read_page(source: PageObject, number: int, printed: str) -> FormPage:
@@ -113,7 +122,7 @@ def _read_page(source: PageObject, number: int, printed: str) -> FormPage:
                 page.marks.append(Mark("A comment, or text typed over the form", text, number))
             elif kind in _DRAWINGS:
                 page.marks.append(Mark("A drawing, stamp or attached file", "", number))
-    has_pictures = bool(_get(_get(source, "/Resources"), "/XObject"))
+    has_pictures = bool(_get(source, "/Resources", "/XObject"))
     page.is_picture = has_pictures and not page.boxes and not page.printed.strip()
     return page
 
@@ -128,26 +137,31 @@ def _printed_texts(data: bytes) -> dict[int, str]:
 
 
 def _read_widget(widget: DictionaryObject, page: FormPage) -> None:
-    kind, name = _inherited(widget, "/FT"), _name(widget)
+    """Add a field's box to the page, or a mark if it is a signature or shows text that it does not store."""
+    kind = _inherited(widget, "/FT")
+    name = _name(widget)
     if kind == "/Sig":
         if signature := _inherited(widget, "/V"):
             page.marks.append(Mark("A signature", _string(_get(signature, "/Name")), page.number, is_signature=True))
     elif kind == "/Btn":
-        if not (_inherited(widget, "/Ff") or 0) & _PUSH_BUTTON:
+        flags = _inherited(widget, "/Ff") or 0
+        if not flags & _PUSH_BUTTON:
             page.boxes.append(FieldBox(name, _tick(widget), page.number))
     else:
         text = _typed(widget)
         page.boxes.append(FieldBox(name, text, page.number))
-        if not text and (drawn := _drawn_text(widget)):
+        drawn = "" if text else _drawn_text(widget)
+        if drawn:
             page.marks.append(Mark(f"Text that shows in the field {name} but is not saved in it", drawn, page.number))
 
 
-def _get(holder: Any, key: str) -> Any:
-    """A dictionary's entry with its reference followed, or None."""
-    if not isinstance(holder, DictionaryObject) or key not in holder:
-        return None
-    value: Any = holder[key]
-    return None if isinstance(value, NullObject) else value
+def _get(holder: Any, *keys: str) -> Any:
+    """The entry that a path of keys leads to, with references followed. None if it is absent."""
+    for key in keys:
+        if not isinstance(holder, DictionaryObject) or key not in holder:
+            return None
+        holder = holder[key]
+    return None if isinstance(holder, NullObject) else holder
 
 
 def _dictionaries(array: Any) -> list[DictionaryObject]:
@@ -157,14 +171,14 @@ def _dictionaries(array: Any) -> list[DictionaryObject]:
 
 def _fields(array: Any, seen: set[int]) -> Iterator[DictionaryObject]:
     """The fields at the ends of the form's tree."""
-    for one in _dictionaries(array):
-        if id(one) in seen:
+    for node in _dictionaries(array):
+        if id(node) in seen:
             continue
-        seen.add(id(one))
-        if kids := _get(one, "/Kids"):
+        seen.add(id(node))
+        if kids := _get(node, "/Kids"):
             yield from _fields(kids, seen)
         else:
-            yield one
+            yield node
 
 
 def _inherited(widget: DictionaryObject, key: str) -> Any:
@@ -172,7 +186,8 @@ def _inherited(widget: DictionaryObject, key: str) -> Any:
     seen = set()
     holder = widget
     while holder is not None and id(holder) not in seen:
-        if (value := _get(holder, key)) is not None:
+        value = _get(holder, key)
+        if value is not None:
             return value
         seen.add(id(holder))
         holder = _get(holder, "/Parent")
@@ -185,6 +200,7 @@ def _name(widget: DictionaryObject) -> str:
 
 
 def _string(value: Any) -> str:
+    """Any PDF value as clean text, whichever way it is stored and encoded."""
     if isinstance(value, list):
         return ", ".join(_string(item.get_object()) for item in value)
     if isinstance(value, StreamObject):
@@ -211,21 +227,22 @@ def _without_markup(rich_text: str) -> str:
 
 
 def _tick(widget: DictionaryObject) -> str:
-    """`ticked`, with the choice if it is one of several. Some programs set only the value, and some only the look."""
+    """The text of a check box: `ticked`, with the choice if it is one of several. Empty if it is not ticked."""
     look = _string(_get(widget, "/AS")).lstrip("/")
     value = _string(_inherited(widget, "/V")).lstrip("/")
-    is_one_of_several = "/T" not in widget and len(_get(_get(widget, "/Parent"), "/Kids") or ()) > 1
-    if is_one_of_several and f"/{value}" not in (_get(_get(widget, "/AP"), "/N") or ()):
+    buttons_in_group = _get(widget, "/Parent", "/Kids") or ()
+    is_one_of_several = "/T" not in widget and len(buttons_in_group) > 1
+    if is_one_of_several and f"/{value}" not in (_get(widget, "/AP", "/N") or ()):
         value = ""  # it names another button of the group
-    state = next((one for one in (look, value) if one.lower() not in ("", "off", "false")), "")
-    if state and is_one_of_several:
-        return f"{TICKED}: {state}"
-    return TICKED if state else ""
+    for state in (look, value):  # some programs set only the one, and some only the other
+        if state.lower() not in ("", "off", "false"):
+            return f"{TICKED}: {state}" if is_one_of_several else TICKED
+    return ""
 
 
 def _drawn_text(widget: DictionaryObject) -> str:
     """The text in a field's stored picture of itself."""
-    look = _get(_get(widget, "/AP"), "/N")
+    look = _get(widget, "/AP", "/N")
     if not isinstance(look, StreamObject) or not re.search(rb"T[jJ]", look.get_data()):
         return ""
     shown = []

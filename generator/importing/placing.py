@@ -1,10 +1,9 @@
 """Choose the file for an imported workbook, so that nothing that staff typed is overwritten."""
 
 from dataclasses import dataclass
-from itertools import count
 from pathlib import Path
 
-from generator.files import is_present, safe_name
+from generator.files import safe_name
 from generator.forms.declaration import PREPARATION, Form
 from generator.importing.drafts import Draft, holds
 from generator.importing.transcript import Transcript
@@ -13,6 +12,7 @@ from generator.values.text import quoted
 from generator.workbook.collection import Workbooks
 from generator.workbook.contents import Workbook
 from generator.workbook.copies import is_copy
+from generator.workbook.folder import free_workbook_path
 from generator.workbook.identify import forms_named_in
 from generator.workbook.old_names import says_it_is_old
 from generator.workbook.opening import is_open_elsewhere
@@ -26,14 +26,18 @@ class InTheWayError(Exception):
 
 @dataclass(frozen=True)
 class Place:
+    """The file that an imported workbook is to be saved as."""
+
     path: Path
     blank: Workbook | None = None  # the workbook that is there now
 
 
 def already_holding(draft: Draft, found: Workbooks) -> Workbook | None:
     """The workbook that already says all that the draft does."""
-    books = found.by_form.get(draft.book.form.number, [])
-    return next((book for book in books if book.readable and holds(book, draft.book)), None)
+    for book in found.by_form.get(draft.book.form.number, []):
+        if book.readable and holds(book, draft.book):
+            return book
+    return None
 
 
 def choose_place(draft: Draft, folder: Path, found: Workbooks) -> Place:
@@ -42,8 +46,9 @@ def choose_place(draft: Draft, folder: Path, found: Workbooks) -> Place:
     books = found.by_form.get(form.number, [])
     stem = _stem(form, draft.transcript.label)
     if form.many:
-        if version := next((book for book in books if book.has_content and is_copy(draft.book, book)), None):
-            raise InTheWayError(_has_content(version, "has another version of this form"))
+        for book in books:
+            if book.has_content and is_copy(draft.book, book):
+                raise InTheWayError(_refusal(book, "has another version of this form"))
         books = [book for book in books if Path(book.file).stem in (stem, form.stem) and _is_untouched(book)]
     for book in books:
         if not book.readable:
@@ -52,18 +57,17 @@ def choose_place(draft: Draft, folder: Path, found: Workbooks) -> Place:
                 "the period folder. Then import again."
             )
         if not _is_blank(book):
-            raise InTheWayError(_has_content(book, "already has content"))
+            raise InTheWayError(_refusal(book, "already has content"))
         path = folder / book.file
         if path.suffix.lower() == ".xlsx" and not book.tabs:
             if is_open_elsewhere(path):
                 raise InTheWayError(f"{book.file} is open in Excel, and was not changed. Close it, and import again.")
             return Place(path, book)
-    paths = (folder / f"{stem}{f'_{number}' * (number > 1)}.xlsx" for number in count(1))
-    return Place(next(path for path in paths if not is_present(path)))
+    return Place(free_workbook_path(folder, stem))
 
 
 def _stem(form: Form, label: str) -> str:
-    """The label is left out where it would make the file look like another form's, or out of date."""
+    """The new file's name. It leaves out a label that would make it look like another form's, or out of date."""
     name = safe_name(label[:_LABEL_LENGTH])
     if not (form.many and name) or forms_named_in(name) or says_it_is_old(name, form):
         return form.stem
@@ -71,13 +75,14 @@ def _stem(form: Form, label: str) -> str:
 
 
 def how_to_replace(book: Workbook) -> str:
+    """The sentence that tells a planner how to put an import in this workbook's place."""
     clearing = "move it out of the period folder"
     if book.tabs:
         clearing = f"clear what is typed on the ICS {book.form.number}'s tabs"
     return f"To replace it, {clearing} and import again, with all the form's PDFs in one command."
 
 
-def _has_content(book: Workbook, state: str) -> str:
+def _refusal(book: Workbook, state: str) -> str:
     return (
         f"{book.name} {state}, and was not changed. {how_to_replace(book)} To add to it, import into an empty folder "
         "and copy the rows across."
@@ -107,14 +112,15 @@ def _is_untouched(book: Workbook) -> bool:
 
 def details_to_keep(blank: Workbook, transcript: Transcript) -> tuple[dict[str, str], list[str]]:
     """What a blank workbook says that the PDF does not, such as who prepares it, and a note for each that gives way."""
-    kept, notes = {}, []
+    kept = {}
+    notes = []
     for item in blank.form.details:
         value = blank.details[item.key]
         answer = transcript.details.get(item.key)
-        is_anothers = item in PREPARATION and "prepared_by" in transcript.details
+        names_another_preparer = item in PREPARATION and "prepared_by" in transcript.details
         if not value or (answer and answer.text == value):
             continue
-        if answer or is_anothers:
+        if answer or names_another_preparer:
             notes.append(f"The blank workbook had {quoted(value)} for {item.label}. It now has what the PDF says.")
         else:
             kept[item.key] = str(value)

@@ -2,7 +2,7 @@
 
 import re
 
-from generator.importing.mapping import Caption, RowSources, Source
+from generator.importing.mapping import Caption, CellSource, RowSources
 from generator.importing.transcript import Answer, Answers, Transcript, text_of
 from generator.plan.ics_positions import is_usual
 from generator.plan.titles import read_title
@@ -13,16 +13,18 @@ ADD_BY_HAND = "It does not give both a title and a name that can be told apart. 
 _BETWEEN_TITLE_AND_NAME = re.compile(r"\n|: ?| [-–—=] |, ")
 
 
-def post(title: str, name: Source, **others: Source) -> RowSources:
+def post(title: str, name: CellSource, **others: CellSource) -> RowSources:
     """The row of a position whose title is printed on the form."""
     return {"position": Caption(title), "name": name, **others}
 
 
 def is_ics_title(text: str) -> bool:
+    """Whether the text is one of the usual ICS titles."""
     return is_usual(read_title(text).key)
 
 
 def names_its_kind(unit: str) -> bool:
+    """Whether a unit's name has a word such as Branch, Division or Group."""
     return any(word in KIND_OF_WORD for word in fold(unit).split())
 
 
@@ -35,11 +37,12 @@ def with_kind(unit: str, kind: str) -> str:
 
 
 def is_designator(text: str) -> bool:
+    """Whether the text is only a letter or a number, such as A, IV or 2."""
     return bool(re.fullmatch(r"[A-Za-z]|[IVX]+|\d+[A-Z]?", text))
 
 
 def division_or_group(identifier: str) -> str:
-    """Letters and numbers name divisions, and words name groups."""
+    """The full name of a unit. Letters and numbers name divisions, and words name groups."""
     return unit_name(identifier) if divisions_in(identifier) else with_kind(identifier, "Group")
 
 
@@ -54,7 +57,9 @@ def titled_row(box: Answer, superior: str = "") -> Answers | None:
     if not is_ics_title(title) and not (superior and box.text.startswith(f"{title}:")):
         return None
     row = {"position": box.reworded(title), "name": box.reworded(name)}
-    return row | {"reports_to": box.reworded(superior)} if superior else row
+    if superior:
+        row["reports_to"] = box.reworded(superior)
+    return row
 
 
 def add_position(rows: list[Answers], row: Answers) -> None:

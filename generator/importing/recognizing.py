@@ -46,6 +46,7 @@ def _names(page: FormPage) -> set[str]:
 
 
 def _form_of(page: FormPage) -> OfficialForm | None:
+    """The form that knows the most of a page's fields. None if even that knows too few."""
     names = _names(page)
 
     def known(official: OfficialForm) -> int:
@@ -79,7 +80,7 @@ def why_not_imported(pages: list[FormPage]) -> str:
 
 
 def why_form_is_not_imported(pages: list[FormPage]) -> str:
-    """The same, if the pages show an ICS form. Blank if they do not."""
+    """Why the ICS form that these pages show cannot be imported, and what to do. Blank if they show none."""
     names = {name for page in pages for name in _names(page)}
     for number, telling in NOT_MAPPED.items():
         if names.issuperset(telling):
@@ -87,7 +88,8 @@ def why_form_is_not_imported(pages: list[FormPage]) -> str:
                 f"It is FEMA's ICS {number}, which cannot be imported. Type it into the workbook from iap add "
                 f"{number}, or put the PDF in the attachments folder to print it as it is."
             )
-    for title in (title for page in pages for title in _TITLE.findall(page.printed)):
+    titles = [title for page in pages for title in _TITLE.findall(page.printed)]
+    for title in titles:
         form = find_form(title)
         if form and form.number in official_forms():
             if names:

@@ -10,6 +10,8 @@ from generator.importing.transcript import Leftover
 
 
 class Status(StrEnum):
+    """Whether a workbook was written."""
+
     WRITTEN = "written"
     UNCHANGED = "unchanged"  # the workbook already said it
     REFUSED = "refused"
@@ -29,6 +31,7 @@ class ImportResult:
     leftovers: list[Leftover] = field(default_factory=list)
 
     def as_json(self) -> dict[str, Any]:
+        """The result as `--json` gives it."""
         return {
             "files": [str(file) for file in self.files],
             "status": self.status.value,
@@ -37,21 +40,25 @@ class ImportResult:
             "reason": self.reason or None,
             "errors": self.errors,
             "notes": self.notes,
-            "not_imported": [
-                {
-                    "file": str(one.answer.file),
-                    "page": one.answer.page or None,
-                    "block": one.answer.block,
-                    "text": one.answer.text,
-                    "remedy": one.remedy,
-                }
-                for one in self.leftovers
-            ],
+            "not_imported": [_leftover_as_json(leftover) for leftover in self.leftovers],
         }
+
+
+def _leftover_as_json(leftover: Leftover) -> dict[str, Any]:
+    answer = leftover.answer
+    return {
+        "file": str(answer.file),
+        "page": answer.page or None,
+        "block": answer.block,
+        "text": answer.text,
+        "remedy": leftover.remedy,
+    }
 
 
 @dataclass
 class Imported:
+    """All that one `iap import` did."""
+
     folder: Path
     outcomes: list[ImportResult] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # about the folder as a whole
@@ -63,4 +70,6 @@ class Imported:
         return 1 if any(outcome.errors for outcome in self.outcomes) else 0
 
     def as_json(self) -> dict[str, Any]:
-        return {"folder": str(self.folder), "imports": [one.as_json() for one in self.outcomes], "notes": self.notes}
+        """The whole import as `--json` gives it."""
+        imports = [outcome.as_json() for outcome in self.outcomes]
+        return {"folder": str(self.folder), "imports": imports, "notes": self.notes}

@@ -5,9 +5,19 @@ from pathlib import Path
 
 from generator.forms import all_forms
 from generator.forms.declaration import Field
-from generator.importing.mapping import Caption, Detail, Joined, OfficialForm, Rows, Source, Ticks, names_in
+from generator.importing.mapping import (
+    Caption,
+    CellSource,
+    Detail,
+    Joined,
+    OfficialForm,
+    Rows,
+    RowSources,
+    Ticks,
+    names_in,
+)
 from generator.importing.pdf_form import FieldBox, FormPage, Mark
-from generator.importing.transcript import NO_PLACE, Answer, Answers, Leftover, Transcript, text_of
+from generator.importing.transcript import NO_PLACE, Answer, Answers, Leftover, Transcript, first_answer, text_of
 from generator.limits import CELL_CHARACTERS
 from generator.values import kinds
 from generator.values.text import fold, listed, quoted
@@ -17,21 +27,23 @@ from generator.values.value import InvalidValueError, Typed
 def transcribe(file: Path, official: OfficialForm, pages: Sequence[FormPage]) -> list[Transcript]:
     """A transcript for each workbook that these pages fill. The first has the leftovers of the pages themselves."""
     transcript = Transcript(all_forms()[official.number], [file])
-    reader = _Reader(file, [box for page in pages for box in page.boxes if box.text], transcript)
+    filled = [box for page in pages for box in page.boxes if box.text]
+    transcriber = _Transcriber(file, filled, transcript)
     for part in official.parts:
         if isinstance(part, Detail):
-            reader.read_detail(part)
+            transcriber.read_detail(part)
         elif isinstance(part, Rows):
-            reader.read_rows(part)
+            transcriber.read_rows(part)
         else:
-            transcript.leave(reader.answer(part.source, part.block), part.remedy)
+            transcript.leave(transcriber.answer(part.source, part.block), part.remedy)
     for page in pages:
         transcript.leftovers += unmapped_on(page, file, official.names)
     transcript.label = text_of(transcript.details, official.label_key)
-    further = official.arrange(transcript) if official.arrange else None
-    transcripts = [transcript, *(further or [])]
-    for one in transcripts:
-        _leave_what_no_cell_holds(one)
+    transcripts = [transcript]
+    if official.arrange:
+        transcripts += official.arrange(transcript) or []
+    for arranged in transcripts:
+        _leave_what_no_cell_holds(arranged)
     return transcripts
 
 
@@ -39,15 +51,18 @@ def unmapped_on(page: FormPage, file: Path, mapped: frozenset[str] = frozenset()
     """A page's marks, and its filled fields other than those that are mapped."""
     boxes = [box for box in page.boxes if box.text and box.name not in mapped]
     leftovers = [Leftover(Answer(box.text, file, box.page, f"The field {box.name}")) for box in boxes]
-    return leftovers + [left_mark(mark, file) for mark in page.marks]
+    return leftovers + [leftover_of(mark, file) for mark in page.marks]
 
 
-def left_mark(mark: Mark, file: Path) -> Leftover:
+def leftover_of(mark: Mark, file: Path) -> Leftover:
+    """The report of a comment, drawing or signature, which no cell takes."""
     remedy = "A signature is not carried over. Keep the PDF as its record." if mark.is_signature else NO_PLACE
     return Leftover(Answer(mark.text, file, mark.page, mark.what), remedy)
 
 
-class _Reader:
+class _Transcriber:
+    """Copies the filled fields of one form into its transcript."""
+
     def __init__(self, file: Path, filled: list[FieldBox], transcript: Transcript) -> None:
         self.file = file
         self.transcript = transcript
@@ -55,7 +70,7 @@ class _Reader:
         for box in filled:
             self.boxes.setdefault(box.name, []).append(box)
 
-    def answer(self, source: Source, block: str) -> Answer | None:
+    def answer(self, source: CellSource, block: str) -> Answer | None:
         """What a source says, or None if it is blank."""
         boxes = [self._box(name, block) for name in names_in(source) if name in self.boxes]
         if not boxes:
@@ -84,13 +99,14 @@ class _Reader:
         self.transcript.leave(answer, f"The form also says {quoted(kept)} for this, and the workbook has that.")
 
     def read_detail(self, part: Detail) -> None:
+        """Take a detail, unless it is already filled. A second answer that differs is reported."""
         if answer := self.answer(part.source, part.block):
             kept = self.transcript.details.setdefault(part.key, answer)
             if self._as_read(part.key, kept.text) != self._as_read(part.key, answer.text):
                 self._leave_second(answer, kept.text)
 
     def _as_read(self, key: str, text: str) -> str:
-        """The same for two spellings of one value, such as `3/19/27 18:00` and `03/19/2027 1800`."""
+        """A text to compare by, which is the same for `3/19/27 18:00` and `03/19/2027 1800`."""
         kind = next((item.kind for item in self.transcript.form.details if item.key == key), kinds.TEXT)
         try:
             return fold(kind.parse(Typed(text, text)).text)
@@ -98,22 +114,42 @@ class _Reader:
             return fold(text)
 
     def read_rows(self, part: Rows) -> None:
+        """Add each filled row to its table, or to the row above if it only continues that."""
         above: Answers = {}
         for number, sources in enumerate(part.rows, 1):
             block = f"{part.block}, row {number}" if len(part.rows) > 1 else part.block
-            row = {key: answer for key, source in sources.items() if (answer := self.answer(source, block))}
-            if row and above and row.keys() <= set(part.runs_on):
-                for key, answer in row.items():
-                    above[key] = above[key].reworded(f"{above[key].text}\n{answer.text}") if key in above else answer
-                continue
-            if row:
-                first = next(iter(row.values()))
-                row = {key: first.reworded(one.text) for key, one in sources.items() if isinstance(one, Caption)} | row
-                self.transcript.rows(part.table).append(row)
-            above = row
+            row = {}
+            for key, source in sources.items():
+                if answer := self.answer(source, block):
+                    row[key] = answer
+            if not row:
+                above = {}
+            elif above and row.keys() <= set(part.runs_on):
+                _continue_row(above, row)
+            else:
+                above = _with_captions(row, sources)
+                self.transcript.rows(part.table).append(above)
+
+
+def _continue_row(above: Answers, row: Answers) -> None:
+    """Add each of a row's answers to the cell above it, on a new line."""
+    for key, answer in row.items():
+        if key in above:
+            above[key] = above[key].reworded(f"{above[key].text}\n{answer.text}")
+        else:
+            above[key] = answer
+
+
+def _with_captions(row: Answers, sources: RowSources) -> Answers:
+    """The row with the words that the form prints on it, as if they had been typed there."""
+    place = first_answer(row)
+    captions = {key: place.reworded(source.text) for key, source in sources.items() if isinstance(source, Caption)}
+    return captions | row
 
 
 def _leave_what_no_cell_holds(transcript: Transcript) -> None:
+    """Move to the leftovers each answer whose key the workbook lacks, or that is too long for a cell."""
+
     def sift(answers: Answers, fields: Sequence[Field]) -> None:
         keys = {item.key for item in fields}
         for key, answer in list(answers.items()):

@@ -18,6 +18,7 @@ class Answer:
     block: str
 
     def reworded(self, text: str) -> "Answer":
+        """Other text from the same place."""
         return replace(self, text=text)
 
 
@@ -34,7 +35,7 @@ class Leftover:
 
 @dataclass
 class Transcript:
-    """The makings of one workbook."""
+    """What the PDFs say for one workbook, and what is left over."""
 
     form: Form
     files: list[Path]
@@ -45,9 +46,11 @@ class Transcript:
     label: str = ""  # for the file's name, where a form has many workbooks
 
     def rows(self, table: str) -> list[Answers]:
+        """A table's rows, as the list to add to."""
         return self.tables.setdefault(table, [])
 
     def leave(self, answer: Answer | None, remedy: str = NO_PLACE) -> None:
+        """Report an answer as not imported, unless it is None."""
         if answer:
             self.leftovers.append(Leftover(answer, remedy))
 
@@ -57,5 +60,11 @@ class Transcript:
         return not any(self.tables.values()) and not any(item.key in self.details for item in self.form.fields)
 
 
+def first_answer(answers: Answers) -> Answer:
+    """The first answer of a row, whose place stands for the row's."""
+    return next(iter(answers.values()))
+
+
 def text_of(answers: Answers, key: str) -> str:
+    """The text under a key, or an empty one."""
     return answers[key].text if key in answers else ""

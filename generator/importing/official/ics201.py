@@ -27,9 +27,11 @@ _MORE_POSITIONS = (
     "Information Officer Liaison Officer"
 )
 _NOTES = "Notes locationassignmentstatus"
+_MISNAMED = {f"{_NOTES}Row1": _NOTES} | {f"{_NOTES}Row{row}": f"{_NOTES}_{row}" for row in range(2, 8)}
 
 
 def _arrange(transcript: Transcript) -> None:
+    """Turn the block of objectives into rows, and each line of further positions into a row of the organization."""
     arrange_objectives(transcript)
     if more := transcript.details.pop("more_positions", None):
         for line in filter(None, more.text.split("\n")):
@@ -74,7 +76,7 @@ OFFICIAL = OfficialForm(
             "resources",
             grid(
                 17,
-                {f"{_NOTES}Row1": _NOTES} | {f"{_NOTES}Row{row}": f"{_NOTES}_{row}" for row in range(2, 8)},
+                _MISNAMED,
                 resource="ResourceRow{n}",
                 resource_identifier="Resource IdentifierRow{n}",
                 date_time_ordered="DateTime OrderedRow{n}",

@@ -31,6 +31,7 @@ _OPERATIONS = "Operations Section Chief"
 _AIR = "Air Operations Branch Director"
 _FINANCE = "Finance/Adminsitration Section"  # as the PDF spells it
 _MISNAMED = {"DivisionGroup Identifier 1": "Division/Group Identifier 1"}
+_UNITS_IN_A_BRANCH = 5
 _PERSON = re.compile(r"\b[A-Z]\. ?\w|\(")  # an initial, or a note such as (T) or (Night)
 
 
@@ -48,15 +49,16 @@ def _line(kind: str, beside: str, name: str | Joined) -> RowSources:
 
 
 def _branch(number: int) -> list[RowSources]:
-    left = 2 * number - 1
+    """The lines of the form's first, second or third branch: its director, and its divisions and groups."""
+    left = 2 * number - 1  # each branch has a left box and a right one
     director = {
         **_line("branch", f"Branch Director {left}", f"Branch Director {left + 1}"),
         "deputy": _both("Branch Director Deputy", left),
     }
     units = grid(
-        5 * number,
+        _UNITS_IN_A_BRANCH * number,
         _MISNAMED,
-        first=5 * number - 4,
+        first=_UNITS_IN_A_BRANCH * (number - 1) + 1,
         line=Caption("unit"),
         beside="DivisionGroup Identifier {n}",
         name="DivisionGroup Name {n}",
@@ -65,7 +67,7 @@ def _branch(number: int) -> list[RowSources]:
 
 
 def _arrange(transcript: Transcript) -> list[Transcript]:
-    """The positions go to the 207, from which the 203 is printed."""
+    """Move the positions to a transcript of the 207, from which the 203 is printed."""
     chart = Transcript(all_forms()["207"], list(transcript.files), dict(transcript.details))
     directors: dict[str, Answer] = {}
     for row in transcript.tables.pop("positions", []):
@@ -99,6 +101,7 @@ def _place_named(row: Answers, kind: str) -> Answer | None:
 
 
 def _title_director(row: Answers, numeral: Answer, chart: Transcript) -> None:
+    """Give a branch director's row its title: by the branch's name if one is typed, or else by `numeral`."""
     branch = _place_named(row, "branch")
     title = f"{with_kind((branch or numeral).text, 'Branch')} Director"
     if not branch:
@@ -115,8 +118,8 @@ def _title_line(row: Answers, line: Answer) -> None:
     typed = " ".join(beside.text.split()) if beside else ""
     title = typed
     if line.text == "unit":
-        title = f"{division_or_group(typed)} Supervisor" if is_known(typed) else ""
-        title = typed if has_phrase(typed, "supervisor") else title
+        if not has_phrase(typed, "supervisor"):
+            title = f"{division_or_group(typed)} Supervisor" if is_known(typed) else ""
     elif line.text == "staging":
         place = re.sub(r"(?i)\bstaging(?: area)?\b", "", typed).strip()
         title = f"Staging Area {place} Manager" if is_designator(place) else f"{place} Staging Area Manager".strip()
@@ -128,7 +131,8 @@ def _title_line(row: Answers, line: Answer) -> None:
                 row["name"] = beside.reworded(f"{name} ({typed})" if name else typed)
     elif line.text == "specialist":
         if not is_ics_title(typed):
-            title = f"{re.sub(r'(?i) ?(?:technical )?specialist$', '', typed)} Technical Specialist".strip()
+            specialty = re.sub(r"(?i) ?(?:technical )?specialist$", "", typed)
+            title = f"{specialty} Technical Specialist".strip()
     else:
         row["reports_to"] = line
     if title:

@@ -26,7 +26,7 @@ _FROM_THE_CHART = "The 204 takes its leaders from the 207, and their numbers fro
 
 
 def _arrange(transcript: Transcript) -> None:
-    """The unit and its one work assignment go on the row of each resource."""
+    """Put the unit and its one work assignment on the row of each resource, and its notes on a row of Units."""
     details = transcript.details
     unit = _take_unit(transcript)
     transcript.label = text_of(unit, "division_group")
@@ -49,8 +49,11 @@ def _arrange(transcript: Transcript) -> None:
 
 def _take_unit(transcript: Transcript) -> Answers:
     """The Branch and Division/Group cells. A list with no division or group is its staging area's, or its branch's."""
-    boxes = {key: transcript.details.pop(key, None) for key in ("branch", "division", "group")}
-    named = {key: box for key, box in boxes.items() if box and applies(box.text) and box.text.strip("-–— ")}
+    named = {}
+    for key in ("branch", "division", "group"):
+        box = transcript.details.pop(key, None)
+        if box and applies(box.text) and box.text.strip("-–— "):  # N/A or a dash names nothing
+            named[key] = box
     cells = {"branch": named["branch"]} if "branch" in named else {}
     staging = transcript.details.get("staging_area")
     if division := named.get("division"):

@@ -14,7 +14,7 @@ from generator.importing.transcript import Transcript
 
 
 def _arrange(transcript: Transcript) -> None:
-    """A level says that a hospital is a trauma center, so the tick counts only where there is none."""
+    """Put a ticked Trauma Center in the level's cell, if no level is typed, and note what the PDF lacks."""
     for row in transcript.rows("hospitals"):
         if ticked := row.pop("trauma_center", None):
             row.setdefault("trauma_level", ticked)

@@ -20,7 +20,7 @@ def _uncaptioned(name: str, superior: str) -> RowSources:
 
 
 def _arrange(transcript: Transcript) -> None:
-    """A box with no caption holds both a title and a name."""
+    """Divide each box that has no caption into a title and a name."""
     rows = []
     for row in transcript.rows("positions"):
         if "box" not in row:

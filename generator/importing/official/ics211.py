@@ -38,14 +38,20 @@ _ROWS = grid(
     other_qualifications="R{n} Other Qualifications {n}",
     data_provided="R{n} Date Resources to Unit {n}",
 )
-# In FEMA's booklet of all the forms, the names do not start with the row.
-_IN_THE_BOOKLET = {
-    "1 Incident Name_18": "1 Incident Name",
-    "2 Incident Number_9": "2 Incident Number",
-    **{name.partition(" ")[2]: name for row in _ROWS for source in row.values() for name in names_in(source)},
-    "State 1": "R1 State",
-    **{f"6 Order Request Row{n}": names_in(row["order_request_number"])[0] for n, row in enumerate(_ROWS, 1)},
-}
+
+
+def _names_in_the_booklet() -> dict[str, str]:
+    """The mapped name of each field in FEMA's booklet of all the forms, where names do not start with the row."""
+    names = {"1 Incident Name_18": "1 Incident Name", "2 Incident Number_9": "2 Incident Number", "State 1": "R1 State"}
+    for number, row in enumerate(_ROWS, 1):
+        for source in row.values():
+            (name,) = names_in(source)
+            _, _, without_row = name.partition(" ")
+            names[without_row] = name
+        (order_request,) = names_in(row["order_request_number"])
+        names[f"6 Order Request Row{number}"] = order_request
+    return names
+
 
 OFFICIAL = OfficialForm(
     "211",
@@ -65,5 +71,5 @@ OFFICIAL = OfficialForm(
         ),
         *preparer(17, "Name", "PositionTitle_12", "Date/Time"),
     ),
-    other_names=_IN_THE_BOOKLET,
+    other_names=_names_in_the_booklet(),
 )

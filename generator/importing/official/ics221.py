@@ -17,12 +17,14 @@ _OTHER = "Other Section/Staff"
 _PLANNING = "Planning Section"
 
 
-def _usual(unit: str, box: str, remarks: str, name: str) -> RowSources:
+def _printed_row(unit: str, box: str, remarks: str, name: str) -> RowSources:
+    """The sign-off of a unit whose name is printed on the form."""
     return {"unit": Caption(unit), "required": tick(f"Check Box {box}"), "remarks": remarks, "name": name}
 
 
-def _added(section: str, unit: str, box: str, remarks: str, name: str) -> RowSources:
-    return {**_usual("", box, remarks, name), "unit": unit, "section": Caption(section)}
+def _typed_row(section: str, unit: str, box: str, remarks: str, name: str) -> RowSources:
+    """A spare sign-off in a section, whose unit is typed in the field `unit`."""
+    return {**_printed_row("", box, remarks, name), "unit": unit, "section": Caption(section)}
 
 
 OFFICIAL = OfficialForm(
@@ -39,36 +41,36 @@ OFFICIAL = OfficialForm(
             "6. Resource or Personnel",
             "sign_offs",
             (
-                *(_usual(unit, unit, f"Remarks{unit}", f"Name {unit}") for unit in SIGN_OFFS["Logistics"]),
-                _added(
+                *(_printed_row(unit, unit, f"Remarks{unit}", f"Name {unit}") for unit in SIGN_OFFS["Logistics"]),
+                _typed_row(
                     "Logistics", "Logistics Section, Unit Manager - Undefined", "Blank", "RemarksRow6_3", "Name Row6"
                 ),
-                _usual("Time Unit", "Time Unit 1", f"{_FINANCE} Remarks Row 1_3", f"{_FINANCE} Name Row 1_2"),
-                _added(
+                _printed_row("Time Unit", "Time Unit 1", f"{_FINANCE} Remarks Row 1_3", f"{_FINANCE} Name Row 1_2"),
+                _typed_row(
                     "Finance/Administration",
                     "Time UnitRow1",
                     "Time Unit 2",
                     f"{_FINANCE} RemarksRow2_3",
                     f"{_FINANCE} Name Row2",
                 ),
-                _added(
+                _typed_row(
                     "Finance/Administration",
                     "Time UnitRow2",
                     "Time Unit 3",
                     f"{_FINANCE} RemarksRow3_3",
                     f"{_FINANCE} Name Row3",
                 ),
-                _added(
+                _typed_row(
                     "Other", f"{_OTHER} UnitOtherRow1", f"{_OTHER} 1", f"{_OTHER} RemarksRow1_3", f"{_OTHER} Name Row1"
                 ),
-                _added(
+                _typed_row(
                     "Other",
                     f"{_OTHER} UnitOtherRow2",
                     f"{_OTHER} 2",
                     f"{_OTHER} RemarksRow2_4",
                     f"{_OTHER} Name Row2_2",
                 ),
-                _added(
+                _typed_row(
                     "Planning",
                     f"{_PLANNING} UnitLeaderRow1",
                     f"{_PLANNING} Unit Leader 1",
@@ -76,7 +78,7 @@ OFFICIAL = OfficialForm(
                     f"{_PLANNING} Name Row1_2",
                 ),
                 *(
-                    _usual(
+                    _printed_row(
                         unit, f"{_PLANNING} Unit Leader {row}", f"{_PLANNING} Remarks{unit}", f"{_PLANNING} Name {unit}"
                     )
                     for row, unit in enumerate(SIGN_OFFS["Planning"], 2)
