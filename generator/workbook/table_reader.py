@@ -1,6 +1,7 @@
 """Read the rows of one table on a sheet."""
 
 from dataclasses import replace
+from functools import cached_property
 
 from generator.findings import Problem, Source, column_letters
 from generator.forms.declaration import Carry, Field
@@ -39,8 +40,7 @@ class TableReader:
 
         entries = [row for row in rows if not (table.has_section_rows and _is_section_row(row))]
         absent = [item for item in table.columns if item not in found.columns.values()]
-        filled_columns = {column for line in found.lines.values() for column in line}
-        unknown = sorted(filled_columns - self.known_columns)
+        unknown = self._unknown_columns()
         for item in absent:
             if item.required and any(row[item.key].is_blank for row in entries):
                 self._report_missing_column(item, unknown)
@@ -93,15 +93,33 @@ class TableReader:
         return row
 
     def _added_texts(self, line: Line) -> dict[str, str]:
-        """What a line has in columns of staff's own, by their headings."""
-        headings = self.found.headings
-        texts: dict[str, str] = {}
-        for column in line.keys() - self.found.columns.keys() - self.found.results.keys():
-            heading = headings[column].text if column in headings else f"Column {column_letters(column)}"
-            if heading in texts:
-                heading += " (2)"
-            texts[heading] = line[column].text
+        """What a line has in columns of staff's own, by their headings, from the left."""
+        texts = {}
+        for column in sorted(line.keys() - self.known_columns):
+            texts[self._added_headings[column]] = line[column].text
         return texts
+
+    @cached_property
+    def _added_headings(self) -> dict[int, str]:
+        """A distinct heading for each filled column of staff's own. One that is used again gets a number."""
+        headings: dict[int, str] = {}
+        used = set()
+        for column in self._unknown_columns():
+            cell = self.found.headings.get(column)
+            typed = cell.text if cell else f"Column {column_letters(column)}"
+            heading = typed
+            number = 1
+            while heading in used:
+                number += 1
+                heading = f"{typed} ({number})"
+            used.add(heading)
+            headings[column] = heading
+        return headings
+
+    def _unknown_columns(self) -> list[int]:
+        """The filled columns that are none of the form's, from the left."""
+        filled = {column for line in self.found.lines.values() for column in line}
+        return sorted(filled - self.known_columns)
 
     def _main_cell(self, cells: dict[str, Cell]) -> Cell:
         """The cell that stands for its row: the one in the widest required column, or else in the widest."""

@@ -162,3 +162,19 @@ def test_the_forms_that_are_named_add_up_to_the_number_carried(period):
     period.file("215 Law.csv", b"Division/Group,Resource Identifier,Work Assignment\nO,Patrol 1,Close the bridge.")
     lines = start_next_period(period.write()).carried
     assert "9 workbooks: 200, 202, 205, 205A, 206, 207, 215 (2) and 230." in lines
+
+
+def test_added_columns_that_share_a_heading_all_carry_over_in_order(period):
+    texts = ["first", "second", "third"]
+
+    def add_columns(workbook):
+        for column, text in enumerate(texts, 15):
+            workbook["Objectives"].cell(1, column, "Ours")
+            workbook["Objectives"].cell(2, column, text)
+        workbook["Objectives"].cell(3, 17, "alone")
+
+    new = start_next_period(period.touch("202", add_columns).write())
+    headings, first_row, second_row = openpyxl.load_workbook(new.path / "ics_202.xlsx")["Objectives"][4:6]
+    assert [cell.value for cell in headings[-3:]] == ["Ours", "Ours (2)", "Ours (3)"]
+    assert [cell.value for cell in first_row[-3:]] == texts
+    assert [cell.value for cell in second_row[-3:]] == [None, None, "alone"]
