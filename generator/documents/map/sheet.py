@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from generator.documents.contents.common import header_context
-from generator.plan.boundaries import Ring
+from generator.plan.boundaries import Boundary, Ring
+from generator.plan.geography import Area, Geography
 from generator.plan.plan import Plan
 from generator.values.positions import Point
 from generator.values.text import is_known, joined, listed
@@ -14,6 +15,8 @@ _NEIGHBOUR_MILES = 250
 
 @dataclass(frozen=True)
 class Region:
+    """A county or other area, with the units that work in it."""
+
     name: str
     polygons: list[list[Ring]]
     is_listed: bool = False  # the others are drawn faintly, for context
@@ -24,14 +27,23 @@ class Region:
 
 @dataclass(frozen=True)
 class Site:
+    """A facility."""
+
     name: str
     kind: str
     point: Point
     sets_view: bool  # a distant field office or hospital does not
 
+    @property
+    def place(self) -> tuple[float, float]:
+        """Its longitude and latitude, in the order of a boundary's points."""
+        return self.point.longitude, self.point.latitude
+
 
 @dataclass(frozen=True)
 class MapSheet:
+    """Everything that the map's page is drawn from."""
+
     incident: str
     period: str
     prepared: str
@@ -39,41 +51,43 @@ class MapSheet:
     sites: list[Site]
 
     @property
+    def listed_regions(self) -> list[Region]:
+        """The incident's own areas, without their neighbours."""
+        return [region for region in self.regions if region.is_listed]
+
+    @property
     def words(self) -> str:
-        names = [*(site.name for site in self.sites), *(f"{r.name}{r.branch}{r.division}" for r in self.regions)]
+        """All that staff typed, run together, from which the fonts are chosen."""
+        names = [site.name for site in self.sites]
+        names += [f"{region.name}{region.branch}{region.division}" for region in self.regions]
         return "".join((self.incident, self.prepared, *names))
 
     @property
     def description(self) -> str:
-        """For a reader who cannot see it."""
-        divisions: dict[str, list[str]] = {}
-        for region in (region for region in self.regions if region.is_listed):
+        """The map in words, for a reader who cannot see it."""
+        areas_by_unit: dict[str, list[str]] = {}
+        for region in self.listed_regions:
             name = f"{region.name} ({region.designation})" if region.designation else region.name
-            divisions.setdefault(joined(region.branch, region.division) or "Areas", []).append(name)
-        sentences = [f"{unit}: {listed(areas)}." for unit, areas in divisions.items()]
-        sentences += [f"Facilities: {listed(site.name for site in self.sites)}."] if self.sites else []
-        return " ".join((f"Incident map for {self.incident}.", *sentences))
+            unit = joined(region.branch, region.division) or "Areas"
+            areas_by_unit.setdefault(unit, []).append(name)
+        sentences = [f"Incident map for {self.incident}."]
+        sentences += [f"{unit}: {listed(areas)}." for unit, areas in areas_by_unit.items()]
+        if self.sites:
+            sentences.append(f"Facilities: {listed(site.name for site in self.sites)}.")
+        return " ".join(sentences)
 
 
 def map_sheet(plan: Plan) -> tuple[MapSheet, list[Value]]:
     """The sheet, and the values that must be found on it."""
-    geography, regions = plan.geography, []
-    for area in geography.areas:
-        if area.boundary:
-            charted = plan.units.branch_of(area.unit) if area.unit else None
-            branch = area.branch if is_known(area.branch) or not charted else charted.name
-            names = [str(name) if is_known(name) else "" for name in (branch, area.division)]
-            designation = str(area.designation.data or "")
-            regions.append(Region(area.boundary.name, area.boundary.polygons, True, names[0], names[1], designation))
-    listed_boundaries = {area.boundary for area in geography.areas}
-    regions += [
-        Region(boundary.name, boundary.polygons)
-        for boundary in geography.boundaries
-        if boundary not in listed_boundaries
-        if geography.miles_from_incident(boundary.centre_and_size[0]) < _NEIGHBOUR_MILES
+    geography = plan.geography
+    regions = [_listed_region(plan, area, area.boundary) for area in geography.areas if area.boundary]
+    regions += _neighbours(geography)
+    sites = [
+        Site(str(facility.name), facility.kind, facility.point, facility.from_map_workbook)
+        for facility in geography.facilities
     ]
-    sites = [Site(str(one.name), one.kind, one.point, one.from_map_workbook) for one in geography.facilities]
-    header, details = header_context(plan), plan.form("map").details
+    header = header_context(plan)
+    details = plan.form("map").details
     prepared = joined(
         details["date_time_prepared"] or header["date_time_prepared"],
         details["prepared_by"],
@@ -81,3 +95,33 @@ def map_sheet(plan: Plan) -> tuple[MapSheet, list[Value]]:
     )
     sheet = MapSheet(header["incident_name"], header["period"], prepared, regions, sites)
     return sheet, [plan.cover.incident_name, *(facility.name for facility in geography.facilities)]
+
+
+def _listed_region(plan: Plan, area: Area, boundary: Boundary) -> Region:
+    """A row of Areas. Where it names no branch, it takes the one that its division has on the chart."""
+    branch: str = area.branch
+    if area.unit and not is_known(branch):
+        charted = plan.units.branch_of(area.unit)
+        if charted:
+            branch = charted.name
+    return Region(
+        boundary.name,
+        boundary.polygons,
+        is_listed=True,
+        branch=str(branch) if is_known(branch) else "",
+        division=str(area.division) if is_known(area.division) else "",
+        designation=str(area.designation.data or ""),
+    )
+
+
+def _neighbours(geography: Geography) -> list[Region]:
+    """The boundary file's other areas that are near the incident."""
+    in_the_incident = {area.boundary for area in geography.areas}
+    regions = []
+    for boundary in geography.boundaries:
+        if boundary in in_the_incident:
+            continue
+        centre, _ = boundary.centre_and_size
+        if geography.miles_from_incident(centre) < _NEIGHBOUR_MILES:
+            regions.append(Region(boundary.name, boundary.polygons))
+    return regions

@@ -22,8 +22,14 @@ DESIGNATIONS = {
 
 
 def _star() -> Any:
-    corners = [(n * math.pi / 5, 3.8 if n % 2 else 9.5) for n in range(10)]
-    return shapely.Polygon([(reach * math.sin(angle), reach * math.cos(angle)) for angle, reach in corners])
+    """A star with five points."""
+    corners = []
+    for number in range(10):
+        angle = number * math.pi / 5
+        is_tip = number % 2 == 0
+        reach = 9.5 if is_tip else 3.8
+        corners.append((reach * math.sin(angle), reach * math.cos(angle)))
+    return shapely.Polygon(corners)
 
 
 _CIRCLE = shapely.Point(0, 0).buffer(7)
@@ -76,13 +82,15 @@ def draw_symbol(canvas: Canvas, kind: str, x: float, y: float) -> None:
     canvas.draw(affinity.translate(outline.buffer(1.5), x, y), 0, "white")
     canvas.draw(affinity.translate(outline, x, y), 1)
     canvas.draw(affinity.translate(solid, x, y), 0, "black")
-    canvas.text(x, y + 4.7, [letters] if letters else [], bold=len(letters) < 3, align="center")
+    if letters:
+        canvas.text(x, y + 4.7, [letters], bold=len(letters) < 3, align="center")
 
 
 def hatch(canvas: Canvas, shape: Any, designation: str) -> None:
-    """Real lines, not a pattern fill, which some printers turn to grey."""
+    """Fill a shape with a designation's pattern. It is of real lines, since some printers turn a fill to grey."""
     left, bottom, right, top = shape.bounds
-    reach = math.ceil(math.hypot(right - left, top - bottom) / 2 / _HATCH_GAP) * _HATCH_GAP
+    half_diagonal = math.hypot(right - left, top - bottom) / 2  # lines that reach so far cover it at any angle
+    reach = math.ceil(half_diagonal / _HATCH_GAP) * _HATCH_GAP
     lines = shapely.MultiLineString([[(-reach, y), (reach, y)] for y in range(-reach, reach + 1, _HATCH_GAP)])
     for angle in _ANGLES[designation]:
         turned = affinity.rotate(lines, angle, (0, 0))
