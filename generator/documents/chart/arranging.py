@@ -42,6 +42,7 @@ class _Family:
 
     @property
     def length(self) -> int:
+        """The number of boxes in its longest column."""
         return max((sum(node.size for node in column) for column in self.columns), default=0)
 
 
@@ -55,7 +56,7 @@ def arrange(part: ChartPart, width: float, height: float) -> Grid | None:
 
 
 def arrange_widely(part: ChartPart, width: float) -> Grid:
-    """One box to a row, for text that is too long for a column."""
+    """An arrangement with one box to a row, for text that is too long for a column."""
     return _arranged(part, width, 1, width)
 
 
@@ -64,11 +65,13 @@ def _is_legible(grid: Grid) -> bool:
 
 
 def _arranged(part: ChartPart, width: float, column_count: int, widest: float) -> Grid:
+    """The part in at most `column_count` columns, none of which is wider than `widest`."""
     grid = Grid(width, part.rest)
     trunk_top = _place_heads(grid, part.heads, column_count, widest)
     crossbars = _place_advisers(grid, part.advisers, column_count, widest, trunk_top + 1)
     if part.departments:
-        first_row = max(grid.next_row, trunk_top) + (_ADVISER_GAP if part.advisers else 1)
+        gap = _ADVISER_GAP if part.advisers else 1
+        first_row = max(grid.next_row, trunk_top) + gap
         crossbars += _place_departments(grid, part.departments, column_count, widest, first_row)
     if crossbars:
         grid.add_upright(width / 2, trunk_top if part.heads else crossbars[0], crossbars[-1])
@@ -76,13 +79,15 @@ def _arranged(part: ChartPart, width: float, column_count: int, widest: float) -
 
 
 def _place_heads(grid: Grid, heads: Sequence[Node], column_count: int, widest: float) -> int:
-    """Returns the row at which the trunk starts."""
+    """Place the heads at the top, and return the row at which the trunk starts."""
     if not heads:
         return 0
     centre = grid.width / 2
     room = grid.width - 2 * _MARGIN
     if len(heads) == 1:
-        span = min(room, max(widest, _WIDEST_REPEAT) if heads[0].is_repeat else widest)
+        if heads[0].is_repeat:
+            widest = max(widest, _WIDEST_REPEAT)
+        span = min(room, widest)
         grid.add_box(heads[0], centre - span / 2, centre + span / 2, 1)
         return grid.next_row
     step = min(widest, room / min(len(heads), column_count))
@@ -94,14 +99,15 @@ def _place_heads(grid: Grid, heads: Sequence[Node], column_count: int, widest: f
         for head, middle in zip(tier, middles, strict=True):
             grid.add_box(head, middle - step / 2 + _GAP, middle + step / 2 - _GAP, row)
             grid.add_upright(middle, row + 2, row + 3)
-        grid.add_crossbar(_RAIL if len(heads) > column_count else middles[0], middles[-1], row + 3)
+        has_several_tiers = len(heads) > column_count
+        grid.add_crossbar(_RAIL if has_several_tiers else middles[0], middles[-1], row + 3)
         crossbars.append(row + 3)
     grid.add_upright(_RAIL, crossbars[1], crossbars[-1])
     return crossbars[-1]
 
 
 def _place_advisers(grid: Grid, advisers: Sequence[Node], column_count: int, widest: float, row: int) -> list[int]:
-    """Returns the rows of the crossbars, which the trunk must reach."""
+    """Place the advisers on both sides of the trunk, and return the rows of the crossbars that it must reach."""
     centre = grid.width / 2
     room = centre - _MARGIN - _GAP
     per_side = max(column_count // 2, 1)
@@ -121,7 +127,10 @@ def _place_advisers(grid: Grid, advisers: Sequence[Node], column_count: int, wid
 def _place_departments(
     grid: Grid, departments: Sequence[Node], column_count: int, widest: float, row: int
 ) -> list[int]:
-    """Returns the rows of the crossbars. Each tier hangs from the trunk, which passes through those above it."""
+    """Place the departments in tiers, and return the rows of the crossbars.
+
+    Each tier hangs from the trunk, which passes through those above it.
+    """
     centre = grid.width / 2
     *upper_tiers, last_tier = _tiers(departments, column_count)
     crossbars = []
@@ -132,7 +141,8 @@ def _place_departments(
             if side:
                 used = _widen(side, max(column_count // 2, 1))
                 step = min(widest, (centre - _MARGIN - _AISLE) / used)
-                drops += _hang(grid, side, centre - _AISLE - step * used if is_left else centre + _AISLE, step, row)
+                left = centre - _AISLE - step * used if is_left else centre + _AISLE
+                drops += _hang(grid, side, left, step, row)
         grid.add_crossbar(min(drops), max(drops), row)
         crossbars.append(row)
         row = grid.next_row + _TIER_GAP
@@ -140,26 +150,35 @@ def _place_departments(
     step = min(widest, (grid.width - 2 * _MARGIN) / used)
     drops = [centre, *_hang(grid, last_tier, centre - step * used / 2, step, row)]
     grid.add_crossbar(min(drops), max(drops), row)
-    grid.tier_count = len(upper_tiers) + max(family.length if family.head is None else 1 for family in last_tier)
+    # Departments with no staff are stacked in columns, and each row of them counts as a tier.
+    rows_of_last_tier = max(1 if family.head else family.length for family in last_tier)
+    grid.tier_count = len(upper_tiers) + rows_of_last_tier
     grid.department_heads = frozenset(departments)
     return [*crossbars, row]
 
 
 def _tiers(nodes: Sequence[Node], column_count: int) -> list[list[_Family]]:
     """The departments in even rows. Where many have no staff, those share the columns of a last tier of their own."""
-    alone = tuple(node for node in nodes if not (node.staff or node.continued_in))
-    if len(alone) <= column_count:
-        alone = ()
-    waiting = [_Family(node, node.staff) for node in nodes if node not in alone]
-    beside_the_trunk = max(column_count - column_count % 2, 1)
-    in_last_tier = 0 if alone else column_count
-    upper_count = max(ceil((len(waiting) - in_last_tier) / beside_the_trunk), 0)
+    stacked = tuple(node for node in nodes if not (node.staff or node.continued_in))
+    if len(stacked) <= column_count:
+        stacked = ()
+    waiting = [_Family(node, node.staff) for node in nodes if node not in stacked]
+    beside_the_trunk = max(column_count - column_count % 2, 1)  # the most in a tier that the trunk passes through
+    if stacked:
+        upper_count = ceil(len(waiting) / beside_the_trunk)
+        tiers_left = upper_count
+    else:  # the last tier takes families too, in all its columns
+        upper_count = max(ceil((len(waiting) - column_count) / beside_the_trunk), 0)
+        tiers_left = upper_count + 1
     tiers = []
-    for tiers_left in range(upper_count + (0 if alone else 1), 0 if alone else 1, -1):
-        share = min(2 * ceil(len(waiting) / tiers_left / 2), beside_the_trunk)  # as many on each side
+    for _ in range(upper_count):
+        on_each_side = ceil(len(waiting) / tiers_left / 2)
+        share = min(2 * on_each_side, beside_the_trunk)
         tiers.append(waiting[:share])
         waiting = waiting[share:]
-    return [tier for tier in (*tiers, [_Family(None, alone)] if alone else waiting) if tier]
+        tiers_left -= 1
+    tiers.append([_Family(None, stacked)] if stacked else waiting)
+    return [tier for tier in tiers if tier]
 
 
 def _widen(tier: list[_Family], column_count: int) -> int:
@@ -196,7 +215,7 @@ def _hang(grid: Grid, families: list[_Family], left: float, step: float, row: in
 
 
 def _stack(grid: Grid, nodes: Sequence[Node], left: float, right: float, top: int) -> int:
-    """Boxes one under another, each joined to a spine that starts at row `top`. Returns the row after them."""
+    """Stack boxes, each joined to a spine that starts at row `top`. Returns the row after them."""
     spine = left + _INDENT / 2
     edge = left + _INDENT
     row = top

@@ -12,10 +12,13 @@ _MOST_LEVELS = 20
 
 @dataclass(frozen=True)
 class Divider:
+    """Fits the parts of a chart to pages of one size."""
+
     width: float
     height: float
 
     def arranged(self, part: ChartPart) -> Grid | None:
+        """The part on one page, or None if it does not fit."""
         if sum(node.size for node in part.members) > _MOST_BOXES:
             return None
         return arrange(part, self.width, self.height)
@@ -28,10 +31,12 @@ class Divider:
             if not largest_first:
                 return None
             node = largest_first.pop(0)
-            moved.append((alone := node.cut(), node))
+            alone = node.cut()
+            moved.append((alone, node))
             part = part.swapping(node, alone)
         for alone, node in moved[:-1]:  # the last may have been the only one in the way
-            if self.arranged(fuller := part.swapping(alone, node)):
+            fuller = part.swapping(alone, node)
+            if self.arranged(fuller):
                 part = fuller
         return part
 
@@ -46,6 +51,7 @@ class Divider:
         return grids
 
     def _as_much_as_fits(self, part: ChartPart) -> Grid:
+        """One page of a part: all of it, or else with its trees cut, or else with only its first members."""
         if grid := self.arranged(part):
             return grid
         for node in part.advisers + part.departments:

@@ -23,6 +23,8 @@ _LONGEST_REFERENCE = "chart page\N{NO-BREAK SPACE}000"  # boxes are measured bef
 
 @dataclass(frozen=True)
 class PlacedBox:
+    """A node's box, with its place and its text."""
+
     node: Node
     left: int
     right: int
@@ -57,6 +59,8 @@ def _text_height(text: str, box_width: int, bold: bool) -> float:
 
 @dataclass
 class Grid:
+    """One part of a chart, once it is arranged."""
+
     width: float
     rest: ChartPart | None = None  # the members for whom there was no room
     boxes: list[PlacedBox] = field(default_factory=list)
@@ -79,8 +83,12 @@ class Grid:
     @property
     def continuations(self) -> list[ChartPart]:
         """The parts that carry on from this one, in reading order."""
-        parts = [part for box in self.boxes for part in box.node.continued_in if part is not self.rest]
-        return [*parts, self.rest] if self.rest else parts
+        parts = []
+        for box in self.boxes:
+            parts += [part for part in box.node.continued_in if part is not self.rest]
+        if self.rest:
+            parts.append(self.rest)
+        return parts
 
     @property
     def next_row(self) -> int:
@@ -89,14 +97,14 @@ class Grid:
 
     @property
     def row_count(self) -> int:
-        """With a last gap, which holds the lower edge of the last boxes."""
+        """The number of rows, with a last gap that holds the lower edge of the last boxes."""
         return self.next_row + 1
 
     def height(self, padding: float = 0) -> float:
-        """`padding` is added to every row."""
+        """The height of all the rows, with `padding` added to each."""
         rows = [float(_GAP_HEIGHT)] * self.row_count
         for box in self.boxes:
             width = box.right - box.left
-            rows[box.row] = max(rows[box.row], _text_height(box.title, width, True))
-            rows[box.row + 1] = max(rows[box.row + 1], _text_height(box.names, width, False))
+            rows[box.row] = max(rows[box.row], _text_height(box.title, width, bold=True))
+            rows[box.row + 1] = max(rows[box.row + 1], _text_height(box.names, width, bold=False))
         return sum(rows) + len(rows) * (RULE + padding)

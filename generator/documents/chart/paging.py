@@ -11,6 +11,7 @@ from generator.documents.chart.tree import Chart, ChartBox, ChartPart, Node, who
 _COMFORTABLE = 0.85  # of a page's height
 _SMALL_DEPARTMENT = 6  # boxes beneath its chief
 _MOST_TRIED = 8  # departments, in the search for a better first page
+_MOST_CUT = 3  # departments that show only their chief, in that search
 _PADDINGS = (5, 3, 1.5)  # a page with room to spare takes the first of these that is comfortable
 
 _Sheet = dict[ChartPart, Grid]  # the parts on one page
@@ -18,12 +19,14 @@ _Sheet = dict[ChartPart, Grid]  # the parts on one page
 
 @dataclass(frozen=True)
 class ChartPage:
+    """The parts of a chart that share a page."""
+
     grids: tuple[Grid, ...]  # one beneath another
     padding: float  # added to every row
 
 
 def paginate(chart: Chart, width: float, height: float, apart: ChartBox | None = None) -> list[ChartPage]:
-    """The fewest pages. Of equals, those that show every chief on the first."""
+    """The chart on the fewest pages. Of equals, it takes those that show every chief on the first."""
     uncut = whole = whole_chart(chart)
     divider = Divider(width, height)
     own_page = None
@@ -40,15 +43,18 @@ def paginate(chart: Chart, width: float, height: float, apart: ChartBox | None =
             choices += [_deal(grids, height, own_page, may_share) for may_share in (False, True)]
     best = min(choices, key=len)
     if len(best) == 3:  # with other departments set apart, two pages may do
-        dealt = (_deal(divider.divide(opening), height, None, True) for opening in _other_openings(uncut, divider))
-        best = next((sheets for sheets in dealt if len(sheets) <= 2), best)
+        for opening in _other_openings(uncut, divider):
+            sheets = _deal(divider.divide(opening), height, own_page=None, may_share=True)
+            if len(sheets) <= 2:
+                return _finished(sheets, height)
     return _finished(best, height)
 
 
 def _other_openings(whole: ChartPart, divider: Divider) -> Iterator[ChartPart]:
     """First pages on which some departments show only their chief, or nothing at all. Those with every chief first."""
-    large = sorted((node for node in whole.departments if node.staff), key=lambda node: -node.size)[:_MOST_TRIED]
-    for count in range(1, 4):
+    with_staff = [node for node in whole.departments if node.staff]
+    large = sorted(with_staff, key=lambda node: -node.size)[:_MOST_TRIED]
+    for count in range(1, _MOST_CUT + 1):
         for chosen in combinations(large, count):
             opening = whole
             for node in chosen:
@@ -56,11 +62,13 @@ def _other_openings(whole: ChartPart, divider: Divider) -> Iterator[ChartPart]:
             if divider.arranged(opening):
                 yield opening
     yield whole
-    for departments in (large, large[::-1]):
-        yield replace(whole, departments=(*departments, *(node for node in whole.departments if node not in large)))
+    others = [node for node in whole.departments if node not in large]
+    yield replace(whole, departments=(*large, *others))
+    yield replace(whole, departments=(*reversed(large), *others))
 
 
 def _deserves_a_page(chief: Node, whole: ChartPart, divider: Divider) -> bool:
+    """Whether a department is large, or the chart would be crowded with it."""
     if not chief.staff:
         return False
     if chief.depth >= 2 and chief.size - 1 > _SMALL_DEPARTMENT:
@@ -70,13 +78,16 @@ def _deserves_a_page(chief: Node, whole: ChartPart, divider: Divider) -> bool:
 
 
 def _leading_with(own_page: ChartPart | None, whole: ChartPart) -> ChartPart:
-    """The chief whose staff are apart comes first, so as to stay on the first page."""
+    """The chart with the chief whose staff are apart put first, so as to stay on the first page."""
     departments = sorted(whole.departments, key=lambda node: own_page not in node.continued_in)
     return replace(whole, departments=tuple(departments))
 
 
 def _deal(grids: dict[ChartPart, Grid], height: float, own_page: ChartPart | None, may_share: bool) -> list[_Sheet]:
-    """`own_page` starts the second page. `may_share` lets other parts follow it there."""
+    """Deal the parts out to pages.
+
+    `own_page` starts the second page, and `may_share` lets other parts follow it there.
+    """
     opening, *continuations = grids
     continuations.sort(key=lambda part: part is not own_page)
     sheets = [{opening: grids[opening]}]
@@ -91,8 +102,13 @@ def _deal(grids: dict[ChartPart, Grid], height: float, own_page: ChartPart | Non
 
 
 def _finished(sheets: list[_Sheet], height: float) -> list[ChartPage]:
-    page_of = {part: number for number, sheet in enumerate(sheets, 1) for part in sheet}
-    origin_of = {rest: page_of[part] for sheet in sheets for part, grid in sheet.items() for rest in grid.continuations}
+    """The pages, with their cross-references and their padding."""
+    page_of = {}
+    origin_of: dict[ChartPart, int] = {}  # for each continuation, the page that it is continued from
+    for number, sheet in enumerate(sheets, 1):
+        for part, grid in sheet.items():
+            page_of[part] = number
+            origin_of |= dict.fromkeys(grid.continuations, number)
     pages = []
     for number, sheet in enumerate(sheets, 1):
         grids = [_with_references(grid, number, origin_of.get(part, number), page_of) for part, grid in sheet.items()]
@@ -101,6 +117,7 @@ def _finished(sheets: list[_Sheet], height: float) -> list[ChartPage]:
 
 
 def _with_references(grid: Grid, page: int, origin_page: int, page_of: dict[ChartPart, int]) -> Grid:
+    """The grid with the real page numbers in its boxes' notes of where they continue."""
     origin = "above" if origin_page == page else f"chart page\xa0{origin_page}"
     boxes = []
     for box in grid.boxes:
@@ -111,6 +128,7 @@ def _with_references(grid: Grid, page: int, origin_page: int, page_of: dict[Char
 
 
 def _padding(grids: list[Grid], height: float) -> float:
+    """The most that can be added to every row while the page stays comfortable."""
     for padding in _PADDINGS:
         if sum(grid.height(padding) for grid in grids) <= height * _COMFORTABLE:
             return padding

@@ -13,6 +13,7 @@ Bookmarks = dict[PlacedBox, tuple[int, str]]
 
 
 def as_drawing(pages: list[ChartPage]) -> Drawing:
+    """The chart as one table for each page."""
     tables = []
     bookmarks = _bookmarks([grid for page in pages for grid in page.grids])
     for number, page in enumerate(pages, 1):
@@ -40,12 +41,13 @@ def _bookmarks(grids: list[Grid]) -> Bookmarks:
 
 
 def _row(grid: Grid, row: int, padding: float, bookmarks: Bookmarks) -> PlacedRow:
-    """A row is divided into cells wherever a line meets it."""
+    """One row of the grid, divided into cells wherever a line meets it."""
     boxes = {(box.left, box.right): box for box in grid.boxes if row in (box.row, box.row + 1)}
     uprights = {line.x for line in grid.uprights if line.top <= row < line.bottom}
     uprights |= {side for sides in boxes for side in sides}
     above, below = _lines_along(grid, row), _lines_along(grid, row + 1)
-    ends = {x for line in above + below for x in line if not any(left < x < right for left, right in boxes)}
+    ends = {x for line in above + below for x in line}
+    ends = {x for x in ends if not any(left < x < right for left, right in boxes)}  # a box is never divided
     cells = []
     for left, right in pairwise(sorted({0, grid.width, *uprights, *ends})):
         is_drawn = {

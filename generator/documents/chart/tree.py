@@ -6,6 +6,8 @@ from functools import cached_property
 
 @dataclass(frozen=True)
 class ChartBox:
+    """A position, with those who report to it."""
+
     title: str
     names: str  # may have several lines
     staff: tuple["ChartBox", ...] = ()
@@ -13,6 +15,8 @@ class ChartBox:
 
 @dataclass(frozen=True)
 class Chart:
+    """A whole organization, by where its positions are drawn."""
+
     heads: tuple[ChartBox, ...] = ()  # side by side at the top
     advisers: tuple[ChartBox, ...] = ()  # on either side of the trunk
     departments: tuple[ChartBox, ...] = ()  # beneath the trunk
@@ -31,6 +35,7 @@ class Node:
 
     @cached_property
     def size(self) -> int:
+        """The number of boxes in its tree, its own included."""
         return 1 + sum(node.size for node in self.staff)
 
     @cached_property
@@ -48,9 +53,11 @@ class Node:
         return replace(self, staff=(), continued_in=(rest,))
 
     def title_text(self, origin: str) -> str:
+        """The box's title. A repeat says that it is continued from `origin`."""
         return f"{self.title}, continued from {origin}" if self.is_repeat else self.title
 
     def names_text(self, destinations: list[str]) -> str:
+        """What stands beneath the title: the names, a repeat's superior, and where the box is continued."""
         lines = [self.names] if self.names else []
         if self.is_repeat and self.superior:
             lines.append(f"Reports to {self.superior}")
@@ -72,6 +79,8 @@ class ChartPart:
         return self.heads + self.advisers + self.departments
 
     def swapping(self, old: Node, new: Node) -> "ChartPart":
+        """This part with one of its members in place of another."""
+
         def swapped(nodes: tuple[Node, ...]) -> tuple[Node, ...]:
             return tuple(new if node is old else node for node in nodes)
 
@@ -103,6 +112,7 @@ def _shortened(text: str) -> str:
 
 
 def _joint_title(titles: list[str]) -> str:
+    """One short title for all the heads."""
     joined = " / ".join(dict.fromkeys(titles))
     if len(titles) > 1 and len(joined) > _LONGEST_REMINDER:
         return _JOINT_COMMAND
@@ -120,6 +130,7 @@ def _nodes(boxes: tuple[ChartBox, ...], superior: str) -> tuple[Node, ...]:
 
 
 def whole_chart(chart: Chart) -> ChartPart:
+    """The chart as one part, before it is divided."""
     command = _joint_title([head.title for head in chart.heads])
     heads = _nodes(chart.heads, "")
     advisers = _nodes(chart.advisers, command)
