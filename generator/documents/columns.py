@@ -11,7 +11,7 @@ from generator.documents import oxml
 from generator.documents.flow import heading_rows, marker_of
 from generator.documents.fonts import TICK_BOXES
 from generator.documents.measuring import Measurer, cell_width, is_turned, padding, points, rule_width
-from generator.documents.metrics import PIECE, Run, count_lines, text_width, typed_lines
+from generator.documents.metrics import count_lines, text_width, typed_lines, widest_word
 from generator.documents.wordml import W, child, column_span, twips
 
 # The longest text that should not wrap, in multiples of its type size.
@@ -26,7 +26,9 @@ _ALLOWANCE = 1.5  # for error in the widths of letters
 
 
 @dataclass
-class _Column:
+class _ListColumn:
+    """A column's width, and what its cells ask for."""
+
     official: float  # its width in the template
     width: float
     needed: float = 0  # so that no word and no short line wraps
@@ -40,10 +42,11 @@ def fit_columns(body: Any, measure: Measurer) -> None:
         if _is_ruled_list(table):
             alike[tuple(points(line, "w") for line in _grid(table))].append(table)
     for widths, tables in alike.items():
-        _fit_together(tables, [_Column(width, width) for width in widths], measure)
+        _fit_together(tables, [_ListColumn(width, width) for width in widths], measure)
 
 
 def _grid(table: Any) -> list[Any]:
+    """The elements that hold a table's column widths."""
     return list(table.iterfind(f"{W}tblGrid/{W}gridCol"))
 
 
@@ -58,16 +61,18 @@ def _is_ruled_list(table: Any) -> bool:
     return rule_width(table, "insideV") > 0 or points(own_rule, "sz") > 0
 
 
-def _fit_together(tables: list[Any], columns: list[_Column], measure: Measurer) -> None:
+def _fit_together(tables: list[Any], columns: list[_ListColumn], measure: Measurer) -> None:
+    """Give the same widths to tables that share their columns."""
     entries = []
     for table in tables:
-        across, headings = padding(table)[0], heading_rows(table)
+        across = padding(table).across
+        headings = heading_rows(table)
         for row in table.iterchildren(W + "tr"):
             cells = row.findall(W + "tc")
             starts = accumulate(map(column_span, cells), initial=0)
             for start, cell in zip(starts, cells, strict=False):
                 if column_span(cell) == 1 and start < len(columns):
-                    _take_in(columns[start], cell, across, measure, is_heading=row in headings)
+                    _measure_cell(columns[start], cell, across, measure, is_heading=row in headings)
             if len(cells) == len(columns) and row not in headings and not marker_of(row):
                 entries.append((row, across))
     if not entries:
@@ -87,7 +92,7 @@ def _has_fixed_places(table: Any) -> bool:
     return any(map(is_turned, table.iter(W + "tc")))
 
 
-def _take_in(column: _Column, cell: Any, across: float, measure: Measurer, is_heading: bool) -> None:
+def _measure_cell(column: _ListColumn, cell: Any, across: float, measure: Measurer, is_heading: bool) -> None:
     """Raise what a column needs and wants to what this cell does."""
     for paragraph in cell.iterchildren(W + "p"):
         style = measure.style_of(paragraph)
@@ -99,24 +104,21 @@ def _take_in(column: _Column, cell: Any, across: float, measure: Measurer, is_he
             is_meant_to_wrap = is_heading or any(box in text for text, _, _ in line for box in TICK_BOXES)
             unbroken = whole
             if is_meant_to_wrap or whole > short:
-                unbroken = min(_widest_word(line), short)
+                unbroken = min(widest_word(line), short)
             needed = unbroken + margins + _ALLOWANCE
             if unbroken + margins <= column.official:  # the allowance alone is no reason to grow
                 needed = min(needed, column.official)
             column.needed = max(column.needed, needed)
-            column.wanted = max(column.wanted, needed if is_meant_to_wrap else whole + margins + _ALLOWANCE)
+            wanted = needed if is_meant_to_wrap else whole + margins + _ALLOWANCE
+            column.wanted = max(column.wanted, wanted)
 
 
-def _widest_word(line: list[Run]) -> float:
-    widths = (text_width(word.strip(), size, bold) for text, size, bold in line for word in PIECE.findall(text))
-    return max(widths, default=0)
-
-
-def _share_width(columns: list[_Column], is_long: bool) -> None:
+def _share_width(columns: list[_ListColumn], is_long: bool) -> None:
     """Give short values the width that is unused, then some from running text.
 
     In a long list, where it saves pages, running text gets unused width too.
     """
+    # For each column, the width that it keeps when it gives up what is unused, and when its running text may wrap.
     unused = [max(column.wanted, column.official * _KEPT_FOR_SHORT_VALUES) for column in columns]
     wrapping = [max(column.needed, column.official * _USUALLY_KEPT) for column in columns]
     for column in sorted(columns, key=lambda column: column.needed):
@@ -128,7 +130,7 @@ def _share_width(columns: list[_Column], is_long: bool) -> None:
             _grow(column, column.wanted, columns, floors)
 
 
-def _grow(column: _Column, goal: float, columns: list[_Column], floors: list[float]) -> None:
+def _grow(column: _ListColumn, goal: float, columns: list[_ListColumn], floors: list[float]) -> None:
     """Widen a column towards `goal`. The others give in proportion to what they have above their floors."""
     spare = [
         0 if other is column else max(other.width - floor, 0) for other, floor in zip(columns, floors, strict=True)
@@ -140,7 +142,8 @@ def _grow(column: _Column, goal: float, columns: list[_Column], floors: list[flo
             other.width -= taken * available / sum(spare)
 
 
-def _set_widths(table: Any, columns: list[_Column]) -> None:
+def _set_widths(table: Any, columns: list[_ListColumn]) -> None:
+    """Write the widths into a table's grid and cells. The last column takes up any error of rounding."""
     widths = [twips(column.width) for column in columns]
     widths[-1] += twips(sum(column.official for column in columns)) - sum(widths)
     for line, width in zip(_grid(table), widths, strict=True):

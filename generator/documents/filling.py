@@ -27,6 +27,8 @@ _TEXT_PART = re.compile(r"word/(?:document|header\d*|footer\d*|footnotes)\.xml")
 
 @dataclass(frozen=True)
 class Filled:
+    """A filled form, and the number of pages that it was fitted to."""
+
     docx: bytes
     expected_pages: int | None  # None for a template that is not laid out like the shipped ones
 
@@ -53,6 +55,7 @@ def fill_template(
 
 
 def _is_like_the_shipped_templates(document: Document) -> bool:
+    """Whether the fitter can work on it: it has the shipped styles, and one section with a size and margins."""
     if document.styles.element.get_by_id(HAIRLINE) is None or len(document.sections) != 1:
         return False
     return all(child(document.element.body, "sectPr", name) is not None for name in ("pgSz", "pgMar"))

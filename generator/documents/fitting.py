@@ -34,10 +34,12 @@ def fit_to_pages(document: Document, measure: Measurer, slack: float) -> int:
     _write_pages(document, passages, capacity)
     for pages in passages:
         for page, following in zip(pages, [*pages[1:], None], strict=True):
-            is_full = following is not None and following.runs_on
-            if page.pieces:
-                free = 0 if is_full else capacity - page.used
-                fill_page(page, free, following is not None and not is_full, measure)
+            if not page.pieces:
+                continue
+            if following is not None and following.runs_on:  # a row runs over the foot, so the page is full
+                fill_page(page, free=0, is_continued=False, measure=measure)
+            else:
+                fill_page(page, free=capacity - page.used, is_continued=following is not None, measure=measure)
     return sum(map(len, passages))
 
 
@@ -49,7 +51,8 @@ def _make_room_for_header_and_footer(document: Document, measure: Measurer) -> t
 
     def margin(side: str, distance: str, parts: list[Any]) -> Twips:
         needed = points(margins, distance) + max((measure.content(part, width) for part in parts), default=0)
-        return Twips(twips(min(max(needed, points(margins, side)), points(size, "h") * _LARGEST_MARGIN)))
+        wanted = max(needed, points(margins, side))
+        return Twips(twips(min(wanted, points(size, "h") * _LARGEST_MARGIN)))
 
     section.top_margin = margin("top", "header", headers(document))
     section.bottom_margin = margin("bottom", "footer", footers(document))
@@ -92,6 +95,7 @@ def _between_breaks(pages: list[Page]) -> list[list[Piece]]:
 
 
 def _table(block: MeasuredTable, rows: list[Piece], capacity: float) -> Any:
+    """One page's part of a table, under a copy of its headings."""
     table = oxml.element("tbl")
     for shared in (*block.element.iterchildren(W + "tblPr", W + "tblGrid"), *block.headings):
         table.append(copy.deepcopy(shared))

@@ -7,13 +7,13 @@ from typing import Any
 from generator.documents.measuring import Measurer, points, rule_width, style_name
 from generator.documents.wordml import HAIRLINE, OPEN_BLOCK, PAIRED_ROW, SPARE_ROW, W, child
 
-LINE = 11
+LINE = 11  # the height of a line of the usual text
 _MARKERS = (OPEN_BLOCK, SPARE_ROW, PAIRED_ROW)
 
 
 @dataclass(eq=False)
 class MeasuredTable:
-    """A table."""
+    """A table of the form, with what each page's part of it repeats."""
 
     element: Any
     headings: list[Any]  # the rows that it repeats on each page
@@ -38,11 +38,11 @@ class Piece:
     def stays_with_next(self) -> bool:
         """Whether it is a heading that should not end a page."""
         paragraph = child(self.element, "tc", "p") if self.block else self.element
-        keep = None if paragraph is None else child(paragraph, "pPr", "keepNext")
-        return keep is not None and keep.get(W + "val") not in ("0", "false")
+        return paragraph is not None and _is_on(child(paragraph, "pPr", "keepNext"))
 
     @property
     def with_partner(self) -> list["Piece"]:
+        """This piece, and its partner if it has one."""
         return [self, self.partner] if self.partner else [self]
 
 
@@ -62,8 +62,10 @@ def read_flow(body: Any, width: float, measure: Measurer) -> list[list[Piece]]:
         before = pieces
         if element.tag == W + "tbl":
             pieces = _rows(element, measure)
+        elif element.tag == W + "p":
+            pieces = [Piece(element, measure.paragraph(element, width))]
         else:
-            pieces = [Piece(element, measure.paragraph(element, width) if element.tag == W + "p" else 0)]
+            pieces = [Piece(element, 0)]
         for piece in pieces:
             order += 1
             piece.order = order
@@ -73,17 +75,25 @@ def read_flow(body: Any, width: float, measure: Measurer) -> list[list[Piece]]:
 
 
 def heading_rows(table: Any) -> list[Any]:
+    """The rows at the top of a table that repeat on each page."""
     return list(takewhile(lambda row: child(row, "trPr", "tblHeader") is not None, table.iterchildren(W + "tr")))
 
 
 def marker_of(row: Any) -> str:
-    styles = (style.get(W + "val") for style in row.iter(W + "pStyle"))
-    return next((style for style in styles if style in _MARKERS), "")
+    """The style that makes a row an open block, a spare row or a paired row. Empty for an ordinary row."""
+    for style in row.iter(W + "pStyle"):
+        name: str = style.get(W + "val")
+        if name in _MARKERS:
+            return name
+    return ""
+
+
+def _is_on(setting: Any) -> bool:
+    return setting is not None and setting.get(W + "val") not in ("0", "false")
 
 
 def _starts_page(element: Any) -> bool:
-    page_break = child(element, "pPr", "pageBreakBefore")
-    return page_break is not None and page_break.get(W + "val") not in ("0", "false")
+    return _is_on(child(element, "pPr", "pageBreakBefore"))
 
 
 def is_gap(element: Any) -> bool:
@@ -95,6 +105,7 @@ def is_gap(element: Any) -> bool:
 
 
 def _rows(table: Any, measure: Measurer) -> list[Piece]:
+    """A piece for each of a table's rows but its headings."""
     headings = heading_rows(table)
     if len(headings) == len(table.findall(W + "tr")):
         headings = []
@@ -119,6 +130,7 @@ def _rows(table: Any, measure: Measurer) -> list[Piece]:
 
 
 def _take_height(row: Any) -> float:
+    """Remove a row's stated height, and return it."""
     height = child(row, "trPr", "trHeight")
     if height is not None:
         height.getparent().remove(height)

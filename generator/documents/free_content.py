@@ -5,8 +5,10 @@ A table's width is shared out only when a template is filled, since a team's tem
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 
-from generator.documents.metrics import PIECE, Run, text_width, typed_lines
+from generator.documents.bisection import largest_that_fits
+from generator.documents.metrics import text_width, typed_lines, widest_word
 from generator.documents.placed import PlacedCell, PlacedRow, Span, Text
 
 SIDE_PADDING = 3
@@ -18,6 +20,8 @@ _RUNNING_TEXT = 12  # the narrowest column in which sentences are still easy to 
 
 @dataclass(frozen=True)
 class FreeCell:
+    """A cell that covers `span` columns, and has no width yet."""
+
     paragraphs: tuple[Text, ...]
     span: int = 1
     shaded: bool = False
@@ -25,6 +29,8 @@ class FreeCell:
 
 @dataclass(frozen=True)
 class FreeTable:
+    """A table, or a list with bullets, whose columns have no widths yet."""
+
     rows: tuple[tuple[FreeCell, ...], ...]  # the cells of each cover every column
     heading_rows: int = 0
     is_ruled: bool = True
@@ -33,13 +39,15 @@ class FreeTable:
 
 @dataclass(frozen=True)
 class FreeContent:
-    """For a `{{p ... }}` tag."""
+    """Paragraphs and tables for a `{{p ... }}` tag."""
 
     blocks: tuple[Text | FreeTable, ...]
 
 
 @dataclass
 class ColumnNeeds:
+    """The widths that a column's text asks for."""
+
     least: float = 0  # so that no word is cut
     comfortable: float = 0  # so that no short line wraps, and sentences have some room
     most: float = 0  # so that nothing wraps
@@ -49,37 +57,42 @@ class ColumnNeeds:
 def column_needs(table: FreeTable, size: float) -> list[ColumnNeeds]:
     """How wide each column should be in type of this size. A cell over several columns takes what they give it."""
     empty = 2 * (size + SIDE_PADDING)
-    columns = [ColumnNeeds(empty, empty, empty) for _ in range(sum(cell.span for cell in table.rows[0]))]
+    column_count = sum(cell.span for cell in table.rows[0])
+    columns = [ColumnNeeds(empty, empty, empty) for _ in range(column_count)]
     for number, row in enumerate(table.rows):
         index = 0
         for cell in row:
-            for paragraph in cell.paragraphs if cell.span == 1 else ():
-                _take_in(columns[index], paragraph, size, is_heading=number < table.heading_rows)
+            if cell.span == 1:
+                for paragraph in cell.paragraphs:
+                    _measure_paragraph(columns[index], paragraph, size, is_heading=number < table.heading_rows)
             index += cell.span
     return columns
 
 
-def _take_in(column: ColumnNeeds, paragraph: Text, size: float, is_heading: bool) -> None:
+def _measure_paragraph(column: ColumnNeeds, paragraph: Text, size: float, is_heading: bool) -> None:
+    """Raise a column's needs to those of this paragraph."""
     margins = 2 * SIDE_PADDING + _ALLOWANCE
     picture = max((span.picture.width for span in paragraph.spans if span.picture), default=0)
     for line in typed_lines([(span.text, size, span.bold or is_heading) for span in paragraph.spans]):
         whole = max(sum(text_width(*run) for run in line), picture)
-        least = max(min(_widest_word(line), size * _RUNNING_TEXT), picture)
-        comfortable = least if is_heading else whole if whole <= size * _SHORT_LINE else size * _RUNNING_TEXT
+        least = max(min(widest_word(line), size * _RUNNING_TEXT), picture)
+        if is_heading:
+            comfortable = least
+        elif whole <= size * _SHORT_LINE:
+            comfortable = whole
+        else:
+            comfortable = size * _RUNNING_TEXT
         column.least = max(column.least, least + margins)
         column.comfortable = max(column.comfortable, column.least, min(comfortable, whole) + margins)
         column.most = max(column.most, whole + margins)
         column.length += whole
 
 
-def _widest_word(line: list[Run]) -> float:
-    widths = (text_width(word.strip(), size, bold) for text, size, bold in line for word in PIECE.findall(text))
-    return max(widths, default=0)
-
-
 def share_width(columns: Sequence[ColumnNeeds], width: float) -> list[float]:
     """Each column's width. Whole words come first, then short lines, and the rest goes where the most text is."""
-    least, comfortable, most = ([getattr(one, name) for one in columns] for name in ("least", "comfortable", "most"))
+    least = [column.least for column in columns]
+    comfortable = [column.comfortable for column in columns]
+    most = [column.most for column in columns]
     if sum(most) <= width:
         return _scaled(most, width)
     if sum(least) >= width:
@@ -90,13 +103,10 @@ def share_width(columns: Sequence[ColumnNeeds], width: float) -> list[float]:
 
     def widths(scale: float) -> list[float]:
         # Widths in proportion to the square root of the text give the fewest lines.
-        return [min(max(scale * one.length**0.5, one.comfortable), one.most) for one in columns]
+        return [min(max(scale * column.length**0.5, column.comfortable), column.most) for column in columns]
 
-    low, high = 0.0, width
-    for _ in range(30):
-        middle = (low + high) / 2
-        low, high = (middle, high) if sum(widths(middle)) <= width else (low, middle)
-    return _scaled(widths(low), width)
+    scale = largest_that_fits(lambda scale: sum(widths(scale)) <= width, below=width)
+    return _scaled(widths(scale), width)
 
 
 def _scaled(widths: list[float], total: float) -> list[float]:
@@ -105,17 +115,21 @@ def _scaled(widths: list[float], total: float) -> list[float]:
 
 def placed_rows(table: FreeTable, width: float, size: float) -> list[PlacedRow]:
     """The table at this width, in type of this size."""
-    edges = [0.0]
-    widths = [table.first_width, width - table.first_width]
-    for column in widths if table.first_width else share_width(column_needs(table, size), width):
-        edges.append(edges[-1] + column)
+    if table.first_width:
+        widths = [table.first_width, width - table.first_width]
+    else:
+        widths = share_width(column_needs(table, size), width)
+    edges = list(accumulate(widths, initial=0.0))
     rows = []
     for number, row in enumerate(table.rows):
-        is_heading, cells, index = number < table.heading_rows, [], 0
+        is_heading = number < table.heading_rows
+        valign = "bottom" if is_heading else ""
+        cells = []
+        index = 0
         for cell in row:
             left, right = edges[index], edges[index + cell.span]
             paragraphs = [within(text, right - left - 2 * SIDE_PADDING) for text in cell.paragraphs]
-            cells.append(PlacedCell(left, right, paragraphs, shaded=cell.shaded, valign="bottom" * is_heading))
+            cells.append(PlacedCell(left, right, paragraphs, shaded=cell.shaded, valign=valign))
             index += cell.span
         rows.append(PlacedRow(cells, repeats=is_heading))
     return rows

@@ -20,33 +20,54 @@ _BOLD = (
     "333 611 556 778 556 556 500 389 280 389 584"
 )
 _OTHERS = {"•": 350, "’": 222, "‘": 222, "“": 333, "”": 333, "–": 556, "°": 400, "\xa0": 278, "☐": 900, "☒": 900}
-_WIDTHS = [
-    {chr(code): int(width) for code, width in enumerate(widths.split(), 32)} | _OTHERS for widths in (_REGULAR, _BOLD)
-]
+
+
+def _widths_by_character(widths: str) -> dict[str, int]:
+    return {chr(code): int(width) for code, width in enumerate(widths.split(), ord(" "))} | _OTHERS
+
+
+_REGULAR_WIDTHS = _widths_by_character(_REGULAR)
+_BOLD_WIDTHS = _widths_by_character(_BOLD)
+# Guesses for any other character. The scripts from Devanagari on, such as Chinese, are wide.
+_NARROW_GUESS, _WIDE_GUESS = 660, 1000
+_FIRST_WIDE = "\u0900"
 # What is kept together on a line, with the spaces after it.
 PIECE = re.compile(r"\n|[^ \n]+?(?:[-/](?=[A-Za-z])| +|(?=\n)|$)| +")
 
 
-def _character_width(character: str, bold: bool) -> int:
+def _estimated_width(character: str, widths: dict[str, int]) -> int:
+    """The width of a character that is not in the table. An accented letter is as wide as its plain one."""
     if unicodedata.combining(character):
         return 0
     unaccented = unicodedata.normalize("NFD", character)[0]
-    return _WIDTHS[bold].get(unaccented) or (660 if character < "\u0900" else 1000)
+    if unaccented in widths:
+        return widths[unaccented]
+    return _NARROW_GUESS if character < _FIRST_WIDE else _WIDE_GUESS
 
 
 @lru_cache(maxsize=16384)
 def text_width(text: str, size: float, bold: bool = False) -> float:
-    widths = _WIDTHS[bold]
-    return size * sum(widths.get(character) or _character_width(character, bold) for character in text) / 1000
+    """The width of a text on one line, in points."""
+    widths = _BOLD_WIDTHS if bold else _REGULAR_WIDTHS
+    return size * sum(widths.get(character) or _estimated_width(character, widths) for character in text) / 1000
+
+
+def widest_word(line: list[Run]) -> float:
+    """The width of the longest stretch of a line that cannot wrap."""
+    widths = (text_width(word.strip(), size, bold) for text, size, bold in line for word in PIECE.findall(text))
+    return max(widths, default=0)
 
 
 def cut_word(word: str, width: float, size: float, bold: bool) -> list[str]:
     """A word as the parts that each fit in `width`."""
-    parts, used = [""], 0.0
+    parts = [""]
+    used = 0.0
     for character in word:
         advance = text_width(character, size, bold)
-        if used + advance > width and parts[-1] and character != " " and advance:
-            parts, used = [*parts, ""], 0
+        may_start_a_line = character != " " and advance > 0  # an accent stays with its letter
+        if used + advance > width and parts[-1] and may_start_a_line:
+            parts.append("")
+            used = 0
         parts[-1] += character
         used += advance
     return parts
@@ -64,15 +85,18 @@ def typed_lines(runs: list[Run]) -> list[list[Run]]:
 
 def count_lines(runs: list[Run], width: float) -> int:
     """The lines that a paragraph takes."""
-    lines, used = 1, 0.0
+    lines = 1
+    used = 0.0  # of the last line
     for text, size, bold in runs:
         for piece in PIECE.findall(text):
             if piece == "\n":
-                lines, used = lines + 1, 0
+                lines += 1
+                used = 0
                 continue
             inked = text_width(piece.rstrip(" "), size, bold)
             if used and used + inked > width:
-                lines, used = lines + 1, 0
+                lines += 1
+                used = 0
             if inked > width:
                 *whole, piece = cut_word(piece, width, size, bold)
                 lines += len(whole)

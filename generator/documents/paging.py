@@ -18,6 +18,8 @@ _SPLIT_DOUBT = 6  # engines differ by a line in where they split a row
 
 @dataclass
 class Page:
+    """The pieces that one page has been dealt, and the room that they take."""
+
     used: float = 0
     pieces: list[Piece] = field(default_factory=list)  # those that end on it
     blocks: set[MeasuredTable] = field(default_factory=set)
@@ -39,10 +41,12 @@ class Page:
 
     @property
     def entries(self) -> list[Piece]:
+        """The page's pieces that are entries of a list."""
         return [piece for piece in self.pieces if piece.is_listed]
 
 
 def stays_whole(height: float, capacity: float) -> bool:
+    """Whether a row is short enough to move to the next page rather than split."""
     return height < capacity * _WHOLE_ROW_SHARE
 
 
@@ -65,9 +69,10 @@ def _company_for_closing_blocks(pages: list[Page]) -> list[Piece]:
     if len(pages) < 2 or pages[-1].runs_on:
         return []
     lengths: dict[MeasuredTable | None, float] = defaultdict(float)
-    for entry in (entry for page in pages for entry in page.entries):
-        lengths[entry.block] += entry.height
-    longest = max(lengths, key=lengths.__getitem__, default=None)
+    for page in pages:
+        for entry in page.entries:
+            lengths[entry.block] += entry.height
+    longest = max(lengths, key=lambda block: lengths[block], default=None)
     if any(entry.block is longest for entry in pages[-1].entries):
         return []
     movable = pages[-2].entries[1:]  # the page before keeps one
@@ -78,13 +83,14 @@ def _company_for_closing_blocks(pages: list[Page]) -> list[Piece]:
 
 
 def _deal(pieces: Sequence[Piece], capacity: float, break_before: Piece | None = None) -> list[Page]:
+    """Deal the pieces out in order, starting a page where one is full and at `break_before`."""
     pages = [Page()]
     for index, piece in enumerate(pieces):
         is_stranded = piece.stays_with_next and _would_end_page(pages[-1], pieces[index:], capacity)
         if piece is break_before or is_stranded or _must_turn(pages[-1], piece, capacity):
             pages.append(Page(_BREAK_HEIGHT))
-        for one in piece.with_partner:
-            _place(pages, one, capacity)
+        for member in piece.with_partner:
+            _place(pages, member, capacity)
     return pages
 
 
@@ -102,18 +108,21 @@ def _would_end_page(page: Page, rest: Sequence[Piece], capacity: float) -> bool:
 
 
 def _must_turn(page: Page, piece: Piece, capacity: float) -> bool:
+    """Whether a piece must start a new page, rather than fit on this one or split at its foot."""
     needed = sum(map(page.needs, piece.with_partner))
-    if not needed or not any(placed.block or placed.height > _BREAK_HEIGHT for placed in page.pieces):
+    is_page_empty = not any(placed.block or placed.height > _BREAK_HEIGHT for placed in page.pieces)
+    if not needed or is_page_empty:
         return False
     if piece.partner and page.runs_on:  # its list would have to come after the rows that are paired with it
         return True
     if page.used + needed <= capacity:
         return False
-    if piece.block is None or stays_whole(sum(one.height for one in piece.with_partner), capacity):
+    if piece.block is None or stays_whole(sum(member.height for member in piece.with_partner), capacity):
         return True
     if piece.partner and piece.block in page.blocks:  # a split would part the page's other pairs
         return True
-    return page.used + page.needs(piece) - piece.height + _LEAST_START > capacity
+    row_top = page.used + page.needs(piece) - piece.height
+    return row_top + _LEAST_START > capacity
 
 
 def _place(pages: list[Page], piece: Piece, capacity: float) -> None:

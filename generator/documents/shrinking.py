@@ -15,12 +15,14 @@ def shrink_picture(pieces: Sequence[Piece], capacity: float) -> None:
     """Shrink the picture that has the flexible style, if there is one, until the pieces fit on one page."""
     flexible = (piece for piece in pieces if piece.block is None and style_name(piece.element) == FLEXIBLE_PICTURE)
     piece = next(flexible, None)
-    drawing = None if piece is None else next(piece.element.iter(W + "drawing"), None)
-    if piece is None or drawing is None:
+    if piece is None:
+        return
+    drawing = piece.element.find(f".//{W}drawing")
+    if drawing is None:
         return
     page = Page()
-    for one in pieces:
-        page.add(one)
+    for member in pieces:
+        page.add(member)
     extents = [element for element in drawing.iter("{*}extent", "{*}ext") if element.get("cy")]
     height = int(extents[0].get("cy")) / EMU_PER_POINT
     cut = min(page.used + _LEFT_OPEN - capacity, height - _LEAST_HEIGHT)
@@ -28,4 +30,5 @@ def shrink_picture(pieces: Sequence[Piece], capacity: float) -> None:
         piece.height -= cut
         for extent in extents:
             for side in ("cx", "cy"):
-                extent.set(side, str(round(int(extent.get(side)) * (height - cut) / height)))
+                length = int(extent.get(side)) * (height - cut) / height
+                extent.set(side, str(round(length)))

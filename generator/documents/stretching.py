@@ -7,10 +7,13 @@ from typing import Any
 from docx.enum.table import WD_ROW_HEIGHT_RULE
 from docx.shared import Twips
 
+from generator.documents.bisection import largest_that_fits
 from generator.documents.flow import Piece
 from generator.documents.measuring import Measurer, cell_width, is_turned, padding, rule_width
 from generator.documents.paging import Page
 from generator.documents.wordml import OPEN_BLOCK, SPARE_ROW, W, child, twips
+
+_LARGEST_SCALE = 100.0  # no block grows to more than this many times its share
 
 
 @dataclass
@@ -28,7 +31,9 @@ def fill_page(page: Page, free: float, is_continued: bool, measure: Measurer) ->
     last = max(page.pieces, key=lambda piece: piece.order)
     table = last.element.getparent() if last.block else None
     is_ruled = table is not None and rule_width(table, "insideV") > 0
-    reaches_footer = bool(blocks or lists) or (is_continued and (is_ruled or bool(last.marker)))
+    can_stretch = bool(blocks or lists)
+    last_row_may_grow = is_continued and (is_ruled or bool(last.marker))
+    reaches_footer = can_stretch or last_row_may_grow
     if reaches_footer and table is not None:
         free += _open_at_foot(table)
         if is_continued and last.block:  # no gap is written before a page break
@@ -53,26 +58,26 @@ def _share_out(stretches: list[_Stretch], free: float) -> list[float]:
     """How much each grows, so that together they fill `free` and come as near as they can to their shares."""
 
     def growth(scale: float) -> list[float]:
-        return [max(one.piece.share * scale - (one.filled or one.piece.height), 0) for one in stretches]
+        extras = []
+        for stretch in stretches:
+            present = stretch.filled or stretch.piece.height  # an empty list has one spare row
+            extras.append(max(stretch.piece.share * scale - present, 0))
+        return extras
 
-    low, high = 0.0, 100.0
-    for _ in range(30):
-        middle = (low + high) / 2
-        if sum(growth(middle)) <= free:
-            low = middle
-        else:
-            high = middle
-    return growth(low)
+    scale = largest_that_fits(lambda scale: sum(growth(scale)) <= free, below=_LARGEST_SCALE)
+    return growth(scale)
 
 
 def _add_spare_rows(stretch: _Stretch, extra: float, measure: Measurer, use_all: bool) -> float:
     """Pad a list with as many spare rows as `extra` holds. Returns the room that they take."""
-    spare, height = stretch.piece.element, stretch.piece.height
+    spare = stretch.piece.element
+    height = stretch.piece.height
     added = int(extra // height)
     already_placed = 0 if stretch.filled else 1  # an empty list was counted as one spare row
     widening = 0.0
     if added and use_all:
-        widening = int((extra - added * height) / (added + already_placed) * 20) / 20
+        left_for_each = (extra - added * height) / (added + already_placed)
+        widening = int(left_for_each * 20) / 20  # Word counts in twentieths of a point
         _lengthen(spare, widening, measure)
     for _ in range(added + already_placed):
         spare.addprevious(copy.deepcopy(spare))
@@ -89,7 +94,7 @@ def _set_height(row: Any, filled: float, extra: float) -> None:
 
 def _lengthen(row: Any, extra: float, measure: Measurer) -> None:
     """Make a row taller by space after its tallest cell's text, which every engine measures alike."""
-    across = padding(row.getparent())[0]
+    across = padding(row.getparent()).across
     cells = [cell for cell in row.iterchildren(W + "tc") if child(cell, "p") is not None and not is_turned(cell)]
     if extra < 0.05 or not cells:
         return
