@@ -13,18 +13,22 @@ _DIGITS = 4
 
 def matrix_sheets(kinds: Sequence[str], columns: int) -> Iterator[tuple[list[str], Context]]:
     """Each sheet's kinds, padded with blanks, and its headings. A name that is too long becomes a note."""
-    for start in range(0, len(kinds) or 1, columns):
-        shown = [*kinds[start : start + columns], *[""] * columns][:columns]
+    for start in range(0, max(len(kinds), 1), columns):  # with no kinds, there is still one sheet
+        shown = list(kinds[start : start + columns])
+        shown += [""] * (columns - len(shown))
         long = [kind for kind in shown if text_width(kind, 8) > _HEADING_POINTS or "\n" in kind]
         headings = [f"See note {long.index(kind) + 1}" if kind in long else kind for kind in shown]
-        yield shown, {"kinds": headings, "notes": [f"Note {n}: {kind}" for n, kind in enumerate(long, 1)]}
+        notes = [f"Note {number}: {kind}" for number, kind in enumerate(long, 1)]
+        yield shown, {"kinds": headings, "notes": notes}
 
 
 def figures(amounts: Sequence[str], notes: list[str]) -> str:
-    """One under another. A number that would be split over two lines is moved to the sheet's notes."""
+    """A cell's numbers, one under another. One that would be split over two lines is added to `notes` instead."""
     shown = []
     for amount in amounts:
         if len(amount) > _DIGITS:
             notes.append(f"Note {len(notes) + 1}: {amount}")
-        shown.append(amount if len(amount) <= _DIGITS else f"n.{len(notes)}")
+            shown.append(f"n.{len(notes)}")
+        else:
+            shown.append(amount)
     return "\n".join(shown)

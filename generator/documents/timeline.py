@@ -7,7 +7,7 @@ ordinary table, which the fitter divides between pages under repeated headings.
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from generator.documents.document import Drawing
 from generator.documents.placed import PlacedCell, PlacedRow, Span, Text
@@ -20,7 +20,10 @@ from generator.values.numbers import amount_text
 from generator.values.text import lines
 
 BAR_STYLE = "TimelineBar"
+# The left and right side of each column.
 _NUMBER, _TASK, _START, _END, _BARS, _RESOURCES, _COST = pairwise((0, 20, 168, 215, 262, 550, 654, 720))
+_BEFORE_BARS = (0, _BARS[0])
+_AFTER_BARS = (_BARS[1], _COST[1])
 _TODAY_RULE = 2.0
 _BLANK_ROWS, _BLANK_HEIGHT = 12, 20
 _ROOMY_HEIGHT, _ROOM_FOR_TASKS = 36, 250  # a few tasks spread out over their page
@@ -28,30 +31,35 @@ _Sides = tuple[float, float]
 
 
 def draw_timeline(tasks: Sequence[Task], scale: TimeScale | None, today: date | None) -> Drawing:
-    """`today` gets a heavy line, and must be on the scale. With no tasks, the rows are left for a pen."""
+    """The table of tasks. With none, its rows are left for a pen.
+
+    `today` gets a heavy line, and must be on the scale.
+    """
     rows = _headings(scale, today)
     phases = by_phase(tasks)
-    numbers = {task: number for number, task in enumerate((task for own in phases for task in own), 1)}
+    numbers = {task: number for number, task in enumerate(chain.from_iterable(phases), 1)}
     height = min(_ROOMY_HEIGHT, _ROOM_FOR_TASKS // max(len(tasks) + len(phases), 1))
-    for own in phases:
-        if any(task["phase"] for task in tasks):
-            rows.append(_phase_row(own[0]["phase"] or "Other tasks", own))
-        rows += [PlacedRow(_task_cells(numbers[task], task, scale, today), height) for task in own]
+    names_phases = any(task["phase"] for task in tasks)
+    for phase_tasks in phases:
+        if names_phases:
+            rows.append(_phase_row(phase_tasks[0]["phase"] or "Other tasks", phase_tasks))
+        rows += [PlacedRow(_task_cells(numbers[task], task, scale, today), height) for task in phase_tasks]
     if not tasks:
-        sides = (_NUMBER, _TASK, _START, _END, *_columns(None), _RESOURCES, _COST)
-        rows += [PlacedRow([_cell(one) for one in sides], _BLANK_HEIGHT)] * _BLANK_ROWS
+        columns = (_NUMBER, _TASK, _START, _END, *_columns(None), _RESOURCES, _COST)
+        rows += [PlacedRow([_cell(sides) for sides in columns], _BLANK_HEIGHT)] * _BLANK_ROWS
     if scale and any(task.persons.data and task.days for task in tasks):
         rows.append(_persons_row(tasks, scale))
     return Drawing([rows], is_ruled=True)
 
 
 def scale_for(tasks: Sequence[Task]) -> TimeScale | None:
-    """None if no task has dates."""
+    """A scale that holds every task, or None if no task has dates."""
     days = [day for task in tasks for day in task.days or ()]
     return TimeScale.covering(min(days), max(days), *_BARS) if days else None
 
 
 def _columns(scale: TimeScale | None) -> list[_Sides]:
+    """The sides of each week's or month's column. With no scale, they are evenly spaced."""
     if scale:
         return list(pairwise(map(scale.place, scale.edges)))
     left, right = _BARS
@@ -66,18 +74,22 @@ def _cell(sides: _Sides, text: str = "", align: str = "", bold: bool = False, sh
 
 def _headings(scale: TimeScale | None, today: date | None) -> list[PlacedRow]:
     above = [
-        _cell((0, _BARS[0]), "6. Tasks and Timeline:", bold=True),
+        _cell(_BEFORE_BARS, "6. Tasks and Timeline:", bold=True),
         _cell(_BARS, scale.caption if scale else "Week", "center", bold=True),
-        _cell((_BARS[1], _COST[1]), f"Heavy line: this period, {Moment(today)}" if today else ""),
+        _cell(_AFTER_BARS, f"Heavy line: this period, {Moment(today)}" if today else ""),
     ]
     labels = [scale.label(first) for first, _ in scale.columns] if scale else [""] * MOST_COLUMNS
     names = [
-        *zip((_NUMBER, _TASK, _START, _END), ("No.", "Task, and who is responsible", "Start", "End"), strict=True),
+        (_NUMBER, "No."),
+        (_TASK, "Task, and who is responsible"),
+        (_START, "Start"),
+        (_END, "End"),
         *zip(_columns(scale), labels, strict=True),
         (_RESOURCES, "Resources"),
         (_COST, "Cost"),
     ]
-    return [PlacedRow(above, repeats=True), PlacedRow([_cell(*one, "center") for one in names], repeats=True)]
+    beneath = [_cell(sides, name, "center") for sides, name in names]
+    return [PlacedRow(above, repeats=True), PlacedRow(beneath, repeats=True)]
 
 
 def _task_cells(number: int, task: Task, scale: TimeScale | None, today: date | None) -> list[PlacedCell]:
@@ -92,9 +104,10 @@ def _task_cells(number: int, task: Task, scale: TimeScale | None, today: date | 
     persons = str(task.persons)
     if persons[:1].isdigit() and not any(map(str.isalpha, persons)):
         persons += " person" if task.persons.data == 1 else " persons"
+    responsible = f"({task['responsible']})" if task["responsible"] else ""
     return [
         _cell(_NUMBER, str(number), "center"),
-        _cell(_TASK, lines(task.name, task["responsible"] and f"({task['responsible']})")),
+        _cell(_TASK, lines(task.name, responsible)),
         _cell(_START, task.start, "center"),
         _cell(_END, task.end, "center"),
         *bars,
@@ -117,6 +130,7 @@ def _bar_cells(scale: TimeScale, bar: _Sides, today: date | None) -> list[Placed
 
 
 def _phase_row(phase: str, tasks: Sequence[Task]) -> PlacedRow:
+    """The shaded row above a phase's tasks, with their cost."""
     cost = total_cost(tasks)
     name = _cell((0, _COST[0]), phase, bold=True, shaded=True)
     name = replace(name, paragraphs=[replace(name.paragraphs[0], stays_with_next=True)])
@@ -124,12 +138,13 @@ def _phase_row(phase: str, tasks: Sequence[Task]) -> PlacedRow:
 
 
 def _persons_row(tasks: Sequence[Task], scale: TimeScale) -> PlacedRow:
+    """The last row, with the most persons at work on any day of each column."""
     counts = [most_persons(tasks, first, last) for first, last in scale.columns]
     figures = [amount_text(count).replace(",", "") for count in counts]
     return PlacedRow(
         [
-            _cell((0, _BARS[0]), "Most persons at work on one day", "right", bold=True),
+            _cell(_BEFORE_BARS, "Most persons at work on one day", "right", bold=True),
             *(_cell(sides, figure, "center") for sides, figure in zip(_columns(scale), figures, strict=True)),
-            _cell((_BARS[1], _COST[1])),
+            _cell(_AFTER_BARS),
         ]
     )
