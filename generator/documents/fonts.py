@@ -13,7 +13,8 @@ SUFFIXES = (".ttf", ".otf", ".ttc")
 TICK_BOXES = "☐☒"  # every engine has them, though not in the text's font
 # Anything outside Latin, Greek and Cyrillic letters and everyday punctuation.
 UNUSUAL = re.compile("[^\x00-\u036fΆΈ-ΊΌΎ-ΡΣ-ώ\u0400-\u0513\u1e00-\u1e9b\u1ea0-\u1ef9–—‘’‚“”„†‡•…‰′″‹›€™−≈≠≤≥]")
-_NO_EMBEDDING = 0x0002
+_LICENCE_BITS, _NO_EMBEDDING = 0x000F, 0x0002
+_MOST_NAMED = 4  # characters, in a message
 _JOINERS = "\u200c\u200d"
 
 logging.getLogger("fontTools").setLevel(logging.ERROR)  # it remarks on fonts' tables, which no user can act on
@@ -21,6 +22,8 @@ logging.getLogger("fontTools").setLevel(logging.ERROR)  # it remarks on fonts' t
 
 @dataclass(frozen=True)
 class Font:
+    """A font's file, and the name by which a Word file asks for it."""
+
     path: Path
     family: str
 
@@ -39,15 +42,19 @@ def choose_fonts(characters: Iterable[str], own_fonts: Iterable[Path]) -> dict[s
         if all(chosen.values()):
             break
         for font, covered in _faces(path):
-            chosen |= {c: font for c, found in chosen.items() if found is None and ord(c) in covered}
+            for character in without_font(chosen):
+                if ord(character) in covered:
+                    chosen[character] = font
     return chosen
 
 
 def fonts_used(chosen: Mapping[str, Font | None]) -> tuple[Font, ...]:
+    """Each chosen font, once."""
     return tuple(dict.fromkeys(filter(None, chosen.values())))
 
 
 def without_font(chosen: Mapping[str, Font | None]) -> set[str]:
+    """The characters that no font has."""
     return {character for character, font in chosen.items() if font is None}
 
 
@@ -59,6 +66,7 @@ def _candidates(own_fonts: Iterable[Path]) -> Iterator[Path]:
 
 @cache
 def _system_fonts() -> list[Path]:
+    """The font files of Windows, macOS or Linux, with the plain styles first."""
     folders = [
         Path(os.environ.get("WINDIR", "C:/Windows")) / "Fonts",
         Path.home() / "AppData/Local/Microsoft/Windows/Fonts",
@@ -77,8 +85,11 @@ def _faces(path: Path) -> list[tuple[Font, frozenset[int]]]:
 
     try:
         with path.open("rb") as file, TTFont(file, fontNumber=0, lazy=True) as font:
-            has_outlines = ("glyf" in font or "CFF " in font) and not {"CBDT", "sbix"} & set(font.keys())
-            if not has_outlines or font["OS/2"].fsType & 0xF == _NO_EMBEDDING or "LastResort" in path.name:
+            is_bitmap = "CBDT" in font or "sbix" in font
+            has_outlines = ("glyf" in font or "CFF " in font) and not is_bitmap
+            if not has_outlines or "LastResort" in path.name:
+                return []
+            if font["OS/2"].fsType & _LICENCE_BITS == _NO_EMBEDDING:
                 return []
             return [(Font(path, font["name"].getBestFamilyName()), frozenset(font.getBestCmap()))]
     except Exception:  # a damaged font can fail in any way, and is simply not used
@@ -86,8 +97,9 @@ def _faces(path: Path) -> list[tuple[Font, frozenset[int]]]:
 
 
 def no_font_message(text: str, fontless: set[str]) -> str:
+    """The message for a text that has characters of `fontless`."""
     characters = list(dict.fromkeys(character for character in text if character in fontless))
-    named = ", ".join(f"{character} (U+{ord(character):04X})" for character in characters[:4])
+    named = ", ".join(f"{character} (U+{ord(character):04X})" for character in characters[:_MOST_NAMED])
     return (
         f"No font on this computer has {named}, so a box would print. Put a font that has it (.ttf or .otf) in the "
         "incident's fonts folder, or type it another way."

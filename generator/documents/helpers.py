@@ -9,6 +9,7 @@ from generator.values.text import joined, lines
 
 
 def tick(is_ticked: object) -> str:
+    """A box that is ticked or empty."""
     return "☒" if is_ticked else "☐"
 
 
@@ -26,18 +27,25 @@ def choices(value: str, *options: str, other: str = "") -> str:
     if other:
         ticks[other] = is_other or other in chosen
     boxes = [f"{tick(is_ticked)} {option}".replace(" ", "\xa0") for option, is_ticked in ticks.items()]
-    return "  ".join([*boxes, value] if is_other or len(chosen) > 1 else boxes)
+    if is_other or len(chosen) > 1:
+        boxes.append(value)
+    return "  ".join(boxes)
 
 
 def yes_no(value: str) -> str:
+    """A box for Yes and a box for No."""
     return choices(value, "Yes", "No")
 
 
 def date_of(moment: str) -> str:
-    return "" if re.fullmatch(r"\d{4}", moment) else re.sub(r"(?<=/\d{4}) \d{4}$", "", moment)
+    """The date of a text such as `03/20/2027 0700`. Empty for a time alone, and any other text stays whole."""
+    if re.fullmatch(r"\d{4}", moment):
+        return ""
+    return re.sub(r"(?<=/\d{4}) \d{4}$", "", moment)
 
 
 def time_of(moment: str) -> str:
+    """The time of a text such as `03/20/2027 0700`, or empty if it has none."""
     return moment.removeprefix(date_of(moment)).strip()
 
 

@@ -21,6 +21,7 @@ from generator.documents.wordml import LINK_COLOUR, RULE, child
 from generator.values.addresses import link_target
 
 _ROOM_FOR_HEADER_AND_FOOTER = 150  # points, besides the margins
+_LETTER_WIDTH, _LETTER_HEIGHT = 612, 792  # for a template that states no size
 
 
 class DescribedImage(InlineImage):  # type: ignore[misc]
@@ -52,8 +53,9 @@ def _as_tables(drawing: Drawing) -> Markup:
 def _laid_out(content: FreeContent, document: Document) -> Markup:
     """The XML of paragraphs and tables, as wide as the template's page, for a `{{p ... }}` tag."""
     size, margins = (child(document.element.body, "sectPr", name) for name in ("pgSz", "pgMar"))
-    width = points(size, "w", 612) - points(margins, "left") - points(margins, "right")
-    height = points(size, "h", 792) - points(margins, "top") - points(margins, "bottom") - _ROOM_FOR_HEADER_AND_FOOTER
+    width = points(size, "w", _LETTER_WIDTH) - points(margins, "left") - points(margins, "right")
+    height = points(size, "h", _LETTER_HEIGHT) - points(margins, "top") - points(margins, "bottom")
+    height -= _ROOM_FOR_HEADER_AND_FOOTER
     measure = Measurer(document.styles.element)
     body = oxml.element("body")
     container = BlockItemContainer(body, document)
@@ -63,8 +65,11 @@ def _laid_out(content: FreeContent, document: Document) -> Markup:
             continue
         styles = {text.style for row in block.rows for cell in row for text in cell.paragraphs}
         rows = placed_rows(block, width, max(measure.named(style).size for style in styles))
-        edges = dict.fromkeys(("top", "bottom", "insideH", "insideV"), RULE) if block.is_ruled else {}
-        add_table(container, rows, edges, across=SIDE_PADDING * block.is_ruled, down=2 * block.is_ruled)
+        if block.is_ruled:
+            edges = dict.fromkeys(("top", "bottom", "insideH", "insideV"), RULE)
+            add_table(container, rows, edges, across=SIDE_PADDING, down=2)
+        else:
+            add_table(container, rows, {}, across=0, down=0)
         add_text(container, GAP)
     return _as_markup(body)
 

@@ -20,7 +20,10 @@ _UNSEEN = (W + "rPr", W + "lastRenderedPageBreak", W + "softHyphen", etree.Comme
 
 
 def link_addresses(document: Document) -> None:
-    """An address may lie in several runs, as where it wraps or changes font. What is a link already stays as it is."""
+    """Link each address in the document's text. What is a link already stays as it is.
+
+    An address may lie in several runs, as where it wraps or changes font.
+    """
     roots = text_parts(document)
     for part in list(document.part.package.iter_parts()):
         if isinstance(part, XmlPart) and part.element in roots:
@@ -39,6 +42,7 @@ def _free_runs(root: Any) -> Iterator[Any]:
 
 
 def _link_in(runs: list[Any], part: XmlPart) -> None:
+    """Link each address in the runs of one paragraph."""
     text = "".join(_text(piece) for run in runs for piece in run)
     addresses = find_addresses(text)
     if not addresses:
@@ -48,7 +52,8 @@ def _link_in(runs: list[Any], part: XmlPart) -> None:
     for address in addresses:
         inside = [run for run, start in starts.items() if address.start <= start < address.end]
         link_id = part.relate_to(address.target, RELATIONSHIP_TYPE.HYPERLINK, is_external=True)
-        inside[0].addprevious(link := etree.Element(W + "hyperlink", {LINK_ID: link_id}))
+        link = etree.Element(W + "hyperlink", {LINK_ID: link_id})
+        inside[0].addprevious(link)
         link.extend(inside)
 
 
@@ -63,7 +68,8 @@ def _text(piece: Any) -> str:
 
 def _divided(runs: list[Any], edges: set[int]) -> dict[Any, int]:
     """Divide the runs at these places in their text. Returns each run, with where its text starts."""
-    starts, position = {}, 0
+    starts = {}
+    position = 0
     for run in runs:
         starts[run] = position
         pieces = [piece for piece in run if piece.tag != W + "rPr"]
@@ -72,7 +78,9 @@ def _divided(runs: list[Any], edges: set[int]) -> dict[Any, int]:
         for piece in pieces:
             for fragment in _fragments(piece, position, edges):
                 if position in edges and position > starts[run]:
-                    run.addnext(run := _empty_copy(run))
+                    following = _empty_copy(run)
+                    run.addnext(following)
+                    run = following
                     starts[run] = position
                 run.append(fragment)
                 position += len(_text(fragment))
@@ -80,18 +88,21 @@ def _divided(runs: list[Any], edges: set[int]) -> dict[Any, int]:
 
 
 def _fragments(piece: Any, start: int, edges: set[int]) -> list[Any]:
+    """A run's child, whose text begins at `start`, cut at each edge that falls inside it."""
     text = _text(piece)
     cuts = sorted(edge - start for edge in edges if start < edge < start + len(text))
     if not cuts:
         return [piece]
     fragments = []
     for left, right in zip([0, *cuts], [*cuts, len(text)], strict=True):
-        fragments.append(fragment := etree.Element(W + "t", {_SPACE: "preserve"}))
+        fragment = etree.Element(W + "t", {_SPACE: "preserve"})
         fragment.text = text[left:right]
+        fragments.append(fragment)
     return fragments
 
 
 def _empty_copy(run: Any) -> Any:
+    """A run with the same formatting and no text."""
     twin = etree.Element(W + "r")
     twin.extend(copy.deepcopy(properties) for properties in run.iterchildren(W + "rPr"))
     return twin

@@ -107,6 +107,7 @@ def unmarked(docx: bytes) -> bytes:
 
 
 def _text_box(paragraph: Any, mark: str, number: int, edge: str) -> Any:
+    """A run for this paragraph, with a box that shows the mark at one edge of the page."""
     xml = _TEXT_BOX.format(mark=escape(mark), number=number, edge=edge, inset=_PLACES[edge])
     run = parse_xml(re.sub(r">\s+<", "><", xml).encode())
     size = child(paragraph, "pPr", "rPr", "sz")
@@ -143,7 +144,8 @@ def _add_missing_headers(parts: Parts) -> None:
         kinds.append("first")
     if b"evenAndOddHeaders" in parts.get("word/settings.xml", b""):
         kinds.append("even")
-    if kinds == ["default"] and parts[_DOCUMENT].count(b"<w:sectPr") == 1 and _has_default_header(parts):
+    has_one_section = parts[_DOCUMENT].count(b"<w:sectPr") == 1
+    if kinds == ["default"] and has_one_section and _has_default_header(parts):
         return  # as with the shipped templates, whose bodies then need not be parsed
     document = parse_xml(parts[_DOCUMENT])
     sections = list(document.iter(W + "sectPr"))
@@ -167,7 +169,7 @@ def _has_default_header(parts: Parts) -> bool:
 
 
 def _add_empty_header(parts: Parts) -> str:
-    """Returns the id of the link to it."""
+    """Add a header with nothing in it to the file, and return the id of the link to it."""
     number = 1
     while f"word/header{number}.xml" in parts:
         number += 1

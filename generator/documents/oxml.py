@@ -81,7 +81,7 @@ def mark_as_headings(row: _Row) -> None:
 
 
 def set_title(table: Table, title: str) -> None:
-    """The title in a table's alternative text."""
+    """Set the title in a table's alternative text."""
     table._tbl.tblPr.append(element("tblCaption", val=title))
 
 
@@ -91,6 +91,7 @@ def add_bookmark(paragraph: Paragraph, number: int, name: str) -> None:
 
 
 def keep_on_one_page(row: Any) -> None:
+    """Forbid a row to split between pages."""
     if row.find(f"{qn('w:trPr')}/{qn('w:cantSplit')}") is None:
         row.get_or_add_trPr().insert(0, element("cantSplit"))
 
@@ -116,6 +117,7 @@ def add_copy(row: _Row, cell: _Cell, width: Length, span: int) -> None:
 
 
 def format_cell(cell: _Cell, edges: Mapping[str, float], shaded: bool, turned: bool) -> None:
+    """Give a cell its own rules, a grey ground or sideways text."""
     properties = cell._tc.get_or_add_tcPr()
     if edges:
         properties.append(borders("tcBorders", edges))
@@ -126,7 +128,7 @@ def format_cell(cell: _Cell, edges: Mapping[str, float], shaded: bool, turned: b
 
 
 def set_style_id(paragraph: Paragraph, style_id: str) -> None:
-    """Unlike `Paragraph.style`, this does not need the document to have the style."""
+    """Give a paragraph a style. Unlike `Paragraph.style`, this does not need the document to have it."""
     paragraph._p.style = style_id
 
 
@@ -138,6 +140,7 @@ def make_field(run: Run, instruction: str) -> None:
 
 
 def make_link(run: Run, relationship: str) -> None:
+    """Turn a run into a link. `relationship` is the id under which its part holds the address."""
     link = OxmlElement("w:hyperlink", {qn("r:id"): relationship}, {**nspfxmap("w"), **nspfxmap("r")})
     run._r.addprevious(link)
     link.append(run._r)

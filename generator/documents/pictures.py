@@ -14,7 +14,8 @@ if TYPE_CHECKING:
     from PIL.Image import Image
 
 _FORMATS = ("PNG", "JPEG", "TIFF", "BMP", "GIF", "WEBP")
-_PIXELS_PER_POINT, _MOST_PIXELS = 4, 2400
+_PIXELS_PER_POINT = 4
+_MOST_PIXELS = 2400  # along the longest side
 _POINTS_PER_SCREEN_PIXEL = 0.75
 _SMALLER = "Save a smaller copy."
 
@@ -24,7 +25,7 @@ def read_pictures(data: bytes, longest_side: int, first_only: bool = False) -> l
     from PIL import Image, ImageSequence
 
     formats: tuple[str, ...] = _FORMATS
-    if data[4:8] == b"ftyp":  # an iPhone's photo
+    if _is_heif(data):
         import pi_heif
 
         pi_heif.register_heif_opener()
@@ -36,7 +37,8 @@ def read_pictures(data: bytes, longest_side: int, first_only: bool = False) -> l
             if is_scan and getattr(file, "n_frames", 1) > limits.ATTACHMENT_PAGES:
                 raise UnreadableFileError(f"The file has over {limits.ATTACHMENT_PAGES} pages. Split it.")
             pages = []
-            for frame in ImageSequence.Iterator(file) if is_scan else [file]:
+            frames = ImageSequence.Iterator(file) if is_scan else [file]
+            for frame in frames:
                 if frame.width * frame.height > limits.PICTURE_PIXELS:
                     raise UnreadableFileError(too_large)
                 pages.append(_upright(frame, longest_side))
@@ -50,6 +52,7 @@ def read_pictures(data: bytes, longest_side: int, first_only: bool = False) -> l
 
 
 def _upright(picture: "Image", longest_side: int) -> "Image":
+    """A picture shrunk to `longest_side` pixels, turned as its camera was held, and laid on white."""
     from PIL import Image, ImageOps
 
     if picture.mode.startswith("I"):  # 16 bits to a pixel
@@ -79,10 +82,9 @@ def fitted_picture(
     pixels = round(max(box) * _PIXELS_PER_POINT) if box and not crop else _MOST_PIXELS
     picture = read_pictures(data, min(max(pixels, 1), _MOST_PIXELS), first_only=True)[0]
     if crop:
-        left, top = round(picture.width * crop[0]), round(picture.height * crop[1])
-        right, bottom = round(picture.width * (1 - crop[2])), round(picture.height * (1 - crop[3]))
-        picture = picture.crop((left, top, max(right, left + 1), max(bottom, top + 1)))
-    picture = picture.convert("L") if grey else picture
+        picture = _cropped(picture, crop)
+    if grey:
+        picture = picture.convert("L")
     picture.info.clear()
     buffer = io.BytesIO()
     if is_photo(data):
@@ -93,6 +95,21 @@ def fitted_picture(
     return Picture(buffer.getvalue(), picture.width * scale, picture.height * scale, description)
 
 
+def _cropped(picture: "Image", crop: Sequence[float]) -> "Image":
+    """A picture with a share cut from each side. At least one pixel is left."""
+    from_left, from_top, from_right, from_bottom = crop
+    left = round(picture.width * from_left)
+    top = round(picture.height * from_top)
+    right = round(picture.width * (1 - from_right))
+    bottom = round(picture.height * (1 - from_bottom))
+    return picture.crop((left, top, max(right, left + 1), max(bottom, top + 1)))
+
+
 def is_photo(data: bytes) -> bool:
     """Whether a picture file is a JPEG, or from an iPhone."""
-    return data.startswith(b"\xff\xd8") or data[4:8] == b"ftyp"
+    return data.startswith(b"\xff\xd8") or _is_heif(data)
+
+
+def _is_heif(data: bytes) -> bool:
+    """Whether a file is in the format of an iPhone's photos."""
+    return data[4:8] == b"ftyp"

@@ -8,6 +8,8 @@ from generator.documents.wordml import HAIRLINE
 
 @dataclass(frozen=True)
 class Picture:
+    """A picture at the size at which it prints, with the text that a screen reader says for it."""
+
     data: bytes  # PNG or JPEG
     width: float
     height: float
@@ -53,6 +55,8 @@ PAGE_BREAK = Text(style=HAIRLINE, starts_page=True)
 
 @dataclass(frozen=True)
 class PlacedCell:
+    """A cell, with where its sides stand from the table's left edge."""
+
     left: float
     right: float
     paragraphs: Sequence[Text]
@@ -64,6 +68,8 @@ class PlacedCell:
 
 @dataclass(frozen=True)
 class PlacedRow:
+    """A row of a table. Its cells need not line up with those of other rows."""
+
     cells: Sequence[PlacedCell]
     height: float = 0  # always "at least": an exact height cuts text off
     repeats: bool = False  # at the top of each page that the table continues on

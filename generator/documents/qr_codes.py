@@ -10,12 +10,15 @@ _PIXELS_PER_SQUARE = 8
 
 
 def qr_code(address: str) -> Picture:
+    """A code for a web address. A long address gets a larger one."""
     import segno
     from PIL import Image
 
     # Level M survives the loss of 15%, and segno raises it where that makes the code no larger.
     code = segno.make_qr(address, error="M")
-    code.save(one_bit := io.BytesIO(), kind="png", scale=_PIXELS_PER_SQUARE)
-    Image.open(one_bit).convert("L").save(buffer := io.BytesIO(), "PNG")  # the built-in engine drops a 1-bit picture
+    one_bit = io.BytesIO()
+    code.save(one_bit, kind="png", scale=_PIXELS_PER_SQUARE)
+    grey = io.BytesIO()
+    Image.open(one_bit).convert("L").save(grey, "PNG")  # the built-in engine drops a 1-bit picture
     side = max(_USUAL_SIDE, code.symbol_size()[0] * _SMALLEST_SQUARE)
-    return Picture(buffer.getvalue(), side, side, f"QR code for {address}")
+    return Picture(grey.getvalue(), side, side, f"QR code for {address}")

@@ -18,6 +18,8 @@ _CONSTANTS = {"pen": "\t", "tab": "\t", "gap": "\xa0" * 18}
 
 
 class Sandbox(SandboxedEnvironment):
+    """A Jinja environment with only our helpers and a few filters, in which an unknown name is an error."""
+
     intercepted_binops = frozenset({"*", "**", "%"})
 
     def __init__(self, finalize: Callable[..., Any], autoescape: bool) -> None:
@@ -31,7 +33,7 @@ class Sandbox(SandboxedEnvironment):
         return self._compiled(source, globals, template_class)
 
     def getattr(self, obj: Any, attribute: str) -> Any:
-        """Keys only, so that `row.items` is a column named Items and never a method."""
+        """Look a name up as a key, so that `row.items` is a column named Items and never a method."""
         if isinstance(obj, LoopContext) and attribute in _LOOP_ATTRIBUTES:
             return getattr(obj, attribute)
         return self.getitem(obj, attribute)
@@ -43,6 +45,7 @@ class Sandbox(SandboxedEnvironment):
             return self.undefined(name=str(argument))
 
     def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
+        """Allow `*` and `%` only between numbers, and `**` never, so that a tag cannot fill the memory."""
         if operator == "**" or not (isinstance(left, int | float) and isinstance(right, int | float)):
             raise SecurityError(f"{operator} is not allowed here")
         return super().call_binop(context, operator, left, right)

@@ -21,6 +21,7 @@ Container = Document | BlockItemContainer
 
 
 def add_text(container: Container, text: Text) -> None:
+    """Add a paragraph at the end of a body, a header, a footer or a cell."""
     _write(container.add_paragraph(), text)
 
 
@@ -76,6 +77,7 @@ def _new_cell(row: _Row, cell: PlacedCell) -> _Cell:
 
 
 def _write(paragraph: Paragraph, text: Text) -> None:
+    """Give an empty paragraph its format and its text."""
     if text.style:
         oxml.set_style_id(paragraph, text.style)
     if text.align:
@@ -107,7 +109,8 @@ def _add_run(paragraph: Paragraph, span: Span) -> None:
     if span.field_code:
         oxml.make_field(run, span.field_code)
     if span.link:
-        run.font.color.rgb, run.underline = RGBColor.from_string(LINK_COLOUR), True
+        run.font.color.rgb = RGBColor.from_string(LINK_COLOUR)
+        run.underline = True
         oxml.make_link(run, paragraph.part.relate_to(span.link, RELATIONSHIP_TYPE.HYPERLINK, is_external=True))
     if picture := span.picture:
         shape = run.add_picture(io.BytesIO(picture.data), Pt(picture.width), Pt(picture.height))

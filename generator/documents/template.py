@@ -52,7 +52,10 @@ def render(template: bytes, context: Context) -> Document:
 
 
 def _drop_left_to_right_marks(styles: Any, parts: Iterable[Any]) -> None:
-    """LibreOffice marks each paragraph as not right-to-left, and the built-in engine then writes its text twice."""
+    """Remove the marks that say a paragraph is not right-to-left.
+
+    LibreOffice puts one on each paragraph, and the built-in engine then writes its text twice.
+    """
     if any(mark.get(W + "val") not in _OFF for mark in styles.iter(W + "bidi")):
         return  # here the marks overrule a style
     for part in (styles, *parts):
@@ -61,12 +64,16 @@ def _drop_left_to_right_marks(styles: Any, parts: Iterable[Any]) -> None:
 
 
 def _check_placement(part: Any) -> None:
-    lost = _MISPLACED(part) or [text.xpath("string()") for text in part.iter(W + "t") if len(text)]
-    if lost:
-        raise TemplateError(misplaced(lost[0]))
+    """Raise TemplateError if a tag put text outside a run, or elements inside a text."""
+    if outside_a_run := _MISPLACED(part):
+        raise TemplateError(misplaced(outside_a_run[0]))
+    for text in part.iter(W + "t"):
+        if len(text):
+            raise TemplateError(misplaced(text.xpath("string()")))
 
 
 def _printable(value: Any) -> Any:
+    """What a tag prints for a value. Raises TypeError for a helper that was named but not called."""
     if callable(value) and not isinstance(value, jinja2.Undefined):
         raise TypeError("a helper needs brackets after its name")
     return "" if value is None else value
@@ -87,6 +94,7 @@ _FOR_PROPERTIES = Sandbox(_as_property, autoescape=False)
 
 @lru_cache(maxsize=256)
 def _patched(xml: str) -> str:
+    """A part's XML, with its tags made whole for Jinja."""
     return str(DocxTemplate("").patch_xml(xml))
 
 
@@ -121,5 +129,6 @@ class _Renderer(DocxTemplate):  # type: ignore[misc]
 
 
 def _fills_grid(table: Any, columns: int) -> bool:
+    """Whether a table's widest row covers exactly this many columns."""
     widths = (sum(map(column_span, row.iterchildren(W + "tc"))) for row in table.iterchildren(W + "tr"))
     return max(widths, default=columns) == columns

@@ -41,7 +41,8 @@ def explain(error: Exception, source: str, context: Context) -> str:
             "Check its brackets, and that each for and if has its end tag."
         )
     if isinstance(error, jinja2.UndefinedError):
-        unknown = next(iter(re.findall(r"'([^']*)' is undefined", str(error))), "")
+        match = re.search(r"'([^']*)' is undefined", str(error))
+        unknown = match[1] if match else ""
         tag = _tag_near(source, _line_of(error), unknown)
         hint = did_you_mean(unknown, sorted({*_keys(context), *HELPERS}))
         return f"The tag {tag} uses {unknown or 'a name'}, which this form does not have.{hint} Correct the tag."
@@ -49,27 +50,34 @@ def explain(error: Exception, source: str, context: Context) -> str:
 
 
 def _keys(value: Any) -> Iterator[str]:
+    """Every key in a context, at any depth."""
     if isinstance(value, dict):
         yield from value
         value = list(value.values())
     if isinstance(value, list):
-        yield from (key for item in value for key in _keys(item))
+        for item in value:
+            yield from _keys(item)
 
 
 def _line_of(error: BaseException) -> int:
-    line, trace = 1, error.__traceback__
+    """The line of the template at which an error was raised."""
+    line = 1
+    trace = error.__traceback__
     while trace:
-        line = trace.tb_lineno if trace.tb_frame.f_code.co_filename == "<template>" else line
+        if trace.tb_frame.f_code.co_filename == "<template>":
+            line = trace.tb_lineno
         trace = trace.tb_next
     return line
 
 
 def _tag_near(source: str, line: int, holding: str = "") -> str:
     """The last tag up to this line; for a loop with no end, the line is the last one."""
-    text = unescape(re.sub(r"</?\w+:[^>]*>", "", "\n".join(source.split("\n")[:line])))
+    xml = "\n".join(source.split("\n")[:line])
+    text = unescape(re.sub(r"</?\w+:[^>]*>", "", xml))
     tags = [tag for tag in _TAG.findall(text) if holding in tag]
     return quoted(tags[-1], 80) if tags else "at the start"
 
 
 def _plain(message: str) -> str:
+    """A message of Jinja's as a sentence that does not name Jinja."""
     return re.sub(r"Jinja was looking for the following tags", "Expected", message).rstrip(".") + "."

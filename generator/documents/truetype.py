@@ -15,12 +15,13 @@ from generator.documents.fonts import Font
 from generator.files import sha256
 
 _TOLERANCE = 1  # font units
+_POSTSCRIPT_OUTLINES, _COLLECTION = b"OTTO", b"ttcf"  # how such files begin
 
 
 def truetype_program(font: Font, text: str) -> bytes:
     """The font as a file of its own. One with PostScript outlines is cut down to `text`, and redrawn."""
     data = font.path.read_bytes()
-    if not data.startswith((b"OTTO", b"ttcf")):
+    if not data.startswith((_POSTSCRIPT_OUTLINES, _COLLECTION)):
         return data
     face = TTFont(io.BytesIO(data), fontNumber=0, recalcTimestamp=False)
     if "CFF " in face:
@@ -38,28 +39,35 @@ def in_thousandths(font: Font, text: str) -> bytes:
 
 
 def saved_as_truetype(font: Font, text: str, folder: Path) -> Font:
+    """The font as a .ttf file. One of another kind is converted, and saved in `folder`."""
     if font.path.suffix.lower() == ".ttf":
         return font
     program = truetype_program(font, text)
-    (path := folder / f"{sha256(program)[:16]}.ttf").write_bytes(program)
+    path = folder / f"{sha256(program)[:16]}.ttf"
+    path.write_bytes(program)
     return replace(font, path=path)
 
 
 def _cut_down(face: TTFont, text: str) -> None:
+    """Remove the glyphs that `text` does not need."""
     subsetter = Subsetter(Options(layout_features=["*"], name_IDs=["*"], notdef_outline=True, hinting=False))
     subsetter.populate(text=text)
     subsetter.subset(face)
 
 
 def _saved(face: TTFont) -> bytes:
-    face.save(buffer := io.BytesIO())
+    buffer = io.BytesIO()
+    face.save(buffer)
     return buffer.getvalue()
 
 
 def _redraw(face: TTFont) -> None:
-    glyphs, outlines = {}, face.getGlyphSet()
+    """Replace a face's PostScript outlines with TrueType ones."""
+    outlines = face.getGlyphSet()
+    glyphs = {}
     for name in face.getGlyphOrder():
-        outlines[name].draw(Cu2QuPen(pen := TTGlyphPen(None), _TOLERANCE, reverse_direction=True))
+        pen = TTGlyphPen(None)
+        outlines[name].draw(Cu2QuPen(pen, _TOLERANCE, reverse_direction=True))
         glyphs[name] = pen.glyph()
     for table in {"CFF ", "VORG"} & set(face.keys()):
         del face[table]

@@ -5,7 +5,7 @@ from typing import Any
 
 from docx.document import Document
 from docx.opc.constants import RELATIONSHIP_TYPE
-from docx.opc.part import XmlPart
+from docx.opc.part import Part, XmlPart
 
 from generator.files import unzip_parts, zip_parts
 
@@ -18,10 +18,12 @@ def saved(document: Document) -> bytes:
 
 
 def headers(document: Document) -> list[Any]:
+    """The root element of each header."""
     return _related(document, RELATIONSHIP_TYPE.HEADER)
 
 
 def footers(document: Document) -> list[Any]:
+    """The root element of each footer."""
     return _related(document, RELATIONSHIP_TYPE.FOOTER)
 
 
@@ -32,17 +34,23 @@ def text_parts(document: Document) -> list[Any]:
 
 
 def _related(document: Document, kind: str) -> list[Any]:
+    """The root element of each of the document's parts of one kind."""
     roots = []
     for link in list(document.part.rels.values()):
         if link.reltype != kind or link.is_external:
             continue
         part = link.target_part
         if not isinstance(part, XmlPart):  # python-docx keeps footnotes as bytes
-            links = part.rels.values()
-            part = XmlPart.load(part.partname, part.content_type, part.blob, part.package)
-            for own in links:
-                target = own.target_ref if own.is_external else own.target_part
-                part.load_rel(own.reltype, target, own.rId, own.is_external)
+            part = _parsed(part)
             document.part.load_rel(kind, part, link.rId)
         roots.append(part.element)
     return roots
+
+
+def _parsed(part: Part) -> XmlPart:
+    """A part that was kept as bytes, parsed and with the same links."""
+    parsed: XmlPart = XmlPart.load(part.partname, part.content_type, part.blob, part.package)
+    for link in part.rels.values():
+        target = link.target_ref if link.is_external else link.target_part
+        parsed.load_rel(link.reltype, target, link.rId, link.is_external)
+    return parsed

@@ -23,13 +23,15 @@ CHART_BOX = re.compile(r"_Chart(\d+)_(\d+)")  # a hidden bookmark, with a box's 
 
 
 def twips(points: float) -> int:
+    """A length in twentieths of a point, which is Word's unit."""
     return round(points * 20)
 
 
 def child(element: Any, *names: str) -> Any:
     """The element at the end of this path, or None. It is several times quicker than `find`."""
     for name in names:
-        if (element := next(element.iterchildren(W + name), None)) is None:
+        element = next(element.iterchildren(W + name), None)
+        if element is None:
             return None
     return element
 
