@@ -12,20 +12,22 @@ from generator.values.text import joined
 
 
 def agendas(plan: Plan) -> list[Document]:
-    """One for each meeting of the cycle, which has not begun on the first day, and for each occasional one listed."""
+    """An agenda for each meeting of the cycle, and for each occasional one that the 230 lists."""
     documents = []
-    for standard in () if plan.is_briefing else plan.profile.meetings:
-        held = next((meeting for meeting in plan.meetings if meeting.standard is standard), None)
-        documents.append(_agenda(plan, standard, held))
+    if not plan.is_briefing:  # on the first day, the cycle has not begun
+        for standard in plan.profile.meetings:
+            held = next((meeting for meeting in plan.meetings if meeting.standard is standard), None)
+            documents.append(_agenda(plan, standard, held))
     for occasional in plan.profile.occasional_meetings:
         sittings = [meeting for meeting in plan.meetings if meeting.occasional is occasional]
         for held in sittings:
-            documents.append(_agenda(plan, occasional, held, held.time if len(sittings) > 1 else ""))
+            label = held.time if len(sittings) > 1 else ""
+            documents.append(_agenda(plan, occasional, held, label))
     return documents
 
 
 def _agenda(plan: Plan, kind: StandardMeeting | OccasionalMeeting, held: Meeting | None, label: str = "") -> Document:
-    """The time and place come from the 230, and the speakers' names from the chart."""
+    """One meeting's agenda. The time and place come from the 230, and the speakers' names from the chart."""
     organization = plan.briefing_organization if plan.is_briefing else plan.organization
 
     def named(title: str) -> str:

@@ -32,19 +32,21 @@ _LONGEST_REPEATED = 120  # characters: a short task is better read beside each r
 
 
 def assignment_lists(plan: Plan) -> list[Document]:
+    """A 204 for each unit with work, or one blank form."""
     lists = [AssignmentList(Unit("", ""))] if is_blank(plan) else plan.assignment_lists
     last_days = near_last_days(plan)
-    return [_document(plan, one, last_days) for one in lists]
+    return [_assignment_list(plan, work, last_days) for work in lists]
 
 
-def _document(plan: Plan, work: AssignmentList, last_days: Mapping[str, date]) -> Document:
+def _assignment_list(plan: Plan, work: AssignmentList, last_days: Mapping[str, date]) -> Document:
     unit = work.unit
     document = as_typed(plan, _with_preparer(plan, work), unit.name)
-    none = document.context["not_applicable"]
+    not_applicable = document.context["not_applicable"]
     leaders = leaders_context(plan, work)
     notes = {key: lines(*dict.fromkeys(note[key] for note in work.notes)) for key in _NOTES}
     hazards = [hazard for hazard in plan.hazards if hazard.applies_to(unit)]
-    channels = [_channel(channel) for channel in plan.channels if unit in channel.assignment.units]
+    channels = [_channel(channel) for channel in _channels_of(plan, unit)]
+    channel_lines = [f"{channel['name']}: {channel['contact']}" for channel in channels]
     special = [{"name": "Special", "contact": notes["communications"]}] if notes["communications"] else []
     phones = [
         {"name": person["name"], "contact": person["contact"]}
@@ -57,29 +59,44 @@ def _document(plan: Plan, work: AssignmentList, last_days: Mapping[str, date]) -
         **leaders,
         **notes,
         "unit": unit.name,
-        "branch": work.branch or none,
-        "division": unit.name if is_division else none,
-        "group": none if is_division else unit.name,
+        "branch": work.branch or not_applicable,
+        "division": unit.name if is_division else not_applicable,
+        "group": not_applicable if is_division else unit.name,
         "shares_work": shares_work,
         "resources": [_line(line, unit, last_days.get(line.first.resource_key)) for line in work.lines],
         "needs": lines(*map(_need, work.needs)),
         "safety": lines(*(_hazard(hazard, unit) for hazard in hazards)),
         "hospital": _hospitals(plan, unit),
-        "communications": lines(*(f"{one['name']}: {one['contact']}" for one in channels), notes["communications"]),
+        "communications": lines(*channel_lines, notes["communications"]),
         "contacts": [*phones, *channels, *special],
     }
+    document.expected += _from_worksheets(work, shares_work)
+    for hazard in hazards:
+        document.expected += [hazard.risks, hazard.mitigations]
+    for leader in unit.leaders:
+        document.expected += [person.name for person in leader.holders]
+    document.expected += _from_other_forms(plan, unit)
+    return document
+
+
+def _channels_of(plan: Plan, unit: Unit) -> list[Channel]:
+    return [channel for channel in plan.channels if unit in channel.assignment.units]
+
+
+def _from_worksheets(work: AssignmentList, shares_work: bool) -> list[Value]:
+    """What a 204 prints of its unit's assignments, notes and needs."""
+    values = []
     for line in work.lines:
-        document.expected.append(line.first.resource)
+        values.append(line.first.resource)
         keys = [item.key for item in _COLUMNS if item.prints]
         if shares_work and line is not work.lines[0]:
             keys.remove("work_assignment")
-        document.expected += [value for key in keys for value in line.distinct(key)]
-    document.expected += [note[key] for note in work.notes for key in _NOTES]
-    document.expected += [need.item for need in work.needs]
-    document.expected += [value for hazard in hazards for value in (hazard.risks, hazard.mitigations)]
-    document.expected += [person.name for leader in unit.leaders for person in leader.holders]
-    document.expected += _from_other_forms(plan, unit)
-    return document
+        for key in keys:
+            values += line.distinct(key)
+    for note in work.notes:
+        values += [note[key] for key in _NOTES]
+    values += [need.item for need in work.needs]
+    return values
 
 
 def _shares_work(work: AssignmentList) -> bool:
@@ -91,12 +108,14 @@ def _shares_work(work: AssignmentList) -> bool:
 def _from_other_forms(plan: Plan, unit: Unit) -> list[Value]:
     """What a 204 takes from the radio and medical plans."""
     values: list[Value] = []
-    for channel in (channel for channel in plan.channels if unit in channel.assignment.units):
+    for channel in _channels_of(plan, unit):
         values += [channel.name, channel.receive.frequency]
         if channel.transmit != channel.receive:
             values.append(channel.transmit.frequency)
-    nearest = plan.nearest_hospital(unit)
-    for hospital in dict.fromkeys([*plan.hospitals_for(unit), *([nearest.hospital] if nearest else [])]):
+    hospitals = list(plan.hospitals_for(unit))
+    if nearest := plan.nearest_hospital(unit):
+        hospitals.append(nearest.hospital)
+    for hospital in dict.fromkeys(hospitals):
         values += [hospital.name, hospital.address, hospital.contact]
     return [value for value in values if is_known(value)]
 
@@ -107,15 +126,18 @@ def _with_preparer(plan: Plan, work: AssignmentList) -> FilledForm:
     A 204 workbook that lists assignments speaks only for its own units.
     """
     feeders = [sheet.form for sheet in work.worksheets]
-    own = [form for form in feeders if form.form.number == "204"]
-    general = [sheet.form for sheet in plan.worksheets if sheet.form.form.number == "204" and not sheet.assignments]
-    sources = [*own, *general, *feeders]
+    for_this_unit = [form for form in feeders if form.form.number == "204"]
+    for_every_unit = [
+        sheet.form for sheet in plan.worksheets if sheet.form.form.number == "204" and not sheet.assignments
+    ]
+    sources = [*for_this_unit, *for_every_unit, *feeders]
     named = [form for form in sources if form.prepared_by] or sources
     empty = FilledForm.empty("204")
     return empty.prepared_as(named[0]) if named else empty
 
 
 def _line(line: ResourceLine, unit: Unit, last_day: date | None) -> Context:
+    """One resource's row of the list."""
     entry = {item.key: _merged(line, item.key) for item in _COLUMNS}
     entry |= {key: entry[key] or "TBD" for key in _NEVER_BLANK}
     if fold(line.first.division_group) not in ("", fold(unit.name)):  # one of several divisions, or a part of one
@@ -127,6 +149,7 @@ def _line(line: ResourceLine, unit: Unit, last_day: date | None) -> Context:
 
 
 def last_day_note(day: str) -> str:
+    """The sentence that tells a resource of its last work day."""
     return f"Last work day is {day}."
 
 
@@ -136,14 +159,17 @@ def _merged(line: ResourceLine, key: str) -> str:
     different = set(values)
     if key in _SAME_FOR_EVERY_TASK:
         different.discard(Value())
+    typed = max(values)  # a cell that is not blank, if there is one
     if len(different) <= 1:
-        return max(values)
+        return typed
     blank = "TBD" if key in _NEVER_BLANK and key not in _SAME_FOR_EVERY_TASK else ""
-    numbered = (f"({number}) {value or blank}" for number, value in enumerate(values, 1) if value or blank)
-    return max(values).reworded(lines(*numbered))
+    texts = [value or blank for value in values]
+    numbered = [f"({number}) {text}" for number, text in enumerate(texts, 1) if text]
+    return typed.reworded(lines(*numbered))
 
 
 def _need(need: Need) -> str:
+    """Such as `Water Team 1: Pumps (4 required, 1 on hand, 3 short)`."""
     amounts = [f"{need.required} required"]
     if applies(need.on_hand):
         amounts.append(f"{need.on_hand} on hand")
@@ -157,7 +183,10 @@ def _hazard(hazard: Hazard, unit: Unit) -> str:
     """A hazard and its mitigations. Its area prints too, unless it plainly means the whole of this unit."""
     text = ": ".join(dict.fromkeys(filter(None, (hazard.risks, hazard.mitigations))))
     needs_area = hazard.is_in_doubt or hazard.area.is_qualified or len(divisions_in(unit.name)) > 1
-    return f"{in_brackets(' '.join(hazard.area.text.split()))} {text}" if needs_area and hazard.area.text else text
+    if needs_area and hazard.area.text:
+        area = " ".join(hazard.area.text.split())
+        return f"{in_brackets(area)} {text}"
+    return text
 
 
 def _limits(coverage: Coverage) -> str:
@@ -166,6 +195,7 @@ def _limits(coverage: Coverage) -> str:
 
 
 def _channel(channel: Channel) -> dict[str, str]:
+    """A channel as a line of the 204's contacts: its name, and how to tune to it."""
     sides = {"RX": channel.receive, "TX": channel.transmit}
     if channel.receive == channel.transmit:
         sides = {"RX/TX": channel.receive}
@@ -183,6 +213,8 @@ def _tuning(side: str, tuning: Tuning) -> str:
 
 
 def _hospitals(plan: Plan, unit: Unit) -> str:
+    """A line for each hospital that serves a unit, and for its nearest, with the distance."""
+
     def described(hospital: Hospital) -> str:
         address = " ".join(hospital.address.split())
         return joined_facts(hospital.name, address, hospital.contact, _limits(hospital.serves))

@@ -16,6 +16,10 @@ from generator.plan.plan import Plan
 from generator.values.text import fold, joined
 from generator.values.value import Value
 
+_FROM_THE_COVER = ("incident_name", "incident_number")
+_LABEL_KEYS = ("subject", "name", "resource_released", "resource_request_number")
+_LONGEST_LABEL = 60  # characters
+
 
 def is_blank(plan: Plan) -> bool:
     """Whether the forms are being printed empty, for a pen."""
@@ -23,13 +27,16 @@ def is_blank(plan: Plan) -> bool:
 
 
 def header_context(plan: Plan) -> Context:
+    """What every template may print: the incident, the period and the facility."""
     cover = plan.cover.as_text()
     period = {
-        f"{part}_{end}": cover[f"period_{edge}_{part}"]
-        for part in ("date", "time")
-        for end, edge in (("from", "start"), ("to", "end"))
+        "date_from": cover["period_start_date"],
+        "date_to": cover["period_end_date"],
+        "time_from": cover["period_start_time"],
+        "time_to": cover["period_end_time"],
     }
-    start, end = (f"{period[f'date_{end}']} {period[f'time_{end}']}".strip() for end in ("from", "to"))
+    start = f"{period['date_from']} {period['time_from']}".strip()
+    end = f"{period['date_to']} {period['time_to']}".strip()
     return {
         **{key: cover[key] for key in ("incident_name", "incident_number", "plan_number", "time_zone")},
         **{key: cover[key] for key in ("facility_name", "facility_address", "facility_usng", "date_time_prepared")},
@@ -42,26 +49,39 @@ def header_context(plan: Plan) -> Context:
 
 
 def as_typed(plan: Plan, book: FilledForm, label: str = "", without: Iterable[str] = ()) -> Document:
-    """The workbook's fields and tables under their keys. The proof is to ignore the tables named in `without`."""
+    """A document with the workbook's fields and tables under their keys.
+
+    `label` tells it from others of its form. The proof is to ignore the tables named in `without`.
+    """
     form, details = book.form, book.details
     context: Context = {item.key: details[item.key] for item in form.details if item.offered}
     context |= {key: value for key, value in header_context(plan).items() if value or key not in context}
     context["date_time_prepared"] = details["date_time_prepared"] or plan.cover.prepared_at
     context["credit"] = joined(*(details[item.key] for item in PREPARATION))
     context |= {table.key: [row.as_text() for row in book.tables[table.key]] for table in form.plan_tables}
-    expected = [details[item.key] for item in form.details if item.prints and not item.key.startswith("incident_n")]
-    expected += [] if form.number == "217A" else [plan.cover.incident_name]
-    for table in form.tables:
-        expected += [] if table.key in without else printed_values(table, book.tables[table.key])
-    label = label or (_label(book) if form.many else "")
+    if form.many and not label:
+        label = _label(book)
     return Document(
         form.number,
         f"{form.name}: {label}" if label else form.name,
         file_stem(form, label),
         form.stem + plan.profile.templates.get(form.number, ""),
         context,
-        expected,
+        _expected(plan, book, without),
     )
+
+
+def _expected(plan: Plan, book: FilledForm, without: Iterable[str]) -> list[Value]:
+    """The values that the proof looks for on a form that prints its workbook."""
+    form = book.form
+    keys = [item.key for item in form.details if item.prints and item.key not in _FROM_THE_COVER]
+    expected = [book.details[key] for key in keys]
+    if form.number != "217A":  # which has no block for the incident
+        expected.append(plan.cover.incident_name)
+    for table in form.tables:
+        if table.key not in without:
+            expected += printed_values(table, book.tables[table.key])
+    return expected
 
 
 def file_stem(form: Form, label: str = "") -> str:
@@ -73,24 +93,34 @@ def file_stem(form: Form, label: str = "") -> str:
 
 def _label(book: FilledForm) -> str:
     """What tells one of several workbooks from the others."""
-    keys: tuple[str, ...] = ("subject", "name", "resource_released", "resource_request_number")
-    keys += () if book.form.has_number else book.form.known_by
-    return next((" ".join(value.split())[:60] for key in keys if (value := book.details.cells.get(key))), "")
+    keys = list(_LABEL_KEYS)
+    if not book.form.has_number:
+        keys += book.form.known_by
+    for key in keys:
+        if value := book.details.cells.get(key):
+            return " ".join(value.split())[:_LONGEST_LABEL]
+    return ""
 
 
 def printed_values(table: Table, rows: Iterable[Entry]) -> list[Value]:
+    """The cells of these rows that a form prints."""
     return [row[item.key] for row in rows for item in table.columns if item.prints]
 
 
 def with_standard_rows(book: FilledForm, key: str) -> list[Context]:
     """A table whose rows the form prints whether or not they are filled in, then any that staff added."""
     table = book.form.table(key)
-    caption, rows = table.columns[0].key, [row.as_text() for row in book.tables[key]]
+    caption = table.columns[0].key
+    rows = [row.as_text() for row in book.tables[key]]
+    blank = {item.key: "" for item in table.columns}
     standard = []
     for text in table.starter_rows:
         typed = next((row for row in rows if fold(row[caption]) == fold(text)), None)
-        rows = [row for row in rows if row is not typed]
-        standard.append(typed or {item.key: "" for item in table.columns} | {caption: text})
+        if typed:
+            standard.append(typed)
+            rows = [row for row in rows if row is not typed]
+        else:
+            standard.append(blank | {caption: text})
     return standard + rows
 
 

@@ -11,8 +11,11 @@ from generator.plan.radio import frequency
 from generator.values.names import surname_first
 from generator.values.text import joined
 
+_UNITS_ACROSS = 4  # on the 216
+
 
 def _channel(row: Entry) -> Context:
+    """A row of the 205 or 217A, with its frequencies as they print."""
     return row.as_text() | {f"{side}_frequency": frequency(row.cells, side) for side in ("rx", "tx")}
 
 
@@ -22,12 +25,14 @@ def _is_heading(row: Entry) -> bool:
 
 
 def radio_plan(plan: Plan, book: FilledForm) -> Document:
+    """The 205."""
     document = as_typed(plan, book)
     document.context["channels"] = [_channel(row) for row in book.tables["channels"]]
     return document
 
 
 def channel_availability(plan: Plan, book: FilledForm) -> Document:
+    """The 217A, whose headings and footnotes run across the page."""
     document = as_typed(plan, book)
     document.context["channels"] = [
         _channel(row) | {"section": joined(*row.cells.values()) if _is_heading(row) else ""}
@@ -37,6 +42,7 @@ def channel_availability(plan: Plan, book: FilledForm) -> Document:
 
 
 def telephone_plan(plan: Plan, book: FilledForm) -> Document:
+    """The 205A, with a warning if it may give someone's cell phone number."""
     document = as_typed(plan, book)
     contacts = list(plan.contacts)
     # A number of no stated type may well be a cell phone's.
@@ -51,19 +57,23 @@ def telephone_plan(plan: Plan, book: FilledForm) -> Document:
 
 
 def radio_requirements(plan: Plan, book: FilledForm) -> Document:
-    document, by_unit = as_typed(plan, book, without=["requirements"]), defaultdict(list)
+    """The 216, with its units side by side."""
+    document = as_typed(plan, book, without=["requirements"])
+    by_unit = defaultdict(list)
     for row in book.tables["requirements"]:
         by_unit[row["division_group"]].append(row)
     units: list[Context] = [
         {
             "name": str(name),
             "agency": joined(*dict.fromkeys(row["agency"] for row in rows)),
-            "rows": [*map(Entry.as_text, rows)],
+            "rows": [row.as_text() for row in rows],
         }
         for name, rows in by_unit.items()
     ]
-    units += [{"name": "", "agency": "", "rows": []}] * (-len(units) % 4 if units else 4)
-    document.context["units"] = [units[start : start + 4] for start in range(0, len(units), 4)]
-    keys = ("agency", "id_number", "radio_requirements")
-    document.expected += [*by_unit, *(row[key] for row in book.tables["requirements"] for key in keys)]
+    while not units or len(units) % _UNITS_ACROSS:
+        units.append({"name": "", "agency": "", "rows": []})
+    document.context["units"] = [units[start : start + _UNITS_ACROSS] for start in range(0, len(units), _UNITS_ACROSS)]
+    document.expected += by_unit.keys()
+    for row in book.tables["requirements"]:
+        document.expected += [row["agency"], row["id_number"], row["radio_requirements"]]
     return document

@@ -12,7 +12,7 @@ _MOST_WAYS_ADDED_UP = 6  # with more, How holds addresses or notes, and not ways
 
 
 def distribution_lists(plan: Plan) -> list[Document]:
-    """One, or none while the sheet is empty."""
+    """The one distribution list, or none while the cover's Distribution sheet is empty."""
     rows = recipients(plan)
     if not rows:
         return []
@@ -31,11 +31,12 @@ def distribution_lists(plan: Plan) -> list[Document]:
 def _summary(rows: list[Recipient]) -> str:
     """The copies by way of delivery, so that whoever prints knows how many to make, and what the total leaves out."""
     by_way: dict[str, list[Recipient]] = defaultdict(list)
-    for row in (row for row in rows if row.copies.data):
-        by_way[fold(row.how)].append(row)
+    for row in rows:
+        if row.copies.data:
+            by_way[fold(row.how)].append(row)
     sentences = []
     if 1 < len(by_way) <= _MOST_WAYS_ADDED_UP:
-        sentences += [f"{own[0].how or 'Not stated'}: {total_copies(own)}." for own in by_way.values()]
+        sentences += [f"{group[0].how or 'Not stated'}: {total_copies(group)}." for group in by_way.values()]
     if uncounted := sum(row.copies.data is None for row in rows):
         sentences.append(f"Not counted: {counted(uncounted, 'recipient')} with no number.")
     return " ".join(sentences)

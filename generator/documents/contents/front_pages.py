@@ -17,6 +17,10 @@ _HAVE_A_BOX = ("203", "204", "205", "205A", "206", "207", "208")
 _LOGO_POINTS, _LOGO_POINTS_WITH_MORE = 72, 44  # the second leaves room for a picture or a QR code
 _RULE = "_" * 14  # for a pen
 _PICTURE_BOX = (480, 300)
+_LOGO_SHAPE = 1.6  # the widest, as a multiple of its height
+_LOGO_ROW_WIDTH = 460
+_WEATHER_WORDS = ("weather", "forecast", "tide")
+_ATTACHMENT_LINES = 4  # the 202 has at least so many under Other Attachments
 
 
 def _approvers(plan: Plan) -> list[Context]:
@@ -33,20 +37,26 @@ def _signers(plan: Plan, book: FilledForm) -> list[str]:
 
 
 def _declarations(plan: Plan) -> list[str]:
+    """Each declaration's number, after its issuer unless that is FEMA."""
     if is_blank(plan):
         return [f"Declaration {_RULE}"]
-    return [
-        str(one.number) if one.issuer in ("", "FEMA") else f"{one.issuer}: {one.number}" for one in plan.declarations
-    ]
+    texts = []
+    for declaration in plan.declarations:
+        if declaration.issuer in ("", "FEMA"):
+            texts.append(str(declaration.number))
+        else:
+            texts.append(f"{declaration.issuer}: {declaration.number}")
+    return texts
 
 
 def cover(plan: Plan, book: FilledForm) -> Document:
+    """The cover, with its logos, picture, QR code and approvers."""
     document = as_typed(plan, book)
-    paths = plan.folder.shared_files("logos") if not is_blank(plan) else []
+    paths = [] if is_blank(plan) else plan.folder.shared_files("logos")
     picture = supplied_picture(document, plan, plan.supplied.cover_picture, _PICTURE_BOX, "Cover picture")
     address = web_address(plan.cover.link)
     height = _LOGO_POINTS_WITH_MORE if picture or address else _LOGO_POINTS
-    size = (min(1.6 * height, 460 / max(len(paths), 1)), height)
+    size = (min(_LOGO_SHAPE * height, _LOGO_ROW_WIDTH / max(len(paths), 1)), height)
     logos = (supplied_picture(document, plan, path, size, f"Logo: {path.stem}") for path in paths)
     declarations = _declarations(plan)
     document.context |= {
@@ -69,17 +79,18 @@ def cover(plan: Plan, book: FilledForm) -> Document:
 
 
 def objectives(plan: Plan, book: FilledForm) -> Document:
+    """The 202, with the active objectives and a tick for each part of the plan."""
     document = as_typed(plan, book, without=["objectives"])
     printed = [number for number in plan.order if number not in ("200", "202") and plan.prints(number)]
-    included = [all_forms()[number].short_name if number != "map" else "Map/Chart" for number in printed]
+    included = ["Map/Chart" if number == "map" else all_forms()[number].short_name for number in printed]
     attached = [name for path in plan.attachments if (name := _listed_name(plan, path))]
-    if any(word in name.lower() for name in attached for word in ("weather", "forecast", "tide")):
+    if any(word in name.lower() for name in attached for word in _WEATHER_WORDS):
         included.append("Weather Forecast/Tides/Currents")
     others = [all_forms()[number].name for number in printed if number not in (*_HAVE_A_BOX, "map")] + attached
     document.context |= {
         "objectives": [objective.as_text() for objective in plan.active_objectives],
         "included": included,
-        "other_attachments": others + [""] * (4 - len(others)),
+        "other_attachments": others + [""] * (_ATTACHMENT_LINES - len(others)),
         "approvers": _approvers(plan),
     }
     document.expected += printed_values(book.form.table("objectives"), plan.active_objectives)

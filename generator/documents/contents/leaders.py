@@ -1,6 +1,7 @@
 """The chain of command at the top of a 204: its chief, its director and its supervisors, for every shift."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from generator.documents.contents.common import is_blank
 from generator.documents.document import Context
@@ -13,51 +14,71 @@ from generator.plan.plan import Plan
 from generator.values.text import joined_facts, lines, with_notes
 
 
+class _Chief(NamedTuple):
+    position: Position | None
+    role: str  # what the form calls them
+
+
 def leaders_context(plan: Plan, work: AssignmentList) -> Context:
-    """`chief`, `director` and `supervisor`, and `personnel`, which has a line for each person among them."""
+    """The keys `chief`, `director` and `supervisor`, and `personnel`, which has a line for each person among them."""
     unit = work.unit
     chiefs = [_chief(plan, leader) for leader in unit.leaders] or [_chief(plan, None)]
     directors = [_director(plan, leader) for leader in unit.leaders]
-    supervisors = [leader for leader in unit.leaders if not (leader in directors and unit.kind == "branch")]
+    supervisors = list(unit.leaders)
+    if unit.kind == "branch":
+        supervisors = [leader for leader in supervisors if leader not in directors]
     blocks = {
-        "chief": _block(plan, chiefs[0][1], [chief for chief, _ in chiefs], "TBD"),
+        "chief": _block(plan, chiefs[0].role, [chief.position for chief in chiefs], "TBD"),
         "director": _block(plan, "Branch Director", directors, "TBD" if work.branch else "N/A"),
         "supervisor": _block(plan, "Division/Group Supervisor", supervisors, "N/A" if unit.leader else "TBD"),
     }
-    personnel = [
-        person | {"role": "" if index else f"{block['role']}:"}
-        for block in blocks.values()
-        for index, person in enumerate(block["people"])
-    ]
+    personnel = []
+    for block in blocks.values():
+        first, *others = block["people"]
+        personnel.append(first | {"role": f"{block['role']}:"})
+        personnel += [person | {"role": ""} for person in others]
     return blocks | {"personnel": personnel}
 
 
-def _chief(plan: Plan, leader: Position | None) -> tuple[Position | None, str]:
-    """The head of the section or department that a unit hangs in, and what the form calls them."""
+def _chief(plan: Plan, leader: Position | None) -> _Chief:
+    """The head of the section or department that a unit hangs in."""
     organization = plan.organization
     if leader is None or leader.section == ics.OPERATIONS:
-        above = [one for one in (leader.chain if leader else ()) if one.role.own_key == ics.OPERATIONS]
-        return next(iter(above), organization.in_role(ics.OPERATIONS)), "Operations Section Chief"
+        return _Chief(_operations_chief(plan, leader), "Operations Section Chief")
     if head := organization.in_role(leader.section) or organization.department_of(leader):
-        return head, "Section Chief"
-    return leader.chain[-1], "Command"
+        return _Chief(head, "Section Chief")
+    return _Chief(leader.chain[-1], "Command")
+
+
+def _operations_chief(plan: Plan, leader: Position | None) -> Position | None:
+    """The one in a leader's own chain of command, or else the chart's."""
+    if leader:
+        for position in leader.chain:
+            if position.role.own_key == ics.OPERATIONS:
+                return position
+    return plan.organization.in_role(ics.OPERATIONS)
 
 
 def _director(plan: Plan, leader: Position) -> Position | None:
     """The director of a leader's branch, or else whom they report to, where that is someone beneath the chief."""
     if branch := plan.units.branch_over(leader):
         return next(director for director in branch.leaders if director in leader.chain)
-    chief, _ = _chief(plan, leader)
+    chief = _chief(plan, leader).position
     above = [position for position in leader.chain[1:] if position.prints]
     return above[0] if above and chief in above[1:] else None
 
 
 def _block(plan: Plan, role: str, positions: Sequence[Position | None], if_none: str) -> Context:
+    """The people who hold these positions. `if_none` prints where there is no such position."""
     distinct = dict.fromkeys(filter(None, positions))
     people = [_person(plan, person) for position in distinct for person in _on_duty(position)]
     if not people:
-        stand_in = "TBD" if any(positions) else if_none
-        stand_in = "" if is_blank(plan) else stand_in
+        if is_blank(plan):
+            stand_in = ""
+        elif any(positions):
+            stand_in = "TBD"
+        else:
+            stand_in = if_none
         people = [{"name": stand_in, "contact": stand_in}]
     return {
         "role": role,

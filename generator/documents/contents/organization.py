@@ -16,15 +16,17 @@ from generator.values.text import fold, is_known, joined, lines, notes_missing_f
 from generator.values.value import Value
 
 _NAME_WIDTH, _PREPARER_WIDTH, _LINE = 238, 180, 11
+_SKETCH_BOX = (520, 340)
 _ROOM_FOR_A_NAME = "\xa0\n\xa0"
 _FIRST_DAY_COMMAND = ("Incident Commander(s)", "Liaison Officer", "Safety Officer", "Public Information Officer")
 
 
 def chart(plan: Plan, book: FilledForm) -> Document:
+    """The 207. The blank form has a box for each of the profile's usual positions."""
     document = as_typed(plan, book, without=["positions"])
     organization = plan.organization
     if is_blank(plan):  # the units of Operations differ from one incident to the next, so it has none
-        usual = [title for title in plan.profile.positions if ics.OPERATIONS not in _above(title)]
+        usual = [title for title in plan.profile.positions if ics.OPERATIONS not in _usual_superiors(title)]
         organization = chart_of_titles(usual, _ROOM_FOR_A_NAME)
     chief = organization.in_role(ics.OPERATIONS)
     operations = None
@@ -37,6 +39,7 @@ def chart(plan: Plan, book: FilledForm) -> Document:
 
 
 def briefing(plan: Plan, book: FilledForm) -> Document:
+    """The 201, with its sketch and its chart. With nobody named, the chart has the first day's usual boxes."""
     document = as_typed(plan, book, without=["organization"])
     organization = plan.briefing_organization
     if not organization.filled:
@@ -45,7 +48,7 @@ def briefing(plan: Plan, book: FilledForm) -> Document:
     sketch = plan.supplied.sketches.get("201")
     document.context |= {
         "chart": draw_chart(_chart(organization), WIDTH_201, HEIGHT_201),
-        "sketch": supplied_picture(document, plan, sketch, (520, 340), "Sketch map of the incident"),
+        "sketch": supplied_picture(document, plan, sketch, _SKETCH_BOX, "Sketch map of the incident"),
     }
     document.expected += _typed_on_chart(plan.briefing_organization)
     return document
@@ -55,10 +58,15 @@ def _unused_allowance(plan: Plan, book: FilledForm) -> float:
     """The room that the 207 keeps for a long incident name and preparer, where theirs are short. In points."""
     is_name_short = text_width(plan.cover.incident_name, 9) < _NAME_WIDTH
     is_preparer_short = all(text_width(book.details[item.key], 9) < _PREPARER_WIDTH for item in PREPARATION)
-    return (2 * _LINE if is_name_short else 0) + (_LINE if is_preparer_short else 0)
+    spare_lines = 0
+    if is_name_short:
+        spare_lines += 2
+    if is_preparer_short:
+        spare_lines += 1
+    return spare_lines * _LINE
 
 
-def _above(title: str) -> list[str]:
+def _usual_superiors(title: str) -> list[str]:
     return ics.usual_superiors(read_title(title).key)
 
 
@@ -73,7 +81,10 @@ def _chart(organization: Organization) -> Chart:
     for position in beneath:
         members = organization.walk(position)
         leads_a_department = any(member.section or organization.department_of(member) for member in members)
-        (departments if leads_a_department else advisers).append(_box(position, organization))
+        if leads_a_department:
+            departments.append(_box(position, organization))
+        else:
+            advisers.append(_box(position, organization))
     return Chart(tuple(ChartBox(_title(head), _names(head)) for head in heads), tuple(advisers), tuple(departments))
 
 
@@ -97,6 +108,7 @@ def _is_shift_or_trainee(note: str) -> bool:
 
 
 def _names(position: Position) -> str:
+    """What stands beneath a box's title: its people, and their ICS role and unit where those were typed."""
     shown = [person for person in position.people if person.name or person.title.shift]
     names = [_name_line(person, position) for person in shown]
     if not names:
@@ -114,12 +126,18 @@ def _name_line(person: Person, position: Position) -> str:
     if person.label == _title(position):
         return name
     notes = notes_missing_from(name, filter(_is_shift_or_trainee, person.title.notes))
-    name = f"({joined(*notes)}) {name}" if notes else name
-    return f"Deputy: {name}" if person.title.is_deputy and not position.holder.title.is_deputy else name
+    if notes:
+        name = f"({joined(*notes)}) {name}"
+    if person.title.is_deputy and not position.holder.title.is_deputy:
+        name = f"Deputy: {name}"
+    return name
 
 
 def _typed_on_chart(organization: Organization) -> list[Value]:
+    """The titles, names and agencies that the proof looks for."""
     values = [position.label.reworded(_title(position)) for position in organization.filled]
-    for person in (person for position in organization.filled for person in position.people if person.name):
-        values += [person.name, person.agency]
+    for position in organization.filled:
+        for person in position.people:
+            if person.name:
+                values += [person.name, person.agency]
     return values

@@ -26,15 +26,18 @@ Lines = list[Context]
 
 
 def organization_list(plan: Plan, book: FilledForm) -> Document:
+    """The 203, in two columns. If it names no preparer, it takes the 207's."""
     document = as_typed(plan, book if book.prepared_by else book.prepared_as(plan.form("207")))
     lister = _Lister(plan)
     left = [*lister.command(), *lister.representatives(book), *lister.planning(), *lister.logistics()]
-    operations, finance = lister.operations(), lister.finance()
+    operations = lister.operations()
+    finance = lister.finance()
     on_left, on_right = _share_out(lister.departments(), len(left), len(operations) + len(finance))
     left += on_left
     has_own_titles = not lister.keeps_empty_lines
-    # On the booklet's form, Finance stands at the foot of its column.
-    padding = [] if has_own_titles else [entry()] * (len(left) - len(operations) - len(finance) - len(on_right))
+    padding = []
+    if not has_own_titles:  # on the booklet's form, Finance stands at the foot of its column
+        padding = [entry()] * (len(left) - len(operations) - len(finance) - len(on_right))
     right = operations + padding + finance + on_right
     shares = OWN_TITLE_SHARES if has_own_titles else USUAL_SHARES
     document.context |= {
@@ -49,11 +52,20 @@ def organization_list(plan: Plan, book: FilledForm) -> Document:
 
 def _share_out(blocks: list[Lines], left_length: int, right_length: int) -> tuple[Lines, Lines]:
     """Put each block in the shorter column, the longest first, so that the two end about level."""
-    lengths, sides = [left_length, right_length], {}
+    goes_left = set()
     for index in sorted(range(len(blocks)), key=lambda index: -len(blocks[index])):
-        sides[index] = lengths.index(min(lengths))
-        lengths[sides[index]] += len(blocks[index])
-    left, right = ([line for n, block in enumerate(blocks) if sides[n] == side for line in block] for side in (0, 1))
+        if left_length <= right_length:
+            goes_left.add(index)
+            left_length += len(blocks[index])
+        else:
+            right_length += len(blocks[index])
+    left: Lines = []
+    right: Lines = []
+    for index, block in enumerate(blocks):  # within a column, they keep the chart's order
+        if index in goes_left:
+            left += block
+        else:
+            right += block
     return left, right
 
 
@@ -64,8 +76,9 @@ class _Lister:
     """
 
     def __init__(self, plan: Plan) -> None:
-        self.organization, self.units = plan.organization, plan.units
-        self.units_with_work = {one.unit for one in plan.assignment_lists}
+        self.organization = plan.organization
+        self.units = plan.units
+        self.units_with_work = {work.unit for work in plan.assignment_lists}
         self.unlisted = list(self.organization.filled)
         own_titles = [position for position in self.unlisted if not ics.is_usual(position.holder.title.own_key)]
         self.keeps_empty_lines = 2 * len(own_titles) <= len(self.unlisted)
@@ -79,12 +92,17 @@ class _Lister:
             entries += [entry("IC/UCs"), entry(), entry(), entry("Deputy")]
         for label in _COMMAND_STAFF:
             entries += self._usual(label, read_title(label).key, section="")
-        staff = [one for one in self.unlisted if not one.section and not self.organization.department_of(one)]
+        staff = [
+            position
+            for position in self.unlisted
+            if not position.section and not self.organization.department_of(position)
+        ]
         return entries + self._positions(staff)
 
     def representatives(self, book: FilledForm) -> Lines:
         typed = [entry(line["agency"], line["name"]) for line in book.tables["representatives"]]
-        spare = [entry()] * ((_REPRESENTATIVE_LINES if self.keeps_empty_lines else 1) - len(typed))
+        fewest = _REPRESENTATIVE_LINES if self.keeps_empty_lines else 1
+        spare = [entry()] * (fewest - len(typed))
         return [
             heading("4. Agency/Organization Representatives:"),
             entry("Agency/Organization", "Name"),
@@ -101,8 +119,9 @@ class _Lister:
         branches: Lines = []
         for name, key in (("Support Branch", ics.SUPPORT), ("Service Branch", ics.SERVICE)):
             branch = self._usual("Director", key, ics.LOGISTICS) + self._usual_units(key, ics.LOGISTICS)
-            branch += self._positions([one for one in self.unlisted if any(up.role.key == key for up in one.chain)])
-            branches += [heading(name), *branch] if branch else []
+            branch += self._positions([position for position in self.unlisted if _is_under(position, key)])
+            if branch:
+                branches += [heading(name), *branch]
         return entries + self._rest_of(ics.LOGISTICS) + branches
 
     def operations(self) -> Lines:
@@ -131,7 +150,9 @@ class _Lister:
         members: dict[Position, list[Position]] = {}
         for position in self.unlisted:
             members.setdefault(self.organization.department_of(position) or position, []).append(position)
-        return [[heading(f"{self._department_name(head)}:"), *self._positions(own)] for head, own in members.items()]
+        return [
+            [heading(f"{self._department_name(head)}:"), *self._positions(staff)] for head, staff in members.items()
+        ]
 
     def _department_name(self, head: Position) -> str:
         """What the head's Unit cell or title calls a department. `Chief Engineer` names only a person."""
@@ -144,27 +165,34 @@ class _Lister:
         return from_title or f"{title.base} and staff"
 
     def _chief(self, title: str, section: str) -> Lines:
+        """A section's heading and its chief's line, which prints even when it is empty."""
         entries = self._usual("Chief", section, section, with_deputy_line=True)
         return [heading(title), *(entries or [entry("Chief")])]
 
     def _usual_units(self, under: str, section: str) -> Lines:
-        return [line for name in _UNITS[under] for line in self._usual(name, read_title(f"{name} Leader").key, section)]
+        """The lines of the units that the form always has under a section or branch."""
+        entries = []
+        for name in _UNITS[under]:
+            entries += self._usual(name, read_title(f"{name} Leader").key, section)
+        return entries
 
     def _usual(self, label: str, key: str, section: str, with_deputy_line: bool = False) -> Lines:
         """A line that the form always has. Whoever holds it under another chain is listed there instead."""
-        holders = [
-            position
-            for position in self.unlisted
-            if position.role.own_key == key and position.section == section
-            if not self.organization.department_of(position)
-        ]
-        entries = [line for holder in holders for line in self._position(holder, label, "", with_deputy_line)]
-        return entries or self._empty(label, *(["Deputy"] if with_deputy_line else []))
+        in_the_role = [position for position in self.unlisted if position.role.own_key == key]
+        entries = []
+        for holder in in_the_role:
+            if holder.section == section and not self.organization.department_of(holder):
+                entries += self._position(holder, label, with_deputy_line=with_deputy_line)
+        if entries:
+            return entries
+        return self._empty(label, "Deputy") if with_deputy_line else self._empty(label)
 
     def _empty(self, *labels: str) -> Lines:
+        """Lines with no name, if the form keeps those."""
         return [entry(label) for label in labels] if self.keeps_empty_lines else []
 
     def _rest_of(self, section: str) -> Lines:
+        """The lines of a section's positions that are not yet listed."""
         return self._positions([position for position in self.unlisted if position.section == section])
 
     def _positions(self, positions: list[Position]) -> Lines:
@@ -174,15 +202,18 @@ class _Lister:
         """A line for each title in a position's box. `label` is the form's own word for an ICS title."""
         self.unlisted.remove(position)
         is_usual = ics.is_usual(position.holder.title.own_key)
+        usual_label = label if is_usual else ""
         people_by_label: dict[str, list[Person]] = {}
         for person in position.people:
             if person.name or person is position.holder or not is_usual:
-                people_by_label.setdefault(_label(person, label if is_usual else "", position), []).append(person)
-        if fold(unit) in fold(position.label) and not (is_usual and label):
+                people_by_label.setdefault(_label(person, usual_label, position), []).append(person)
+        if fold(unit) in fold(position.label) and not usual_label:
             unit = ""  # the title says it
         entries = []
         for own_label, people in people_by_label.items():
-            names = lines(*(str(person) for person in people if person.name)) or ("" if is_usual else "Vacant")
+            names = lines(*(str(person) for person in people if person.name))
+            if not names and not is_usual:
+                names = "Vacant"
             if not unit or own_label == "Deputy":
                 entries.append(entry(own_label, names))
             elif self.keeps_empty_lines:
@@ -194,13 +225,17 @@ class _Lister:
         return entries
 
 
+def _is_under(position: Position, key: str) -> bool:
+    return any(above.role.key == key for above in position.chain)
+
+
 def _is_in_a_branch(position: Position) -> bool:
     return any(above.role.kind == "branch" for above in position.chain)
 
 
 def _label(person: Person, usual_label: str, position: Position) -> str:
     """What stands before a name: the form's own word, with the title's brackets, or else the title as typed."""
-    is_in_deputy_column = person.title.is_deputy and any(person.source == one.source for one in position.principals)
+    is_in_deputy_column = any(person.source == principal.source for principal in position.principals)
     if person.title.is_deputy and person is not position.holder and (usual_label or is_in_deputy_column):
         usual_label = "Deputy"
     if not usual_label:

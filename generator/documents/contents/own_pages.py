@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from generator.documents.contents.common import header_context
 from generator.documents.document import Document
-from generator.documents.free_content import FreeCell, FreeContent, FreeTable, column_needs
+from generator.documents.free_content import ColumnNeeds, FreeCell, FreeContent, FreeTable, column_needs
 from generator.documents.metrics import text_width
 from generator.documents.pictures import fitted_picture
 from generator.documents.placed import Span, Text
@@ -21,6 +21,7 @@ _PORTRAIT, _LANDSCAPE = 540, 720  # the width inside the frame
 _USUAL_TYPE, _SMALL_TYPE, _TITLE_TYPE = 9, 8, 12
 _LONGEST_HEADING = 80  # characters
 _LONGEST_PARAGRAPH = 2000  # characters: a longer one may run over a page, which is foreseen only in a table
+_LINE_END_LENGTH = 100  # a line end takes as much room as this many characters
 _LARGEST_IN_A_CELL = (110, 110)
 _BLANK_ROW = 8  # points
 _LIST_INDENT = 36  # points
@@ -33,24 +34,33 @@ def own_pages(plan: Plan) -> list[Document]:
 
 
 class _PageWriter:
+    """Turns one sheet into a document, and notes each picture that cannot be printed."""
+
     def __init__(self, plan: Plan, page: OwnPage) -> None:
-        self._plan, self._page = plan, page
+        self._plan = plan
+        self._page = page
         self._problems: list[Problem] = []
 
     def document(self) -> Document:
-        plan, title = self._plan, self._page.title
+        plan = self._plan
+        title = self._page.title
         blocks = list(self._blocks())
         is_wide = any(isinstance(block, FreeTable) and _width(block, _USUAL_TYPE) > _PORTRAIT for block in blocks)
-        fitting = [part for block in blocks for part in ([block] if isinstance(block, Text) else _fitted(block))]
+        content: list[Text | FreeTable] = []
         in_the_header = _on_one_line(title, _LANDSCAPE if is_wide else _PORTRAIT)
         if in_the_header != title:
-            fitting = [_blank_row(), Text((Span(title),), "PageHeading", stays_with_next=True), *fitting]
+            content += [_blank_row(), Text((Span(title),), "PageHeading", stays_with_next=True)]
+        for block in blocks:
+            if isinstance(block, Text):
+                content.append(block)
+            else:
+                content += _fitted(block)
         return Document(
             "attachment",
             str(title),
             f"Page_{safe_name(title)}".removesuffix("_"),
             WIDE_TEMPLATE if is_wide else TEMPLATE,
-            header_context(plan) | {"title": in_the_header, "content": FreeContent(tuple(fitting))},
+            header_context(plan) | {"title": in_the_header, "content": FreeContent(tuple(content))},
             expected=[title, plan.cover.incident_name, *(text.value for text, _ in self._page.texts())],
             problems=self._problems,
             source=title.source.file,
@@ -77,15 +87,18 @@ class _PageWriter:
         figures = _columns_of_figures(table)
         rows = []
         for number, row in enumerate(table.rows):
-            cells, column = [], 0
+            is_heading = number < table.heading_rows
+            cells = []
+            column = 0
             for cell in row:
                 align = "right" if column in figures and cell.span == 1 else ""
-                cells.append(self._cell(cell, align, number < table.heading_rows, is_alone=len(row) == 1))
+                cells.append(self._cell(cell, align, is_heading, is_alone=len(row) == 1))
                 column += cell.span
             rows.append(tuple(cells))
         return FreeTable(tuple(rows), table.heading_rows)
 
     def _cell(self, cell: PageCell, align: str, is_heading: bool, is_alone: bool) -> FreeCell:
+        """A table's cell. A heading that has its row to itself is shaded, as a band across the table."""
         is_band = is_alone and cell.text is not None and _is_heading(cell.text)
         style = "PageColumnHeading" if is_heading else "PageCell"
         paragraphs = [Text(_spans(cell.text), style, align, stays_with_next=is_band)] if cell.text else []
@@ -95,6 +108,7 @@ class _PageWriter:
     def _pictures(
         self, pictures: Sequence[PagePicture], style: str, usual_box: tuple[float, float] | None = None
     ) -> Iterator[Text]:
+        """A paragraph for each picture that can be printed. One with no size of its own fits `usual_box`."""
         for picture in pictures:
             drawn = picture.drawn
             description = drawn.description or f"Picture on the page {self._page.title}"
@@ -114,7 +128,8 @@ class _PageWriter:
 
 def _on_one_line(title: str, width: float) -> str:
     """As many of a title's words as fit above the frame, which would run through a second line."""
-    words, shown = title.split(), title
+    words = title.split()
+    shown = title
     while len(words) > 1 and text_width(shown.upper(), _TITLE_TYPE, True) > width:
         words.pop()
         shown = " ".join(words).rstrip(",;:") + "..."
@@ -134,10 +149,11 @@ def _is_heading(text: PageText) -> bool:
 
 
 def _paragraph(text: PageText, space_before: float | None) -> Text | FreeTable:
+    """A heading or a paragraph. A very long one is put in a table with no rules, so that it can run over a page."""
     if _is_heading(text):
         return Text(_spans(text), "PageHeading", stays_with_next=True)
     paragraph = Text(_spans(text), "PageText", space_before=space_before)
-    if len(text.value) + 100 * text.value.count("\n") > _LONGEST_PARAGRAPH:
+    if len(text.value) + _LINE_END_LENGTH * text.value.count("\n") > _LONGEST_PARAGRAPH:
         return FreeTable(((FreeCell((paragraph,)),),), is_ruled=False)
     return paragraph
 
@@ -159,12 +175,12 @@ def _columns_of_figures(table: PageTable) -> set[int]:
 
 
 def _width(table: FreeTable, size: float) -> float:
-    """The least in which a table is easy to read."""
+    """The least width in which a table is easy to read."""
     return sum(column.comfortable for column in column_needs(table, size))
 
 
 def _fitted(table: FreeTable) -> Iterator[Text | FreeTable]:
-    """A table that is too wide even for landscape, in smaller type and if need be a few columns at a time."""
+    """A table as it fits a landscape page: as it is, in smaller type, or if need be a few columns at a time."""
     if _width(table, _USUAL_TYPE) <= _LANDSCAPE:
         yield table
         return
@@ -173,32 +189,46 @@ def _fitted(table: FreeTable) -> Iterator[Text | FreeTable]:
     if sum(column.least for column in needs) <= _LANDSCAPE:
         yield table
         return
-    groups, used = [[0]], needs[0].comfortable
-    for index, column in enumerate(needs[1:], 1):
-        if used + column.comfortable > _LANDSCAPE and len(groups[-1]) > 1:
-            groups.append([0])  # each part starts with the first column, which says whose row it is
-            used = needs[0].comfortable
-        groups[-1].append(index)
-        used += column.comfortable
+    groups = _column_groups(needs)
     for number, columns in enumerate(groups, 1):
         yield Text((Span(f"Table, part {number} of {len(groups)}"),), "PageHeading", stays_with_next=True)
         yield replace(table, rows=tuple(_only(columns, row) for row in table.rows))
 
 
+def _column_groups(needs: Sequence[ColumnNeeds]) -> list[list[int]]:
+    """The columns of each part of a table. Each starts with the first column, which says whose row it is."""
+    groups = [[0]]
+    used = needs[0].comfortable
+    for index, column in enumerate(needs[1:], 1):
+        if used + column.comfortable > _LANDSCAPE and len(groups[-1]) > 1:
+            groups.append([0])
+            used = needs[0].comfortable
+        groups[-1].append(index)
+        used += column.comfortable
+    return groups
+
+
 def _in_small_type(table: FreeTable) -> FreeTable:
     def small(text: Text) -> Text:
-        spans = tuple(replace(span, bold=span.bold or text.style == "PageColumnHeading") for span in text.spans)
-        return text if text.style == "PagePicture" else replace(text, spans=spans, style="Small")
+        if text.style == "PagePicture":
+            return text
+        is_heading = text.style == "PageColumnHeading"
+        spans = tuple(replace(span, bold=span.bold or is_heading) for span in text.spans)
+        return replace(text, spans=spans, style="Small")
 
-    rows = (tuple(replace(cell, paragraphs=tuple(map(small, cell.paragraphs))) for cell in row) for row in table.rows)
+    rows = []
+    for row in table.rows:
+        rows.append(tuple(replace(cell, paragraphs=tuple(map(small, cell.paragraphs))) for cell in row))
     return replace(table, rows=tuple(rows))
 
 
 def _only(columns: Sequence[int], row: Sequence[FreeCell]) -> tuple[FreeCell, ...]:
     """The cells of a row that cover any of these columns."""
-    cells, start = [], 0
+    cells = []
+    start = 0
     for cell in row:
-        if span := sum(start <= column < start + cell.span for column in columns):
-            cells.append(replace(cell, span=span))
+        covered = [column for column in columns if start <= column < start + cell.span]
+        if covered:
+            cells.append(replace(cell, span=len(covered)))
         start += cell.span
     return tuple(cells)

@@ -9,7 +9,7 @@ from generator.checks.review import Review
 from generator.documents.contents.common import header_context
 from generator.documents.document import Context, Document
 from generator.files import safe_name
-from generator.findings import Finding, tally
+from generator.findings import Finding, Source, tally
 from generator.plan import ics_positions as ics
 from generator.plan.plan import Plan
 from generator.plan.settings import Waiver
@@ -25,6 +25,7 @@ def section(title: str, rows: Sequence[Sequence[str]], headings: Sequence[str] =
 
 
 def report(plan: Plan, title: str, sections: list[Context], form: str = "report") -> Document:
+    """A page of plain lists under a title. `section` makes each list."""
     return Document(
         form, title, safe_name(title), "report", header_context(plan) | {"title": title, "sections": sections}
     )
@@ -32,13 +33,20 @@ def report(plan: Plan, title: str, sections: list[Context], form: str = "report"
 
 def missing_parts(plan: Plan, findings: list[Finding]) -> list[Document]:
     """A page for the draft, if anything that belongs in it could not be read."""
-    unread = [f for f in findings if f.blocks and f.rule in ("workbook-unreadable", "attachment-unreadable")]
-    rows = [(lines(f.source.file, f.source.form[:1].isdigit() * f"(ICS {f.source.form})"), f.message) for f in unread]
+    rows = []
+    for finding in findings:
+        if finding.blocks and finding.rule in ("workbook-unreadable", "attachment-unreadable"):
+            source = finding.source
+            form = f"(ICS {source.form})" if source.form[:1].isdigit() else ""
+            rows.append((lines(source.file, form), finding.message))
+    if not rows:
+        return []
     listed = section("These files could not be read, so what they hold is missing", rows, ("File", "Cause and remedy"))
-    return [report(plan, "Missing from this draft", [listed], "notice")] if unread else []
+    return [report(plan, "Missing from this draft", [listed], "notice")]
 
 
 def quality_checklist(review: Review) -> Document:
+    """The QA checklist with each line's result, and the plan's objectives, waivers and own rules."""
     plan = review.plan
     errors, warnings, waived = tally(review.findings)
     totals = f"{counted(errors, 'error')}, {counted(warnings, 'warning')}, {waived} waived"
@@ -53,7 +61,10 @@ def quality_checklist(review: Review) -> Document:
             {"title": title, "lines": [_line(result) for result in results]}
             for title, results in groupby(answers, lambda result: result.section)
         ],
-        "objectives": [one.as_text() | {"assignments": _serving(plan, one.number)} for one in plan.active_objectives],
+        "objectives": [
+            objective.as_text() | {"assignments": _serving(plan, objective.number)}
+            for objective in plan.active_objectives
+        ],
         "waivers": [_waiver(waiver, review.findings) for waiver in plan.waivers],
         "rules": [setting.as_text() for setting in plan.rule_settings],
         "reviewer": chief.names if chief else "",
@@ -65,16 +76,19 @@ def quality_checklist(review: Review) -> Document:
 
 def _waiver(waiver: Waiver, findings: list[Finding]) -> Context:
     """A row of the list of waivers. One that does nothing says so, since the checklist is filed as a record."""
-    row = (waiver.source.file, waiver.source.sheet, waiver.source.row)
     is_idle = any(
-        (one.source.file, one.source.sheet, one.source.row) == row
-        for one in findings
-        if one.rule in ("waiver-unused", "value-missing")
+        finding.rule in ("waiver-unused", "value-missing") and _is_same_row(finding.source, waiver.source)
+        for finding in findings
     )
     return waiver.as_text() | {"rule": lines(waiver.rule, "(waives nothing)" if is_idle else "")}
 
 
+def _is_same_row(first: Source, second: Source) -> bool:
+    return (first.file, first.sheet, first.row) == (second.file, second.sheet, second.row)
+
+
 def _line(result: LineResult) -> Context:
+    """A line of the checklist, with the first of its findings. Errors come before the rest."""
     groups = group_findings(sorted(result.findings, key=lambda finding: not finding.blocks))
     notes = [_note(group) for group in groups[:_GROUPS_SHOWN]]
     if unshown := sum(len(group.findings) for group in groups[_GROUPS_SHOWN:]):
@@ -100,6 +114,7 @@ def _serving(plan: Plan, number: str) -> str:
     """The resources that work on an objective, unit by unit."""
     texts = []
     for work in plan.assignment_lists:
-        if names := dict.fromkeys(one.resource for one in work.assignments if number in one.serves):
+        names = dict.fromkeys(assignment.resource for assignment in work.assignments if number in assignment.serves)
+        if names:
             texts.append(f"{work.unit.name}: {', '.join(names)}")
     return lines(*texts) or "None"

@@ -5,7 +5,7 @@ from collections import defaultdict
 from generator.documents.contents.common import as_typed
 from generator.documents.document import Context, Document
 from generator.forms import all_forms
-from generator.plan.assignments import Need
+from generator.plan.assignments import Assignment, Need
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
 from generator.values.numbers import amount_text
@@ -14,10 +14,15 @@ from generator.values.text import joined, lines
 
 def draft_requests(plan: Plan) -> list[Document]:
     """A 213RR for each unit that is short of something."""
-    served = {need: line.first for work in plan.assignment_lists for line in work.lines for need in line.needs}
+    served: dict[Need, Assignment] = {}
+    for work in plan.assignment_lists:
+        for line in work.lines:
+            served |= dict.fromkeys(line.needs, line.first)
     by_unit = defaultdict(list)
-    for need in (need for need in plan.needs if need.shortfall):
-        by_unit[served[need].unit.name if need in served else str(need.division_group)].append(need)
+    for need in plan.needs:
+        if need.shortfall:
+            name = served[need].unit.name if need in served else str(need.division_group)
+            by_unit[name].append(need)
     arrival = f"{plan.cover.start_date} {plan.cover.start_time}".strip()
     documents = []
     for name, needs in by_unit.items():
@@ -36,9 +41,9 @@ def draft_requests(plan: Plan) -> list[Document]:
 
 
 def _order_line(need: Need, arrival: str) -> Context:
-    purpose = joined(
-        need.resource and f"for {need.resource}", f"{need.required} required", f"{need.on_hand or 'none'} on hand"
-    )
+    """A line of the 213RR that orders what is short."""
+    for_whom = f"for {need.resource}" if need.resource else ""
+    purpose = joined(for_whom, f"{need.required} required", f"{need.on_hand or 'none'} on hand")
     blank = {item.key: "" for item in all_forms()["213RR"].table("order").columns}
     return blank | {
         "quantity": amount_text(need.shortfall),

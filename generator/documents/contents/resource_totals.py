@@ -13,8 +13,9 @@ from generator.values.text import counted, joined
 
 
 def resource_totals(plan: Plan) -> Context:
+    """The totals for each unit and for the whole plan, the check-in count and the shortfalls."""
     return {
-        "units": [_totals(plan, one.unit.name, one.assignments) for one in plan.assignment_lists if one.lines],
+        "units": [_totals(plan, work.unit.name, work.assignments) for work in plan.assignment_lists if work.lines],
         "total": _totals(plan, "Total", plan.approved),
         "checked_in": _checked_in(plan),
         "shortfalls": "; ".join(_shortfall(need) for need in plan.needs if need.shortfall),
@@ -22,11 +23,14 @@ def resource_totals(plan: Plan) -> Context:
 
 
 def _totals(plan: Plan, name: str, assignments: Sequence[Assignment]) -> Context:
-    """A resource counts once however many tasks it has, with the largest head count that any of them gives."""
+    """One row of totals.
+
+    A resource counts once however many tasks it has, with the largest head count that any of them gives.
+    """
     persons: dict[object, Decimal | None] = {}
-    for one in assignments:
-        key = one.resource_key or one
-        counts = [count for count in (persons.get(key), one.persons.data) if count is not None]
+    for assignment in assignments:
+        key = assignment.resource_key or assignment  # one that names no resource counts by itself
+        counts = [count for count in (persons.get(key), assignment.persons.data) if count is not None]
         persons[key] = max(counts, default=None)
     return {
         "name": name,
@@ -41,16 +45,22 @@ def _head_count(counts: Sequence[Decimal | None]) -> str:
     known = [count for count in counts if count is not None]
     if not known:
         return "Not given" if counts else ""
-    return amount_text(sum(known)) + " or more" * (len(known) < len(counts))
+    total = amount_text(sum(known))
+    return total if len(known) == len(counts) else f"{total} or more"
 
 
 def _checked_in(plan: Plan) -> str:
-    """Blank without a check-in list."""
+    """How many resources and persons are checked in, by status. Blank without a check-in list."""
     if not plan.check_ins:
         return ""
-    present = [one for one in plan.check_ins if one.is_on_incident]
-    counts = [Decimal(1) if one.is_person and one.persons.data is None else one.persons.data for one in present]
-    statuses = Counter("Out of Service" if one.status.startswith("O/S") else str(one.status) for one in present)
+    present = [check_in for check_in in plan.check_ins if check_in.is_on_incident]
+    counts = []
+    statuses = Counter[str]()
+    for check_in in present:
+        count = check_in.persons.data
+        counts.append(Decimal(1) if check_in.is_person and count is None else count)
+        status = "Out of Service" if check_in.status.startswith("O/S") else str(check_in.status)
+        statuses[status] += 1
     persons = f"{_head_count(counts)} persons" if any(counts) else ""
     parts = [
         joined(counted(len(present), "resource"), persons),
@@ -63,4 +73,5 @@ def _checked_in(plan: Plan) -> str:
 
 def _shortfall(need: Need) -> str:
     whose = need.resource or need.division_group
-    return f"{need.item}, {amount_text(need.shortfall)} short" + (f" ({whose})" if whose else "")
+    text = f"{need.item}, {amount_text(need.shortfall)} short"
+    return f"{text} ({whose})" if whose else text

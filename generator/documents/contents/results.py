@@ -18,7 +18,7 @@ REPORT_SHEET = "report-sheet"  # the `form` of a document that ends an extract
 
 
 def report_sheets(plan: Plan) -> list[Document]:
-    """One for each 204, in their order. Results that are already typed are not on it."""
+    """A sheet to report on for each 204, in their order. Results that are already typed are not on it."""
     return [_report_sheet(plan, work) for work in plan.assignment_lists] if "204" in plan.order else []
 
 
@@ -26,9 +26,9 @@ def _report_sheet(plan: Plan, work: AssignmentList) -> Document:
     context = header_context(plan) | {
         "unit": work.unit.name,
         "supervisor": joined(*(leader.names for leader in work.unit.leaders)),
-        "assignments": [one.as_text() for one in work.assignments],
+        "assignments": [assignment.as_text() for assignment in work.assignments],
     }
-    expected = [value for one in work.assignments for value in (one.resource, one.work)]
+    expected = [value for assignment in work.assignments for value in (assignment.resource, assignment.work)]
     title = report_sheet_title(work.unit.name)
     return Document(REPORT_SHEET, title, safe_name(title), "report_sheet", context, expected)
 
@@ -46,6 +46,7 @@ def results_pages(plan: Plan) -> list[Document]:
 
 
 def typed_results(plan: Plan) -> list[Value]:
+    """The cells of results that the proof looks for."""
     return [value for result in plan.results.by_row.values() for value in (result.progress, result.text)]
 
 
@@ -54,17 +55,19 @@ def results_context(plan: Plan) -> Context:
 
     Work that serves several objectives is listed under the first, and counted under each.
     """
-    unplanned = [
-        one for one in plan.assignments if one.decision is not Decision.APPROVED and plan.results.of(one).is_typed
-    ]
-    work = [*plan.approved, *unplanned]
-    objectives = [one for one in plan.objectives if one.is_active or plan.results.of(one).is_typed]
-    unlisted, groups = work, []
-    for objective in objectives:
-        serving = [one for one in work if objective.number in one.serves]
-        own = [one for one in unlisted if objective.number in one.serves]
-        unlisted = [one for one in unlisted if objective.number not in one.serves]
-        groups.append(_objective(plan, objective) | _work(plan, own, serving))
+    work = list(plan.approved)
+    for assignment in plan.assignments:  # work that is not in the plan shows only if it has a result
+        if assignment.decision is not Decision.APPROVED and plan.results.of(assignment).is_typed:
+            work.append(assignment)
+    groups = []
+    unlisted = work
+    for objective in plan.objectives:
+        if not (objective.is_active or plan.results.of(objective).is_typed):
+            continue
+        serving = [assignment for assignment in work if objective.number in assignment.serves]
+        listed_here = [assignment for assignment in unlisted if objective.number in assignment.serves]
+        unlisted = [assignment for assignment in unlisted if objective.number not in assignment.serves]
+        groups.append(_objective(plan, objective) | _work(plan, listed_here, serving))
     if unlisted:
         other = {
             "number": "",
@@ -87,12 +90,13 @@ def _objective(plan: Plan, objective: Objective) -> Context:
 
 
 def _work(plan: Plan, listed: Sequence[Assignment], serving: Sequence[Assignment]) -> Context:
+    """The work under one objective. All that is `serving` it is counted, though only some is `listed` here."""
     above = len(serving) - len(listed)
     return {
         "progress": _tally(plan, serving),
         "stages": stages_reached(plan, serving),
         "listed_above": f"({above} listed under an earlier objective)" if above else "",
-        "assignments": [_assignment(plan, one) for one in listed],
+        "assignments": [_assignment(plan, assignment) for assignment in listed],
     }
 
 
@@ -117,5 +121,8 @@ def _tally(plan: Plan, assignments: Sequence[Assignment]) -> str:
 
 def stages_reached(plan: Plan, assignments: Sequence[Assignment]) -> str:
     """Such as `2 complete, 1 partial, 2 not reported`."""
-    stages = Counter(plan.results.of(one).progress.data for one in assignments)
-    return joined(*(f"{stages[one]} {(one or 'not reported').lower()}" for one in (*STAGES, None) if stages[one]))
+    counts = Counter(plan.results.of(assignment).progress.data for assignment in assignments)
+    parts = [f"{counts[stage]} {stage.lower()}" for stage in STAGES if counts[stage]]
+    if counts[None]:
+        parts.append(f"{counts[None]} not reported")
+    return joined(*parts)

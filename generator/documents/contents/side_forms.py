@@ -2,37 +2,57 @@
 
 from generator.documents.contents.common import as_typed, supplied_picture, with_standard_rows
 from generator.documents.document import Context, Document
+from generator.plan.entry import Entry
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
 from generator.plan.safety import Hospital
 from generator.values.text import fold, is_known
 
+_TEAM_LINES = 4  # the 208 HM has at least so many for each team
+_SITE_MAP_BOX = (520, 250)
+
 
 def medical_plan(plan: Plan, book: FilledForm) -> Document:
+    """The 206."""
     document = as_typed(plan, book)
     document.context["hospitals"] = [_hospital(hospital) for hospital in plan.medical.hospitals]
     return document
 
 
 def _hospital(hospital: Hospital) -> Context:
-    level, point = hospital.trauma_level, hospital.usng.data
-    is_trauma_center = is_known(level) and fold(level) not in ("no", "n", "none", "false")
-    ticked = "☒\xa0Yes" if fold(level) == "yes" else f"☒\xa0Yes\nLevel: {level}"
+    """A hospital's row. One with a helipad gets its latitude and longitude."""
+    point = hospital.usng.data
     return hospital.as_text() | {
-        "trauma_center": ticked if is_trauma_center else f"☐\xa0Yes\n{level}".strip(),
+        "trauma_center": _trauma_center(hospital.trauma_level),
         "position": f"{point.latitude:.4f}, {point.longitude:.4f}" if point and hospital.has_helipad else "",
     }
 
 
+def _trauma_center(level: str) -> str:
+    """The form's tick box, with whatever else was typed beneath it."""
+    if not is_known(level) or fold(level) in ("no", "n", "none", "false"):
+        return f"☐\xa0Yes\n{level}".strip()
+    if fold(level) == "yes":
+        return "☒\xa0Yes"
+    return f"☒\xa0Yes\nLevel: {level}"
+
+
 def site_safety(plan: Plan, book: FilledForm) -> Document:
+    """The 208 HM, with its two teams and its site map."""
     document = as_typed(plan, book)
-    for key, label, is_entry in (("entry_team", "Entry", True), ("decontamination_team", "Decon", False)):
-        members = [row.as_text() for row in book.tables["teams"] if (row["team"] == "Entry") == is_entry]
-        members += [{"name": "", "ppe_level": ""}] * (4 - len(members))
-        document.context[key] = [member | {"label": f"{label} {n}"} for n, member in enumerate(members, 1)]
+    rows = book.tables["teams"]
+    document.context["entry_team"] = _team("Entry", [row for row in rows if row["team"] == "Entry"])
+    document.context["decontamination_team"] = _team("Decon", [row for row in rows if row["team"] != "Entry"])
     sketch = plan.supplied.sketches.get("208HM")
-    document.context["sketch"] = supplied_picture(document, plan, sketch, (520, 250), "Site map")
+    document.context["sketch"] = supplied_picture(document, plan, sketch, _SITE_MAP_BOX, "Site map")
     return document
+
+
+def _team(label: str, rows: list[Entry]) -> list[Context]:
+    """A team's numbered lines, with blank ones after its members."""
+    members = [row.as_text() for row in rows]
+    members += [{"name": "", "ppe_level": ""}] * (_TEAM_LINES - len(members))
+    return [member | {"label": f"{label} {number}"} for number, member in enumerate(members, 1)]
 
 
 def blank_activity_log(plan: Plan) -> Document:
@@ -43,7 +63,9 @@ def blank_activity_log(plan: Plan) -> Document:
 
 
 def air_operations(plan: Plan, book: FilledForm) -> Document:
-    document, details = as_typed(plan, book), book.details
+    """The 220, with the form's usual positions and frequencies."""
+    document = as_typed(plan, book)
+    details = book.details
     aircraft = (
         "Air Tactical Group Supervisor Aircraft:",
         details["air_tactical_aircraft"],

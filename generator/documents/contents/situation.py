@@ -42,6 +42,7 @@ def situation_pages(plan: Plan) -> list[Document]:
 
 
 def _whole_report(plan: Plan, book: FilledForm) -> Document:
+    """The report with its results and spot reports."""
     document = _report(plan, book)
     document.context |= results_context(plan)
     events = events_of(plan)
@@ -52,9 +53,14 @@ def _whole_report(plan: Plan, book: FilledForm) -> Document:
 
 
 def _report(plan: Plan, book: FilledForm) -> Document:
+    """The workbook, with the resource totals and the elements of information."""
     document = written_in_the_period(plan, book)
     document.context |= resource_totals(plan)
-    document.context |= {"elements": [_element(one) for one in elements_of(plan)], "events": [], "in_plan": False}
+    document.context |= {
+        "elements": [_element(element) for element in elements_of(plan)],
+        "events": [],
+        "in_plan": False,
+    }
     return document
 
 

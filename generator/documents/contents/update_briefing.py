@@ -20,7 +20,9 @@ _PROSE_SHARE = 4  # the summary may take this many times the lines of a point
 
 
 @dataclass(frozen=True)
-class _Point:
+class _BriefingPoint:
+    """One paragraph of the briefing."""
+
     label: str  # in bold
     text: str
     news: str = ""  # the end of the text, where that is the part to keep when it must be shortened
@@ -29,43 +31,52 @@ class _Point:
     def lines(self) -> int:
         return count_lines([(f"{self.label} ", _TEXT_SIZE, True), (self.text, _TEXT_SIZE, False)], _TEXT_WIDTH)
 
-    def within(self, lines: int) -> "_Point":
+    def within(self, lines: int) -> "_BriefingPoint":
         """This point or, if it takes more lines, its text without line breaks and cut at a word."""
         if self.lines <= lines:
             return self
         words = self.text.split()
-        if (run_together := replace(self, text=" ".join(words))).lines <= lines:
+        run_together = replace(self, text=" ".join(words))
+        if run_together.lines <= lines:
             return run_together
         if self.news:
-            return _Point(self.label, f"… {self.news}").within(lines)
+            return _BriefingPoint(self.label, f"… {self.news}").within(lines)
 
-        def first(count: int) -> _Point:
+        def first(count: int) -> _BriefingPoint:
             return replace(self, text=" ".join([*words[:count], "…"]))
 
-        return first(bisect_right(range(1, len(words)), lines, key=lambda count: first(count).lines))
+        most_that_fit = bisect_right(range(1, len(words)), lines, key=lambda count: first(count).lines)
+        return first(most_that_fit)
 
 
 @dataclass
-class _Section:
+class _BriefingSection:
+    """The points under one heading."""
+
     title: str
-    points: list[_Point]  # the most important first
-    share: int = 1
+    points: list[_BriefingPoint]  # the most important first
+    share: int = 1  # each point may take this many times the usual lines
     left_out: int = 0
 
     @property
     def lines(self) -> int:
-        return _LINES_FOR_A_HEADING + sum(point.lines for point in self.points) + bool(self.left_out)
+        note_lines = 1 if self.left_out else 0
+        return _LINES_FOR_A_HEADING + sum(point.lines for point in self.points) + note_lines
+
+    def shortened(self, lines: int) -> "_BriefingSection":
+        """This section with each point cut to its share of `lines`."""
+        return replace(self, points=[point.within(lines * self.share) for point in self.points])
 
 
 def update_briefing(plan: Plan, report: Context) -> Document:
-    """`report` is what the situation report says."""
+    """The one-page briefing. `report` is what the situation report says."""
     sections = [
-        _Section("Situation", _prose(report["summary"]), _PROSE_SHARE),
+        _BriefingSection("Situation", _prose(report["summary"]), _PROSE_SHARE),
         _spot_reports(report["events"]),
-        _Section("Progress on the objectives", [_objective(one) for one in report["objectives"]]),
-        _Section("Elements of information", _elements(report["elements"])),
-        _Section("Resources", _resources(report)),
-        _Section("Outlook", _prose(report["outlook"]), _PROSE_SHARE // 2),
+        _BriefingSection("Progress on the objectives", [_objective(group) for group in report["objectives"]]),
+        _BriefingSection("Elements of information", _elements(report["elements"])),
+        _BriefingSection("Resources", _resources(report)),
+        _BriefingSection("Outlook", _prose(report["outlook"]), _PROSE_SHARE // 2),
     ]
     room = _PAGE_LINES - count_lines([(plan.cover.incident_name, _TEXT_SIZE, False)], _INCIDENT_WIDTH)
     sections = _fitted([section for section in sections if section.points], room)
@@ -73,24 +84,24 @@ def update_briefing(plan: Plan, report: Context) -> Document:
         "as_of": report["as_of"],
         "sections": [
             {
-                "title": one.title,
-                "points": [{"label": point.label, "text": point.text} for point in one.points],
-                "left_out": one.left_out,
+                "title": section.title,
+                "points": [{"label": point.label, "text": point.text} for point in section.points],
+                "left_out": section.left_out,
             }
-            for one in sections
+            for section in sections
         ],
     }
     return Document("update-briefing", _TITLE, safe_name(_TITLE), "update_briefing", context)
 
 
-def _fitted(sections: list[_Section], room: int) -> list[_Section]:
+def _fitted(sections: list[_BriefingSection], room: int) -> list[_BriefingSection]:
     """The sections in `room` lines. Long points are shortened first, and only then are the last ones left out."""
     for most in _MOST_LINES:
-        fitted = [replace(one, points=[point.within(most * one.share) for point in one.points]) for one in sections]
-        if sum(one.lines for one in fitted) <= room:
+        fitted = [section.shortened(most) for section in sections]
+        if sum(section.lines for section in fitted) <= room:
             return fitted
-    while sum(one.lines for one in fitted) > room:
-        longest = max(fitted, key=lambda one: len(one.points))
+    while sum(section.lines for section in fitted) > room:
+        longest = max(fitted, key=lambda section: len(section.points))
         if len(longest.points) == 1:
             break
         longest.points.pop()
@@ -98,38 +109,38 @@ def _fitted(sections: list[_Section], room: int) -> list[_Section]:
     return fitted
 
 
-def _point(label: str, *sentences: str, note: str = "") -> _Point:
+def _point(label: str, *sentences: str, note: str = "") -> _BriefingPoint:
     """A point on one paragraph. The `note` follows the label in brackets, even if the label has to be cut."""
     label = " ".join(label.split())
     if len(label) > _LONGEST_LABEL:
         label = f"{label[:_LONGEST_LABEL].rsplit(' ', 1)[0]} …"
     if note:
         label = f"{label} ({note})"
-    *earlier, last = [" ".join(text.split()) for text in sentences if text] or [""]
-    ended = [text if text.endswith((".", "!", "?")) else f"{text}." for text in earlier]
-    return _Point(f"{label}:", " ".join([*ended, last]))
+    texts = [" ".join(text.split()) for text in sentences if text]
+    ended = [text if text.endswith((".", "!", "?")) else f"{text}." for text in texts[:-1]]
+    return _BriefingPoint(f"{label}:", " ".join(ended + texts[-1:]))
 
 
-def _prose(text: str) -> list[_Point]:
-    return [_Point("", str(text))] if text else []
+def _prose(text: str) -> list[_BriefingPoint]:
+    return [_BriefingPoint("", str(text))] if text else []
 
 
-def _spot_reports(events: list[Context]) -> _Section:
+def _spot_reports(events: list[Context]) -> _BriefingSection:
     """The section of spot reports. Critical ones come first, so that they are the last to be left out."""
     critical = [event for event in reversed(events) if event["is_critical"]]
     others = [event for event in reversed(events) if not event["is_critical"]]
     title = "Spot reports, the latest first"
     if critical and others:
         title = "Spot reports: the critical ones, then the latest"
-    return _Section(title, [_event(event) for event in (*critical, *others)])
+    return _BriefingSection(title, [_event(event) for event in (*critical, *others)])
 
 
-def _event(event: Context) -> _Point:
+def _event(event: Context) -> _BriefingPoint:
     label = joined(event["date_time"], event["subject"]) or "Event"
     return _point(label, event["what_happened"], event["effect_on_operations"], note=event["notes"])
 
 
-def _objective(group: Context) -> _Point:
+def _objective(group: Context) -> _BriefingPoint:
     result = f"Result: {group['result']}" if group["result"] else ""
     point = _point(group["title"], group["objective"], result, note=group["stages"])
     if not point.text:
@@ -137,16 +148,18 @@ def _objective(group: Context) -> _Point:
     return replace(point, news=result)
 
 
-def _elements(elements: list[Context]) -> list[_Point]:
-    """The critical ones first. One last point names the essential ones that have no finding."""
-    found = sorted((one for one in elements if one["finding"]), key=lambda one: not one["is_critical"])
-    points = [_element(element) for element in found]
-    if unreported := [one["element"] for one in elements if not (one["finding"] or one["is_critical"])]:
+def _elements(elements: list[Context]) -> list[_BriefingPoint]:
+    """A point for each finding, the critical ones first. A last point names the essential elements that have none."""
+    critical = [element for element in elements if element["is_critical"]]
+    essential = [element for element in elements if not element["is_critical"]]
+    points = [_element(element) for element in critical + essential if element["finding"]]
+    unreported = [element["element"] for element in essential if not element["finding"]]
+    if unreported:
         points.append(_point("Not reported", "; ".join(unreported)))
     return points
 
 
-def _element(element: Context) -> _Point:
+def _element(element: Context) -> _BriefingPoint:
     text = _measured(element)
     if is_known(element["time"]):
         text = f"{text.removesuffix('.')}, as of {element['time']}"
@@ -162,11 +175,11 @@ def _measured(element: Context) -> str:
     return f"{finding} {unit}" if is_only_a_figure else f"{finding} ({unit})"
 
 
-def _resources(report: Context) -> list[_Point]:
+def _resources(report: Context) -> list[_BriefingPoint]:
     total = report["total"]
-    persons = f"{total['persons']} persons" if total["persons"][:1].isdigit() else ""
+    persons = f"with {total['persons']} persons" if total["persons"][:1].isdigit() else ""
     texts = {
-        "Resources assigned": joined(total["resources"], persons and f"with {persons}"),
+        "Resources assigned": joined(total["resources"], persons),
         "Checked in": report["checked_in"],
         "Shortfalls": report["shortfalls"],
     }

@@ -14,6 +14,7 @@ _OBJECTIVES_ON_A_BLANK_FORM = 2
 
 
 def work_analysis(plan: Plan, book: FilledForm) -> Document:
+    """The 234: the priorities, and each objective's strategies."""
     document = as_typed(plan, book)
     groups = strategies_by_objective(plan)
     if is_blank(plan):
@@ -27,6 +28,7 @@ def work_analysis(plan: Plan, book: FilledForm) -> Document:
 
 
 def ranked_priorities(plan: Plan) -> list[Context]:
+    """The incident's priorities, numbered from the most important."""
     return [
         priority.as_text() | {"rank": str(rank), "priority": without_number(priority["priority"], rank)}
         for rank, priority in enumerate(priorities(plan), 1)
@@ -39,19 +41,22 @@ def strategies_by_objective(plan: Plan) -> list[Context]:
     for strategy in strategies(plan):
         for number in strategy.serves or (strategy.objective,):
             by_number[number].append(strategy)
-    groups = [_group(one.number, one.text, by_number.pop(one.number, [])) for one in plan.active_objectives]
-    ended = {str(one.number): f"{one.text} ({one.status.lower()})" for one in plan.objectives}
-    for number, own in by_number.items():
+    groups = []
+    for objective in plan.active_objectives:
+        groups.append(_group(objective.number, objective.text, by_number.pop(objective.number, [])))
+    ended = {str(objective.number): f"{objective.text} ({objective.status.lower()})" for objective in plan.objectives}
+    for number, serving in by_number.items():
         if number:
-            groups.append(_group(number, ended.get(number, "(not on the 202)"), own))
+            groups.append(_group(number, ended.get(number, "(not on the 202)"), serving))
         else:
-            groups.append(_group("not given", "", own))
+            groups.append(_group("not given", "", serving))
     return groups
 
 
-def _group(number: str, text: str, own: list[Strategy]) -> Context:
+def _group(number: str, text: str, serving: list[Strategy]) -> Context:
+    """One objective, with the strategies that serve it."""
     rows = []
-    for strategy in own:
+    for strategy in serving:
         # Saying that it is shared keeps a reader from counting its resources and cost twice.
         others = joined(*(other for other in strategy.serves if other != number))
         rows.append(strategy.as_text() | {"is_chosen": strategy.is_chosen, "also_serves": others})

@@ -22,7 +22,9 @@ _OTHER_COLUMNS = [item for item in ASSIGNMENTS.columns if item.key not in (*_HAV
 
 
 @dataclass
-class _Line:
+class _MatrixLine:
+    """One line of the matrix: its words, and its three figures for each kind of resource."""
+
     text: Context
     counts: bool  # towards the totals: work that was turned down needs nothing
     figures: dict[str, list[Decimal]] = field(default_factory=lambda: defaultdict(lambda: [Decimal()] * 3))
@@ -34,42 +36,67 @@ class _Line:
 
 def matrix_context(sheet: Worksheet) -> list[Context]:
     """Each sheet of the form. After the first, a sheet has only the lines with figures in its columns."""
-    every = _lines(sheet)
-    kinds_in_use = list(dict.fromkeys(kind for line in every for kind in line.figures))
+    all_lines = _lines(sheet)
+    kinds_in_use = list(dict.fromkeys(kind for line in all_lines for kind in line.figures))
     pages: list[Context] = []
     for kinds, headings in matrix_sheets(kinds_in_use, WORKSHEET_COLUMNS):
-        shown = [line for line in every if not pages or set(line.figures) & set(kinds)]
+        shown = all_lines
+        if pages:
+            shown = [line for line in all_lines if any(kind in line.figures for kind in kinds)]
         notes = headings["notes"]
         rows = [line.text | {"figures": [_figures([line], kind, notes) for kind in kinds]} for line in shown]
-        totals = [_figures([line for line in every if line.counts], kind, notes) for kind in kinds]
+        totals = [_figures([line for line in all_lines if line.counts], kind, notes) for kind in kinds]
         pages.append(headings | {"rows": rows, "totals": totals})
     return pages
 
 
-def _lines(sheet: Worksheet) -> list[_Line]:
-    """The lines. An assigned resource counts as one of its kind, unless the Needs sheet gives figures for that kind."""
-    by_row: dict[Assignment | Need, _Line] = {
-        one: _Line(_text(one), counts=one.status in ("", "Approved", "Proposed")) for one in sheet.assignments
+def _lines(sheet: Worksheet) -> list[_MatrixLine]:
+    """A line for each assignment, and one for each need that serves none.
+
+    An assigned resource counts as one of its kind, unless the Needs sheet gives figures for that kind.
+    """
+    by_assignment = {
+        assignment: _MatrixLine(_text(assignment), counts=assignment.status in ("", "Approved", "Proposed"))
+        for assignment in sheet.assignments
     }
-    spelling = {fold(need.item): str(need.item) for need in reversed(sheet.needs)}
+    spelling = {fold(need.item): str(need.item) for need in reversed(sheet.needs)}  # the first that was typed
     itemized = {item.removesuffix("s") for item in spelling}
     already_counted = set()
-    for assignment in sheet.assignments:
-        kind, resource = assignment.kind_type, fold(assignment.resource)
-        if is_known(kind) and fold(kind).removesuffix("s") not in itemized and resource not in already_counted:
-            by_row[assignment].add(spelling.setdefault(fold(kind), str(kind)), 1, 1, 0)
-            if by_row[assignment].counts:
+    for assignment, line in by_assignment.items():
+        kind = assignment.kind_type
+        resource = fold(assignment.resource)
+        is_itemized = fold(kind).removesuffix("s") in itemized
+        if is_known(kind) and not is_itemized and resource not in already_counted:
+            line.add(spelling.setdefault(fold(kind), str(kind)), 1, 1, 0)
+            if line.counts:
                 already_counted.add(resource)
+
+    of_needs_alone = []
     for need in sheet.needs:
-        served = (one for one in sheet.assignments if _has_need(one, need) and (need.resource or by_row[one].counts))
-        own_text = {"division_group": str(need.division_group), "work": str(need.resource)}
-        line = by_row.setdefault(next(served, need), _Line(dict.fromkeys(_HAVE_A_COLUMN, "") | own_text, counts=True))
-        on_hand = 0 if need.mixes_units else need.on_hand.data or 0
-        line.add(spelling[fold(need.item)], need.required.data or 0, on_hand, need.shortfall)
-        if not all(amount.replace(".", "").isdigit() or amount.is_blank for amount in (need.required, need.on_hand)):
-            in_words = f"{need.item}: {need.required} required, {need.on_hand or 'none'} on hand"
-            line.text["work"] = lines(line.text["work"], in_words)
-    return list(by_row.values())
+        served = _line_served(need, by_assignment)
+        if served is None:
+            text = {"division_group": str(need.division_group), "work": str(need.resource)}
+            served = _MatrixLine(dict.fromkeys(_HAVE_A_COLUMN, "") | text, counts=True)
+            of_needs_alone.append(served)
+        _add_need(served, need, spelling[fold(need.item)])
+    return [*by_assignment.values(), *of_needs_alone]
+
+
+def _line_served(need: Need, by_assignment: dict[Assignment, _MatrixLine]) -> _MatrixLine | None:
+    """The first line that a need is for. A whole unit's need passes over work that was turned down."""
+    for assignment, line in by_assignment.items():
+        if _has_need(assignment, need) and (need.resource or line.counts):
+            return line
+    return None
+
+
+def _add_need(line: _MatrixLine, need: Need, kind: str) -> None:
+    """Add a need to a line's figures. Amounts that are not plain numbers are also given in its words."""
+    on_hand = need.on_hand.data or 0
+    line.add(kind, need.required.data or 0, 0 if need.mixes_units else on_hand, need.shortfall)
+    if not all(amount.replace(".", "").isdigit() or amount.is_blank for amount in (need.required, need.on_hand)):
+        in_words = f"{need.item}: {need.required} required, {need.on_hand or 'none'} on hand"
+        line.text["work"] = lines(line.text["work"], in_words)
 
 
 def _has_need(assignment: Assignment, need: Need) -> bool:
@@ -80,18 +107,20 @@ def _has_need(assignment: Assignment, need: Need) -> bool:
 
 
 def _text(assignment: Assignment) -> Context:
+    """An assignment's words, by column. Whatever has no column of its own goes with the work."""
     persons = f"{assignment.persons} persons" if assignment.persons.isdigit() else assignment.persons
     facts = (assignment.resource, assignment.kind_type, assignment.leader, assignment.contact, persons)
     resource = lines(*facts) if any("\n" in fact for fact in facts) else joined(*facts)
     others = [
         f"{item.label}: {assignment[item.key]}" for item in _OTHER_COLUMNS if item.prints and assignment[item.key]
     ]
-    standing = joined(assignment.objective and f"Objective {assignment.objective}", assignment.status)
+    objective = f"Objective {assignment.objective}" if assignment.objective else ""
+    standing = joined(objective, assignment.status)
     work = lines(assignment.work, assignment.information, resource, *others, standing)
     return {key: str(assignment[key]) for key in _HAVE_A_COLUMN} | {"work": work}
 
 
-def _figures(matrix_lines: list[_Line], kind: str, notes: list[str]) -> str:
+def _figures(matrix_lines: list[_MatrixLine], kind: str, notes: list[str]) -> str:
     """Required, on hand and needed, summed over the lines."""
     amounts = zip(*(line.figures[kind] for line in matrix_lines if kind in line.figures), strict=True)
     return figures([amount_text(sum(column)) for column in amounts], notes)

@@ -14,8 +14,9 @@ from generator.values.text import counted, fold, is_known, joined
 
 
 def worksheet(plan: Plan, book: FilledForm) -> Document:
+    """One 215, named for its first few branches."""
     sheet = next((sheet for sheet in plan.worksheets if sheet.form is book), Worksheet(book, (), (), ()))
-    branches = list(dict.fromkeys(one.branch for one in sheet.assignments if is_known(one.branch)))
+    branches = list(dict.fromkeys(assignment.branch for assignment in sheet.assignments if is_known(assignment.branch)))
     is_matrix = plan.profile.worksheet_is_matrix
     document = as_typed(plan, book, joined(*branches[:3]), without=["needs"] if is_matrix else [])
     document.context |= {
@@ -31,7 +32,8 @@ def _shortfall(need: Need) -> str:
 
 
 def _totals(sheet: Worksheet) -> str:
-    persons = {fold(one.resource): one.persons.data or Decimal() for one in sheet.approved}
+    """The sentence that sums up a worksheet."""
+    persons = {fold(assignment.resource): assignment.persons.data or Decimal() for assignment in sheet.approved}
     short = [need for need in open_needs([sheet]) if need.shortfall]
     return (
         f"{len(sheet.approved)} of {counted(len(sheet.assignments), 'assignment')} approved, with "
@@ -41,6 +43,7 @@ def _totals(sheet: Worksheet) -> str:
 
 
 def safety_analysis(plan: Plan, book: FilledForm) -> Document:
+    """The 215A. If it names no Operations Section Chief, it takes the chart's."""
     document = as_typed(plan, book)
     chief = plan.organization.in_role(ics.OPERATIONS)
     if chief and not book.details["operations_section_chief"]:
