@@ -18,6 +18,9 @@ from templates_docx.layout.blocks import (
 )
 from templates_docx.layout.package import Layout
 
+_PORTRAIT_WIDTH, _LANDSCAPE_WIDTH = 540, 720  # points, inside the frame
+_FOOTER_BOX = 110
+
 
 def incident(share: float = 34, number: int = 1) -> LayoutCell:
     return labelled(share, f"<b>{number}. Incident Name:</b>", "incident_name")
@@ -28,17 +31,16 @@ def incident_number(share: float = 24, number: int = 2) -> LayoutCell:
 
 
 def period(number: int = 2, share: float = 66) -> tuple[LayoutCell, ...]:
-    """The label beside the dates and times."""
-    ends = [
-        (f"Date {end}: {value(f'date_{end.lower()}')}", f"Time {end}: {value(f'time_{end.lower()}')}")
-        for end in ("From", "To")
-    ]
-    label = cell(share * 0.32, f"<b>{number}. Operational Period:</b>")
-    return unruled(label, cell(share * 0.36, *ends[0]), cell(share * 0.32, *ends[1])).cells
+    """The operational period's block, with its label beside the dates and times."""
+    return unruled(
+        cell(share * 0.32, f"<b>{number}. Operational Period:</b>"),
+        cell(share * 0.36, "Date From: {{ date_from }}", "Time From: {{ time_from }}"),
+        cell(share * 0.32, "Date To: {{ date_to }}", "Time To: {{ time_to }}"),
+    ).cells
 
 
 def short_period(number: int, share: float) -> LayoutCell:
-    """For a header with no room for the label beside the dates."""
+    """The operational period in one cell, for a header with no room for the label beside the dates."""
     return cell(
         share,
         f"<b>{number}. Operational Period:</b>",
@@ -48,6 +50,7 @@ def short_period(number: int, share: float) -> LayoutCell:
 
 
 def moment(share: float, label: str, name: str) -> LayoutCell:
+    """A label over a date and a time, both taken from one value."""
     return cell(share, label, f"Date: {{{{ date_of({name}) or gap }}}}  Time: {{{{ time_of({name}) }}}}")
 
 
@@ -70,7 +73,7 @@ def prepared_by(number: int) -> LayoutRow:
 
 
 def signed_as(label: str, name: str) -> LayoutRow:
-    """For a block whose label already gives the position."""
+    """Name and signature on one line, for a block whose label already gives the position."""
     return unruled(cell(70, pen(f"{label}  Name:", name)), cell(30, pen("Signature:")))
 
 
@@ -79,9 +82,16 @@ PREPARER_AND_POSITION = "joined(prepared_by, prepared_by_position)"
 
 def foot(name: str, landscape: bool = False, date: str = "date_time_prepared") -> LayoutRow:
     """The last row. The plan's page number is stamped into its middle cell, which is the same on every form."""
-    rest = 720 if landscape else 540
+    return footer_row(name, pen("Date/Time:", date), landscape)
+
+
+def footer_row(name: str, last: str, landscape: bool = False) -> LayoutRow:
+    """The page's name, the box for the plan's page number, and one more cell."""
+    width = _LANDSCAPE_WIDTH if landscape else _PORTRAIT_WIDTH
     return row(
-        cell(110, f"<b>{name}</b>"), cell(110, "<b>{{ page_label }}</b>"), cell(rest - 220, pen("Date/Time:", date))
+        cell(_FOOTER_BOX, f"<b>{name}</b>"),
+        cell(_FOOTER_BOX, "<b>{{ page_label }}</b>"),
+        cell(width - 2 * _FOOTER_BOX, last),
     )
 
 
@@ -99,24 +109,41 @@ def form(
     second_header: LayoutRow | None = None,
     date: str = "date_time_prepared",
 ) -> Layout:
-    """A form in the booklet's style: title and header blocks above, signatures and the form's number below."""
+    """A form in the booklet's style: title and header blocks above, signatures and the form's number below.
+
+    `profile` names the profile that has this layout in place of the usual one. `adapted` says in the title that it
+    differs from the official form. `paged` numbers its pages, and `notice` leaves room for a warning at the top.
+    `date` is the key of the footer's date and time.
+    """
     declared = all_forms()[number]
-    name = f"ICS {number.replace('RR', ' RR').replace('HM', ' HM')}"
-    remarks = [name, "adapted"] if adapted else [name]
-    if not declared.has_number:
-        name, remarks = number.replace("-", " ").title(), remarks[1:]
-    banner = row(cell(1, "<b>{{ notice }}</b>", align="center", shaded=True))
-    warning = (tag_row("if notice"), banner, tag_row("endif")) if notice else ()
-    if not any("prepared_by" in str(part) for part in (*body, *signatures)):
+    if declared.has_number:
+        name = "ICS " + number.replace("RR", " RR").replace("HM", " HM")
+        remarks = [name]
+    else:
+        name = number.replace("-", " ").title()
+        remarks = []
+    if adapted:
+        remarks.append("adapted")
+    full_title = (title or declared.title).upper()
+    if remarks:
+        full_title += f" ({', '.join(remarks)})"
+
+    header_rows = []
+    if notice:
+        banner = row(cell(1, "<b>{{ notice }}</b>", align="center", shaded=True))
+        header_rows += [tag_row("if notice"), banner, tag_row("endif")]
+    header_rows.append(header)
+    if second_header:
+        header_rows.append(second_header)
+
+    names_preparer = any("prepared_by" in str(part) for part in (*body, *signatures))
+    if not names_preparer:
         signatures += (tag_row("if credit"), row(cell(1, "<b>Prepared by:</b> {{ credit }}")), tag_row("endif"))
-    return Layout(
-        declared.stem + (f"_{profile}" if profile else ""),
-        (title or declared.title).upper() + (f" ({', '.join(remarks)})" if remarks else ""),
-        block(*warning, header, *filter(None, [second_header])),
-        body,
-        block(*signatures, foot(f"{name}, Page <page>" if paged else name, landscape, date), padding=3),
-        landscape,
-    )
+    page_name = f"{name}, Page <page>" if paged else name
+    footer = block(*signatures, foot(page_name, landscape, date), padding=3)
+
+    stem = f"{declared.stem}_{profile}" if profile else declared.stem
+    return Layout(stem, full_title, block(*header_rows), body, footer, landscape)
 
 
 def site_safety_plan(number: int) -> Block:
@@ -133,4 +160,5 @@ def site_safety_plan(number: int) -> Block:
 
 
 def yes_no(share: float, heading: str, key: str) -> Column:
+    """A list's column with a box for Yes and one for No."""
     return Column(share, heading, (value(f"yes_no(row.{key})"),), "center", "☐\xa0Yes  ☐\xa0No")

@@ -1,17 +1,19 @@
 """Radio, telephone and medical plans."""
 
 from templates_docx.layout.blocks import (
+    Block,
     Column,
     block,
     cell,
     column_headings,
     each,
+    entry_row,
     heading,
     if_any,
     labelled,
-    list_rows,
     listing,
     row,
+    spare_list_rows,
     spare_rows,
     tag,
     tag_row,
@@ -163,7 +165,33 @@ MEDICAL_PLAN = form(
     ),
 )
 
-_REQUIREMENT = ((7, "Agency", "agency"), (6, "ID No.", "id_number"), (12, "Radio Requirements", "radio_requirements"))
+_REQUIREMENT = (
+    (7, "<b>9.</b> Agency", "agency"),
+    (6, "ID No.", "id_number"),
+    (12, "Radio Requirements", "radio_requirements"),
+)
+
+
+def _four_units() -> Block:
+    """The 216's table, which has four units side by side."""
+    titles = []
+    headings = []
+    entries = []
+    for index in range(4):
+        name, agency = value(f"four[{index}].name"), value(f"four[{index}].agency")
+        titles.append(cell(25, f"<b>8. Division/Group:</b> {name}", f"Agency: {agency}"))
+        for share, label, key in _REQUIREMENT:
+            headings.append(cell(share, label, style="Small"))
+            entries.append(cell(share, value(f"line[{index}].{key}"), style="Small"))
+    return block(
+        heading(*titles),
+        heading(*headings),
+        *each("line in side_by_side(four[0].rows, four[1].rows, four[2].rows, four[3].rows)", row(*entries)),
+        spare_rows(340, *(cell(entry.share) for entry in entries)),
+        padding=3,
+    )
+
+
 RADIO_REQUIREMENTS = form(
     "216",
     row(
@@ -180,35 +208,7 @@ RADIO_REQUIREMENTS = form(
         )
     ),
     tag("for four in units"),
-    block(
-        heading(
-            *(
-                cell(
-                    25, f"<b>8. Division/Group:</b> {value(f'four[{n}].name')}", f"Agency: {value(f'four[{n}].agency')}"
-                )
-                for n in range(4)
-            )
-        ),
-        heading(
-            *(
-                cell(share, f"{'<b>9.</b> ' * (key == 'agency')}{label}", style="Small")
-                for _ in range(4)
-                for share, label, key in _REQUIREMENT
-            )
-        ),
-        *each(
-            "line in side_by_side(four[0].rows, four[1].rows, four[2].rows, four[3].rows)",
-            row(
-                *(
-                    cell(share, value(f"line[{n}].{key}"), style="Small")
-                    for n in range(4)
-                    for share, _, key in _REQUIREMENT
-                )
-            ),
-        ),
-        spare_rows(340, *(cell(share) for _ in range(4) for share, _, _ in _REQUIREMENT)),
-        padding=3,
-    ),
+    _four_units(),
     tag("endfor"),
     signatures=(prepared_by(10),),
     landscape=True,
@@ -223,7 +223,6 @@ _CHANNELS = (
     *_TUNING,
     Column(19, "Remarks", "remarks"),
 )
-_, _CHANNEL, _, _SPARE_CHANNELS = list_rows("channels", 380, _CHANNELS, "Small")
 CHANNEL_AVAILABILITY = form(
     "217A",
     row(labelled(35, "<b>Frequency Band:</b>", "frequency_band"), labelled(65, "<b>Description:</b>", "description")),
@@ -234,10 +233,10 @@ CHANNEL_AVAILABILITY = form(
             tag_row("if row.section"),
             row(cell(1, "<b>{{ row.section }}</b>", style="Small", shaded=True)),
             tag_row("else"),
-            _CHANNEL,
+            entry_row(_CHANNELS, "Small"),
             tag_row("endif"),
         ),
-        _SPARE_CHANNELS,
+        spare_list_rows(380, _CHANNELS, "Small"),
         padding=3,
     ),
     signatures=(

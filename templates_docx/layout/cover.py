@@ -38,13 +38,15 @@ _LINK = if_any("plan_link", "<b>This plan:</b> {{ plan_link }}", "CoverLink")
 
 
 def _approver(index: int) -> LayoutCell:
-    one = f"pair[{index}]"
+    """The left or right one of a pair of approvers, with a line to sign if they sign on the cover."""
+    approver = f"pair[{index}]"
+    style, signature_line = SIGNATURE_LINE
     return cell(
         42,
-        f"{{%p if {one} %}}",
-        *if_any("signs_here", SIGNATURE_LINE[1], SIGNATURE_LINE[0]),
-        ("Large", f"<b>{value(f'{one}.name')}</b>"),
-        value(f"(joined if cover_picture else lines)({one}.role, {one}.agency)"),
+        f"{{%p if {approver} %}}",
+        *if_any("signs_here", signature_line, style),
+        ("Large", f"<b>{value(f'{approver}.name')}</b>"),
+        value(f"(joined if cover_picture else lines)({approver}.role, {approver}.agency)"),
         "{%p endif %}",
         ("Hairline", ""),
     )

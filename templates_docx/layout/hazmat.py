@@ -37,31 +37,32 @@ _ROLES = (
     ("", "other_position_1"),
     ("", "other_position_2"),
 )
-_SHORT_PROPERTIES = (
-    "Container type",
-    "Qty.",
-    "Phys. State",
-    "pH",
-    "IDLH",
-    "F.P.",
-    "I.T.",
-    "V.P.",
-    "V.D.",
-    "S.G.",
-    "LEL",
-    "UEL",
+_FIRST_ROLE_NUMBER = 5
+_ROLES_ACROSS = 3
+# For each of the form's PROPERTIES, its column's share and its short heading.
+_PROPERTY_COLUMNS = (
+    (10, "Container type"),
+    (8, "Qty."),
+    (8, "Phys. State"),
+    *((6.3, label) for label in ("pH", "IDLH", "F.P.", "I.T.", "V.P.", "V.D.", "S.G.", "LEL", "UEL")),
 )
 _MATERIALS = (
     Column(17, "<b>19. Material</b>", "material"),
     *(
-        Column({"Container type": 10, "Qty.": 8, "Phys. State": 8}.get(label, 6.3), label, key_for(name), "center")
-        for label, name in zip(_SHORT_PROPERTIES, PROPERTIES, strict=True)
+        Column(share, label, key_for(name), "center")
+        for (share, label), name in zip(_PROPERTY_COLUMNS, PROPERTIES, strict=True)
     ),
 )
 
 
 def _field(number: int, label: str, name: str) -> LayoutCell:
-    return labelled(1, f"<b>{number}. {label}{':' if label else ''}</b>", name, "Small")
+    caption = f"{label}:" if label else ""
+    return labelled(1, f"<b>{number}. {caption}</b>", name, "Small")
+
+
+def _role_rows() -> list[LayoutRow]:
+    fields = [_field(number, label, name) for number, (label, name) in enumerate(_ROLES, _FIRST_ROLE_NUMBER)]
+    return [row(*fields[start : start + _ROLES_ACROSS]) for start in range(0, len(fields), _ROLES_ACROSS)]
 
 
 def _inline(label: str, name: str) -> LayoutCell:
@@ -89,13 +90,12 @@ SITE_SAFETY = form(
     _section("I. Site Information", row(_inline("4. Incident Location", "incident_location"))),
     _section(
         "II. Organization",
-        *(row(*(_field(5 + n, *_ROLES[n]) for n in range(first, first + 3))) for first in range(0, 12, 3)),
+        *_role_rows(),
         column_names(
-            *(
-                cell(share, text, style="Small")
-                for team in ("<b>17. Entry Team</b> (Buddy System): Name", "<b>18. Decontamination Element:</b> Name")
-                for share, text in ((38, team), (12, "PPE Level"))
-            )
+            cell(38, "<b>17. Entry Team</b> (Buddy System): Name", style="Small"),
+            cell(12, "PPE Level", style="Small"),
+            cell(38, "<b>18. Decontamination Element:</b> Name", style="Small"),
+            cell(12, "PPE Level", style="Small"),
         ),
         *each("entry, decon in side_by_side(entry_team, decontamination_team)", row(*_team("entry"), *_team("decon"))),
     ),
@@ -122,10 +122,9 @@ SITE_SAFETY = form(
     _section(
         "VI. Site Communications",
         row(
-            *(
-                _inline(f"{25 + n}. {net} Frequency", f"{net.lower()}_frequency")
-                for n, net in enumerate(("Command", "Tactical", "Entry"))
-            )
+            _inline("25. Command Frequency", "command_frequency"),
+            _inline("26. Tactical Frequency", "tactical_frequency"),
+            _inline("27. Entry Frequency", "entry_frequency"),
         ),
     ),
     _section(

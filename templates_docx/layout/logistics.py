@@ -19,13 +19,13 @@ from templates_docx.layout.blocks import (
 from templates_docx.layout.common import form, incident, incident_number, prepared_at, prepared_by
 
 
-def _beside(one: LayoutRow, label: str = "") -> LayoutRow:
+def _beside(plain: LayoutRow, label: str = "") -> LayoutRow:
     """The row with the side strip that says whose part of the request it is."""
-    if one.tag:
-        return one
-    share = sum(part.share for part in one.cells) * 0.03
+    if plain.tag:
+        return plain
+    share = sum(part.share for part in plain.cells) * 0.03
     strip = cell(share, f"<b>{label}</b>" if label else "", align="center", turned=True, without="top bottom")
-    return replace(one, cells=(strip, *one.cells))
+    return replace(plain, cells=(strip, *plain.cells))
 
 
 _ORDER = (
@@ -45,9 +45,9 @@ RESOURCE_REQUEST = form(
         labelled(34, "<b>3. Resource Request Number:</b>", "resource_request_number"),
     ),
     block(
-        *map(
-            _beside, (heading(cell(100, "<b>4. Order:</b>")), column_headings(_ORDER), *list_rows("order", 130, _ORDER))
-        ),
+        _beside(heading(cell(100, "<b>4. Order:</b>"))),
+        _beside(column_headings(_ORDER)),
+        *map(_beside, list_rows("order", 130, _ORDER)),
         _beside(
             row(
                 labelled(50, "<b>5. Requested Delivery/Reporting Location:</b>", "delivery_location"),

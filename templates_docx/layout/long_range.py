@@ -10,12 +10,13 @@ from templates_docx.layout.blocks import (
     cell,
     column_headings,
     each,
+    entry_rows,
     heading,
     labelled,
-    list_rows,
     listing,
     pen,
     row,
+    spare_list_rows,
     tag_row,
     text_block,
     unruled,
@@ -102,16 +103,15 @@ GENERAL_PLAN = replace(
 
 def _resources(label: str, table: str, *columns: Column) -> Block:
     """A list that is made from the 211, over a note that says why it is empty or what it lacks."""
-    *entries, spare = list_rows(table, 54, columns, "Small")
     return block(
         heading(cell(1, label)),
         column_headings(columns, "Small"),
-        *entries,
+        *entry_rows(table, columns, "Small"),
         tag_row(f"if {table}_note"),
         row(cell(1, value(f"{table}_note"))),
         tag_row("endif"),
         tag_row("if blank"),
-        spare,
+        spare_list_rows(54, columns, "Small"),
         tag_row("endif"),
         padding=2,
     )

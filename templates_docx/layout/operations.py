@@ -54,7 +54,8 @@ _WHERE_AND_WHEN = (
 )
 
 
-def _or_none(share: float, label: str, name: str) -> LayoutCell:
+def _or_not_applicable(share: float, label: str, name: str) -> LayoutCell:
+    """A labelled value that prints N/A where there is none, except on the blank form."""
     return labelled(share, label, f"{name} or not_applicable")
 
 
@@ -97,9 +98,9 @@ ASSIGNMENT_LIST = form(
     block(
         open_row(
             50,
-            _or_none(30, "<b>7. Logistical Needs:</b>", "needs"),
-            _or_none(35, "<b>8. Safety Considerations:</b>", "safety"),
-            _or_none(
+            _or_not_applicable(30, "<b>7. Logistical Needs:</b>", "needs"),
+            _or_not_applicable(35, "<b>8. Safety Considerations:</b>", "safety"),
+            _or_not_applicable(
                 35,
                 "<b>9. Special Instructions and Coordination:</b>",
                 "lines(special_instructions, staging_area and 'Staging area: ' ~ staging_area)",
@@ -107,8 +108,8 @@ ASSIGNMENT_LIST = form(
         ),
         open_row(
             36,
-            _or_none(50, "<b>10. Nearest Hospital:</b>", "hospital"),
-            _or_none(50, "<b>11. Special Communications:</b>", "communications"),
+            _or_not_applicable(50, "<b>10. Nearest Hospital:</b>", "hospital"),
+            _or_not_applicable(50, "<b>11. Special Communications:</b>", "communications"),
         ),
     ),
     signatures=(prepared_by(12),),
@@ -230,6 +231,7 @@ WORKSHEET = form(
     adapted=True,
 )
 
+# The booklet's 215: the columns before and after those for the kinds of resource.
 _BEFORE = ((7, "3. Branch"), (8, "4. Division, Group, or Other"), (27, "5. Work Assignment & Special Instructions"))
 _AFTER = (
     (7.8, "7. Overhead Position(s)"),
@@ -237,17 +239,20 @@ _AFTER = (
     (9, "9. Reporting Location"),
     (7.8, "10. Requested Arrival Time"),
 )
-_KIND, _SUB_ROW = 3.2, 4.4
+_KIND_SHARE = 3.2
+_CAPTION_SHARE = 4.4  # of the column that says Req., Have and Need
 
 
 def _matrix_row(before: list[str], figures: str, after: list[str]) -> list[LayoutCell]:
+    """A row of the booklet's 215. In `figures`, # stands for the number of each kind's column."""
+
     def cells(columns: tuple[tuple[float, str], ...], texts: list[str]) -> list[LayoutCell]:
         return [cell(share, text, style="Small") for (share, _), text in zip(columns, texts, strict=True)]
 
-    kinds = [cell(_KIND, figures.replace("#", str(n)), style="Figure") for n in range(WORKSHEET_COLUMNS)]
+    kinds = [cell(_KIND_SHARE, figures.replace("#", str(n)), style="Figure") for n in range(WORKSHEET_COLUMNS)]
     return [
         *cells(_BEFORE, before),
-        cell(_SUB_ROW, "Req.", "Have", "Need", style="Small"),
+        cell(_CAPTION_SHARE, "Req.", "Have", "Need", style="Small"),
         *kinds,
         *cells(_AFTER, after),
     ]
@@ -255,9 +260,9 @@ def _matrix_row(before: list[str], figures: str, after: list[str]) -> list[Layou
 
 def _totals() -> list[LayoutCell]:
     labels = ("11. Total Resources Required", "12. Total Resources Have on Hand", "13. Total Resources Need To Order")
-    width = sum(share for share, _ in _BEFORE) + _SUB_ROW
+    width = sum(share for share, _ in _BEFORE) + _CAPTION_SHARE
     caption = cell(width, *(f"<b>{label}</b>" for label in labels), style="Small", align="right", shaded=True)
-    figures = (cell(_KIND, value(f"sheet.totals[{n}]"), style="Figure") for n in range(WORKSHEET_COLUMNS))
+    figures = (cell(_KIND_SHARE, value(f"sheet.totals[{n}]"), style="Figure") for n in range(WORKSHEET_COLUMNS))
     return [caption, *figures, cell(sum(share for share, _ in _AFTER))]
 
 
@@ -271,8 +276,11 @@ NIMS_WORKSHEET = form(
     block(
         heading(
             *(cell(share, f"<b>{label}</b>", style="Small", valign="bottom") for share, label in _BEFORE),
-            cell(_SUB_ROW, "<b>6. Resources</b>", style="Small", turned=True, valign="center"),
-            *(cell(_KIND, value(f"sheet.kinds[{n}]"), style="Small", turned=True) for n in range(WORKSHEET_COLUMNS)),
+            cell(_CAPTION_SHARE, "<b>6. Resources</b>", style="Small", turned=True, valign="center"),
+            *(
+                cell(_KIND_SHARE, value(f"sheet.kinds[{n}]"), style="Small", turned=True)
+                for n in range(WORKSHEET_COLUMNS)
+            ),
             *(cell(share, f"<b>{label}</b>", style="Small", valign="bottom") for share, label in _AFTER),
             height=105,
         ),

@@ -17,7 +17,7 @@ from generator.documents.placed import GAP, PAGE_BREAK, Text
 from generator.documents.tables import add_text
 from generator.documents.word_files import saved, text_parts
 from templates_docx.layout.blocks import NEW_PAGE, Block, BodyPart, paragraph
-from templates_docx.layout.styles import TITLE_HEIGHT, Style, add_styles, replace_styles
+from templates_docx.layout.styles import TITLE_HEIGHT, ParagraphStyle, add_styles, replace_styles
 
 MARGIN = 36
 _FRAME = 1.5
@@ -31,6 +31,8 @@ _NEEDED_PARTS = (
 
 @dataclass(frozen=True)
 class Layout:
+    """One template. `stem` names its file, and `title` stands above the frame of every page."""
+
     stem: str
     title: str
     header: Block | None
@@ -38,9 +40,10 @@ class Layout:
     footer: Block
     landscape: bool = False
     paper: tuple[float, float] = (612, 792)
-    styles: Mapping[str, Style] = field(default_factory=dict)  # besides those that every template has
+    styles: Mapping[str, ParagraphStyle] = field(default_factory=dict)  # besides those that every template has
 
     def as_docx(self) -> bytes:
+        """The template as a Word file."""
         document = docx.Document(io.BytesIO(_empty_document()))
         add_styles(document, self.styles)
         document.core_properties.title = self.title or "Cover Sheet"

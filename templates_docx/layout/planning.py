@@ -56,8 +56,10 @@ def _objectives(label: str, height: float) -> Block:
 
 
 def _attachments(label: str) -> Block:
-    def boxes(*names: str) -> LayoutCell:
-        return cell(22, *(f"{{{{ tick('{name}' in included) }}}} {name}" for name in names))
+    """The 202's tick boxes for the parts of the plan."""
+
+    def boxes(share: float, *names: str) -> LayoutCell:
+        return cell(share, *(f"{{{{ tick('{name}' in included) }}}} {name}" for name in names))
 
     others = (
         "Other Attachments:",
@@ -69,8 +71,8 @@ def _attachments(label: str) -> Block:
         heading(cell(1, label)),
         row(
             cell(3),
-            boxes("ICS 203", "ICS 204", "ICS 205", "ICS 205A", "ICS 206"),
-            cell(33, *boxes("ICS 207", "ICS 208", "Map/Chart", "Weather Forecast/Tides/Currents").paragraphs),
+            boxes(22, "ICS 203", "ICS 204", "ICS 205", "ICS 205A", "ICS 206"),
+            boxes(33, "ICS 207", "ICS 208", "Map/Chart", "Weather Forecast/Tides/Currents"),
             cell(42, *others),
         ),
         ruled=False,
@@ -193,19 +195,23 @@ NIMS_OBJECTIVES = form(
 )
 
 
-def _side(side: str, *shares: float) -> LayoutCell:
+def _side(side: str, shares: tuple[int, ...]) -> LayoutCell:
     """Half a line of the 203: a heading across, or a label with what stands beside it."""
-    label = cell(shares[0], value(f"{side}.label"), style="Small", align="right")
-    units = [cell(shares[1], value(f"{side}.unit"), style="Small")] if len(shares) > 2 else []
+    label_share, unit_share, name_share = shares
+    cells = [cell(label_share, value(f"{side}.label"), style="Small", align="right")]
+    if unit_share:
+        cells.append(cell(unit_share, value(f"{side}.unit"), style="Small"))
+    cells.append(cell(name_share, value(f"{side}.name"), style="Small"))
     spanning = cell(sum(shares), f"<b>{value(f'{side}.heading')}</b>", style="Small", shaded=True)
-    return either(f"{side}.heading", spanning, label, *units, cell(shares[-1], value(f"{side}.name"), style="Small"))
+    return either(f"{side}.heading", spanning, *cells)
 
 
 def _two_columns(shares: tuple[tuple[int, ...], ...]) -> Block:
-    left, right = ([share for share in side if share] for side in shares)
+    """One page of the 203."""
+    left, right = shares
     return block(
-        *each("left, right in side_by_side(page.left, page.right)", row(_side("left", *left), _side("right", *right))),
-        spare_rows(600, *(cell(share, style="Small") for share in (*left, *right))),
+        *each("left, right in side_by_side(page.left, page.right)", row(_side("left", left), _side("right", right))),
+        spare_rows(600, *(cell(share, style="Small") for share in (*left, *right) if share)),
         padding=1.9,
         title=TWO_COLUMNS,
     )

@@ -7,8 +7,8 @@ from templates_docx.layout.blocks import (
     cell,
     column_headings,
     each,
+    entry_rows,
     heading,
-    list_rows,
     row,
     tag,
     value,
@@ -19,11 +19,10 @@ from templates_docx.layout.package import Layout
 
 def _unpadded(label: str, table: str, *columns: Column, style: str = "", padding: float = 1.5) -> Block:
     """A list with no spare rows."""
-    rows = list_rows(table, 0, columns, style)[:-1]
     return block(
         heading(cell(1, f"<b>{label}</b>", style=style, shaded=True)),
         column_headings(columns, style),
-        *rows,
+        *entry_rows(table, columns, style),
         padding=padding,
     )
 
@@ -32,8 +31,9 @@ def _report(stem: str, title: str, name: str, *body: Block | str) -> Layout:
     return Layout(stem, title, block(HEADER), body, block(foot(name), padding=3))
 
 
-def _if_any(name: str, one: Block) -> tuple[Block | str, ...]:
-    return tag(f"if {name}"), one, tag("endif")
+def _if_any(name: str, shown: Block) -> tuple[Block | str, ...]:
+    """A block that is there only when `name` has a value."""
+    return tag(f"if {name}"), shown, tag("endif")
 
 
 QA_CHECKLIST = _report(
@@ -116,29 +116,25 @@ CONTENTS = _report(
     ),
 )
 
-_SECTION_COLUMNS = {2: (30, 70), 3: (26, 37, 37), 4: (40, 20, 20, 20)}
+
+def _section_with(*shares: float) -> tuple[Block | str, ...]:
+    """A report's section, for when it has as many columns as there are shares."""
+    columns = [
+        Column(share, value(f"section.headings[{index}]"), (value(f"row[{index}]"),))
+        for index, share in enumerate(shares)
+    ]
+    table = _unpadded(value("section.title"), "section.rows", *columns, padding=2.5)
+    return _if_any(f"section.headings|length == {len(shares)}", table)
+
+
 REPORT = _report(
     "report",
     "{{ title|upper }}",
     "Page <page>",
     tag("for section in sections"),
-    *(
-        part
-        for count, shares in _SECTION_COLUMNS.items()
-        for part in (
-            tag(f"if section.headings|length == {count}"),
-            _unpadded(
-                value("section.title"),
-                "section.rows",
-                *(
-                    Column(share, value(f"section.headings[{n}]"), (value(f"row[{n}]"),))
-                    for n, share in enumerate(shares)
-                ),
-                padding=2.5,
-            ),
-            tag("endif"),
-        )
-    ),
+    *_section_with(30, 70),
+    *_section_with(26, 37, 37),
+    *_section_with(40, 20, 20, 20),
     tag("if not section.headings"),
     block(
         heading(cell(1, "<b>{{ section.title }}</b>", style="Heading2", shaded=True)),

@@ -114,6 +114,7 @@ CHECK_IN = form(
 
 
 def _both_sides(*cells: LayoutCell) -> tuple[LayoutCell, ...]:
+    """The same cells on a T-card's front and back, with a gap between them for the fold."""
     return *cells, cell(3, without="top bottom"), *cells
 
 
@@ -192,6 +193,7 @@ T_CARDS = Layout(
 
 
 def _sign_offs(section: str) -> Block:
+    """One section's list of the units that sign a check-out."""
     title = "OTHER SECTION/STAFF" if section == "Other" else f"{section.upper()} SECTION"
     leader = {"Logistics": "Manager", "Other": "Other"}.get(section, "Leader")
     columns = (

@@ -7,6 +7,7 @@ from templates_docx.layout.blocks import (
     cell,
     column_headings,
     each,
+    entry_rows,
     heading,
     if_any,
     labelled,
@@ -65,7 +66,7 @@ def results_by_objective(label: str = "") -> tuple[BodyPart, ...]:
     summary = cell(
         1, "{{ one.progress }} {{ one.listed_above }}", *if_any("one.result", "<b>Result:</b> {{ one.result }}")
     )
-    work = each("row in one.assignments", row(*(column.filled("") for column in _REPORTED)))
+    work = entry_rows("one.assignments", _REPORTED)
     return (
         tag("for one in objectives"),
         tag("if one.assignments"),

@@ -2,14 +2,13 @@
 
 from templates_docx.layout.blocks import (
     Column,
-    LayoutRow,
     block,
     cell,
     column_headings,
+    entry_rows,
     heading,
     if_any,
     labelled,
-    list_rows,
     listing,
     pen,
     row,
@@ -18,7 +17,7 @@ from templates_docx.layout.blocks import (
     text_block,
     value,
 )
-from templates_docx.layout.common import HEADER, foot, form, prepared_by, signed_as
+from templates_docx.layout.common import HEADER, footer_row, form, prepared_by, signed_as
 from templates_docx.layout.package import Layout
 from templates_docx.layout.results import results_by_objective
 
@@ -58,11 +57,6 @@ _EVENTS = (
 _NOT_IN_THE_PLAN = "Not part of the plan. See the Situation Unit for the whole report."
 
 
-def _rows(table: str, columns: tuple[Column, ...]) -> tuple[LayoutRow, ...]:
-    """A list with no spare rows, for one that more blocks follow."""
-    return list_rows(table, 0, columns)[:-1]
-
-
 SITUATION_REPORT = form(
     "sitrep",
     HEADER,
@@ -71,7 +65,9 @@ SITUATION_REPORT = form(
     text_block("<b>5. Outlook for the Next Period:</b>", 50, value("outlook")),
     listing("<b>6. Essential Elements of Information:</b>", "elements", 130, *_ELEMENTS, padding=2),
     tag("if events"),
-    block(heading(cell(1, "<b>7. Spot Reports:</b>")), column_headings(_EVENTS), *_rows("events", _EVENTS), padding=2),
+    block(
+        heading(cell(1, "<b>7. Spot Reports:</b>")), column_headings(_EVENTS), *entry_rows("events", _EVENTS), padding=2
+    ),
     tag("else"),
     block(
         row(
@@ -86,7 +82,7 @@ SITUATION_REPORT = form(
     block(
         heading(cell(1, "<b>8. Resources:</b>")),
         column_headings(_UNITS),
-        *_rows("units", _UNITS),
+        *entry_rows("units", _UNITS),
         tag_row("if blank"),
         *[row(*(cell(column.share) for column in _UNITS))] * 4,
         tag_row("endif"),
@@ -131,7 +127,7 @@ UPDATE_BRIEFING = Layout(
     ),
     block(
         row(cell(1, "Taken from the situation report. Three dots mark text that goes on there.", style="Small")),
-        row(*foot("Update Briefing").cells[:2], cell(320, pen("Information as of:", "as_of"))),
+        footer_row("Update Briefing", pen("Information as of:", "as_of")),
         padding=3,
     ),
 )

@@ -22,15 +22,18 @@ from templates_docx.layout.blocks import (
 )
 from templates_docx.layout.common import form, incident_number
 
-_KIND = 3.9  # room for four digits
-_AGENCY = 100 - 14 - _KIND * SUMMARY_COLUMNS
+_KIND_SHARE = 3.9  # room for four digits
+_PERSONNEL_SHARE = 7  # of each of the last two columns
+_AGENCY_SHARE = 100 - 2 * _PERSONNEL_SHARE - _KIND_SHARE * SUMMARY_COLUMNS
 
 
 def _fields(*fields: tuple[float, str, str]) -> LayoutRow:
+    """A row of labelled values. Each is given as its share, its label and its key."""
     return row(*(labelled(share, f"<b>{label}:</b>", name, "Small") for share, label, name in fields))
 
 
 def _outlook(label: str, key: str, height: float) -> Block:
+    """A block with a line for each timeframe, which prints one column of the Outlook table."""
     line = row(cell(24, "<b>{{ row.timeframe }}:</b>"), cell(76, value(f"row.{key}")))
     return block(
         heading(cell(1, label)), *each("row in outlook", line), open_row(height, cell(1)), ruled=False, padding=1
@@ -46,6 +49,7 @@ def _people(label: str, this_period: str, total: str) -> tuple[LayoutCell, ...]:
 
 
 def _threats(part: str) -> tuple[str | tuple[str, str], ...]:
+    """A tick box for each threat in a slice of the list, such as `:6`."""
     return (
         f"{{%p for row in threats[{part}] %}}",
         "{{ box(row.active) }} {{ row.threat_management }}",
@@ -55,12 +59,13 @@ def _threats(part: str) -> tuple[str | tuple[str, str], ...]:
 
 
 def _commitment(agency: str, figures: str, others: str, total: str) -> tuple[LayoutCell, ...]:
-    kinds = (cell(_KIND, figures.replace("#", str(n)), style="Figure") for n in range(SUMMARY_COLUMNS))
+    """A row of the resource summary. In `figures`, # stands for the number of each kind's column."""
+    kinds = (cell(_KIND_SHARE, figures.replace("#", str(n)), style="Figure") for n in range(SUMMARY_COLUMNS))
     return (
-        _small(_AGENCY, agency),
+        _small(_AGENCY_SHARE, agency),
         *kinds,
-        _small(7, others, "center"),
-        _small(7, total, "center"),
+        _small(_PERSONNEL_SHARE, others, "center"),
+        _small(_PERSONNEL_SHARE, total, "center"),
     )
 
 
@@ -252,25 +257,28 @@ STATUS_SUMMARY = form(
     section_title("Incident Resource Commitment Summary"),
     block(
         heading(
-            cell(_AGENCY, without="bottom"),
+            cell(_AGENCY_SHARE, without="bottom"),
             _small(
-                _KIND * SUMMARY_COLUMNS,
+                _KIND_SHARE * SUMMARY_COLUMNS,
                 "<b>49. Resources</b> (in each box, # of resources above and # of personnel below):",
             ),
-            cell(7, without="bottom"),
-            cell(7, without="bottom"),
+            cell(_PERSONNEL_SHARE, without="bottom"),
+            cell(_PERSONNEL_SHARE, without="bottom"),
         ),
         heading(
-            cell(_AGENCY, "<b>48. Agency or Organization:</b>", style="Small", without="top"),
-            *(cell(_KIND, value(f"sheet.kinds[{n}]"), style="Small", turned=True) for n in range(SUMMARY_COLUMNS)),
+            cell(_AGENCY_SHARE, "<b>48. Agency or Organization:</b>", style="Small", without="top"),
+            *(
+                cell(_KIND_SHARE, value(f"sheet.kinds[{n}]"), style="Small", turned=True)
+                for n in range(SUMMARY_COLUMNS)
+            ),
             cell(
-                7,
+                _PERSONNEL_SHARE,
                 "<b>50. Additional Personnel</b> not assigned to a resource",
                 style="Small",
                 turned=True,
                 without="top",
             ),
-            cell(7, "<b>51. Total Personnel</b>", style="Small", turned=True, without="top"),
+            cell(_PERSONNEL_SHARE, "<b>51. Total Personnel</b>", style="Small", turned=True, without="top"),
             height=105,
         ),
         *each(

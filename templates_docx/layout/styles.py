@@ -15,7 +15,9 @@ TITLE_HEIGHT = 18
 
 
 @dataclass(frozen=True)
-class Style:
+class ParagraphStyle:
+    """The type and spacing of one of Word's named styles."""
+
     size: float
     line: float  # exact, so that every engine gives a line the same height; 0 for as tall as what it holds
     before: float = 0
@@ -29,43 +31,43 @@ class Style:
 
 # A layout names a style without its spaces.
 _STYLES = {
-    "Normal": Style(9, 11),
-    "Small": Style(8, 10),
-    "Large": Style(11, 14, after=3),
-    "Wall": Style(20, 25, before=2, after=2),
-    "Poster": Style(36, 44, before=6, after=6),
-    "Figure": Style(8, 10, centred=True, indent=-2.5),
-    "Spaced": Style(9, 11, before=3, after=3),
-    "Form Title": Style(12, TITLE_HEIGHT, bold=True, centred=True),
-    "Heading 1": Style(26, 31, after=6, bold=True, centred=True, heading_level=1),
-    "Heading 2": Style(9, 11, heading_level=2),
-    "Cover Name": Style(20, 24, after=6, bold=True, centred=True),
-    "Cover Text": Style(13, 17, centred=True),
-    "Cover Label": Style(9, 12, after=2, bold=True, centred=True),
-    "Signature Line": Style(8, 10, before=24, rule_above=0.75),
-    "Chart Title": Style(8, 9.5, before=1.5, bold=True, centred=True),
-    "Chart Name": Style(8, 9.5, after=1.5, centred=True),
-    "Chart Gap": Style(8, 6),
-    "Picture": Style(9, 0, after=16, centred=True),
-    "Hairline": Style(8, 1),
-    "Open Block": Style(9, 11),
-    "Spare Row": Style(9, 11),
-    "Paired Row": Style(9, 11),
+    "Normal": ParagraphStyle(9, 11),
+    "Small": ParagraphStyle(8, 10),
+    "Large": ParagraphStyle(11, 14, after=3),
+    "Wall": ParagraphStyle(20, 25, before=2, after=2),
+    "Poster": ParagraphStyle(36, 44, before=6, after=6),
+    "Figure": ParagraphStyle(8, 10, centred=True, indent=-2.5),
+    "Spaced": ParagraphStyle(9, 11, before=3, after=3),
+    "Form Title": ParagraphStyle(12, TITLE_HEIGHT, bold=True, centred=True),
+    "Heading 1": ParagraphStyle(26, 31, after=6, bold=True, centred=True, heading_level=1),
+    "Heading 2": ParagraphStyle(9, 11, heading_level=2),
+    "Cover Name": ParagraphStyle(20, 24, after=6, bold=True, centred=True),
+    "Cover Text": ParagraphStyle(13, 17, centred=True),
+    "Cover Label": ParagraphStyle(9, 12, after=2, bold=True, centred=True),
+    "Signature Line": ParagraphStyle(8, 10, before=24, rule_above=0.75),
+    "Chart Title": ParagraphStyle(8, 9.5, before=1.5, bold=True, centred=True),
+    "Chart Name": ParagraphStyle(8, 9.5, after=1.5, centred=True),
+    "Chart Gap": ParagraphStyle(8, 6),
+    "Picture": ParagraphStyle(9, 0, after=16, centred=True),
+    "Hairline": ParagraphStyle(8, 1),
+    "Open Block": ParagraphStyle(9, 11),
+    "Spare Row": ParagraphStyle(9, 11),
+    "Paired Row": ParagraphStyle(9, 11),
 }
 COVER_STYLES = {
-    "Open Block": Style(8, 1),  # the cover's hold nothing, and give way to its picture
-    "Cover Picture": Style(1, 0, before=6, centred=True),
-    "Cover Message": Style(11, 14, before=6, centred=True, indent=24),
-    "Cover Link": Style(9, 11, before=4, centred=True, indent=10),
-    "QR Code": Style(1, 0, centred=True),
+    "Open Block": ParagraphStyle(8, 1),  # the cover's hold nothing, and give way to its picture
+    "Cover Picture": ParagraphStyle(1, 0, before=6, centred=True),
+    "Cover Message": ParagraphStyle(11, 14, before=6, centred=True, indent=24),
+    "Cover Link": ParagraphStyle(9, 11, before=4, centred=True, indent=10),
+    "QR Code": ParagraphStyle(1, 0, centred=True),
 }
-TIMELINE_STYLES = {"Timeline Bar": Style(1, 1, rule_above=5)}  # a heavy rule over an empty line
+TIMELINE_STYLES = {"Timeline Bar": ParagraphStyle(1, 1, rule_above=5)}  # a heavy rule over an empty line
 OWN_PAGE_STYLES = {
-    "Page Text": Style(10.5, 13.5, before=4, after=3, indent=6),
-    "Page Heading": Style(12, 15, before=10, after=3, bold=True, indent=6, heading_level=2),
-    "Page Cell": Style(9, 11),
-    "Page Column Heading": Style(9, 11, bold=True),
-    "Page Picture": Style(9, 0, before=4, after=4, centred=True),
+    "Page Text": ParagraphStyle(10.5, 13.5, before=4, after=3, indent=6),
+    "Page Heading": ParagraphStyle(12, 15, before=10, after=3, bold=True, indent=6, heading_level=2),
+    "Page Cell": ParagraphStyle(9, 11),
+    "Page Column Heading": ParagraphStyle(9, 11, bold=True),
+    "Page Picture": ParagraphStyle(9, 0, before=4, after=4, centred=True),
 }
 
 
@@ -76,7 +78,7 @@ def replace_styles(document: Document) -> None:
     add_styles(document, _STYLES)
 
 
-def add_styles(document: Document, styles: Mapping[str, Style]) -> None:
+def add_styles(document: Document, styles: Mapping[str, ParagraphStyle]) -> None:
     """Add styles, each in place of any that has its name."""
     for name, wanted in styles.items():
         if name in document.styles:
@@ -92,7 +94,7 @@ def add_styles(document: Document, styles: Mapping[str, Style]) -> None:
         _format_paragraphs(style, wanted)
 
 
-def _format_paragraphs(style: Any, wanted: Style) -> None:
+def _format_paragraphs(style: Any, wanted: ParagraphStyle) -> None:
     layout = style.paragraph_format
     layout.widow_control = False
     if wanted.rule_above:

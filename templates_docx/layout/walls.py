@@ -6,7 +6,7 @@ from templates_docx.layout.blocks import (
     block,
     cell,
     column_headings,
-    each,
+    entry_rows,
     heading,
     if_any,
     listing,
@@ -20,12 +20,14 @@ from templates_docx.layout.work_analysis import STRATEGY_PARAGRAPHS
 
 
 def _sheet(stem: str, title: str, *body: BodyPart) -> Layout:
-    """ANSI C paper, 22 by 17 inches."""
+    """A display on ANSI C paper, 22 by 17 inches."""
     header = block(row(cell(1, f"<b>{title}:</b> {value('joined(incident_name, period)')}", style="Wall")), padding=6)
-    return Layout(stem, "", header, body, block(row(cell(1, "Page <page> of <pages>"))), True, (1224, 1584))
+    footer = block(row(cell(1, "Page <page> of <pages>")))
+    return Layout(stem, "", header, body, footer, landscape=True, paper=(17 * 72, 22 * 72))
 
 
 def _wall(stem: str, title: str, table: str, *columns: Column, above: tuple[BodyPart, ...] = ()) -> Layout:
+    """A display that is one list, beneath whatever is `above` it."""
     return _sheet(stem, title, *above, listing("", table, 100, *columns, style="Wall", padding=6))
 
 
@@ -49,7 +51,7 @@ WALL_OBJECTIVES = _wall(
         tag("if priorities"),
         block(
             column_headings(_PRIORITIES, "Wall"),
-            *each("row in priorities", row(*(column.filled("Wall") for column in _PRIORITIES))),
+            *entry_rows("priorities", _PRIORITIES, "Wall"),
             padding=6,
         ),
         tag("endif"),
@@ -73,7 +75,7 @@ WALL_WORK_ANALYSIS = _sheet(
             cell(1, "<b>Objective {{ objective.number }}: {{ objective.objective }}</b>", style="Wall", shaded=True)
         ),
         column_headings(_STRATEGIES, "Wall"),
-        *each("row in objective.strategies", row(*(column.filled("Wall") for column in _STRATEGIES))),
+        *entry_rows("objective.strategies", _STRATEGIES, "Wall"),
         tag_row("if not objective.strategies"),
         row(*(cell(column.share, style="Wall") for column in _STRATEGIES), height=110),
         tag_row("endif"),

@@ -6,7 +6,7 @@ from templates_docx.layout.blocks import (
     block,
     cell,
     column_headings,
-    each,
+    entry_rows,
     heading,
     if_any,
     row,
@@ -48,7 +48,7 @@ def _rows(table: str, columns: tuple[Column, ...], lines_for_a_pen: int, height:
     """A list's rows. Where it has none, there are empty ones to write in."""
     empty = row(*(cell(column.share) for column in columns), height=height)
     return (
-        *each(f"row in {table}", row(*(column.filled("") for column in columns))),
+        *entry_rows(table, columns),
         tag_row(f"if not {table}"),
         *[empty] * lines_for_a_pen,
         tag_row("endif"),
