@@ -6,7 +6,7 @@ import pytest
 
 from generator import pipeline
 from generator.checks import RULES
-from generator.workbook import collection
+from generator.workbook import collection, examining
 from tests.kit import iap
 
 
@@ -25,16 +25,16 @@ def test_a_rule_that_raises_is_not_checked_and_the_plan_prints(period, monkeypat
     assert [line.outcome for line in built.checklist if line.rules == ("meeting-order",)] == ["not-checked"]
 
 
-@pytest.mark.parametrize("step", ["read_form", "identify"])
-def test_a_bug_in_the_reader_is_not_a_damaged_workbook(period, monkeypatch, step):
-    real = getattr(collection, step)
+@pytest.mark.parametrize(("module", "step"), [(collection, "read_form"), (examining, "identify")])
+def test_a_bug_in_the_reader_is_not_a_damaged_workbook(period, monkeypatch, module, step):
+    real = getattr(module, step)
 
     def failing(*arguments):
         if "ics_206.xlsx" in map(str, (arguments[1], getattr(arguments[0], "name", ""))):
             raise KeyError("ours")
         return real(*arguments)
 
-    monkeypatch.setattr(collection, step, failing)
+    monkeypatch.setattr(module, step, failing)
     built = period.build()
     (finding,) = built.findings
     assert (finding.source.file, built.draft) == ("ics_206.xlsx", True)

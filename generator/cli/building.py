@@ -192,9 +192,10 @@ def watch(directory: Path, output: Path, engine: str, print_copy: bool, public: 
     from generator.cycle.watching import saves
     from generator.output.folder import REVIEW_PAGE
     from generator.review_page.writing import lead_on, show_failure
+    from generator.workbook.examining import remembering_workbooks
 
     last_page: Path | None = None
-    with suppress(KeyboardInterrupt), pipeline.start_workers() as workers:
+    with suppress(KeyboardInterrupt), pipeline.start_workers() as workers, remembering_workbooks():
         for _ in saves(directory):
             click.secho(f"\nBuilding at {datetime.now():%H:%M:%S}", bold=True)
             try:

@@ -6,7 +6,6 @@ from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date
-from functools import partial
 from pathlib import Path
 
 from generator.errors import UnreadableFileError
@@ -17,19 +16,19 @@ from generator.forms.declaration import Form, Table
 from generator.values.value import Value
 from generator.workbook.contents import Workbook, name_in_messages
 from generator.workbook.copies import is_copy, is_named_like_a_copy, repeats_rows
+from generator.workbook.examining import examine
 from generator.workbook.folder import PeriodFolder
-from generator.workbook.grid import Sheet, SheetPicker
-from generator.workbook.identify import best_fit, forms_by_file_name, identify, unnumbered_forms_in
+from generator.workbook.grid import Sheet
+from generator.workbook.identify import best_fit, forms_by_file_name, unnumbered_forms_in
 from generator.workbook.old_names import says_it_is_old
-from generator.workbook.opening import DELIMITED, OTHER_SPREADSHEETS, SUFFIXES, is_open_elsewhere, open_workbook
+from generator.workbook.opening import DELIMITED, OTHER_SPREADSHEETS, SUFFIXES, is_open_elsewhere
 from generator.workbook.other_files import report_other_file, report_subfolders
 from generator.workbook.other_tabs import report_other_tabs
 from generator.workbook.reader import read_form
 from generator.workbook.split_forms import join_files
-from generator.workbook.tab_claims import claim_by_table, claim_of, resembled_form, tabs_needed_for
-from generator.workbook.tabs import FormTabs, SharedWorkbook, divide
+from generator.workbook.tab_claims import resembled_form
+from generator.workbook.tabs import FormTabs, SharedWorkbook
 from generator.workbook.word_forms import is_word_form
-from generator.workbook.wording import without_lists
 
 _DATING_FIELDS = {
     "200": ("period_start_date", "period_end_date", "date_time_prepared"),
@@ -146,29 +145,17 @@ def _open_all(folder: PeriodFolder, only: Collection[str], result: Workbooks) ->
 
 def _open(path: Path, result: Workbooks, only: Collection[str]) -> list[_Opened]:
     """The file as one form's workbook, or else each form's tabs in it."""
-    pick: SheetPicker = partial(tabs_needed_for, {*only, *_DATING_FIELDS}) if only else list
-    sheets = without_lists(open_workbook(path, pick))
-    form = identify(path, sheets)
-    if path.suffix.lower() in DELIMITED:
-        return [_Opened(path, form or _form_as_a_tab(sheets), sheets)]
-    shared = divide(path, sheets, form)
+    needed = frozenset({*only, *_DATING_FIELDS} if only else ())
+    examined = examine(path, needed)
+    shared = examined.shared
     if shared is None:
-        return [_Opened(path, form, sheets)]
+        return [_Opened(path, examined.form, examined.sheets)]
     result.shared[path.name] = shared
     result.unclaimed += [(path.name, sheet) for sheet in shared.others]
     result.problems += report_other_tabs(path.name, shared)
     if is_open_elsewhere(path):
         result.problems.append(_still_open(Source(file=path.name)))
     return [_Opened(path, tabs.form, tabs.sheets, tabs) for tabs in shared.forms]
-
-
-def _form_as_a_tab(sheets: list[Sheet]) -> Form | None:
-    """The form of a CSV file that is named as a tab might be, such as Cover.csv or Hospitals.csv."""
-    for sheet in sheets:
-        claim = claim_of(sheet) or claim_by_table(sheet, ())
-        if claim and claim.labels:
-            return claim.form
-    return None
 
 
 def _with_csv_files_joined(opened: list[_Opened]) -> list[_Opened]:

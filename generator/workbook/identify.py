@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
 from generator.forms import all_forms
@@ -106,6 +107,11 @@ def forms_by_title(sheets: list[Sheet]) -> list[Form]:
 
 def is_title_of(form: Form, title: str) -> bool:
     """Whether `title` is the form's own, with or without a number and the name of one of its sheets."""
+    return bool(_title_pattern(form).fullmatch(title))
+
+
+@cache
+def _title_pattern(form: Form) -> re.Pattern[str]:
     names = [form.title, *filter(None, form.other_titles.split("|"))]
     if not form.has_number:
         for word in (form.number, f"ICS {form.number}"):
@@ -113,4 +119,4 @@ def is_title_of(form: Form, title: str) -> bool:
     any_name = "|".join(map(fold, names))
     number = r"\d\d+\w*"
     sheet_names = "|".join(["details", *(fold(table.name) for table in form.tables)])
-    return bool(re.fullmatch(rf"(?:{number} )?(?:{any_name})(?: (?:{number}|{sheet_names}))?", title))
+    return re.compile(rf"(?:{number} )?(?:{any_name})(?: (?:{number}|{sheet_names}))?")

@@ -25,7 +25,16 @@ def open_workbook(path: Path, pick: SheetPicker = list) -> list[Sheet]:
 
     To save time, the sheets that `pick` leaves out may come back empty.
     """
-    data = limits.read_bounded(path, limits.WORKBOOK_BYTES, "Remove pictures and unused sheets, and save it again.")
+    return sheets_of_file(path, workbook_bytes(path), pick)
+
+
+def workbook_bytes(path: Path) -> bytes:
+    """The file's content. Raises UnreadableFileError if it cannot be had, or is too large."""
+    return limits.read_bounded(path, limits.WORKBOOK_BYTES, "Remove pictures and unused sheets, and save it again.")
+
+
+def sheets_of_file(path: Path, data: bytes, pick: SheetPicker = list) -> list[Sheet]:
+    """As `open_workbook`, for a file whose content is already at hand."""
     if path.suffix.lower() in DELIMITED and data and not data.startswith((b"PK\x03\x04", _COMPOUND_FILE)):
         return [read_delimited(data, path.stem[:SHEET_NAME_LENGTH])]  # Excel names its one sheet so
     return read_sheets(data, pick)

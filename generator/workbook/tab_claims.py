@@ -57,6 +57,13 @@ def claim_of(sheet: Sheet) -> Claim | None:
     return None
 
 
+def may_be_another_forms(sheet: Sheet, form: Form) -> bool:
+    """Whether `claim_of` could give the tab to any form but this. It is quick, since it looks at no labels."""
+    named = _with_the_chart(sheet, [*forms_named_in(sheet.name), *unnumbered_forms_in(sheet.name)])
+    called = [other for other in all_forms().values() if _is_called(other, sheet.name)]
+    return any(other is not form for other in (*named, *forms_by_title([sheet]), *called))
+
+
 def tabs_needed_for(numbers: Collection[str], names: list[str]) -> list[str]:
     """The tabs that may be these forms'. All of them, unless the names show that the workbook is a shared one."""
     forms_by_tab = {name: forms_named_in(name) if _STARTS_WITH_A_NUMBER.match(name) else [] for name in names}

@@ -10,7 +10,7 @@ from generator.forms.declaration import Form
 from generator.workbook.grid import SHEET_NAME_LENGTH, Sheet
 from generator.workbook.identify import forms_by_file_name, forms_named_in
 from generator.workbook.old_names import day_named, says_it_is_old
-from generator.workbook.tab_claims import Claim, claim_by_table, claim_for, claim_of, count_labels
+from generator.workbook.tab_claims import Claim, claim_by_table, claim_for, claim_of, count_labels, may_be_another_forms
 from generator.workbook.tab_names import label_in, label_key
 from generator.workbook.wording import is_front_tab
 
@@ -46,6 +46,8 @@ class _Group:
 def divide(path: Path, sheets: list[Sheet], whole: Form | None) -> SharedWorkbook | None:
     """A workbook's tabs by form. None if it is one form's own workbook: that of `whole`, if that is known."""
     fronts = [sheet for sheet in sheets if is_front_tab(sheet)]
+    if whole and not fronts and not any(may_be_another_forms(sheet, whole) for sheet in sheets):
+        return None
     tabs = [(sheet, claim_of(sheet)) for sheet in sheets if not is_front_tab(sheet)]
     if not fronts and not _is_shared(path, sheets, [claim for _, claim in tabs if claim], whole):
         return None

@@ -1,6 +1,5 @@
 """A very long working form is printed in parts, and is still one PDF with every row."""
 
-
 import docx
 import pypdfium2
 import pytest
