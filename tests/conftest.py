@@ -1,8 +1,12 @@
 import gc
+from dataclasses import replace
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from generator import printing
+from generator.documents.contents.reports import quality_checklist
+from generator.documents.truetype import in_thousandths
 from generator.pdf.inspection import inspect_pdf
 from generator.pdf.jobs import run_builtin_job
 from generator.pdf.libreoffice import LibreOffice
@@ -19,7 +23,15 @@ settings.register_profile(
 settings.load_profile("quick")
 
 # Each is costly, depends only on the values of its arguments, and does nothing but return its result.
-REMEMBERED_STEPS = (draw_pages, inspect_pdf, read_sheets, run_builtin_job, write_shared_workbook, write_workbook)
+REMEMBERED_STEPS = (
+    draw_pages,
+    in_thousandths,
+    inspect_pdf,
+    read_sheets,
+    run_builtin_job,
+    write_shared_workbook,
+    write_workbook,
+)
 for step in REMEMBERED_STEPS:
     replace_everywhere(step, MEMORY.remembering(step))
 LibreOffice.convert = MEMORY.remembering_each(LibreOffice.convert)
@@ -53,6 +65,19 @@ def monkeypatch():
     """pytest's own fixture, except that the memory is off while anything is patched."""
     with PatchWithoutMemory.context() as patch:
         yield patch
+
+
+@pytest.fixture
+def blank_checklist():
+    """Print the QA checklist empty. In full it is a small plan's slowest form, and differs with each finding."""
+
+    def blank(review):
+        document = quality_checklist(review)
+        return replace(document, context={key: type(value)() for key, value in document.plain_context().items()})
+
+    with pytest.MonkeyPatch.context() as patch:  # no remembered step is patched, so the memory can stay on
+        patch.setattr(printing, "quality_checklist", blank)
+        yield
 
 
 @pytest.fixture

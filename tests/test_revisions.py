@@ -17,6 +17,8 @@ from tests.kit import ROOT, Period, both_engines, picture, squeezed, text_of
 from tests.pages.kit import workbook
 from tests.test_output_in_use import change, offline
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 VALUES = "printed-values.json"
 
 

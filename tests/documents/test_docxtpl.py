@@ -17,6 +17,8 @@ from generator.files import unzip_parts, zip_parts
 from tests.documents.test_templates import NAME, WHOLE, made_in_word
 from tests.kit import both_engines, picture, text_of
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 AWKWARD = "{_{ a }_} {_% b %_} {{ 7*7 }} <&> snake_case"
 CONTEXT = {
     "names": ["Ash", "Birch", "Cedar"],

@@ -13,6 +13,8 @@ from generator.files import unzip_parts
 from generator.forms import all_forms
 from tests.kit import both_engines, iap, page_texts, picture, text_of, working_text
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 A = "Assignments"
 
 

@@ -23,6 +23,8 @@ from tests.audits import pdfua_faults
 from tests.checks.test_rules import delegated, forecast, timed, winding_down
 from tests.kit import both_engines, page_texts, squeezed, text_of, working_text
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 MONDAY = date(2027, 3, 15)
 
 

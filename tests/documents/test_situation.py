@@ -14,6 +14,8 @@ from generator.plan.situation import elements_of
 from tests.checks.test_rules import REQUIREMENTS, A, reported_on
 from tests.kit import both_engines, iap, page_texts, text_of, working_text
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 
 def with_results(period):
     reported_on(period).set("215", A, "L1", "Result").set("215", A, "L2", "Zebra pumps run.")

@@ -11,6 +11,8 @@ from generator.files import unzip_parts, zip_parts
 from generator.pdf.libreoffice import find_libreoffice
 from tests.kit import ROOT, both_engines, needs_libreoffice, text_of
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 NAME = "../templates_docx/ics_202_objectives.docx"
 WHOLE = (
     "{{ incident_name }} {{ weather }} {{ safety_message }} {{ prepared_by }}",

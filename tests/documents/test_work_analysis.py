@@ -12,6 +12,8 @@ from generator.plan.strategies import priorities, strategies
 from tests.checks.test_rules import O, analysed
 from tests.kit import both_engines, text_of, working_text
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 PRIORITIES = "Priority | Set By | Objective | Guidance\nLife safety | Governor | 2, 1 | Hospitals first\nAccess"
 
 

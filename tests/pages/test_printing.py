@@ -16,6 +16,8 @@ from tests.audits import office_faults, pdfua_faults
 from tests.kit import ROOT, SHARED, Period, both_engines, iap, needs_shared, page_texts, picture, text_of
 from tests.pages.kit import add_picture, sites, workbook
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 
 def first_page(built, form="attachment"):
     """The size and a picture of the first page of a part."""

@@ -9,6 +9,8 @@ from generator import limits
 from tests.documents.test_templates import made_in_word
 from tests.kit import both_engines, page_texts, picture, text_of
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 HELVETICA = {
     "/Font": {"/F": {"/Type": pikepdf.Name.Font, "/Subtype": pikepdf.Name.Type1, "/BaseFont": pikepdf.Name.Helvetica}}
 }

@@ -16,6 +16,8 @@ from generator.profiles import PROFILES
 from tests.documents.test_templates import made_in_word
 from tests.kit import ROOT
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 TAG = re.compile(r"\{\{(.*?)\}\}")
 # Lines for a pen, and tags that choose between two fixed wordings. The chart has a test of its own, below.
 NO_DATA = re.compile(r"(pen|tab|page_label|p chart|'[^']*' if .* else ('[^']*'|not_applicable))")

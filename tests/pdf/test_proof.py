@@ -13,6 +13,8 @@ from generator.values.value import Value
 from tests.documents.test_templates import NAME, WHOLE, made_in_word
 from tests.kit import iap, needs_libreoffice, text_of
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 
 def missing(typed, *pages):
     values = [Value(text, Source(row=row)) for row, text in enumerate(typed)]

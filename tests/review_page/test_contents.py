@@ -20,6 +20,8 @@ from tests.review_page import kit
 from tests.review_page.kit import marked, read, verdict, words
 from tests.workbook.shared_kit import save, tabs_of
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 
 def test_a_sound_plan_is_ready_with_its_board_and_a_picture_of_each_page(period):
     result = json.loads(iap("build", period.write(), "-o", period.output, "--engine", "builtin", "--json").stdout)
