@@ -1,5 +1,6 @@
 """One form's way from template to read-back PDF. A job is plain data, so that any process can do it."""
 
+import gc
 import json
 import traceback
 from collections.abc import Sequence
@@ -77,7 +78,10 @@ def run_jobs(jobs: Sequence[Job], engine: Engine) -> list[Output]:
 
 def run_builtin_job(job: Job) -> Output:
     """Do one job with the built-in engine. This is what a worker is given."""
-    return run_jobs([job], Builtin())[0]
+    output = run_jobs([job], Builtin())[0]
+    # A Word document is a few Python objects in a cycle, holding megabytes that the collector cannot see.
+    gc.collect(generation=1)
+    return output
 
 
 def _attempt(jobs: Sequence[Job], engine: Engine, slack: float) -> list[_Attempt]:
