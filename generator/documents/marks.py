@@ -7,8 +7,8 @@ with python-docx, which would parse and write the whole body.
 import copy
 import posixpath
 import re
+from html import escape
 from typing import Any
-from xml.sax.saxutils import escape
 
 from lxml import etree
 

@@ -2,14 +2,17 @@
 
 import logging
 from collections.abc import Collection, Sequence
+from typing import TYPE_CHECKING
 
 from generator.documents.document import Document
-from generator.documents.omissions import Omission, omissions
 from generator.documents.template_errors import TemplateError
 from generator.findings import Problem, Source
 from generator.pdf.proof import SIGNATURE_CAPTION, SignatureLine
 from generator.values.text import listed, quoted
 from generator.values.value import Value
+
+if TYPE_CHECKING:
+    from generator.documents.omissions import Omission
 
 _LEAST_LENGTH = 6  # characters: a shorter value is part of a longer text by chance
 _log = logging.getLogger(__name__)
@@ -22,6 +25,8 @@ def omission_problems(
 
     The cells in `reported` are already known to be missing from the page.
     """
+    from generator.documents.omissions import omissions  # most plans have no template of their own
+
     try:
         omitted = omissions(template, shipped, document.context)
     except TemplateError as error:  # it computes with the data, so only its page can be proved
@@ -43,7 +48,7 @@ def omission_problems(
     return problems
 
 
-def _typed_in(omission: Omission, expected: Sequence[Value]) -> list[Value]:
+def _typed_in(omission: "Omission", expected: Sequence[Value]) -> list[Value]:
     """The values that must print and that the omitted text holds."""
     text = omission.datum.text
     if isinstance(text, Value):
@@ -51,13 +56,13 @@ def _typed_in(omission: Omission, expected: Sequence[Value]) -> list[Value]:
     return [value for value in expected if len(value) >= _LEAST_LENGTH and value in text]
 
 
-def _lost(value: Value, omission: Omission, document: Document, file: str) -> Problem:
+def _lost(value: Value, omission: "Omission", document: Document, file: str) -> Problem:
     """The error for a typed value that the template has no tag for."""
     lost = f"did not reach the page of the {document.name}. Add the tag for {omission.datum.key} to {file}."
     return Problem(value.source, f"{quoted(value)} {lost}", "print-incomplete", cause=f"These {lost}")
 
 
-def _left_out(omission: Omission, document: Document, file: str) -> Problem:
+def _left_out(omission: "Omission", document: Document, file: str) -> Problem:
     """The warning for a tag that the standard template has, and this one lacks."""
     key = omission.datum.key
     where = " in one of its places" if omission.is_printed_elsewhere else ""

@@ -5,16 +5,18 @@ import hashlib
 import re
 from functools import cache
 from importlib.resources import files
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from urllib.parse import quote
 
-import jinja2
 from markupsafe import Markup
 
 from generator.review_page.entries import short_key, totals
 from generator.review_page.verdicts import Readiness
 from generator.values.text import counted
 from generator.workbook.contents import name_in_messages
+
+if TYPE_CHECKING:
+    import jinja2
 
 # Users' text cannot hold these marks, since its angle brackets are escaped.
 _VERDICT = re.compile(r"<!--verdict-->.*<!--/verdict-->", re.DOTALL)
@@ -32,7 +34,9 @@ def _hash_source(text: str) -> str:
 
 
 @cache
-def _templates() -> jinja2.Environment:
+def _templates() -> "jinja2.Environment":
+    import jinja2  # only once the plan is in place
+
     style = _asset("page.css")
     script = _asset("page.js")
     policy = (
