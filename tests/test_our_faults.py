@@ -45,7 +45,7 @@ def test_a_bug_in_the_reader_is_not_a_damaged_workbook(period, monkeypatch, modu
 
 
 def test_a_bug_that_stops_the_command_names_the_log(period, monkeypatch):
-    monkeypatch.setattr(pipeline, "publish", lambda *_: [][0])
+    monkeypatch.setattr(pipeline, "Publisher", lambda *_: [][0])
     result = iap("build", period.write(), "--output", period.output, "--engine", "builtin")
     (log,) = period.output.glob("*/.iap/iap.log")
     assert (result.exit_code, str(log) in result.stderr, "Traceback" in result.stderr) == (3, True, False)

@@ -24,27 +24,35 @@ _CALENDAR = "meetings.ics"
 
 
 def companion_documents(plan: Plan, cache: Cache, with_packet: bool) -> list[Document]:
+    """Every document that is printed to `working/`."""
     documents = working_documents(plan) + results_pages(plan) + situation_pages(plan) + _changes(plan, cache)
-    return documents + (packet_documents(plan) + report_sheets(plan) if with_packet else [])
+    if with_packet:
+        documents += packet_documents(plan) + report_sheets(plan)
+    return documents
 
 
 def _changes(plan: Plan, cache: Cache) -> list[Document]:
-    """None where there is no previous plan. If it cannot be read, the page says so."""
+    """The page of changes since the previous plan, if there is one. If that cannot be read, the page says so."""
     try:
-        if not (earlier := plan.folder.earlier):
+        earlier = plan.folder.earlier
+        if not earlier:
             return []
         previous = earlier[-1]
-        key = cache_key("snapshot", *(part for path in previous.workbooks for part in (path.name, read_file(path))))
+        ingredients: list[str | bytes] = []
+        for path in previous.workbooks:
+            ingredients += [path.name, read_file(path)]
+        key = cache_key("snapshot", *ingredients)
         old = cache.remember(key, lambda: json.dumps(snapshot(_whole_plan(previous.path))).encode())
     except (ReadError, OSError) as error:
-        return [not_compared_page(plan, plan.history[-1].name if plan.history else "the period before", str(error))]
+        name = plan.history[-1].name if plan.history else "the period before"
+        return [not_compared_page(plan, name, str(error))]
     except IapError:  # it has no cover
         return []
     return [changes_page(plan, json.loads(old), previous.path.name)]
 
 
 def _whole_plan(directory: Path) -> Plan:
-    """Raises ReadError if a compared workbook will not open, since all that it holds would then look new."""
+    """Read an earlier plan. Raises ReadError if a compared workbook will not open, as its rows would all look new."""
     plan = load_plan(directory, with_history=False)
     for form in plan.every_form():
         if not form.is_readable and form.form.number in COMPARED_FORMS:
@@ -61,7 +69,9 @@ def calendar_file(plan: Plan, folder: PlanFolder, cache: Cache) -> dict[str, byt
     earlier = [versions] if versions else []
     for revision in range(folder.revision + 1):
         with suppress(ReadError):  # these only stand in for the list of versions, should it be lost
-            earlier += filter(None, [read_if_present(replace(folder, revision=revision).path / _CALENDAR)])
+            calendar = read_if_present(replace(folder, revision=revision).path / _CALENDAR)
+            if calendar:
+                earlier.append(calendar)
     forms = (json.dumps(export_form(plan.form(number))) for number in ("200", "230"))
     key = cache_key("calendar", plan.name, *forms, *earlier)
     entry = cache.get(key) or cache.put(key, asdict(meetings_calendar(plan, earlier)))

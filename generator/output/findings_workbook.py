@@ -8,7 +8,7 @@ from pathlib import Path
 from urllib.parse import quote, unquote
 
 from generator.errors import UnreadableFileError
-from generator.findings import Finding
+from generator.findings import Finding, Source
 from generator.forms import who_prepares
 from generator.pdf.cache import cache_key
 from generator.pdf.printer import Printer
@@ -29,7 +29,10 @@ _COLUMNS = {
 def start_findings_file(
     findings: list[Finding], period: Path, home: Path, printer: Printer
 ) -> Callable[[], dict[str, bytes]]:
-    """Call the result to get the file. Its links are relative to `home`, so they hold on a shared drive."""
+    """Have a worker start on findings.xlsx. Call the result to get the file.
+
+    Its links are relative to `home`, so they hold on a shared drive.
+    """
     key = cache_key("findings", repr(findings), str(period), str(home.resolve()))
     if entry := printer.cache.get(key):
         return lambda: entry
@@ -44,16 +47,36 @@ def _workbook(findings: list[Finding], period: Path, home: Path) -> bytes:
 
     workbook = new_workbook("Findings")
     sheet = list_sheet(workbook, "Findings", _COLUMNS, len(findings))
-    for row, finding in enumerate(sorted(findings, key=lambda finding: not finding.blocks), 2):
+    errors_first = sorted(findings, key=lambda finding: not finding.blocks)
+    for row, finding in enumerate(errors_first, 2):
         source = finding.source
-        texts = (finding.severity, who_prepares(source.form), source.form, source.file, source.sheet, source.cell)
-        for column, text in enumerate((*texts, finding.message, finding.rule, "Yes" if finding.waived else "No"), 1):
-            is_link = bool(source.file) and column == (6 if source.cell else 4)
-            cell = put_text(sheet, row, column, str(text), "IAP Link" if is_link else "IAP Text")
+        texts = {
+            "Severity": str(finding.severity),
+            "Who fixes it": who_prepares(source.form),
+            "Form": source.form,
+            "File": source.file,
+            "Sheet": source.sheet,
+            "Cell": source.cell,
+            "Message": finding.message,
+            "Rule": finding.rule,
+            "Waived": "Yes" if finding.waived else "No",
+        }
+        linked_column = "Cell" if source.cell else "File"
+        for column, heading in enumerate(_COLUMNS, 1):
+            is_link = bool(source.file) and heading == linked_column
+            cell = put_text(sheet, row, column, str(texts[heading]), "IAP Link" if is_link else "IAP Text")
             if is_link:
-                location = "'{}'!{}".format(source.sheet.replace("'", "''"), source.cell) if source.cell else None
-                cell.hyperlink = Hyperlink(cell.coordinate, location, target=_link(period / source.file, home))
+                target = _link(period / source.file, home)
+                cell.hyperlink = Hyperlink(cell.coordinate, _place_in_workbook(source), target=target)
     return to_bytes(workbook)
+
+
+def _place_in_workbook(source: Source) -> str | None:
+    """A cell's address as Excel writes it, or None for a finding about the whole file."""
+    if not source.cell:
+        return None
+    sheet = source.sheet.replace("'", "''")
+    return f"'{sheet}'!{source.cell}"
 
 
 def _link(target: Path, home: Path) -> str:

@@ -18,6 +18,8 @@ _WAIT_SECONDS = 120
 
 @dataclass(frozen=True)
 class PlanFolder:
+    """The folder of one revision of a plan, which may not exist yet."""
+
     output: Path
     plan_name: str
     revision: int = 0
@@ -27,8 +29,9 @@ class PlanFolder:
         """The plan's highest revision that has been built, or else its first issue."""
         prefix = f"{plan_name}_Rev"
         numbers = (path.name.removeprefix(prefix) for path in list_folder(output) if path.name.startswith(prefix))
-        built = [cls(output, plan_name, int(number)) for number in numbers if number.isdecimal()]
-        return max((f for f in built if is_present(f.pdf)), key=lambda f: f.revision, default=cls(output, plan_name))
+        folders = [cls(output, plan_name, int(number)) for number in numbers if number.isdecimal()]
+        built = [folder for folder in folders if is_present(folder.pdf)]
+        return max(built, key=lambda folder: folder.revision, default=cls(output, plan_name))
 
     @property
     def name(self) -> str:
@@ -61,7 +64,7 @@ class PlanFolder:
 
     @property
     def lock(self) -> Path:
-        """One for all the plan's revisions."""
+        """The lock file, which all the plan's revisions share."""
         return PlanFolder(self.output, self.plan_name).state / "lock"
 
     @property
@@ -96,6 +99,7 @@ class PlanFolder:
 
 
 def is_signed(pdf: bytes) -> bool:
+    """Whether a PDF has a signature, valid or not."""
     return b"/ByteRange" in pdf
 
 

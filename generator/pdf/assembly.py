@@ -20,21 +20,28 @@ from generator.plan.titles import signing_names
 def assemble(
     parts: Sequence[Part], about: About, mark: str = "", plan: Sequence[Part] = (), signable: bool = False
 ) -> bytes:
-    """`mark` goes on every page. Pages after the cover are numbered by their place in `plan`, if one is given."""
-    starts, total = first_pages(plan), sum(part.pages for part in plan)
+    """Merge the parts into one PDF, with `mark` on every page.
+
+    Pages after the cover are numbered by their place in `plan`, if one is given.
+    """
+    starts = first_pages(plan)
+    total = sum(part.pages for part in plan)
     with Pdf.new() as pdf, ExitStack() as sources:
-        tags, stamper = TagTree(pdf), Stamper(pdf)
+        tags = TagTree(pdf)
+        stamper = Stamper(pdf)
         with pdf.open_outline() as outline:
             for part in parts:
-                source, first = sources.enter_context(Pdf.open(io.BytesIO(part.pdf))), len(pdf.pages)
+                source = sources.enter_context(Pdf.open(io.BytesIO(part.pdf)))
+                first = len(pdf.pages)
                 pdf.pages.extend(source.pages)
                 pages = pdf.pages[first:]
                 section = tags.add_section(source, pages, part.title)
                 if signable:
                     _add_signature_fields(pdf, part, pages, tags, section)
                 for number, page in enumerate(pages, starts.get(part, 0)):
-                    is_numbered = part in starts and (number, part.form) != (1, "200")
-                    stamper.stamp(page, f"IAP Page {number} of {total}" * is_numbered, mark, part.has_page_box)
+                    is_cover = number == 1 and part.form == "200"
+                    label = f"IAP Page {number} of {total}" if part in starts and not is_cover else ""
+                    stamper.stamp(page, label, mark, part.has_page_box)
                 _keep_layers(pdf, source)
                 outline.root.append(OutlineItem(part.title, first))
         resolve_page_links(pdf)
@@ -46,8 +53,9 @@ def assemble(
 
 
 def _add_signature_fields(pdf: Pdf, part: Part, pages: list[Page], tags: TagTree, section: Any) -> None:
-    """A template with no signature lines gets invisible fields, so that the plan can still be signed."""
-    for name, (role, line) in zip(signing_names([role for role, _ in part.signatures]), part.signatures, strict=True):
+    """Put a field on each approver's line. Without a line it is invisible, so that the plan can still be signed."""
+    names = signing_names([role for role, _ in part.signatures])
+    for name, (role, line) in zip(names, part.signatures, strict=True):
         index, left, bottom, right, top = line or (0, 0, 0, 0, 0)
         empty = pdf.make_stream(b"", Type=Name.XObject, Subtype=Name.Form, BBox=[0, 0, right - left, top - bottom])
         page = pages[index]
@@ -64,7 +72,8 @@ def _add_signature_fields(pdf: Pdf, part: Part, pages: list[Page], tags: TagTree
                 AP=Dictionary(N=empty),
             )
         )
-        page.Annots, page.Tabs = Array([*page.get("/Annots", Array()), widget]), Name.S
+        page.Annots = Array([*page.get("/Annots", Array()), widget])
+        page.Tabs = Name.S
         if "/AcroForm" not in pdf.Root:
             pdf.Root.AcroForm = pdf.make_indirect(Dictionary(Fields=Array(), SigFlags=1))
         pdf.Root.AcroForm.Fields.append(widget)
@@ -72,7 +81,7 @@ def _add_signature_fields(pdf: Pdf, part: Part, pages: list[Page], tags: TagTree
 
 
 def _keep_layers(pdf: Pdf, source: Pdf) -> None:
-    """Without this, a supplied map's hidden layers would show."""
+    """Bring over which of a source's layers are hidden. Without this, a supplied map would show them all."""
     if not isinstance(source.Root.get("/OCProperties"), Dictionary):
         return
     theirs = pdf.copy_foreign(source.make_indirect(source.Root.OCProperties))

@@ -17,6 +17,8 @@ _CELL_WIDTH = re.compile(rb"<w:tcPr><w:tcW [^>]*/></w:tcPr>|<w:tcW [^>]*/>")
 
 
 class Builtin:
+    """The engine that needs nothing installed."""
+
     name = "builtin"
 
     @property
@@ -41,7 +43,7 @@ def _convert(file: WordFile) -> bytes | Failure:
         document = rdocx.Document.from_bytes(_for_this_engine(file.data))
         for font in file.fonts:
             licence = rdocx.FontEmbeddingLicense(authorized=True, identity="the font's own embedding flags")
-            document.embed_font(font.family, _program(font, file.data), license=licence)
+            document.embed_font(font.family, _font_program(font, file.data), license=licence)
         return with_lean_tags(document.to_pdfa_deterministic())
     except KeyboardInterrupt:
         raise
@@ -49,7 +51,8 @@ def _convert(file: WordFile) -> bytes | Failure:
         return Failure(f"the built-in engine stopped: {error}")
 
 
-def _program(font: Font, docx: bytes) -> bytes:
+def _font_program(font: Font, docx: bytes) -> bytes:
+    """The font as TrueType, with the characters that this Word file needs."""
     from generator.documents.truetype import truetype_program
 
     xml = b"".join(part for name, part in unzip_parts(docx).items() if name.endswith(".xml"))
@@ -57,12 +60,14 @@ def _program(font: Font, docx: bytes) -> bytes:
 
 
 def _for_this_engine(docx: bytes) -> bytes:
+    """The file with links that print, with breaks in over-wide words, and without what only slows the engine."""
     from generator.pdf.word_links import make_links_printable
 
     parts = unzip_parts(docx)
     make_links_printable(parts)
     is_like_ours = HAIRLINE_STYLE in parts.get("word/styles.xml", b"")
-    for name in (name for name in parts if name.endswith(".xml")):
+    xml_parts = [name for name in parts if name.endswith(".xml")]
+    for name in xml_parts:
         parts[name] = parts[name].replace(_WRAP, b"<w:br/>")
         if is_like_ours and b'<w:tblLayout w:type="fixed"/>' in parts[name]:
             parts[name] = _CELL_WIDTH.sub(b"", parts[name])

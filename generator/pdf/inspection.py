@@ -30,6 +30,8 @@ class SignatureField:
 
 @dataclass(frozen=True)
 class Inspection:
+    """What a finished PDF was found to hold."""
+
     pages: int
     bookmarks: tuple[Bookmark, ...]
     signature_fields: tuple[SignatureField, ...]
@@ -47,7 +49,8 @@ def inspect_pdf(pdf: bytes) -> Inspection:
         if not isinstance(item, list):  # a list holds the bookmarks beneath the one before
             index = reader.get_destination_page_number(item)
             bookmarks.append(Bookmark(str(item.title), None if index is None else index + 1))
-    fields, stamps = tuple(_signature_fields(reader)), tuple(_stamps(reader))
+    fields = tuple(_signature_fields(reader))
+    stamps = tuple(_stamps(reader))
     return Inspection(len(reader.pages), tuple(bookmarks), fields, stamps, _has_only_grey_pictures(reader.pages[0]))
 
 
@@ -67,9 +70,12 @@ def _stamps(reader: Any) -> Iterator[str]:
 
 
 def _has_only_grey_pictures(page: Any) -> bool:
-    drawings = page["/Resources"].get("/XObject", {}).values()
-    pictures = [one.get_object() for one in drawings if one.get_object().get("/Subtype") == "/Image"]
-    return not any(uses_colour(one.decode_as_image()) for one in pictures if one.get("/ColorSpace") != "/DeviceGray")
+    for reference in page["/Resources"].get("/XObject", {}).values():
+        drawing = reference.get_object()
+        may_have_colour = drawing.get("/Subtype") == "/Image" and drawing.get("/ColorSpace") != "/DeviceGray"
+        if may_have_colour and uses_colour(drawing.decode_as_image()):
+            return False
+    return True
 
 
 def _signature_fields(reader: Any) -> Iterator[SignatureField]:
@@ -98,8 +104,8 @@ def differences(found: Inspection, parts: Sequence[Part], signable: bool) -> lis
         sentences["assembly-order"].insert(0, f"The PDF has {found.pages} pages, and its parts have {pages}.")
     problems = [
         Problem(Source(), f"{sentence} This is a fault of this program. Build again.", rule, is_our_fault=True)
-        for rule, own in sentences.items()
-        for sentence in own
+        for rule, of_the_rule in sentences.items()
+        for sentence in of_the_rule
     ]
     if parts[0].form == "200" and not found.is_first_page_grey:
         message = "A picture in the cover's template is in colour. Move it to the logos folder, where it turns grey."

@@ -13,15 +13,19 @@ _NUMBER = re.compile(rb"(\d+ 0) R")
 
 
 def with_lean_tags(pdf: bytes) -> bytes:
+    """The same PDF, with shorter tags for its words and none for what is blank."""
     return _without_blanks(_WORDS.sub(_page_named_once, pdf))
 
 
 def _page_named_once(words: re.Match[bytes]) -> bytes:
-    return (b"%s /K [%s]" % (words[1], b" ".join(re.findall(rb"/MCID (\d+)", words[0])))).ljust(len(words[0]))
+    """An element's list of words as bare numbers, with their page given once instead of for each."""
+    numbers = b" ".join(re.findall(rb"/MCID (\d+)", words[0]))
+    shorter = b"%s /K [%s]" % (words[1], numbers)
+    return shorter.ljust(len(words[0]))
 
 
 def _without_blanks(pdf: bytes) -> bytes:
-    """Empty paragraphs and ruled rows say nothing to a screen reader. An empty cell stays, to keep its column."""
+    """Drop the tags of empty paragraphs and rows. An empty cell stays, to keep its column."""
     blank: dict[bytes, bytes] = {}
     for number, kind, children in reversed(_WITHOUT_OWN_TEXT.findall(pdf)):  # children follow their parents
         if all(child in blank for child in _NUMBER.findall(children)):

@@ -9,6 +9,8 @@ from generator.pdf.proof import SignatureLine
 
 @dataclass(frozen=True, eq=False)
 class Part:
+    """A form, a map or an attachment, as its own PDF."""
+
     form: str  # a form's number, map, attachment, revision, notice or contents
     title: str
     pdf: bytes

@@ -144,21 +144,27 @@ class Printer:
     def finish(self, prints: list[Printed]) -> list[Printed]:
         """Wait for the output and prove it. What failed is tried with the standard template, or the other engine."""
         self._collect(prints)
-        broken = [one for one in prints if one.own_template and not one.output.docx]
-        for one in broken:
-            self._use_shipped_template(one, one.output.failure)
+        broken = [printed for printed in prints if printed.own_template and not printed.output.docx]
+        for printed in broken:
+            self._use_shipped_template(printed, printed.output.failure)
         self._run(broken)
-        faults = {one: _proof_problems(one) for one in prints}
+        faults = {printed: _proof_problems(printed) for printed in prints}
         if self.for_word_files is not self.usual:
-            failed = [one for one in prints if faults[one] and all(one.job.fonts.values())]
+            failed = [printed for printed in prints if faults[printed] and all(printed.job.fonts.values())]
             self._try_other_engine(failed)
-            faults |= {one: _proof_problems(one) for one in failed}
-        for one in prints:
-            if not one.output.pdf and self.usual.name == "libreoffice":
-                raise IapError(f"{one.document.title}: {one.output.failure}. Try again, or use --engine builtin.")
-            one.problems += faults[one] + _template_problems(one, {problem.source for problem in faults[one]})
+            faults |= {printed: _proof_problems(printed) for printed in failed}
+        for printed in prints:
+            if not printed.output.pdf and self.usual.name == "libreoffice":
+                raise IapError(
+                    f"{printed.document.title}: {printed.output.failure}. Try again, or use --engine builtin."
+                )
+            reported = {problem.source for problem in faults[printed]}
+            printed.problems += faults[printed] + _template_problems(printed, reported)
             _log.info(
-                "Printed %s with %s: %d pages", one.document.title, one.engine.name, len(one.output.reading.pages)
+                "Printed %s with %s: %d pages",
+                printed.document.title,
+                printed.engine.name,
+                len(printed.output.reading.pages),
             )
         return prints
 
@@ -190,7 +196,8 @@ class Printer:
 
     def _try_other_engine(self, failed: list[Printed]) -> None:
         seconds = [
-            replace(one, engine=self.for_word_files if one.engine is self.usual else self.usual) for one in failed
+            replace(printed, engine=self.for_word_files if printed.engine is self.usual else self.usual)
+            for printed in failed
         ]
         self._run(seconds)
         for first, second in zip(failed, seconds, strict=True):
@@ -202,13 +209,13 @@ class Printer:
         self._collect(prints)
 
     def _queue(self, prints: list[Printed]) -> None:
-        for one in prints:
-            if entry := self.cache.get(one.cache_key):
-                one.output = Output.from_entry(entry)
-            elif isinstance(one.engine, Builtin):
-                self._queued[one] = self.workers.start(partial(run_builtin_job, one.job))
+        for printed in prints:
+            if entry := self.cache.get(printed.cache_key):
+                printed.output = Output.from_entry(entry)
+            elif isinstance(printed.engine, Builtin):
+                self._queued[printed] = self.workers.start(partial(run_builtin_job, printed.job))
             else:
-                self._queued[one] = None
+                self._queued[printed] = None
 
     def _collect(self, prints: list[Printed]) -> None:
         self.print_what_no_worker_has(prints)
@@ -287,7 +294,9 @@ def _boxes_from_no_cell(printed: Printed, fontless: set[str]) -> list[Problem]:
     """A problem if text that the proof does not follow, such as a file's name, has characters without a font."""
     reading = printed.output.reading
     candidates = sorted(fontless)
-    on_the_pages = [one for one in candidates if any(comparable(one) in page for page in reading.pages)]
+    on_the_pages = [
+        character for character in candidates if any(comparable(character) in page for page in reading.pages)
+    ]
     if not on_the_pages and not reading.has_boxes:
         return []
     message = fonts.no_font_message("".join(on_the_pages or candidates), fontless)

@@ -26,20 +26,25 @@ SignatureLine = tuple[int, float, float, float, float]  # page index, left, bott
 
 @dataclass(frozen=True)
 class Reading:
+    """What was read back from a form's PDF."""
+
     pages: list[str]  # the text inside each page's edges, as it is compared
     signature_lines: list[SignatureLine]
     has_boxes: bool = False  # where a font lacked a character, which text extraction may not show
 
 
 def comparable(text: str) -> str:
-    """Case is left out, since a user's template may print in capitals."""
+    """The text as the proof compares it: without spaces, hyphens or case, since a template may print in capitals."""
     return _IGNORED.sub("", unicodedata.normalize("NFKC", text)).casefold()
 
 
 def read_back(pdf: bytes, signed: bool = False) -> Reading:
+    """Read each page's text and, on a form that is to be `signed`, find the signature lines."""
     import pypdfium2
 
-    pages, dated, undated = [], list[SignatureLine](), list[SignatureLine]()
+    pages = []
+    dated: list[SignatureLine] = []
+    undated: list[SignatureLine] = []
     with pypdfium2.PdfDocument(pdf) as document:
         for index, page in enumerate(document):
             text = page.get_textpage()
@@ -53,7 +58,7 @@ def read_back(pdf: bytes, signed: bool = False) -> Reading:
 
 
 def _shows_glyph_zero(pdf: bytes) -> bool:
-    """This reads the built-in engine's way of writing glyphs. LibreOffice finds another font by itself."""
+    """Whether the built-in engine drew a box for a missing character. LibreOffice finds another font by itself."""
     for start in re.finditer(rb"<<\s*/Length \d+\s*/Filter /FlateDecode\s*>>\s*stream\n", pdf):
         with contextlib.suppress(zlib.error):
             if b"(\\000\\000)" in zlib.decompressobj().decompress(memoryview(pdf)[start.end() :]):
@@ -63,10 +68,11 @@ def _shows_glyph_zero(pdf: bytes) -> bool:
 
 def _signature_lines(text: Any, page: int) -> tuple[list[SignatureLine], list[SignatureLine]]:
     """The space over each caption that asks for an approver's signature: those that end in Date, and the others."""
-    dated, undated = list[SignatureLine](), list[SignatureLine]()
-    for caption in _captions(text):
-        left, _, _, top = text.get_charbox(caption[0])
-        right = _end_of_date(text, sum(caption))
+    dated: list[SignatureLine] = []
+    undated: list[SignatureLine] = []
+    for start, length in _captions(text):
+        left, _, _, top = text.get_charbox(start)
+        right = _end_of_date(text, start + length)
         left, bottom = round(left, 1), round(top + 1, 1)
         if right is None:
             undated.append((page, left, bottom, left + _SIGNATURE_WIDTH, bottom + _SIGNATURE_HEIGHT))
@@ -88,11 +94,15 @@ def _captions(text: Any) -> list[tuple[int, int]]:
 def _end_of_date(text: Any, caption_end: int) -> float | None:
     """The right edge of the word Date, if it follows a caption after a tab."""
     found = text.search(_SIGNATURE_END, index=caption_end).get_next()
-    if not found or found[0] >= caption_end + 4:
+    if not found:
         return None
-    if 0 <= text.get_charbox(found[0])[0] - text.get_charbox(caption_end - 1)[2] < _LEAST_TAB:
+    start, length = found
+    if start >= caption_end + 4:  # more than white space lies between
         return None
-    return float(text.get_charbox(sum(found) - 1)[2])
+    gap = text.get_charbox(start)[0] - text.get_charbox(caption_end - 1)[2]
+    if 0 <= gap < _LEAST_TAB:
+        return None
+    return float(text.get_charbox(start + length - 1)[2])
 
 
 def not_printed(expected: Iterable[Value], reading: Reading) -> list[Value]:
@@ -100,19 +110,28 @@ def not_printed(expected: Iterable[Value], reading: Reading) -> list[Value]:
     exact = _Pages(reading.pages)
     cells = {(value, value.source): value for value in expected if value}
     missing = [value for value in cells.values() if not all(map(exact.take, _pieces(value)))]
+    if not missing:
+        return []
+
     # LibreOffice draws the letters that it takes from another font after the rest of their line.
-    plain = _Pages([_NOT_PLAIN.sub("", page) for page in reading.pages] if missing else [])
-    return [
-        value
-        for value in missing
-        if not (others := Counter(_NOT_PLAIN.findall(comparable(value))))
-        or not (plain.take(_NOT_PLAIN.sub("", comparable(value))) and others <= Counter(exact.whole))
-    ]
+    plain = _Pages([_NOT_PLAIN.sub("", page) for page in reading.pages])
+    on_the_pages = Counter(exact.whole)
+
+    def is_only_reordered(value: Value) -> bool:
+        text = comparable(value)
+        moved = Counter(_NOT_PLAIN.findall(text))
+        return bool(moved) and plain.take(_NOT_PLAIN.sub("", text)) and moved <= on_the_pages
+
+    return [value for value in missing if not is_only_reordered(value)]
 
 
 class _Pages:
+    """A form's text, and how often each value has been looked for in it."""
+
     def __init__(self, pages: list[str]) -> None:
-        self.pages, self.whole, self.wanted = pages, "\n".join(pages), Counter[str]()
+        self.pages = pages
+        self.whole = "\n".join(pages)
+        self.wanted: Counter[str] = Counter()
 
     def take(self, text: str) -> bool:
         """Whether there is one more of `text` on the pages."""
@@ -121,6 +140,7 @@ class _Pages:
 
 
 def _pieces(value: Value) -> list[str]:
+    """The texts that must each be on the page for a value to count as printed."""
     if isinstance(value.data, Moment):  # a form may have one blank for the date and another for the time
         return [comparable(piece) for piece in value.split()]
     if _SHAPED.search(value):
@@ -144,8 +164,12 @@ def _runs_over_pages(text: str, pages: list[str]) -> bool:
 
 
 def _longest_start(text: str, page: str) -> int:
+    """How many of the text's first characters stand together on the page."""
     low, high = 0, len(text)
     while low < high:
         middle = (low + high + 1) // 2
-        low, high = (middle, high) if text[:middle] in page else (low, middle - 1)
+        if text[:middle] in page:
+            low = middle
+        else:
+            high = middle - 1
     return low

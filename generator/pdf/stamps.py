@@ -38,31 +38,45 @@ def stamp_characters() -> bytes:
 
 
 class Stamper:
+    """Writes on the pages of one PDF, in a font that it embeds there."""
+
     def __init__(self, pdf: Pdf) -> None:
-        self.pdf, self._source = pdf, Pdf.open(io.BytesIO(stamp_characters()))
-        font = next(iter(dict(self._source.pages[0].Resources.Font.items()).values()))
-        pairs = re.findall(r"<(\w{4})> <(\w{4})>", font.ToUnicode.read_bytes().decode("ascii").partition("bfchar")[2])
+        self.pdf = pdf
+        self._source = Pdf.open(io.BytesIO(stamp_characters()))
+        fonts = [font for _, font in self._source.pages[0].Resources.Font.items()]
+        font = fonts[0]
+        character_table = font.ToUnicode.read_bytes().decode("ascii").partition("bfchar")[2]
+        pairs = re.findall(r"<(\w{4})> <(\w{4})>", character_table)
         self._codes = {chr(int(character, 16)): code for code, character in pairs}
         self._font = pdf.copy_foreign(font)
         self._save = pdf.make_stream(b"q\n")
 
     def output_intents(self) -> Any:
+        """The colour profile that PDF/A asks for."""
         return self.pdf.copy_foreign(self._source.make_indirect(self._source.Root.OutputIntents))
 
     def stamp(self, page: Page, number: str, mark: str, has_page_box: bool) -> None:
+        """Write the page's number at its foot, and the mark at its head and foot. Either may be blank."""
         if not number and not mark:
             return
-        width, height = (float(page.mediabox[index]) for index in (2, 3))
-        shown = self._text(number, 9, *(_PAGE_BOX if has_page_box else (36, _MARGIN_BASELINE))) if number else ""
-        for baseline in (height - 30, _MARGIN_BASELINE - 1) if mark else ():
-            shown += self._text(mark, 14, (width - text_width(mark, 14, bold=True)) / 2, baseline)
+        width = float(page.mediabox[2])
+        height = float(page.mediabox[3])
+        shown = ""
+        if number:
+            place = _PAGE_BOX if has_page_box else (36, _MARGIN_BASELINE)
+            shown += self._text(number, 9, *place)
+        if mark:
+            left = (width - text_width(mark, 14, bold=True)) / 2
+            shown += self._text(mark, 14, left, height - 30)
+            shown += self._text(mark, 14, left, _MARGIN_BASELINE - 1)
         resources = page.Resources
         if "/Font" not in resources:
             resources.Font = Dictionary()
         resources.Font.IAPStamp = self._font
         stamp = self.pdf.make_stream(f"\nQ\n/Artifact <</Type /Pagination>> BDC\nq 0 g\n{shown}Q\nEMC\n".encode())
         contents = page.get("/Contents", Array())
-        page.Contents = Array([self._save, *(contents if isinstance(contents, Array) else [contents]), stamp])
+        streams = contents if isinstance(contents, Array) else [contents]
+        page.Contents = Array([self._save, *streams, stamp])
 
     def blank_page(self, width: int, height: int, mark: str) -> Page:
         """A page, not yet among the PDF's own, that says it is meant to be empty."""
@@ -79,4 +93,5 @@ class Stamper:
         return page
 
     def _text(self, text: str, size: float, x: float, y: float) -> str:
-        return f"BT /IAPStamp {size} Tf {x:.1f} {y:.1f} Td <{''.join(self._codes[c] for c in text)}> Tj ET\n"
+        codes = "".join(self._codes[character] for character in text)
+        return f"BT /IAPStamp {size} Tf {x:.1f} {y:.1f} Td <{codes}> Tj ET\n"

@@ -23,6 +23,8 @@ def _element(pdf: Pdf, kind: str, parent: Any, **entries: Any) -> Any:
 
 
 class TagTree:
+    """The tags of a PDF that is being merged, with a section for each part."""
+
     def __init__(self, pdf: Pdf, keep: bool = False) -> None:
         """A new tree or, with `keep`, the one that assembly gave the PDF."""
         self.pdf = pdf
@@ -59,17 +61,21 @@ class TagTree:
         parents = NumberTree(self.pdf.make_indirect(theirs.ParentTree))
         for page in pages:
             number = page.get("/StructParents")
-            own = parents[int(number)] if number is not None and int(number) in parents else Array()
-            page.StructParents = self.register(self.pdf.make_indirect(own))
+            page_tags: Any = Array()
+            if number is not None and int(number) in parents:
+                page_tags = parents[int(number)]
+            page.StructParents = self.register(self.pdf.make_indirect(page_tags))
             for link in annotations_of(page):
                 if "/StructParent" in link and int(link.StructParent) in parents:
                     link.StructParent = self.register(parents[int(link.StructParent)])
         for key in ("/RoleMap", "/ClassMap"):
             if key in theirs:
-                self.root[key] = Dictionary(dict(theirs[key].items()) | dict(self.root.get(key, Dictionary()).items()))
+                so_far = dict(self.root.get(key, Dictionary()).items())
+                self.root[key] = Dictionary(dict(theirs[key].items()) | so_far)
         return section
 
     def add_field(self, section: Any, page: Page, widget: Any) -> None:
+        """Tag a signature field, at the end of its part's section."""
         reference = Dictionary(Type=Name.OBJR, Obj=widget, Pg=page.obj)
         element = _element(self.pdf, "Form", section, Pg=page.obj, K=reference, Alt=widget.TU)
         section.K.append(element)
@@ -77,7 +83,8 @@ class TagTree:
 
     def remove_annotation(self, annotation: Any) -> None:
         """Take out the tag of a field that is leaving its page."""
-        parents, number = NumberTree(self.root.ParentTree), annotation.get("/StructParent")
+        parents = NumberTree(self.root.ParentTree)
+        number = annotation.get("/StructParent")
         if number is not None and int(number) in parents:
             element = parents[int(number)]
             element.P.K = Array([kid for kid in as_list(element.P.K) if not is_same(kid, element)])
@@ -98,7 +105,10 @@ def _free_standard_tags(root: Any) -> None:
             del roles[name]
             if role != Name(name):
                 redefined[name] = role
-    waiting, seen = as_list(root.get("/K")) if redefined else [], set()
+    if not redefined:
+        return
+    waiting = as_list(root.get("/K"))
+    seen = set()
     while waiting:
         element = waiting.pop()
         if not isinstance(element, Dictionary) or element.objgen in seen:  # a supplied file's tags may form a loop
@@ -115,7 +125,9 @@ def tag_whole_pages(pdf: Pdf, descriptions: Sequence[str]) -> None:
     tree = TagTree(pdf)
     for page, description in zip(pdf.pages, descriptions, strict=True):
         kind = "Figure" if description else "P"
-        element = _element(pdf, kind, tree.document, Pg=page.obj, K=0, **({"Alt": description} if description else {}))
+        element = _element(pdf, kind, tree.document, Pg=page.obj, K=0)
+        if description:
+            element.Alt = description
         tree.document.K.append(element)
         page.StructParents = tree.register(pdf.make_indirect(Array([element])))
         page.contents_add(f"/{kind} <</MCID 0>> BDC\n".encode(), prepend=True)
