@@ -65,7 +65,8 @@ class Workers:
 
     def __exit__(self, *_: object) -> None:
         if self._pool:
-            self._pool.shutdown(wait=False, cancel_futures=True)
+            # Python would wait for them at exit anyway, and 3.11 then sometimes prints a traceback.
+            self._pool.shutdown(wait=True, cancel_futures=True)
 
     def start(self, work: Callable[[], Result]) -> Task[Result]:
         """Offer `work` to the workers, who take it in turn."""
