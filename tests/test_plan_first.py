@@ -65,7 +65,7 @@ def test_a_plan_signed_while_the_working_forms_print_keeps_its_signature(period)
     assert built.set_aside == []
 
 
-def test_lent_workers_serve_one_build_after_another_and_change_nothing(period):
+def test_lent_workers_serve_one_build_after_another_and_change_nothing(period, afresh):
     alone = build(period).pdf.read_bytes()
     with pipeline.start_workers() as workers:
         assert build(period, workers=workers, use_cache=False).pdf.read_bytes() == alone

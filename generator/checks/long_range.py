@@ -72,8 +72,10 @@ def authority_lasts_through_the_period(plan: Plan) -> Iterator[Problem]:
     expires = plan.form("delegation").details["expires"]
     if not expires.valid:
         raise NotCheckedError("Expires could not be read.")
-    if not (plan.period and expires.data and expires.data.day):
+    if not (expires and plan.period):
         return
+    if not (expires.data and expires.data.day):
+        raise NotCheckedError("Expires gives no date.")
     if expires.data.when:
         ends_too_soon = expires.data.when < plan.period.end
     else:  # a date alone lasts through that day

@@ -1,11 +1,13 @@
 """Each rule fires alone, at the right cell, on one mistake; and stays quiet on the nearest thing that is right."""
 
+import json
+
 import pytest
 from openpyxl.styles import Font
 
 from generator.checks import RULES
 from generator.checks.checklist import CHECKLIST
-from tests.kit import Period, picture
+from tests.kit import Period, iap, picture
 
 A, O, P, C, M = "Assignments", "Objectives", "Positions", "Contacts", "Meetings"  # noqa: E741
 WAIVERS = "Rule | Applies To | Reason | Approved By\n"
@@ -493,3 +495,9 @@ def test_an_address_that_is_abbreviated_is_the_same_place(today, place, is_repor
 def test_a_number_without_its_extension_is_the_same_number(today, number, is_reported):
     today.set("215", A, "F3", "202-555-0112 x12").set("215", A, "E4", "Kim Dummy").set("215", A, "F4", number)
     assert today.findings() == [("phone-inconsistent", "215 Assignments!F4")] * is_reported
+
+
+def test_a_delegation_whose_end_is_undecided_is_not_said_to_last(period):
+    delegated(period).detail("delegation", "Expires", "TBD")
+    checklist = json.loads(iap("check", period.write(), "--json").stdout)["checklist"]
+    assert [line["outcome"] for line in checklist if line["rules"] == ["delegation-expired"]] == ["not-checked"]
