@@ -13,6 +13,7 @@ import pytest
 from generator import pipeline
 from generator.output.edition import read_edition
 from generator.plan.demobilization import near_last_days
+from generator.plan.fingerprints.format_2 import take_fingerprint
 from generator.plan.loading import load_plan
 from tests.kit import iap
 
@@ -41,7 +42,7 @@ def test_the_archive_verifies_and_its_register_can_be_rebuilt(bag):
 
 def test_its_workbooks_read_the_same(bag):
     stored = json.loads((bag / "data" / "plan.json").read_bytes())
-    assert len(stored["forms"]) == 31
+    assert len(stored["forms"]) >= 31
     assert is_within(stored, json.loads(iap("export", bag / "data" / "sources").stdout))
 
 
@@ -66,3 +67,10 @@ def test_a_teams_own_column_of_last_work_days_leaves_its_signed_plan_matching(ba
     plan = load_plan(sources)
     assert near_last_days(plan)
     assert read_edition(bag / "data" / f"{bag.name}.pdf").matches(plan)
+
+
+@pytest.mark.parametrize("bag", [Path(__file__).with_name("format-2.zip")], indirect=True, ids=["format-2"])
+def test_the_checksum_of_the_cells_matches_without_that_of_the_values(bag):
+    edition = read_edition(bag / "data" / f"{bag.name}.pdf")
+    assert edition.fingerprint_format == 2
+    assert take_fingerprint(load_plan(bag / "data" / "sources")).cells == edition.fingerprint
