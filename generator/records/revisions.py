@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.errors import IapError
-from generator.files import read_if_present
+from generator.files import is_present, read_if_present
 from generator.output.edition import Edition, edition_of
 from generator.output.folder import PlanFolder
 from generator.plan.plan import Plan
@@ -38,6 +38,7 @@ class Revisions:
 
     def __init__(self, plan: Plan, output: Path) -> None:
         self._latest = PlanFolder.latest(output, plan.name)
+        self._launchers_output = plan.folder.incident / "output"
         self._sound: dict[int, Revision] = {}
         self._refusals: dict[int, str] = {}  # by revision, why it can never be filed as it is
         for number in range(self._latest.revision + 1):
@@ -73,7 +74,10 @@ class Revisions:
         if number in self._refusals:
             raise IapError(self._refusals[number])
         pdf = PlanFolder(self._latest.output, self._latest.plan_name, number).pdf
-        raise IapError(f"There is no {pdf}. Build the plan first, or name its output folder with --output.")
+        message = f"There is no {pdf}. Build the plan first, or name its output folder with --output."
+        if is_present(PlanFolder(self._launchers_output, self._latest.plan_name, number).pdf):
+            message += f' The Build plan launcher made one, so add: --output "{self._launchers_output}"'
+        raise IapError(message)
 
     def current(self, prefer_signed: bool) -> Revision:
         """The latest revision that matches the workbooks and is no draft."""
