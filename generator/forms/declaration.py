@@ -148,6 +148,9 @@ class Form:
     adapted_from: str = ""  # the source, where there is no official file to follow
     derived: str = ""  # what comes from other forms without retyping
 
+    def __hash__(self) -> int:
+        return hash(self.number)  # forms are often keys, and hashing every field of one is slow
+
     @cached_property
     def details(self) -> tuple[Field, ...]:
         """Its own fields, then those that every Details sheet takes."""
