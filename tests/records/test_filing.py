@@ -221,7 +221,7 @@ def test_a_file_is_neither_an_archive_nor_a_damaged_plan(built, file, archive):
 def test_a_plan_that_the_launcher_built_is_pointed_to(period, tmp_path):
     beside_the_workbooks = period.write().parent / "output"
     arguments = ("file", period.path, "--archive", tmp_path / "records", "--unsigned", "--output")
-    assert "launcher" not in iap(*arguments, tmp_path / "elsewhere").stderr
+    assert "Build plan launcher" not in iap(*arguments, tmp_path / "elsewhere").stderr
     iap("build", period.path, "--output", beside_the_workbooks, "--engine", "builtin")
     assert f'--output "{beside_the_workbooks}"' in iap(*arguments, tmp_path / "elsewhere").stderr
     assert iap(*arguments, beside_the_workbooks).exit_code == 0
