@@ -34,29 +34,55 @@ def test_the_plan_is_in_place_before_a_working_form_is_begun(period, monkeypatch
     assert list(built.pdf.parent.glob("working/ICS-215*.pdf"))
 
 
-def test_a_build_stopped_after_the_plan_leaves_nothing_that_passes_for_new(period):
-    first = build(period)
+@pytest.fixture
+def stopped(period):
+    """The first build's result, after a second with other work was stopped as soon as its PDF was in place."""
+    first = build(period, print_copy=True, public=True)
     period.set("215", "Assignments", "G2", "New work.")
 
     def stop(_):
         raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        build(period, on_plan=stop)
-    assert "New work." in text_of(first, "204")[0]
-    assert "out of date" in first.review.read_text(encoding="utf-8").lower()
-    stale = PlanFolder(period.output, first.pdf.stem).stale()
-    assert {"qa-checklist.pdf", "findings.xlsx"} < stale.keys()
-    assert not any(name.startswith("forms/") or name == first.pdf.name for name in stale)
+        build(period, print_copy=True, public=True, on_plan=stop)
+    return first
 
-    records = period.output / "records"
-    filed = iap("file", period.path, "--output", period.output, "--archive", records, "--unsigned")
-    assert "could not update" in " ".join(filed.output.split())
-    assert not list(records.rglob("working/ICS-215*"))
+
+def file(period):
+    return iap("file", period.path, "--output", period.output, "--archive", period.output / "records", "--unsigned")
+
+
+def test_a_build_stopped_after_the_plan_leaves_nothing_that_passes_for_new(period, stopped):
+    assert "New work." in text_of(stopped, "204")[0]
+    assert (stopped.print_pdf.exists(), stopped.public_pdf.exists()) == (False, False)
+    assert "Out of date" in stopped.review.read_text(encoding="utf-8")
+    refused = file(period)
+    assert (refused.exit_code, "The last build was stopped" in refused.stderr) == (3, True)
 
     built = build(period)
     assert (built.stale, built.set_aside) == ([], [])
     assert "New work." in working_text(built, "ICS-215*")
+    filed = file(period)
+    assert (filed.exit_code, "stopped" in filed.stdout.replace(str(period.output), "")) == (0, False)
+
+
+def test_a_sealed_plan_of_a_stopped_build_is_filed_without_the_old_working_forms(period, stopped):
+    PlanFolder(period.output, stopped.pdf.stem).mark_filed()
+    filed = file(period)
+    assert (filed.exit_code, "The last build was stopped" in " ".join(filed.stdout.split())) == (0, True)
+    names = {path.name for path in (period.output / "records").rglob("*")}
+    assert stopped.pdf.name in names
+    assert not any(name.startswith(("ICS-215", "qa-checklist")) for name in names)
+
+
+def test_ctrl_c_after_the_pdf_says_what_is_new_and_what_is_not(period, monkeypatch):
+    def stop(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(PrintRun, "working_pages", stop)
+    result = iap("build", period.write(), "--output", period.output, "--engine", "builtin")
+    assert (result.exit_code, "is ready to open" in result.stdout) == (130, True)
+    assert "PDF is up to date, but the files beside it may not be" in result.stderr
 
 
 def test_a_plan_signed_while_the_working_forms_print_keeps_its_signature(period):

@@ -35,7 +35,7 @@ class _Commands(click.Group):
             )
             status = IapError.exit_status
         except KeyboardInterrupt:
-            message, status = "Stopped. What was there before is unharmed.", 130
+            message, status = "Stopped. No file was left half written.", 130
         click.echo(f"Error: {message}", err=True)
         sys.exit(status)
 

@@ -1,7 +1,8 @@
 """`iap check`, `iap build`, `iap watch` and `iap export`."""
 
 import sys
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import asdict
 from datetime import datetime
 from pathlib import Path
@@ -71,19 +72,20 @@ def build(
     """Check the workbooks, and make the plan's PDF. With errors it is marked DRAFT."""
     from generator import pipeline
 
-    built = pipeline.build(
-        directory,
-        output,
-        draft=draft,
-        engine=engine,
-        use_cache=not no_cache,
-        packet=packet,
-        print_copy=print_copy,
-        public=public,
-        parallel=True,
-        progress=show_progress,
-        on_plan=None if as_json else _echo_pdf_is_ready,
-    )
+    with _announcing_the_pdf(is_quiet=as_json) as on_plan:
+        built = pipeline.build(
+            directory,
+            output,
+            draft=draft,
+            engine=engine,
+            use_cache=not no_cache,
+            packet=packet,
+            print_copy=print_copy,
+            public=public,
+            parallel=True,
+            progress=show_progress,
+            on_plan=on_plan,
+        )
     if as_json:
         pdf = built.pdf.resolve()
         options.echo_json(
@@ -111,8 +113,25 @@ def build(
     sys.exit(int(any(finding.blocks for finding in built.findings)))
 
 
-def _echo_pdf_is_ready(pdf: Path) -> None:
-    click.echo(f"{pdf} is ready to open. The working forms and the findings follow.")
+@contextmanager
+def _announcing_the_pdf(is_quiet: bool = False) -> Iterator[Callable[[Path], None]]:
+    """Give a build its `on_plan`, which says that the PDF is ready. If the build then stops, say what is not."""
+    ready: list[Path] = []
+
+    def on_plan(pdf: Path) -> None:
+        ready.append(pdf)
+        if not is_quiet:
+            click.echo(f"{pdf} is ready to open. The working forms and the findings follow.")
+
+    try:
+        yield on_plan
+    except BaseException:
+        if ready:
+            click.echo(
+                "The plan's PDF is up to date, but the files beside it may not be. Build again before you file it.",
+                err=True,
+            )
+        raise
 
 
 def _open_in_browser(page: Path) -> None:
@@ -199,17 +218,18 @@ def watch(directory: Path, output: Path, engine: str, print_copy: bool, public: 
         for _ in saves(directory):
             click.secho(f"\nBuilding at {datetime.now():%H:%M:%S}", bold=True)
             try:
-                built = pipeline.build(
-                    directory,
-                    output,
-                    engine=engine,
-                    print_copy=print_copy,
-                    public=public,
-                    progress=show_progress,
-                    watched=True,
-                    workers=workers,
-                    on_plan=_echo_pdf_is_ready,
-                )
+                with _announcing_the_pdf() as on_plan:
+                    built = pipeline.build(
+                        directory,
+                        output,
+                        engine=engine,
+                        print_copy=print_copy,
+                        public=public,
+                        progress=show_progress,
+                        watched=True,
+                        workers=workers,
+                        on_plan=on_plan,
+                    )
                 page = built.pdf.with_name(REVIEW_PAGE)
                 if last_page and last_page != page:
                     lead_on(last_page, page)

@@ -76,6 +76,18 @@ class PlanFolder:
     def mark_filed(self) -> None:
         write_atomically(self.state / "filed", b"")
 
+    @property
+    def is_unfinished(self) -> bool:
+        """Whether the build that put the PDF here was stopped before it had made the other files."""
+        return is_present(self.state / "unfinished")
+
+    def mark_unfinished(self) -> None:
+        write_atomically(self.state / "unfinished", b"")
+
+    def mark_finished(self) -> None:
+        with contextlib.suppress(OSError):  # at worst, iap file asks for another build
+            (self.state / "unfinished").unlink(missing_ok=True)
+
     def written(self) -> Checksums:
         """The files that belong with the plan's PDF, each with the checksum that it should have."""
         return self._checksums("written.json")

@@ -51,6 +51,15 @@ class Publisher:
         files = {name: data for name, data in files.items() if name not in self._untouched}
         if files:
             self._update(files, unwanted=[])
+        if self._folder.pdf.name in files:
+            self._withdraw_old_copies()
+
+    def _withdraw_old_copies(self) -> None:
+        """Remove the print copy and the public copy of an earlier PDF at once, before anyone hands them out."""
+        copies = (self._folder.print_pdf.name, self._folder.public_pdf.name)
+        old = [name for name in copies if name in self._stale]
+        if old:
+            self._update({}, unwanted=old)
 
     def finish(self) -> Published:
         """Remove the files of earlier builds that this one did not make, and say what needs attention."""
@@ -59,6 +68,7 @@ class Publisher:
         for subfolder in {(self._folder.path / name).parent for name in unwanted}:
             with contextlib.suppress(OSError):  # it still holds something
                 subfolder.rmdir()
+        self._folder.mark_finished()
         return Published(self._made, self._set_aside, [self._folder.path / name for name in self._stale])
 
     def _update(self, files: Mapping[str, bytes], unwanted: list[str]) -> None:
@@ -106,6 +116,7 @@ class Publisher:
         except OSError as error:
             self._folder.record_stale(self._stale)
             raise write_failure(self._folder.pdf, error) from error
+        self._folder.mark_unfinished()
         self._stale = dict(self._ours)
         self._written = {name: sums for name, sums in self._written.items() if name in self._untouched}
 

@@ -19,7 +19,7 @@ from generator.records.bags import bag_name, check_bag, is_zip, read_payload, wr
 from generator.records.payload import Payload, gather, read_cover_picture, read_scan, read_sources
 from generator.records.record import make_record
 from generator.records.register import REGISTER, Rows, loss_warnings, read_register, write_register
-from generator.records.revisions import Revision, Revisions
+from generator.records.revisions import Revision, Revisions, not_built
 from generator.values.text import listed
 from generator.workbook.folder import PeriodFolder
 
@@ -50,7 +50,7 @@ def file_plan(
     scan = read_scan(signed_cover) if signed_cover else {}
     first_issue = PlanFolder(output, plan.name)
     if not is_present(output):
-        raise IapError(f"There is no {first_issue.pdf}. Build the plan first, or name its output folder with --output.")
+        raise not_built(plan, output)
     with locked(first_issue.lock), locked(archive / LOCK):
         revisions = Revisions(plan, output)
         registered = read_register(archive)

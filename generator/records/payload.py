@@ -85,6 +85,7 @@ def gather(revision: Revision, plan: Plan, sources: Mapping[str, bytes]) -> Payl
     """The plan, what was built with it, and its sources if they still match it."""
     gatherer = _Gatherer(revision)
     gatherer.check_the_unsigned_pdf()
+    gatherer.check_that_the_build_finished()
     gatherer.add_word_files()
     gatherer.add_checklist()
     gatherer.add_working_forms()
@@ -146,6 +147,15 @@ class _Gatherer:
         pdf = self._folder.pdf
         if not is_signed(self._revision.pdf) and not self._is_as_built(pdf.name, self._revision.pdf):
             raise IapError(f"{pdf.name} in {pdf.parent} changed after the build. Run iap build again first.")
+
+    def check_that_the_build_finished(self) -> None:
+        """Ask for another build if the last was stopped. A signed plan is filed all the same, with a warning."""
+        if not self._folder.is_unfinished:
+            return
+        stopped = "The last build was stopped before it had made the working forms and the QA checklist."
+        if not self._folder.is_sealed:
+            raise IapError(f"{stopped} Run iap build again first.")
+        self.payload.stale_forms.append(f"{stopped} Run iap build, which keeps the signed PDF, and file again.")
 
     def add_word_files(self) -> None:
         """Add the Word files from which the PDF was printed, and no others."""
@@ -238,7 +248,7 @@ class _Gatherer:
         for name in out_of_date:
             del self.payload.files[name]
         self.payload.leave_out(out_of_date, "out of date")
-        if names:
+        if names and not self._folder.is_unfinished:
             self.payload.stale_forms.append(
                 f"The last build could not update {listed(names)}. Close what is open, run iap build, and file again."
             )

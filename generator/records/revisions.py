@@ -33,12 +33,22 @@ class Revision:
         return bool(self.report.signatures) and not self.unsigned_fields
 
 
+def not_built(plan: Plan, output: Path, revision: int = 0) -> IapError:
+    """The error for a plan that is not in the output folder. It points to the launchers' folder, if it is there."""
+    pdf = PlanFolder(output, plan.name, revision).pdf
+    message = f"There is no {pdf}. Build the plan first, or name its output folder with --output."
+    launchers_output = plan.folder.incident / "output"
+    if is_present(PlanFolder(launchers_output, plan.name, revision).pdf):
+        message += f' The Build plan launcher made one, so add: --output "{launchers_output}"'
+    return IapError(message)
+
+
 class Revisions:
     """Every revision of the plan that is in the output folder."""
 
     def __init__(self, plan: Plan, output: Path) -> None:
         self._latest = PlanFolder.latest(output, plan.name)
-        self._launchers_output = plan.folder.incident / "output"
+        self._plan = plan
         self._sound: dict[int, Revision] = {}
         self._refusals: dict[int, str] = {}  # by revision, why it can never be filed as it is
         for number in range(self._latest.revision + 1):
@@ -73,11 +83,7 @@ class Revisions:
             return self._sound[number]
         if number in self._refusals:
             raise IapError(self._refusals[number])
-        pdf = PlanFolder(self._latest.output, self._latest.plan_name, number).pdf
-        message = f"There is no {pdf}. Build the plan first, or name its output folder with --output."
-        if is_present(PlanFolder(self._launchers_output, self._latest.plan_name, number).pdf):
-            message += f' The Build plan launcher made one, so add: --output "{self._launchers_output}"'
-        raise IapError(message)
+        raise not_built(self._plan, self._latest.output, number)
 
     def current(self, prefer_signed: bool) -> Revision:
         """The latest revision that matches the workbooks and is no draft."""
