@@ -84,7 +84,9 @@ def _holders(row: Row, organization: Organization, units: Units) -> list[Person]
     if unit is None or title.is_deputy or title.is_trainee or (title.qualifier and unit.leader is None):
         return []
     leaders = [person for leader in unit.leaders for person in leader.principals]
-    leaders = [person for person in leaders if title.shift in ("", person.title.shift)]
+    typed = units.shift_in(row["position"])
+    shift = title.shift or (typed.shift if typed else "")
+    leaders = [person for person in leaders if shift in ("", person.title.shift)]
     names_someone_else = row["name"] and not people_called(row["name"], leaders)
     if title.qualifier or (names_someone_else and title.kind != "division"):
         return []  # a desk or a crew in that unit

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from generator.plan import ics_positions as ics
 from generator.plan.organization import Organization, Position
 from generator.plan.references import Reference, Vocabulary, read_reference
-from generator.plan.units import Unit, Units
+from generator.plan.titles import read_unit_shift
+from generator.plan.units import Unit, Units, kind_of
 from generator.values.text import fold, is_known
 from generator.values.units import KIND_OF_WORD, PROGRAMS, as_digits, divisions_in, unit_key
 from generator.values.value import Value
@@ -39,6 +40,7 @@ class CoverageReader:
     def __init__(self, units: Units, organization: Organization) -> None:
         self._units = units
         self._organization = organization
+        self._shifts_of = _separate_shifts(units)
         self._of_units = self._vocabulary()
         self._of_anyone = self._vocabulary()
         for name in _OTHER_USERS:
@@ -70,9 +72,10 @@ class CoverageReader:
         """Every name by which a cell may mean a unit: its own, a shorter one, or the title of someone above it."""
         units = [unit for unit in self._units.all if unit.leader is None or unit.leader.prints]
         vocabulary = Vocabulary(_parts_of(units))
-        for unit in units:
+        named = list(dict.fromkeys([*units, *self._shifts_of]))
+        for unit in named:
             self._add_unit(vocabulary, unit)
-        for unit in units:  # the shorter names give way to any unit that is really called so
+        for unit in named:  # the shorter names give way to any unit that is really called so
             covered = self._covered_by(unit)
             for name in _shorter_names(unit):
                 vocabulary.add_name(name, covered)
@@ -95,9 +98,22 @@ class CoverageReader:
         vocabulary.add_to_kind(unit.kind or "group", covered, _designator(unit))
 
     def _covered_by(self, unit: Unit) -> list[_UnitPart]:
-        """A unit, and each unit beneath it."""
+        """A unit, each unit beneath it, and each of its shifts that is a unit of its own."""
         beneath = [other for other in self._units.all if set(unit.leaders) & set(other.chain[1:]) and other is not unit]
-        return _parts_of([unit, *beneath])
+        itself = [unit] if unit in self._units.all else []
+        return _parts_of([*itself, *beneath, *self._shifts_of.get(unit, [])])
+
+
+def _separate_shifts(units: Units) -> dict[Unit, list[Unit]]:
+    """Units such as Zone 1 (Day) and Zone 1 (Night), under the Zone 1 that means both, which may be only a name."""
+    wholes: dict[str, Unit] = {}
+    shifts: dict[Unit, list[Unit]] = {}
+    for unit in units.all:
+        shift = read_unit_shift(unit.name)
+        if shift and shift.is_certain:
+            whole = units.exactly(shift.unit) or Unit(shift.unit, kind_of(shift.unit))
+            shifts.setdefault(wholes.setdefault(fold(whole.name), whole), []).append(unit)
+    return shifts
 
 
 def _coverage(

@@ -38,6 +38,7 @@ from generator.plan.safety import MedicalPlan, read_hazard, read_medical_plan
 from generator.plan.settings import prints_grey, read_rule_setting, read_waiver, withholds_personal_details
 from generator.plan.supplied import find_cover_picture, find_supplied_files, read_boundary_files
 from generator.plan.time_zones import refuse_other_time_zones
+from generator.plan.titles import read_unit_shift
 from generator.plan.units import Units
 from generator.profiles import FIRST_DAY_PROFILE, profile_named
 from generator.profiles.profile import Profile
@@ -219,6 +220,8 @@ class _Loader:
         for row in work:
             if is_known(row["branch"]):
                 branch_of_unit.setdefault(unit_key(row["division_group"]), row["branch"])
+                if shift := read_unit_shift(row["division_group"]):
+                    branch_of_unit.setdefault(unit_key(shift.unit), row["branch"])
         worked = [str(row["division_group"]) or NO_UNIT for row in work]
         organization = build_organization(self.rows("207", "positions"), branch_of_unit, worked)
         return organization, Units(organization, worked, [str(row["branch"]) for row in work])

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from generator.plan import ics_positions as ics
 from generator.plan.entry import Entry, cells_of
-from generator.plan.titles import Title, read_as_shift, read_title
+from generator.plan.titles import Title, read_as_shift, read_title, read_unit_shift
 from generator.values.names import may_be_one_person, person_key
 from generator.values.text import fold, has_phrase, is_known, with_notes
 from generator.values.value import Row, Value
@@ -81,6 +81,7 @@ def _titles(labels: Sequence[str], worked: set[str]) -> list[Title]:
 
     It is not where it names a unit that has work of its own, such as Night Shelter.
     """
+    worked = {name for name in worked if not ((typed := read_unit_shift(name)) and typed.is_certain)}
     titles = [read_title(label) for label in labels]
     as_shifts = [read_as_shift(label) for label in labels]
     posts = {(title.key, title.shift) for title in (*titles, *filter(None, as_shifts))}

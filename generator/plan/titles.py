@@ -32,6 +32,11 @@ _LOOSE_SHIFTS = (
     re.compile(rf"(?P<cut>(?: [-–—] |, |[ /-])(?P<note>{_LOOSE_NOTE}))$", re.IGNORECASE),
     re.compile(rf"(?P<cut> (?P<note>{_LOOSE_NOTE})) \w+$", re.IGNORECASE),
 )
+# A shift with a unit's name. Brackets may hold any; without them, only the usual words count.
+_ONE_SHIFT = rf"(?:(?!trainee)(?:{_PLAIN_NOTE})|{_LOOSE_NOTE})"
+_SHIFTS = rf"{_ONE_SHIFT}(?:(?: ?[/&] ?| and ){_ONE_SHIFT})*"
+_SHIFT_AFTER_UNIT = re.compile(rf"(?P<unit>.+?)(?P<mark> ?[-–—,:/] ?| )(?P<note>{_SHIFTS})", re.IGNORECASE)
+_SHIFT_BEFORE_UNIT = re.compile(rf"(?P<note>{_SHIFTS})(?P<mark> [-–—] |[,:] | )(?P<unit>.+)", re.IGNORECASE)
 _INITIALS = re.compile(r"\b(?:[A-Za-z]\. ?){1,4}[A-Za-z]\b\.?")  # S.C.O.
 # A mnemonic that needs a unit beside it, with that unit's kind and the rank.
 _LEADS_A_UNIT = {"divs": ("Division", "Supervisor"), "opbd": ("Branch", "Director")}
@@ -83,6 +88,41 @@ class Title:
     def is_below_supervisor(self) -> bool:
         """Whether it is too junior to lead a division or a group, as a team leader or a clerk is."""
         return not self.unit and bool(_BELOW_SUPERVISOR.search(self.key))
+
+
+@dataclass(frozen=True)
+class UnitShift:
+    """A unit's name with a shift, such as `Zone 1 (Day)`, taken apart."""
+
+    unit: str
+    note: str  # the shift as typed
+    is_certain: bool  # the Day of `Day Care Group` or `Field Day` may belong to the name
+    is_first: bool = False
+
+    @property
+    def shift(self) -> str:
+        """The shift as a title has it: night, for `Nights`."""
+        return _shift_key(fold(self.note))
+
+
+@lru_cache(maxsize=4096)
+def read_unit_shift(name: str) -> UnitShift | None:
+    """The unit and the shift in `Zone 1 (Day)`, `Div A nights` or `Day Shift Pumps`. None if there is no such word."""
+    if divisions_in(name):
+        return None
+    for match in _BRACKETS.finditer(name):
+        unit = _trimmed(f"{name[: match.start()]} {name[match.end() :]}")
+        if unit and (_SHIFT.fullmatch(fold(match[1])) or re.fullmatch(_SHIFTS, match[1], re.IGNORECASE)):
+            return UnitShift(unit_name(unit), match[1].strip(), is_certain=True)
+    for pattern in (_SHIFT_AFTER_UNIT, _SHIFT_BEFORE_UNIT):
+        parts = pattern.fullmatch(name)
+        if not parts or all(word in (*KIND_OF_WORD, "shift") for word in fold(parts["unit"]).split()):
+            continue
+        unit = unit_name(parts["unit"])
+        is_bare_word = parts["mark"] == " " and bool(re.fullmatch(_SHIFT_NAMES, parts["note"], re.IGNORECASE))
+        is_certain = not is_bare_word or _is_only_a_unit(unit)
+        return UnitShift(unit, parts["note"], is_certain, is_first=pattern is _SHIFT_BEFORE_UNIT)
+    return None
 
 
 @lru_cache(maxsize=4096)

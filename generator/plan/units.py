@@ -9,6 +9,7 @@ from generator.files import natural_order
 from generator.plan import ics_positions as ics
 from generator.plan.organization import Organization, Position
 from generator.plan.references.tokens import words_of
+from generator.plan.titles import UnitShift, read_unit_shift
 from generator.values.text import fold, is_known
 from generator.values.units import (
     KIND_OF_WORD,
@@ -61,10 +62,13 @@ class Units:
         """Gather the units. `worked` and `branches` are what the worksheets have under Division/Group and Branch."""
         self._by_key: dict[tuple[str, str], Unit] = {}
         self._branches: dict[Position, Unit] = {}
+        self._organization = organization
         worked = list(dict.fromkeys(worked))
         for name, candidates in _charted(organization, worked):
             self._add(name, candidates)
-        uncharted = [name for name in worked if not self._is_charted(name)]
+        self._shifts = {name: self._read_shift(name) for name in worked}
+        worked = [shift.unit if shift else name for name, shift in self._shifts.items()]
+        uncharted = [name for name in dict.fromkeys(worked) if not self._is_charted(name)]
         for name in uncharted:
             self._add_by_title(name, organization, uncharted)
         for name in dict.fromkeys(filter(is_known, branches)):
@@ -74,13 +78,19 @@ class Units:
         self.all = _in_chart_order(dict.fromkeys(self._by_key.values()), organization)
 
     def named(self, text: str) -> Unit | None:
-        """The unit that a cell names, perhaps with words after it that say which part."""
+        """The unit that a cell names, perhaps with words after it that say which part or which shift."""
+        if shift := self.shift_in(text):
+            text = shift.unit
         if unit := self.exactly(text):
             return unit
         qualified = _QUALIFIED.fullmatch(text)
         if qualified and not divisions_in(text):
             return self.exactly(qualified[1])
         return None
+
+    def shift_in(self, text: str) -> UnitShift | None:
+        """The shift that a cell adds to a unit's name. None if there is none, or the words are a unit's own name."""
+        return self._shifts[text] if text in self._shifts else self._read_shift(text)
 
     def branch_named(self, text: str) -> Unit | None:
         """The branch that `text` names, with or without the word Branch."""
@@ -122,6 +132,24 @@ class Units:
         # Several divisions are one unit if they share a supervisor.
         owners = {self._by_key.get(("unit", unit_key(division))) for division in divisions_in(text)}
         return owners.pop() if len(owners) == 1 else None
+
+    def _read_shift(self, name: str) -> UnitShift | None:
+        """Judge by the chart whether a word such as Night is a shift, or a part of the unit's name."""
+        shift = read_unit_shift(name)
+        if shift is None or self._is_charted(name):
+            return None
+        unit = self.exactly(shift.unit) if self._is_charted(shift.unit) else None
+        if unit:
+            leaders, rivals = unit.leaders, unit.rivals
+        else:
+            leaders, rivals = _leaders_and_rivals(_positions_holding(shift.unit, self._organization, []), shift.unit)
+        holders = _positions_holding(name, self._organization, [])
+        if any(person.title.shift == shift.shift for leader in leaders for person in leader.principals):
+            return shift
+        if holders and (rivals or not shift.is_certain):
+            return None  # it has a leader of its own
+        follows_a_unit = bool(leaders or rivals) and not shift.is_first
+        return shift if shift.is_certain or follows_a_unit else None
 
     def _is_charted(self, name: str) -> bool:
         """Whether a position claims this unit. The empty rows of a new workbook claim nothing."""

@@ -8,7 +8,7 @@ from generator.documents.contents.leaders import leaders_context
 from generator.documents.document import Context, Document
 from generator.forms.shared import ASSIGNMENTS
 from generator.plan.assignment_lists import AssignmentList, ResourceLine
-from generator.plan.assignments import Need
+from generator.plan.assignments import Need, UnitEntry
 from generator.plan.coverage import Coverage
 from generator.plan.demobilization import near_last_days
 from generator.plan.filled_form import FilledForm
@@ -18,7 +18,7 @@ from generator.plan.safety import Hazard, Hospital
 from generator.plan.units import GEOGRAPHIC_KINDS, Unit
 from generator.values.moments import Moment
 from generator.values.numbers import amount_text
-from generator.values.text import applies, fold, in_brackets, is_known, joined, joined_facts, lines
+from generator.values.text import applies, fold, in_brackets, is_known, joined, joined_facts, lines, with_notes
 from generator.values.units import divisions_in
 from generator.values.value import Value
 
@@ -43,7 +43,7 @@ def _assignment_list(plan: Plan, work: AssignmentList, last_days: Mapping[str, d
     document = as_typed(plan, _with_preparer(plan, work), unit.name)
     not_applicable = document.context["not_applicable"]
     leaders = leaders_context(plan, work)
-    notes = {key: lines(*dict.fromkeys(note[key] for note in work.notes)) for key in _NOTES}
+    notes = {key: lines(*dict.fromkeys(_note(plan, note, key) for note in work.notes)) for key in _NOTES}
     hazards = [hazard for hazard in plan.hazards if hazard.applies_to(unit)]
     channels = [_channel(channel) for channel in _channels_of(plan, unit)]
     channel_lines = [f"{channel['name']}: {channel['contact']}" for channel in channels]
@@ -63,8 +63,8 @@ def _assignment_list(plan: Plan, work: AssignmentList, last_days: Mapping[str, d
         "division": unit.name if is_division else not_applicable,
         "group": not_applicable if is_division else unit.name,
         "shares_work": shares_work,
-        "resources": [_line(line, unit, last_days.get(line.first.resource_key)) for line in work.lines],
-        "needs": lines(*map(_need, work.needs)),
+        "resources": [_line(plan, line, last_days.get(line.first.resource_key)) for line in work.lines],
+        "needs": lines(*(_for_its_shift(plan, need.division_group, _need(need)) for need in work.needs)),
         "safety": lines(*(_hazard(hazard, unit) for hazard in hazards)),
         "hospital": _hospitals(plan, unit),
         "communications": lines(*channel_lines, notes["communications"]),
@@ -136,16 +136,31 @@ def _with_preparer(plan: Plan, work: AssignmentList) -> FilledForm:
     return empty.prepared_as(named[0]) if named else empty
 
 
-def _line(line: ResourceLine, unit: Unit, last_day: date | None) -> Context:
+def _note(plan: Plan, note: UnitEntry, key: str) -> str:
+    """One column of a row on the 204's Units sheet."""
+    return _for_its_shift(plan, note.division_group, note[key])
+
+
+def _for_its_shift(plan: Plan, division_group: str, text: str) -> str:
+    """`text`, after the shift that its row's Division/Group names, if it names one."""
+    shift = plan.units.shift_in(division_group)
+    return f"{in_brackets(shift.note)} {text}" if shift and text else text
+
+
+def _line(plan: Plan, line: ResourceLine, last_day: date | None) -> Context:
     """One resource's row of the list."""
     entry = {item.key: _merged(line, item.key) for item in _COLUMNS}
     entry |= {key: entry[key] or "TBD" for key in _NEVER_BLANK}
-    if fold(line.first.division_group) not in ("", fold(unit.name)):  # one of several divisions, or a part of one
-        entry["kind_type"] = lines(entry["kind_type"], line.first.division_group)
+    resource: str = line.first.resource or "TBD"
+    place: str = line.first.division_group
+    if shift := plan.units.shift_in(place):  # with the identifier, it also stands before the task
+        resource, place = with_notes(resource, [shift.note]), shift.unit
+    if fold(place) not in ("", fold(line.first.unit.name)):  # one of several divisions, or a part of one
+        entry["kind_type"] = lines(entry["kind_type"], place)
     entry["last_work_day"] = str(Moment(last_day)) if last_day else ""
     if last_day:  # under a tag that every team's own template already has
         entry["additional_information"] = lines(last_day_note(entry["last_work_day"]), entry["additional_information"])
-    return entry | {"resource_identifier": line.first.resource or "TBD"}
+    return entry | {"resource_identifier": resource}
 
 
 def last_day_note(day: str) -> str:
