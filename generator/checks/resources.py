@@ -222,8 +222,15 @@ def assigned_resources_have_arrived(plan: Plan) -> Iterator[Problem]:
                 f"{name} is not on the 211.{hint} Check it in, or confirm that it will arrive.",
                 cause="" if hint else "These are not on the 211. Check them in, or confirm that they will arrive.",
             )
-        elif not checked_in[key].is_on_incident:
-            yield Problem(name.source, f"{name} has been released. Assign another resource, or correct the 210.")
+            continue
+        check_in = checked_in[key]
+        status_cell = check_in.status.source  # on the 211, or on the 210 if it has changed
+        if not check_in.is_on_incident:
+            message = f"{name} has been released ({status_cell}). Assign another resource, or correct that status."
+            yield Problem(name.source, message)
+        elif check_in.is_out_of_service:
+            remedy = "Assign another resource or, once it can work, change that status."
+            yield Problem(name.source, f"{name} is out of service ({status_cell}). {remedy}")
 
 
 @rule(

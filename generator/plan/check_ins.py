@@ -35,6 +35,11 @@ class CheckIn(Entry):
     def is_on_incident(self) -> bool:
         return self.status != "Released"
 
+    @property
+    def is_out_of_service(self) -> bool:
+        """Whether it is here but cannot work, for whatever reason."""
+        return self.status == "Out of Service" or self.status.startswith("O/S")
+
 
 def read_check_ins(rows: Sequence[Row], changes: Sequence[Row], period: Period | None) -> tuple[CheckIn, ...]:
     """Each row of the 211, with its `changes` from the 210."""

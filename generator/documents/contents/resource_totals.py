@@ -59,7 +59,7 @@ def _checked_in(plan: Plan) -> str:
     for check_in in present:
         count = check_in.persons.data
         counts.append(Decimal(1) if check_in.is_person and count is None else count)
-        status = "Out of Service" if check_in.status.startswith("O/S") else str(check_in.status)
+        status = "Out of Service" if check_in.is_out_of_service else str(check_in.status)
         statuses[status] += 1
     persons = f"{_head_count(counts)} persons" if any(counts) else ""
     parts = [
