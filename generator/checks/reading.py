@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from generator import limits
+from generator.checks.dittos import ditto_problems
 from generator.checks.needs import EVERY_WORKBOOK
 from generator.checks.rule import ERROR, WARNING, Rule, rule
 from generator.findings import Problem
@@ -86,7 +87,7 @@ VALUE_MISSING = Rule(
     reads=(EVERY_WORKBOOK,),
     waivable=False,
 )
-def lists_and_link_on_the_cover_are_understood(plan: Plan) -> Iterator[Problem]:
+def values_are_understood(plan: Plan) -> Iterator[Problem]:
     """Every value can be read in exactly one way.
 
     A guessed date or time sends a crew out at the wrong moment.
@@ -102,6 +103,7 @@ def lists_and_link_on_the_cover_are_understood(plan: Plan) -> Iterator[Problem]:
         message = f"{quoted(entry)} is not in the maps or attachments folder.{hint} Type each file's name, with commas."
         yield Problem(public.text.source, message, is_harmless=True)
     yield from _link_problems(plan.cover.link)
+    yield from ditto_problems(plan)
 
 
 def _link_problems(link: Value) -> Iterator[Problem]:

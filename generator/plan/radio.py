@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from generator.plan.coverage import Coverage, CoverageReader
 from generator.plan.entry import Cells, Entry, cells_of, entry_of
+from generator.values.dittos import means_as_received
 from generator.values.radio import offset_of
 from generator.values.text import fold
 from generator.values.value import Row, Value
@@ -62,11 +63,27 @@ def _channel(row: Row, available: Sequence[Row], users: Coverage) -> Channel:
         number=row["channel"],
         function=row["function"],
         receive=Tuning(frequency(row.values, "rx"), row["rx_tone"]),
-        transmit=Tuning(frequency(row.values, "tx"), row["tx_tone"]),
+        transmit=_transmit(row.values),
         assignment=users,
         listings=listings,
         is_as_listed=is_as_listed,
     )
+
+
+def _transmit(channel: Cells) -> Tuning:
+    """How a radio transmits on a channel, with `same` and `simplex` spelled out."""
+    cells = dict(channel)
+    if repeats_receive(channel, "tx_frequency"):
+        cells["tx_frequency"] = channel["rx_frequency"]
+        cells["tx_bandwidth"] = channel["tx_bandwidth"] or channel["rx_bandwidth"]
+    if repeats_receive(channel, "tx_tone"):
+        cells["tx_tone"] = channel["rx_tone"]
+    return Tuning(frequency(cells, "tx"), cells["tx_tone"])
+
+
+def repeats_receive(channel: Cells, key: str) -> bool:
+    """Whether `key` is a transmit cell that says `same`, on a row that gives a receive frequency."""
+    return key.startswith("tx_") and means_as_received(channel[key]) and bool(channel["rx_frequency"])
 
 
 def _listings(name: str, available: Sequence[Row]) -> tuple[Entry, ...]:
