@@ -126,12 +126,26 @@ def personal_details_stay_private(plan: Plan) -> Iterator[Problem]:
     It is widely copied and becomes a public record, so these never print, not even in a draft.
     """
     for value in plan.withheld:
-        yield Problem(
-            value.source, "This is a personal number or address, so it does not print. Type a work one instead."
-        )
+        message = f"This is a personal number or address, so it does not print. {_remedy_for_personal(value, plan)}"
+        yield Problem(value.source, message)
     for value in plan.results.withheld:
         message = "This result holds a personal number or address, which is withheld from the reports. Delete it."
         yield Problem(value.source, message, in_plan=False)
+
+
+def _remedy_for_personal(value: Value, plan: Plan) -> str:
+    """What to type. Where another cell marks the detail as personal, that cell must change too."""
+    for contact in plan.contacts:
+        if contact.phone.source == value.source and contact.phone_type == "Personal":
+            return (
+                f"Type a work number, and change Phone Type in {contact.phone_type.source.cell}, which says Personal."
+            )
+    for workbook in plan.page_workbooks.values():
+        for page in workbook.pages:
+            for text, heading in page.texts():
+                if text.value.source == value.source and value.startswith(f"{heading}: "):
+                    return f"Type a work one, and change the heading {quoted(heading)}, which marks it as personal."
+    return "Type a work one instead."
 
 
 @rule(
