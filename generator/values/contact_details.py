@@ -71,14 +71,17 @@ _ANY_FIGURE = re.compile(r"(?<![\d.])(?:\d+\.\d+|\d{3,})")
 _BANDS = ((108, 174), (216, 225), (380, 520), (758, 960))  # megahertz: where incidents' radios work
 _AIR_BAND = (118, 137)
 _LOWEST_FREQUENCY = 2  # megahertz
+_LOWEST_VHF = 30  # megahertz
 _LOOK_BACK = 20  # characters
 _PHONE_DIGITS = 10  # with the area code
 _AMOUNT_BEFORE = re.compile(
-    r"(?:\$ ?|(?<![\w)])[-−]|\b[NSEW] ?|\b(?:mile(?:post| marker)?|mm|mp|cfr|section|§) ?)$", re.I
+    r"(?:\$ ?|(?<![\w)])[-−]|\b[NSEW] ?|\b(?:mile(?:post| marker)?|mm|mp|cfr|section|§) ?"
+    r"|\b(?:limit|threshold|exceeds?|aqi|magnitude)(?: of| is|:)? )$",
+    re.IGNORECASE,
 )
 _AMOUNT_AFTER = re.compile(
     r" ?(?:[%°'’]|(?:ft|feet|foot|in|inch(?:es)?|mi|miles?|acres?|gal\w*|tons?|lbs?|pounds?|k?m|meters?|mph|cfs|hours?"
-    r"|million|billion|percent|degrees?|cubic|square)\b)",
+    r"|million|billion|percent|degrees?|cubic|square|pp[mb]|[µμum]g|mb|psi)\b)",
     re.IGNORECASE,
 )
 _ABOUT_AMOUNTS = re.compile(
@@ -86,6 +89,8 @@ _ABOUT_AMOUNTS = re.compile(
     r"|stage|crest|level|weight|lon|long|longitude)\b",
     re.IGNORECASE,
 )
+_LETTERS_BEFORE = re.compile(r"[^\W\d_]+$")
+_PARTICLE_SIZE = re.compile(r"\bPM[ -]2\.5$", re.IGNORECASE)
 _LATITUDE_BEFORE = re.compile(r"(?<![\d.])\d\d?\.\d{4,}°? ?[NS]?,? ?$")
 
 _Span = tuple[int, int]  # where it starts and ends in the text
@@ -128,7 +133,7 @@ def _looks_like_a_frequency(decimal: re.Match[str], heading: str, is_about_radio
     before = text[max(decimal.start() - _LOOK_BACK, 0) : decimal.start()]
     if _AMOUNT_BEFORE.search(before) or _AMOUNT_AFTER.match(text, decimal.end()):
         return False
-    if is_about_radio and number >= _LOWEST_FREQUENCY:
+    if is_about_radio and number >= _LOWEST_FREQUENCY and not _is_part_of_a_word(decimal[0], before):
         return True
     if _ABOUT_AMOUNTS.search(heading) and decimal[0] == text:
         return False
@@ -136,6 +141,15 @@ def _looks_like_a_frequency(decimal: re.Match[str], heading: str, is_about_radio
     if not is_in_a_band or _LATITUDE_BEFORE.search(before):
         return False
     return len(decimal["places"]) > 1 or _AIR_BAND[0] <= number <= _AIR_BAND[1]
+
+
+def _is_part_of_a_word(number: str, before: str) -> bool:
+    """Whether a small number ends a word, as in PM2.5. In RX7.29 or Red46.5, only a space may be missing."""
+    if float(number) >= _LOWEST_VHF:
+        return False
+    if letters := _LETTERS_BEFORE.search(before):
+        return not _ABOUT_RADIO.fullmatch(letters[0])
+    return bool(_PARTICLE_SIZE.search(before + number))
 
 
 def _merged(places: list[_Span]) -> list[_Span]:

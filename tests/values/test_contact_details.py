@@ -35,6 +35,10 @@ def found(text, heading=""):
         "Dial 911 or 211. Report at 0700-1900 on 03/15/2027 to 12345 Main Street, 40601-1234.",
         "FEMA-4999-DR-KY, order 2027-031, 16S FH 86218 30243, call before 1800",
         "At 38.2009, -122.8733 or 13.4443, 144.7937. Pay $450.25. Burned 154.25 acres. Crest 412.5 at noon.",
+        "Monitor air at 3 schools every 2 hrs; PM2.5 limit 150.5",
+        "Monitor PM 2.5 and PM-2.5: 35.5 µg/m3, CO 9.5 ppm. Radio any M4.5 shock. Radios need firmware v2.10.",
+        "Monitor <156.8> for PM2.5 readings",
+        "Radios use RX<7.29>, Red<46.5>, PL<156.7>, R<154.28> T<151.4>, or Fire<154.280>",
         "Issue the 800 MHz radios. Take Route 460-A to mile 123.4, with 200-300 cots.",
     ],
 )
