@@ -1,10 +1,12 @@
 """The shipped examples, templates and generated pages."""
 
+import io
 import re
 from functools import cache
 
 import pikepdf
 import pytest
+from PIL import Image
 
 from generator import pipeline
 from generator.documents.contents.common import file_stem
@@ -98,7 +100,12 @@ def test_the_first_period_and_the_nims_example_have_no_error():
 
 def test_the_generated_files_are_up_to_date():
     def comparable(data):
-        return unzip_parts(data) | {"docProps/app.xml": b""} if data.startswith(b"PK") else data.replace(b"\r\n", b"\n")
+        """A file's content, without what differs from one system to another, such as its compression."""
+        if data.startswith(b"PK"):
+            return unzip_parts(data) | {"docProps/app.xml": b""}
+        if data.startswith(b"\x89PNG"):
+            return Image.open(io.BytesIO(data)).convert("RGB").tobytes()
+        return data.replace(b"\r\n", b"\n")
 
     files = generated_files()
     stale = [name for name, data in files.items() if comparable((ROOT / name).read_bytes()) != comparable(data)]

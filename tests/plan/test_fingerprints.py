@@ -10,7 +10,7 @@ from generator.files import shipped
 from generator.output.edition import Edition
 from generator.plan.fingerprints.format_2 import take_fingerprint
 from generator.workbook import reading
-from tests.kit import picture
+from tests.kit import ROOT, picture
 
 FORMAT_1 = "badaaae1f4a4b635ae8eaf6800ec0c9cedc45e78a2610c13a2f7bb7b4b02afe2"  # as the first release gave it
 TEMPLATE = "templates_docx/ics_204_assignments.docx"
@@ -81,6 +81,8 @@ def test_a_better_parser_new_names_and_new_properties_are_no_change(team, monkey
 
 
 def spell_as_the_parsers_have_since_learned(period):
+    # FORMAT_1 holds a checksum of the map's bytes, and Pillow compresses otherwise on Windows.
+    period.files["maps/map.png"] = (ROOT / "tests/plan/format-1-map.png").read_bytes()
     period.set("215", "Assignments", "E2", "Jon Reyes\nAnn Other").set("207", "Positions", "E4", "Dee Standin\nAl Also")
     period.set("215", "Assignments", "F2", "202-555-0111\n202-555-0119").set("215", "Assignments", "I2", "3/20 0730")
     period.set("215", "Assignments", "I3", "3/20/27 0730").set("215", "Assignments", "I4", "March 20 0800")
