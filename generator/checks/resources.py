@@ -22,7 +22,6 @@ from generator.plan.phone_listings import people_in
 from generator.plan.plan import Plan
 from generator.values.moments import Moment
 from generator.values.names import person_key
-from generator.values.numbers import amount_text
 from generator.values.text import did_you_mean, fold, is_known, nearest, quoted
 
 _ADDRESS_WORDS = {
@@ -168,7 +167,7 @@ def needs_are_on_hand(plan: Plan) -> Iterator[Problem]:
             yield Problem(need.on_hand.source, message)
         elif need.shortfall:
             remedy = "Send Logistics the draft 213RR from the working folder."
-            yield Problem(need.on_hand.source, f"{amounts}, so {amount_text(need.shortfall)} short. {remedy}")
+            yield Problem(need.on_hand.source, f"{amounts}, so {need.shortfall_text} short. {remedy}")
     for need in plan.needs:
         if not need.is_counted:
             raise NotCheckedError(f"It is not known how much is short of {need.item}.")

@@ -13,7 +13,7 @@ from generator.plan.period import Period
 from generator.plan.units import Unit, Units
 from generator.values.moments import Moment
 from generator.values.numbers import ALL_OBJECTIVES
-from generator.values.quantities import may_differ_in_unit
+from generator.values.quantities import in_the_unit_of, may_differ_in_unit
 from generator.values.text import fold, is_known
 from generator.values.value import Value
 
@@ -117,6 +117,11 @@ class Need(Entry):
         if not self.is_counted or self.required.data is None:
             return Decimal()
         return max(self.required.data - (self.on_hand.data or 0), Decimal())
+
+    @property
+    def shortfall_text(self) -> str:
+        """The shortfall with the unit of what is required, such as `400 gal`."""
+        return in_the_unit_of(self.required, self.shortfall) if self.shortfall else "0"
 
 
 @dataclass(frozen=True, eq=False)

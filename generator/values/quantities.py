@@ -119,6 +119,19 @@ def unit_of(text: str) -> str:
     return ""
 
 
+def in_the_unit_of(quantity: str, number: Decimal) -> str:
+    """A number with the unit of `quantity`, as that was typed: `400 gal` for `600 gal`. One of them is `1 gallon`."""
+    amount = amount_text(number)
+    term = next((term for term in _terms(quantity) if _unit(term.words)), None)
+    if term is None:
+        return amount
+    if number == 1:
+        return f"{amount} {_unit(term.words)}"
+    remark = _AFTER_THE_UNIT.search(term.words.lower())
+    unit = term.words[: remark.start()] if remark else term.words
+    return f"{amount} {unit.strip(' ,;:-')}"
+
+
 def may_differ_in_unit(required: str, on_hand: str, item: str) -> bool:
     """Whether two quantities of an item may be in different units, so that one cannot be taken from the other.
 

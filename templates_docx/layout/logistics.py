@@ -29,10 +29,10 @@ def _beside(plain: LayoutRow, label: str = "") -> LayoutRow:
 
 
 _ORDER = (
-    Column(7, "Qty.", "quantity", "center"),
+    Column(11, "Qty.", "quantity", "center"),
     Column(9, "Kind", "kind"),
     Column(6, "Type", "type"),
-    Column(42, "Detailed Item Description", "description"),
+    Column(38, "Detailed Item Description", "description"),
     Column(14, "Arrival Date and Time: Requested", "requested_arrival"),
     Column(14, "Arrival Date and Time: Estimated", "estimated_arrival"),
     Column(8, "Cost", "cost"),

@@ -52,6 +52,18 @@ def test_a_204_draws_on_the_other_forms(period):
     assert "3 Pump (for Water Team 1" in working_text(built, "ICS-213RR_Draft-for-Division-A")
 
 
+def test_a_shortfall_keeps_its_unit_on_every_form(period):
+    period.add("215", "Needs", "Resource Identifier | Item | Required | On Hand")
+    period.add("215", "Needs", "Water Team 1 | Diesel | 600 gal | 200 gallons\nWater Team 1 | Sand | 5 truckloads | 2")
+    assert "so 400 gal short" in period.messages()
+    built = period.build()
+    assert "200 gallons on hand, 400 gal short" in text_of(built, "204")[0]
+    assert "600 gal 200 gallons 400 gal" in working_text(built, "ICS-215*")
+    request = working_text(built, "ICS-213RR_Draft-for-Division-A")
+    assert "400 gal Diesel" in request
+    assert "3 truckloads Sand" in request
+
+
 def test_the_202_leaves_off_ended_objectives_and_ticks_what_is_there(period):
     text = text_of(period.add("202", "Objectives", "3 | Finish the search | Achieved").build(), "202")[0]
     assert "Finish the search" not in text

@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from generator.values import kinds
-from generator.values.quantities import unit_of
+from generator.values.quantities import in_the_unit_of, unit_of
 from tests.values.reading import read, severities
 
 
@@ -70,3 +70,21 @@ def test_a_negative_number_is_an_error(kind):
 def test_persons_print_as_typed_and_count_only_people(typed, people):
     value, problems = read(kinds.HEAD_COUNT, typed)
     assert (value, value.data, problems) == (typed, people, [])
+
+
+@pytest.mark.parametrize(
+    ("quantity", "number", "expected"),
+    [
+        ("600 gal", 400, "400 gal"),
+        ("5k gal", 4000, "4000 gal"),
+        ("5 Pallets of water", 2, "2 Pallets"),
+        ("40 cases (24 in each)", 1, "1 case"),
+        ("2 + 4 cubic yards", 3, "3 cubic yards"),
+        ("$500", 200, "200 dollars"),
+        ("20 each", 8, "8"),
+        ("20 needed", 8, "8"),
+        ("20", 8, "8"),
+    ],
+)
+def test_a_number_takes_the_unit_of_a_quantity(quantity, number, expected):
+    assert in_the_unit_of(quantity, Decimal(number)) == expected

@@ -17,7 +17,6 @@ from generator.plan.radio import Channel, Tuning
 from generator.plan.safety import Hazard, Hospital
 from generator.plan.units import GEOGRAPHIC_KINDS, Unit
 from generator.values.moments import Moment
-from generator.values.numbers import amount_text
 from generator.values.text import applies, fold, in_brackets, is_known, joined, joined_facts, lines, with_notes
 from generator.values.units import divisions_in
 from generator.values.value import Value
@@ -189,7 +188,7 @@ def _need(need: Need) -> str:
     if applies(need.on_hand):
         amounts.append(f"{need.on_hand} on hand")
     if need.shortfall:
-        amounts.append(f"{amount_text(need.shortfall)} short")
+        amounts.append(f"{need.shortfall_text} short")
     described = f"{need.item} ({joined(*amounts)})"
     return f"{need.resource}: {described}" if applies(need.resource) else described
 

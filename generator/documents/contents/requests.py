@@ -8,7 +8,6 @@ from generator.forms import all_forms
 from generator.plan.assignments import Assignment, Need
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
-from generator.values.numbers import amount_text
 from generator.values.text import joined, lines
 
 
@@ -46,7 +45,7 @@ def _order_line(need: Need, arrival: str) -> Context:
     purpose = joined(for_whom, f"{need.required} required", f"{need.on_hand or 'none'} on hand")
     blank = {item.key: "" for item in all_forms()["213RR"].table("order").columns}
     return blank | {
-        "quantity": amount_text(need.shortfall),
+        "quantity": need.shortfall_text,
         "description": f"{need.item} ({purpose})",
         "requested_arrival": arrival,
     }

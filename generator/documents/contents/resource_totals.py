@@ -73,5 +73,5 @@ def _checked_in(plan: Plan) -> str:
 
 def _shortfall(need: Need) -> str:
     whose = need.resource or need.division_group
-    text = f"{need.item}, {amount_text(need.shortfall)} short"
+    text = f"{need.item}, {need.shortfall_text} short"
     return f"{text} ({whose})" if whose else text

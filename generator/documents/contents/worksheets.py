@@ -28,7 +28,7 @@ def worksheet(plan: Plan, book: FilledForm) -> Document:
 
 
 def _shortfall(need: Need) -> str:
-    return amount_text(need.shortfall) if need.is_counted else "TBD"
+    return need.shortfall_text if need.is_counted else "TBD"
 
 
 def _totals(sheet: Worksheet) -> str:
