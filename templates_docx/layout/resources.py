@@ -46,10 +46,10 @@ STATUS_CHANGE = form(
 _RESOURCE_COLUMNS = (
     Column(2.8, "State", "state"),
     Column(5.6, "Agency", "agency"),
-    Column(5.8, "Category", "category"),
+    Column(6.3, "Category", "category"),
     Column(7.2, "Kind", "kind"),
     Column(2.6, "Type", "type"),
-    Column(8.9, "Resource Name or Identifier", "resource_identifier"),
+    Column(8.4, "Resource Name or Identifier", "resource_identifier"),
     Column(2.6, "ST or TF", "st_or_tf"),
 )
 _ARRIVAL_COLUMNS = (

@@ -9,8 +9,10 @@ import pytest
 from PIL import Image
 
 from generator.documents.contents.common import file_stem
+from generator.documents.contents.resources import t_cards
 from generator.files import unzip_parts
 from generator.forms import all_forms
+from generator.plan.filled_form import FilledForm
 from tests.kit import both_engines, iap, page_texts, picture, text_of, working_text
 
 pytestmark = pytest.mark.usefixtures("blank_checklist")
@@ -167,6 +169,38 @@ def test_cards_and_totals_come_from_the_211_and_210(period):
     assert [page.count("ICS 219-3 ENGINE") for page in cards] == [4, 2]
     assert re.search("Incident Location: Garage .*?☒ O/S Mech", cards[0])
     assert "52. Total Resources 2 8 8" in working_text(built, "ICS-209*")
+
+
+def cards_of(period, rows):
+    plan = period.add("211", "Check-Ins", f"Category | Kind | Resource Identifier | Status\n{rows}").plan()
+    return t_cards(plan, FilledForm.empty("219")).context["cards"]
+
+
+def test_category_and_kind_choose_a_card_before_the_name_does(period):
+    rows = """
+        Equipment | Generator | Generator Team 1
+        | Helicopter | Rescue Squad 2
+        Equipment | Engine | E-3
+        Crew | Pump | Pump 4
+        Overhead | Engine Boss | Ann Example
+        | Saw | Saw Crew 5
+        | | Unit 6"""
+    kinds = [card["title"].split()[2] for card in cards_of(period, rows.strip())]
+    assert kinds == ["EQUIPMENT", "HELICOPTER", "ENGINE", "CREW/TEAM", "PERSONNEL", "CREW/TEAM", "GENERIC"]
+
+
+@pytest.mark.parametrize("status", ["Out of Service", "Released"])
+def test_a_status_with_no_box_does_not_follow_etr(period, status):
+    (card,) = cards_of(period, f"Equipment | Plow | Plow 1 | {status}")
+    _, change = card["panels"][0]
+    assert change["status"].replace("\xa0", " ").endswith(f"☐ ETR\n☒ {status}")
+
+
+def test_the_211_breaks_no_usual_category_or_kind(period):
+    rows = "Category | Kind | Resource Identifier\nEquipment | Ambulance | M-1\nPersonnel | Equipment | M-2"
+    text = working_text(period.add("211", "Check-Ins", rows).build(), "ICS-211*")
+    assert "Equipment Ambulance M-1" in text
+    assert "Personnel Equipment M-2" in text
 
 
 def test_the_cover_can_add_a_form_and_change_the_order(period):

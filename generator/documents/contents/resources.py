@@ -25,6 +25,7 @@ _CARDS = {
     "Generic": (10, "Light Purple", ""),
 }
 _PANELS = 4
+_STATUSES = ("Assigned", "O/S Rest", "O/S Pers", "Available", "O/S Mech", "ETR")
 _TRAVEL = ("AOV", "POV", "Bus", "Air")
 _TRANSPORT = ("Vehicle", "Bus", "Air")
 
@@ -43,9 +44,7 @@ def _card(resource: CheckIn | None, extra: Entry | None, kind: str = "") -> Cont
     facts: dict[str, str] = defaultdict(str)
     facts |= (extra.as_text() if extra else {}) | (resource.as_text() if resource else {})
     facts["last_day_worked"] = facts["last_day_worked"] or facts["last_work_day"]
-    words = joined(*(facts[key] for key in ("st_or_tf", "category", "kind", "resource_identifier")))
-    suggested = (name for name, card in _CARDS.items() if any(w and has_phrase(words, w) for w in card[2].split("|")))
-    kind = kind or (facts["card"] if facts["card"] in _CARDS else next(suggested, "Generic"))
+    kind = kind or (facts["card"] if facts["card"] in _CARDS else _suggested_card(facts))
     number, colour, _ = _CARDS[kind]
     front = [{"label": label, "text": text} for label, text in _front(kind, facts).items()]
     step = -(-len(front) // _PANELS)
@@ -64,6 +63,18 @@ def _card(resource: CheckIn | None, extra: Entry | None, kind: str = "") -> Cont
         "name": facts["resource_identifier"],
         "panels": [(front[n * step : (n + 1) * step], change) for n, change in enumerate(back)],
     }
+
+
+def _suggested_card(facts: dict[str, str]) -> str:
+    """The card that a resource's category and kind suggest. Its name counts only where they suggest none."""
+    if fold(facts["category"]) == "overhead":  # an Engine Boss is no engine
+        return "Personnel"
+    for keys in (("category", "kind"), ("st_or_tf", "resource_identifier")):
+        typed = joined(*(facts[key] for key in keys))
+        for name, (_, _, words) in _CARDS.items():
+            if any(word and has_phrase(typed, word) for word in words.split("|")):
+                return name
+    return "Generic"
 
 
 def _front(kind: str, facts: dict[str, str]) -> dict[str, str]:
@@ -100,8 +111,10 @@ def _front(kind: str, facts: dict[str, str]) -> dict[str, str]:
 
 
 def _change(location: str, time: str, status: str, notes: str) -> Context:
-    boxes = choices(status, "Assigned", "O/S Rest", "O/S Pers", "Available", "O/S Mech", "ETR").split("  ")
-    ticked = lines("  ".join(boxes[:3]), "  ".join(boxes[3:]))
+    boxes = choices(status if status in _STATUSES else "", *_STATUSES).split("  ")
+    # A status with no box gets one, on its own line. After ETR, it would read as the time of return.
+    other = choices(status, status) if status and status not in _STATUSES else ""
+    ticked = lines("  ".join(boxes[:3]), "  ".join(boxes[3:]), other)
     return {"location": str(location), "time": time.strip(), "status": ticked, "notes": str(notes)}
 
 
