@@ -74,9 +74,11 @@ def the_map_shows_every_division(plan: Plan) -> Iterator[Problem]:
     if len(absent) <= len(set(uncharted)):
         return  # each absent division may be one of those misspelt
     for unit in absent:
-        remedy = "List its areas" if geography.boundaries else f"Add a facility named {unit.name} Office"
+        table, remedy = "facilities", f"Add a facility named {unit.name} Office"
+        if geography.boundaries:
+            table, remedy = "areas", "List its areas"
         message = f"{unit.name} is on the 207 but not on the map. {remedy}."
-        yield Problem(plan.form("map").next_rows["areas"], message, about=(unit.name,))
+        yield Problem(plan.form("map").next_rows[table], message, about=(unit.name,))
 
 
 @rule("map-area-unknown", ERROR, source=_SOURCE, example="Frankin is not in the boundary file.", reads=(DRAWN_MAP,))

@@ -348,7 +348,7 @@ MISTAKES = [
     ),
     ("map-missing", "map", lambda p: p.drop("maps/map.png")),
     ("map-color", "map", lambda p: p.file("maps/map.png", picture(colour="red"))),
-    ("map-unit-missing", "map Areas", lambda p: drawn(p, "")),
+    ("map-unit-missing", "map Facilities!A3", lambda p: drawn(p, "")),
     ("map-area-unknown", "map Areas!A2", lambda p: drawn(p).add("map", "Areas", "Area | Division\nFranklin | A")),
     ("map-position-far", "map Facilities!C4", lambda p: drawn(p).add("map", "Facilities", "Base | Camp | 38.2 | 84.9")),
 ]
