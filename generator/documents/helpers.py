@@ -7,6 +7,8 @@ from typing import Any
 
 from generator.values.text import joined, lines
 
+_BETWEEN_OPTIONS = re.compile(r"\s*[,;/&+\n]\s*| and ")
+
 
 def tick(is_ticked: object) -> str:
     """A box that is ticked or empty."""
@@ -20,8 +22,7 @@ def box(answer: str) -> str:
 
 def choices(value: str, *options: str, other: str = "") -> str:
     """A tick box for each option. A value that is not just one of them follows as typed."""
-    parts = value.split(", ")
-    chosen = parts if set(parts) <= {*options, other} else []
+    chosen = _named_options(value, (*options, other))
     is_other = bool(value) and not chosen
     ticks = {option: option in chosen for option in options}
     if other:
@@ -30,6 +31,15 @@ def choices(value: str, *options: str, other: str = "") -> str:
     if is_other or len(chosen) > 1:
         boxes.append(value)
     return "  ".join(boxes)
+
+
+def _named_options(value: str, options: tuple[str, ...]) -> list[str]:
+    """The options that a value lists, as `als/bls` does. None at all if it says anything else."""
+    if value in options:
+        return [value]
+    spellings = {option.casefold(): option for option in options if option}
+    parts = _BETWEEN_OPTIONS.split(value.casefold())
+    return [spellings[part] for part in parts] if set(parts) <= set(spellings) else []
 
 
 def yes_no(value: str) -> str:

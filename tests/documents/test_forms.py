@@ -9,7 +9,9 @@ import pytest
 from PIL import Image
 
 from generator.documents.contents.common import file_stem
+from generator.documents.contents.communications import telephone_plan
 from generator.documents.contents.resources import t_cards
+from generator.documents.helpers import choices
 from generator.files import unzip_parts
 from generator.forms import all_forms
 from generator.plan.filled_form import FilledForm
@@ -201,6 +203,22 @@ def test_the_211_breaks_no_usual_category_or_kind(period):
     text = working_text(period.add("211", "Check-Ins", rows).build(), "ICS-211*")
     assert "Equipment Ambulance M-1" in text
     assert "Personnel Equipment M-2" in text
+
+
+@pytest.mark.parametrize("typed", ["als/bls", "ALS, BLS", "BLS & ALS", "als and bls"])
+def test_a_list_of_choices_ticks_each(typed):
+    assert choices(typed, "ALS", "BLS").replace("\xa0", " ") == f"☒ ALS  ☒ BLS  {typed}"
+
+
+@pytest.mark.parametrize("typed", ["ALS/air", "not ALS", "ALS or BLS", "N/A"])
+def test_other_words_tick_no_choice(typed):
+    assert choices(typed, "ALS", "BLS").replace("\xa0", " ") == f"☐ ALS  ☐ BLS  {typed}"
+
+
+def test_the_nims_205a_is_in_the_order_of_surnames(period):
+    plan = period.detail("200", "Profile", "NIMS").plan()
+    names = [row["name"] for row in telephone_plan(plan, plan.form("205A")).context["contacts"]]
+    assert names == ["Fay Example", "Abe Instance", "Oda Model", "Ola Pattern", "Bea Specimen"]
 
 
 def test_the_cover_can_add_a_form_and_change_the_order(period):
