@@ -32,7 +32,7 @@ FORM = Form(
         "Blank names and numbers come from the 207 and 205A.",
     ),
     fields=(
-        Field("Sunrise", kinds.only_printed(kinds.ONE_TIME), carry=Carry.CLEAR),
+        Field("Sunrise", kinds.SUNRISE, carry=Carry.CLEAR),
         Field("Sunset", kinds.SUNSET, carry=Carry.CLEAR),
         Field("Remarks", kinds.LONG, hint="Safety notes, hazards and special equipment."),
         Field("Medivac Aircraft", also="Medivac|Medevac"),

@@ -102,7 +102,8 @@ PEOPLE = Kind("name", width=26, is_text=True)  # one person to a line
 DATE = Kind("date", moments.parse_date, "Month first: 03/15/2027.", 13)
 NOTED_DATE = only_printed(replace(DATE, parse=moments.parse_date_with_any_time))
 TIME = Kind("time", moments.parse_time_or_range, "24-hour clock: 0700.", 10)
-ONE_TIME = replace(TIME, parse=moments.parse_time)
+ONE_TIME = replace(TIME, parse=moments.parse_time_of_any_hour)
+SUNRISE = only_printed(replace(TIME, parse=moments.parse_time))
 SUNSET = only_printed(replace(TIME, parse=moments.parse_sunset))
 MOMENT = only_printed(Kind("date and time", moments.parse_moment, "03/15/2027 0700.", 18))
 # When a crew or an aircraft is due.

@@ -96,13 +96,18 @@ def _clock_text(minutes: int | None) -> str:
 
 def parse_date(typed: Typed) -> Parsed:
     """Read a date. A time typed with it stays in the data, and does not print."""
+    moment = _dated_moment(typed)
+    return _unless_small_hours(typed, Parsed(moment.date_text, moment))
+
+
+def _dated_moment(typed: Typed) -> Moment:
     no_date = WordsError(f"{quoted(typed.text)} is not a date. Type it as 03/15/2027.")
     if re.fullmatch(r"\d{1,4}", typed.text):
         raise no_date
     moment = _moment(_with_a_slash(typed), "a date. Type it as 03/15/2027", expects_time=False)
     if moment.day is None:
         raise no_date
-    return Parsed(moment.date_text, moment)
+    return moment
 
 
 def _with_a_slash(typed: Typed) -> Typed:
@@ -121,8 +126,8 @@ def _with_a_slash(typed: Typed) -> Typed:
 
 def parse_date_with_any_time(typed: Typed) -> Parsed:
     """A date that has no time cell beside it, so a time typed with it prints too."""
-    moment = parse_date(typed).data
-    return Parsed(str(moment), moment)
+    moment = _dated_moment(typed)
+    return _unless_small_hours(typed, Parsed(str(moment), moment))
 
 
 def parse_time(typed: Typed) -> Parsed:
@@ -133,12 +138,15 @@ def parse_time(typed: Typed) -> Parsed:
     return Parsed(moment.time_text, moment)
 
 
+def parse_time_of_any_hour(typed: Typed) -> Parsed:
+    """One time, in a cell where morning and afternoon are both likely."""
+    return _unless_small_hours(typed, parse_time(typed))
+
+
 def parse_time_or_range(typed: Typed) -> Parsed:
     """A time of day, or a start and an end."""
     moment = _time_of_day(typed)
-    parsed = Parsed(moment.range_text, moment)
-    _warn_of_small_hours(typed, parsed)
-    return parsed
+    return _unless_small_hours(typed, Parsed(moment.range_text, moment))
 
 
 def parse_duration(typed: Typed) -> Parsed:
@@ -165,22 +173,27 @@ def _time_of_day(typed: Typed) -> Moment:
     return moment
 
 
-def _warn_of_small_hours(typed: Typed, parsed: Parsed) -> None:
-    """Warn that `1:30`, with no AM or PM, is read as the middle of the night."""
+def _unless_small_hours(typed: Typed, parsed: Parsed) -> Parsed:
+    """Return `parsed`, or warn that `1:30`, with no AM or PM, is read as the middle of the night."""
     minutes = parsed.data.minutes
     is_small_hours = minutes is not None and 1 * 60 <= minutes < 6 * 60
     if not is_small_hours or re.search(r"\d ?[ap]", typed.text.lower()):
-        return
+        return parsed
     if re.search(r"(?<![\d:])[1-5]:\d\d|^[1-5] ?(?:[-–]|to)", typed.text):
         night = _clock_text(minutes)
         afternoon = _clock_text(minutes + _HALF_DAY_MINUTES)
         raise InvalidValueError(
             f"{quoted(typed.text)} has no AM or PM, and is read as {night}. Type {night} or {afternoon}.", parsed
         )
+    return parsed
 
 
 def parse_moment(typed: Typed) -> Parsed:
     """Read a date, a time of day, or both."""
+    return _unless_small_hours(typed, _date_or_time(typed))
+
+
+def _date_or_time(typed: Typed) -> Parsed:
     moment = _moment(typed, "a date and time. Type it as 03/15/2027 0700")
     day = moment.day
     if day and moment.minutes is None and typed.near and not isinstance(typed.raw, str):
@@ -203,15 +216,14 @@ def _warn_of_time_as_year(day: date, near: date) -> None:
 def parse_moment_or_text(typed: Typed) -> Parsed:
     """A moment where it is one; anything else, such as `Day 0700, night 1900`, prints as typed."""
     try:
-        parsed = parse_moment(typed)
+        parsed = _date_or_time(typed)
     except MidnightError:
         raise
     except WordsError:
         return Parsed(typed.text)
     if parsed.data.until is not None:
         return Parsed(typed.text)
-    _warn_of_small_hours(typed, parsed)
-    return parsed
+    return _unless_small_hours(typed, parsed)
 
 
 def _moment(typed: Typed, expected: str, expects_time: bool = True) -> Moment:

@@ -80,6 +80,25 @@ def test_an_afternoon_hour_with_no_pm_is_questioned():
     assert [severities(kinds.TIME, typed) for typed in ("01:30", "1:30 am", "7:30", "0130")] == [[]] * 4
 
 
+@pytest.mark.parametrize(
+    ("kind", "typed", "printed"),
+    [
+        (kinds.MOMENT, "3/14 5:30", "03/14/2027 0530"),
+        (kinds.NOTED_DATE, "3/14 5:30", "03/14/2027 0530"),
+        (kinds.DATE, "3/14 5:30", "03/14/2027"),
+        (kinds.ONE_TIME, "5:30", "0530"),
+    ],
+)
+def test_every_cell_that_takes_a_time_questions_the_small_hours(kind, typed, printed):
+    assert read(kind, typed)[0] == printed
+    assert severities(kind, typed) == ["warning"]
+    assert severities(kind, f"{typed} am") == severities(kind, typed.replace("5:30", "0530")) == []
+
+
+def test_a_sunrise_is_plainly_in_the_morning():
+    assert read(kinds.SUNRISE, "5:30") == ("0530", [])
+
+
 def test_running_text_tells_a_time_from_a_year_too():
     found = dates_in("Open by Mar 15 2030, close 16 Mar 0700", date(2027, 3, 14))
     assert [one.day for one in found] == [date(2027, 3, 15), date(2027, 3, 16)]

@@ -21,7 +21,7 @@ from generator.values import kinds
 from generator.values.declarations import split_declarations
 from generator.values.moments import WEEKDAY, Moment
 from generator.values.text import clean
-from generator.values.value import InvalidValueError, Typed, Value
+from generator.values.value import InvalidValueError, Parsed, Typed, Value
 from generator.workbook.grid import Cell, shown
 from generator.workbook.reader import read_form
 
@@ -131,13 +131,23 @@ def _from_cell(item: Field, today: str, cell: Cell) -> str:
     if today == typed and not item.kind.is_text and WEEKDAY.search(typed):  # a wrong weekday was passed over
         with suppress(InvalidValueError):
             plain = WEEKDAY.sub("", typed)
-            if isinstance((parsed := item.kind.parse(Typed(plain, plain))).data, Moment) and parsed.data.day:
+            if isinstance((parsed := _despite_doubt(item, plain)).data, Moment) and parsed.data.day:
                 return parsed.text
     if typed != cell.text:  # a number format that did not show
         with suppress(InvalidValueError):
             return item.kind.parse(Typed(cell.raw, typed)).text
         return typed
     return today
+
+
+def _despite_doubt(item: Field, text: str) -> Parsed:
+    """What a text is read as, even if it now gets a warning."""
+    try:
+        return item.kind.parse(Typed(text, text))
+    except InvalidValueError as error:
+        if error.reading is None:
+            raise
+        return error.reading
 
 
 def _frequency(text: str) -> str | None:
