@@ -95,7 +95,7 @@ PREPARATION = (
     Field(
         "Date/Time Prepared",
         MOMENT,
-        hint="03/15/2027 1800. The cover's serves every form that gives none.",
+        hint="03/15/2027 1800. A form that leaves this blank prints the cover's date and time.",
         also="Date Prepared|Prepared Date/Time|Date and Time Prepared",
         carry=Carry.CLEAR,
         is_content=False,

@@ -98,3 +98,9 @@ def test_a_workbook_prints_one_page_wide_and_ends_with_its_last_row(tmp_path, co
     pages = page_texts(converted(path, "pdf", tmp_path))
     assert (len(pages), pages[0].count("Approved"), pages[0].count("Scout")) == (4, count, count)
     assert "Overhead Positions" in pages[0]
+
+
+def test_help_in_an_earlier_wording_is_not_reported(period):
+    earlier = "03/15/2027 1800. The cover's serves every form that gives none."
+    assert period.add("202", "Details", f"Date/Time Prepared | 03/19/2027 1800 | {earlier}").findings() == []
+    assert [rule for rule, _ in period.set("202", "Details", "C4", "Our own note").findings()] == ["column-unknown"]
