@@ -18,6 +18,8 @@ from generator.checks.rule import ERROR, WARNING, Rule, rule
 from generator.findings import Problem
 from generator.plan import ics_positions as ics
 from generator.plan.cover import Approver, IssuedDeclaration
+from generator.plan.organization import Position
+from generator.plan.people import people_called
 from generator.plan.plan import Plan
 from generator.plan.titles import read_title
 from generator.values.declarations import RANGES, STATE_CODES
@@ -202,10 +204,52 @@ USNG_INVALID = Rule(
 def those_in_command_approve(plan: Plan) -> Iterator[Problem]:
     """The FCO and the SCO or TCO approve a FEMA plan. Under NIMS, or with other titles, anyone in command may.
 
-    Each needs a block to sign.
+    Each needs a block to sign, with their name in it.
     """
     if not all(approver.role for approver in plan.approvers):
         raise NotCheckedError("An approver has no Role.")
+    nameless = [approver for approver in plan.approvers if approver.name.is_blank]
+    # A 207 that is damaged, or missing with nothing in its place, has a finding of its own.
+    awaits_chart = not plan.is_whole("207") and (plan.has("207") or not plan.prints("203"))
+    if not awaits_chart:
+        yield from (_no_name(approver, plan) for approver in nameless)
+    yield from _absent_approvers(plan)
+    if nameless and awaits_chart:
+        raise NotCheckedError(
+            "An approver's name is to come from the 207, which is missing or could not be read whole."
+        )
+
+
+def _no_name(approver: Approver, plan: Plan) -> Problem:
+    """The problem of an approver whose name is neither typed nor found on the 207."""
+    fault = f"{approver.role} has no name here, and none can be taken from the 207."
+    command = _named_command(plan)
+    if approver.position and approver.position.holders:
+        remedy = "Type the approver's name, or delete the row if it is not needed."
+    elif command and not any(_is_charted_command(other, plan) for other in plan.approvers):
+        titles = listed((position.label for position in command), "or")
+        remedy = f"Change the Role to {titles}, who is in command on the 207, or type the approver's name."
+    else:
+        remedy = "Type the approver's name, here or beside that position on the 207."
+    return Problem(approver.name.source, f"{fault} {remedy}")
+
+
+def _named_command(plan: Plan) -> list[Position]:
+    """The positions in command for which the 207 names someone."""
+    return [position for position in plan.organization.command if any(one.is_someone for one in position.people)]
+
+
+def _is_charted_command(approver: Approver, plan: Plan) -> bool:
+    """Whether the 207 has an approver in command, or as a deputy there, by their role or by their name."""
+    at_the_top = [position for position in plan.organization.filled if position.top is None]
+    people = [person for position in at_the_top for person in position.people if person.name]
+    holders = plan.organization.people_titled(approver.role)
+    is_named = is_known(approver.name) and bool(people_called(approver.name, people))
+    return is_named or any(holder in people for holder in holders)
+
+
+def _absent_approvers(plan: Plan) -> Iterator[Problem]:
+    """The problem of an Approvers sheet that lacks a role which must approve."""
     next_row = plan.form("200").next_rows["approvers"]
     no_sheet = "" if next_row.row else " There is no such sheet yet, so add one with the headings Role and Name."
     command = plan.organization.command
@@ -246,6 +290,8 @@ def approvers_are_on_the_chart(plan: Plan) -> Iterator[Problem]:
 
     Otherwise one of the two is out of date.
     """
+    command = _named_command(plan)
+    is_command_left_out = bool(command) and not any(_is_charted_command(one, plan) for one in plan.approvers)
     for approver in plan.approvers:
         if not is_known(approver.name):
             continue
@@ -257,6 +303,13 @@ def approvers_are_on_the_chart(plan: Plan) -> Iterator[Problem]:
                 approver.name.source,
                 f"The cover names {approver.name} as {approver.role}, but the 207 names {listed(names)}. Correct one "
                 "of them.",
+            )
+        elif not names and is_command_left_out and ics.is_command(approver.ics_role.key):
+            in_command = listed(f"{position.names} as {position.label}" for position in command)
+            yield Problem(
+                approver.name.source,
+                f"The cover names {approver.name} as {approver.role}, but in command the 207 has {in_command}. "
+                f"Correct the Role and Name, or add {approver.name} to the 207.",
             )
     are_all_charted = all(plan.organization.people_titled(approver.role) for approver in plan.approvers)
     if not plan.approvers or not are_all_charted:

@@ -370,7 +370,7 @@ SOUND = {
     "no declaration outside the Stafford Act": lambda p: p.drop("200", "Declarations").detail(
         "200", "Stafford Act", "No"
     ),
-    "a Tribal officer signs": lambda p: p.set("200", "Approvers", "A3", "TCO"),
+    "a Tribal officer signs": lambda p: p.set("200", "Approvers", "A3", "TCO").set("200", "Approvers", "B3", "Tia"),
     "objectives in a new order": lambda p: before(p, lambda e: e.books["202"][O].append(e.books["202"][O].pop(1)) or e),
     "a revision": lambda p: before(p, lambda e: e.add("202", O, "3 | Open shelters")).add(
         "202", O, "3 | Open shelters | Achieved"

@@ -1,5 +1,7 @@
 """A team with its own titles: the organization comes from Reports To, and the units from the 215."""
 
+import re
+
 import pypdf
 import pytest
 
@@ -94,6 +96,41 @@ def test_the_203_files_people_by_their_chain(team):
         "Yard Hand (West): Kit Trial",
         "Gate Keeper: Vacant",
     ]
+
+
+@pytest.mark.parametrize(
+    ("profile", "role"), [("NIMS", "Incident Commander"), ("FEMA", "Federal Coordinating Officer")]
+)
+@pytest.mark.parametrize("has_empty_row", [False, True])
+def test_a_role_left_from_the_new_cover_is_an_error_that_offers_the_commanders_title(
+    team, profile, role, has_empty_row
+):
+    team.detail("200", "Profile", profile).set("200", "Approvers", "A2", role)
+    if has_empty_row:
+        team.add("207", "Positions", role)
+    (finding,) = (one for one in pipeline.check(team.write()) if one.rule.startswith("approver"))
+    assert (finding.rule, finding.source.place) == ("approver-missing", "Approvers!B2")
+    assert "Change the Role to County Coordinator, who is in command" in finding.message
+
+
+def test_an_approver_with_no_name_keeps_the_plan_a_draft_and_the_role_is_not_the_name(team):
+    built = team.set("200", "Approvers", "A2", "Incident Commander").build()
+    assert built.draft
+    assert re.search(r"Name: _+, Incident Commander", text_of(built, "202")[0])
+
+
+def test_an_approver_under_an_ics_title_is_compared_with_whoever_is_in_command(team):
+    team.set("200", "Approvers", "A2", "Incident Commander").set("200", "Approvers", "B2", "Wrong Person")
+    assert team.findings() == [("approver-mismatch", "200 Approvers!B2")]
+    assert "in command the 207 has Ada Example as County Coordinator" in team.messages()
+    assert team.set("200", "Approvers", "B2", "Ada Example").findings() == []
+
+
+def test_each_of_femas_approvers_needs_a_name(period):
+    period.set("207", "Positions", "B3", None)
+    assert period.findings() == [("approver-missing", "200 Approvers!B3")]
+    assert "Type the approver's name, here or beside that position on the 207." in period.messages()
+    assert period.set("200", "Approvers", "B3", "Sid Sample").findings() == []
 
 
 def test_a_long_203_says_which_block_each_page_continues(team):

@@ -91,7 +91,8 @@ def objectives(plan: Plan, book: FilledForm) -> Document:
         "objectives": [objective.as_text() for objective in plan.active_objectives],
         "included": included,
         "other_attachments": others + [""] * (_ATTACHMENT_LINES - len(others)),
-        "approvers": _approvers(plan),
+        # The role follows the name on one line, and would otherwise be read as the name.
+        "approvers": [approver | {"name": approver["name"] or _RULE} for approver in _approvers(plan)],
     }
     document.expected += printed_values(book.form.table("objectives"), plan.active_objectives)
     document.signers = _signers(plan, book)
