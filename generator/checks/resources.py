@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from datetime import datetime
+from datetime import datetime, timedelta
+from itertools import combinations
 
 from generator.checks.needs import (
     APPROVED_WORK,
@@ -20,10 +21,12 @@ from generator.plan.assignments import Assignment
 from generator.plan.demobilization import by_last_work_day
 from generator.plan.phone_listings import people_in
 from generator.plan.plan import Plan
+from generator.plan.titles import read_unit_shift
 from generator.values.moments import Moment
 from generator.values.names import person_key
 from generator.values.text import did_you_mean, fold, is_known, nearest, quoted
 
+_SHORTEST_SHIFT = timedelta(hours=4)
 _ADDRESS_WORDS = {
     "street": "st", "saint": "st", "avenue": "ave", "road": "rd", "drive": "dr", "lane": "ln", "court": "ct",
     "boulevard": "blvd", "highway": "hwy", "parkway": "pkwy", "route": "rte", "rt": "rte",
@@ -40,19 +43,36 @@ def _by_resource(plan: Plan) -> dict[str, list[Assignment]]:
     return assignments
 
 
-def _other_leader(assignments: list[Assignment]) -> tuple[Assignment, Assignment] | None:
-    """The first assignment that is led, and one that someone else leads. None if one person leads them all."""
+def _other_leader(assignments: list[Assignment], plan: Plan) -> tuple[Assignment, Assignment] | None:
+    """Two assignments of one shift that different people lead. None if each shift has one leader."""
     led = [assignment for assignment in assignments if is_known(assignment.leader)]
-    if not led:
-        return None
-    first, *others = led
-    for other in others:
+    for first, other in combinations(led, 2):
+        if person_key(other.leader) == person_key(first.leader) or _is_change_of_shift(first, other, plan):
+            continue
         # A near spelling with the same number is for name-inconsistent to report.
         has_same_number = bool(first.contact) and other.contact == first.contact
-        is_respelt = has_same_number and nearest(other.leader, [first.leader], cutoff=75)
-        if person_key(other.leader) != person_key(first.leader) and not is_respelt:
+        if not (has_same_number and nearest(other.leader, [first.leader], cutoff=75)):
             return first, other
     return None
+
+
+def _is_change_of_shift(first: Assignment, other: Assignment, plan: Plan) -> bool:
+    """Whether two assignments name different shifts, or report a shift's length apart."""
+    shifts = {_shift_of(first, plan), _shift_of(other, plan)}
+    if len(shifts) == 2 and "" not in shifts:
+        return True
+    first_due, other_due = first.due(plan.period), other.due(plan.period)
+    if isinstance(first_due, datetime) and isinstance(other_due, datetime):
+        return abs(first_due - other_due) >= _SHORTEST_SHIFT
+    return len(shifts) == 2  # a row marked Night, and one that is not
+
+
+def _shift_of(assignment: Assignment, plan: Plan) -> str:
+    """The shift that a row names with its unit or its time, as in `Zone 1 (Night)` or `Night 1800`, or nothing."""
+    typed = plan.units.shift_in(assignment.division_group)
+    if typed is None and assignment.time.data is None:
+        typed = read_unit_shift(assignment.time)
+    return typed.shift if typed else ""
 
 
 @rule(
@@ -63,19 +83,20 @@ def _other_leader(assignments: list[Assignment]) -> tuple[Assignment, Assignment
     reads=(APPROVED_WORK,),
 )
 def each_resource_has_its_own_identifier(plan: Plan) -> Iterator[Problem]:
-    """One identifier means one resource, with one leader.
+    """One identifier means one resource, with one leader on each shift.
 
     Two crews under one name are merged on the 204.
     """
     for assignments in _by_resource(plan).values():
-        differently_led = _other_leader(assignments)
+        differently_led = _other_leader(assignments, plan)
         if differently_led is None:
             continue
         first, other = differently_led
         yield Problem(
             other.resource.source,
             f"{other.resource} is led by {quoted(other.leader)} here, and by {quoted(first.leader)} in "
-            f"{first.leader.source}. Number them if they are two resources; otherwise correct the leader.",
+            f"{first.leader.source}. Number them if they are two resources. If it is a change of shift, give "
+            "each row its shift's Reporting Time. Otherwise correct the leader.",
         )
 
 
@@ -92,7 +113,7 @@ def a_resource_is_in_one_place(plan: Plan) -> Iterator[Problem]:
     One supervisor would wait for a crew that never comes.
     """
     for assignments in _by_resource(plan).values():
-        if _other_leader(assignments):
+        if _other_leader(assignments, plan):
             continue
         booked: dict[datetime | str, Assignment] = {}
         for assignment in assignments:

@@ -140,3 +140,28 @@ def test_a_units_shift_on_the_205a_is_that_shifts_leader(period):
 def test_a_row_with_a_shift_still_says_which_branch_its_division_is_in(period):
     period.set("207", "Positions", "D7", None).set("215", "Assignments", "C4", "O (Night)")
     assert period.findings() == []
+
+
+@pytest.mark.parametrize(
+    ("units", "times", "is_reported"),
+    [
+        (("Zone 1", "Zone 1"), ("0700", "1900"), False),
+        (("Zone 1", "Zone 1"), ("Day 0700", "Night 1900"), False),
+        (("Zone 1 (Day)", "Zone 1 (Night)"), ("TBD", "TBD"), False),
+        (("Zone 1", "Zone 1 (Night)"), ("TBD", "TBD"), False),
+        (("Zone 1", "Zone 1"), ("0700", "0800"), True),
+        (("Zone 1", "Zone 1"), ("0700", "TBD"), True),
+        (("Zone 1 (Night)", "Zone 1 nights"), ("1900", "1900"), True),
+    ],
+)
+def test_a_resource_may_have_a_leader_for_each_shift(period, units, times, is_reported):
+    staffed(period, CAPTAINS, *units).set("215", "Assignments", "G2", times[0]).set(
+        "215", "Assignments", "G3", times[1]
+    )
+    assert (("resource-ambiguous", "215 Assignments!C3") in period.findings()) is is_reported
+
+
+def test_two_leaders_on_the_second_shift_are_reported(period):
+    staffed(period, CAPTAINS, "Zone 1", "Zone 1")
+    period.add("215", "Assignments", "2 | Zone 1 | Engine 11 | Jo Third | 202-555-0113 | Mop up. | 1900 | Mill gate")
+    assert ("resource-ambiguous", "215 Assignments!C4") in period.findings()
