@@ -13,7 +13,7 @@ from generator.checks.needs import (
 from generator.checks.rule import ERROR, WARNING, rule
 from generator.findings import Problem
 from generator.plan import ics_positions as ics
-from generator.plan.coverage import Coverage
+from generator.plan.coverage import Coverage, designator_of
 from generator.plan.plan import Plan
 from generator.plan.units import Unit, title_holds
 from generator.values.text import did_you_mean, is_known, listed, quoted
@@ -69,6 +69,11 @@ def _unit_meant(unknown: Unit, typed_branch: str, plan: Plan) -> str:
         (unit for unit in plan.units.all if unit.is_staffed),
         key=lambda unit: (unit in busy, plan.units.branch_of(unit) is not branch, _letter_distance(unknown, unit)),
     )
+    # A bare 2 is read as Division 2, even where the chart has a Zone 2.
+    designator = designator_of(unknown)
+    alike = [unit.name for unit in units if designator and designator_of(unit) == designator and unit.kind != "branch"]
+    if alike:
+        return f" Did you mean {listed(alike, 'or')}?"
     # A word that they share, such as Group, says nothing about which was meant.
     names = [unit.name for unit in units if _is_named_in_words(unit.name)]
     names += [position.holder.title.subject for position in plan.organization.filled if not position.role.unit]

@@ -95,7 +95,7 @@ class CoverageReader:
             return
         covered = self._covered_by(unit)
         vocabulary.add_name(unit.name, covered)
-        vocabulary.add_to_kind(unit.kind or "group", covered, _designator(unit))
+        vocabulary.add_to_kind(unit.kind or "group", covered, designator_of(unit))
 
     def _covered_by(self, unit: Unit) -> list[_UnitPart]:
         """A unit, each unit beneath it, and each of its shifts that is a unit of its own."""
@@ -133,7 +133,7 @@ def _parts_of(units: Sequence[Unit]) -> list[_UnitPart]:
 
 def _shorter_names(unit: Unit) -> list[str]:
     """A unit's name without its kind, and a program's initials. None for a unit with a letter or a number."""
-    if _designator(unit) or divisions_in(unit.name):
+    if designator_of(unit) or divisions_in(unit.name):
         return []
     without_kind = " ".join(word for word in fold(unit.name).split() if word not in KIND_OF_WORD)
     key = unit_key(unit.name)
@@ -141,7 +141,7 @@ def _shorter_names(unit: Unit) -> list[str]:
     return [without_kind, key, *initials]
 
 
-def _designator(unit: Unit) -> str:
+def designator_of(unit: Unit) -> str:
     """The A of Division A, or the 2 of Zone 2. Blank for a unit that has a name instead."""
     words = fold(unit.name).split()
     if len(words) != 2 or words[0] not in KIND_OF_WORD:

@@ -133,6 +133,12 @@ def test_each_of_femas_approvers_needs_a_name(period):
     assert period.set("200", "Approvers", "B3", "Sid Sample").findings() == []
 
 
+@pytest.mark.parametrize("typed", ["4", "Div 4", "Sector 4", "4 (Night)"])
+def test_a_number_of_the_wrong_kind_suggests_the_unit_that_has_it(team, typed):
+    team.add("207", "Positions", "Zone 5 Captain | Lu Five | Field Chief").set("215", "Assignments", "C4", typed)
+    assert "4 is not on the organization chart. Did you mean Zone 4?" in team.messages()
+
+
 def test_a_long_203_says_which_block_each_page_continues(team):
     team.add("207", "Positions", "\n".join(f"Loader {n} | Person {n} | Works Boss" for n in range(60)))
     first, second = form_documents(team.plan(), "203")[0].context["pages"]
