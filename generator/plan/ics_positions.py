@@ -46,6 +46,7 @@ ABBREVIATIONS = {
     "comp": "compensation", "info": "information", "asst": "assistant", "demob": "demobilization",
     "commanders": "commander", "plans": "planning", "coord": "coordinator", "sect": "section", "and": "", "s": "",
     "logs": "logistics", "sec": "section", "chf": "chief", "ofcr": "officer", "offr": "officer", "cmdr": "commander",
+    "supr": "supervisor", "supvr": "supervisor", "spvr": "supervisor",
 }  # fmt: skip
 _SECTION_NAMES = {
     "operations": OPERATIONS, "planning": PLANNING, "logistics": LOGISTICS, "finance": FINANCE,

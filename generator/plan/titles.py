@@ -42,9 +42,15 @@ _INITIALS = re.compile(r"\b(?:[A-Za-z]\. ?){1,4}[A-Za-z]\b\.?")  # S.C.O.
 _LEADS_A_UNIT = {"divs": ("Division", "Supervisor"), "opbd": ("Branch", "Director")}
 _MNEMONIC_FIRST = re.compile(r"(?P<mnemonic>divs|opbd)[ .,:/–-]+(?P<unit>.+)", re.IGNORECASE)
 _MNEMONIC_LAST = re.compile(r"(?=.*\b(?P<mnemonic>divs|opbd)$)(?P<unit>.+?)[ ,:/–-]+\w+", re.IGNORECASE)
+# Br and Dist need a rank or a number after them: Food Dist Manager leads no district.
+_SHORT_KINDS = {
+    "Group": re.compile(r"\bgrp\b\.?", re.IGNORECASE),
+    "Branch": re.compile(r"\bbr\b\.?(?= (?:dir|director|chief|[ivx]+|\d+)\b)", re.IGNORECASE),
+    "District": re.compile(r"\bdist\b\.?(?= (?:[a-z]|[ivx]+|\d+)\b)", re.IGNORECASE),
+}
 _DEPUTY = re.compile(r"\b(?:deputy|dep|dpty)\b\.?", re.IGNORECASE)
 _ACTING = re.compile(r"\b(?:acting|interim)\b", re.IGNORECASE)
-_ICS_RANK = re.compile(r"\b(?:supervisor|supv?|director|dir|manager|mgr)\b\.?", re.IGNORECASE)
+_ICS_RANK = re.compile(r"\b(?:supervisor|supv?r?|spvr|director|dir|manager|mgr)\b\.?", re.IGNORECASE)
 _OTHER_RANK = re.compile(
     r"\b(?:lead|leader|ldr|coordinator|coord|chief|commander|captain|boss|head|officer|superintendent)\b\.?(?: of\b)?",
     re.IGNORECASE,
@@ -187,6 +193,8 @@ def _read_base(base: str) -> Title:
     is_deputy = bool(_DEPUTY.search(base)) and plain != base
     plain = re.sub(r"(?i)^the ", "", plain)
     plain = _INITIALS.sub(lambda match: re.sub("[. ]", "", match[0]), plain)
+    for kind, short in _SHORT_KINDS.items():
+        plain = short.sub(kind, plain)
     plain = _with_mnemonic_spelled_out(plain)
 
     words = [ics.ABBREVIATIONS.get(word, word) for word in fold(plain).split()]

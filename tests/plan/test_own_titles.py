@@ -8,6 +8,7 @@ import pytest
 from generator import pipeline
 from generator.documents.contents import form_documents
 from generator.plan import ics_positions as ics
+from generator.plan.titles import read_title
 from tests.kit import SHARED, iap, needs_shared, page_texts, sheet, text_of
 
 CHART = """
@@ -137,6 +138,31 @@ def test_each_of_femas_approvers_needs_a_name(period):
 def test_a_number_of_the_wrong_kind_suggests_the_unit_that_has_it(team, typed):
     team.add("207", "Positions", "Zone 5 Captain | Lu Five | Field Chief").set("215", "Assignments", "C4", typed)
     assert "4 is not on the organization chart. Did you mean Zone 4?" in team.messages()
+
+
+@pytest.mark.parametrize(
+    ("short", "full"),
+    [
+        ("Shelter Grp Sup", "Shelter Group Supervisor"),
+        ("Shelter Grp. Supvr.", "Shelter Group Supervisor"),
+        ("Div A Spvr", "Division A Supervisor"),
+        ("Br II Dir", "Branch II Director"),
+        ("Air Ops Br. Dir.", "Air Operations Branch Director"),
+        ("Dist 3 Chief", "District 3 Chief"),
+    ],
+)
+def test_a_title_may_shorten_its_units_kind(short, full):
+    assert (read_title(short).key, read_title(short).kind) == (read_title(full).key, read_title(full).kind)
+
+
+def test_a_shortened_group_is_in_operations_and_leads_its_work(period):
+    period.add("207", "Positions", "Shelter Grp Sup | Lu Short | FEMA")
+    unit = period.set("215", "Assignments", "C2", "Shelter Group").plan().units.named("Shelter Group")
+    assert (unit.name, unit.leader.names, unit.leader.section) == ("Shelter Group", "Lu Short", ics.OPERATIONS)
+
+
+def test_dist_with_no_number_is_no_district():
+    assert read_title("Food Dist Manager").unit == ""
 
 
 def test_a_long_203_says_which_block_each_page_continues(team):
