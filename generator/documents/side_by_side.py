@@ -67,7 +67,8 @@ def _carry_heading(placed: list[Context], waiting: deque[Context]) -> None:
     if not waiting:
         return
     if placed[-1]["heading"]:
-        waiting.appendleft(placed.pop())
+        while len(placed) > 1 and placed[-1]["heading"]:  # one heading may stand over another
+            waiting.appendleft(placed.pop())
     elif not waiting[0]["heading"]:
         current = next(line["heading"] for line in reversed(placed) if line["heading"])
         title = current.removesuffix(":").removesuffix(" (continued)")

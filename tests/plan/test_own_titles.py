@@ -165,6 +165,12 @@ def test_dist_with_no_number_is_no_district():
     assert read_title("Food Dist Manager").unit == ""
 
 
+def test_the_203_sets_departments_apart_from_the_section_above_them(team):
+    context = form_documents(team.plan(), "203")[0].context
+    printed = [line["heading"] or line["label"] for line in (*context["left_side"], *context["right_side"])]
+    assert printed[printed.index("Works:") - 1] == "Other Sections and Departments:"
+
+
 def test_a_long_203_says_which_block_each_page_continues(team):
     team.add("207", "Positions", "\n".join(f"Loader {n} | Person {n} | Works Boss" for n in range(60)))
     first, second = form_documents(team.plan(), "203")[0].context["pages"]

@@ -33,13 +33,15 @@ def organization_list(plan: Plan, book: FilledForm) -> Document:
     operations = lister.operations()
     finance = lister.finance()
     on_left, on_right = _share_out(lister.departments(), len(left), len(operations) + len(finance))
-    left += on_left
     has_own_titles = not lister.keeps_empty_lines
     padding = []
     if not has_own_titles:  # on the booklet's form, Finance stands at the foot of its column
-        padding = [entry()] * (len(left) - len(operations) - len(finance) - len(on_right))
-    right = operations + padding + finance + on_right
+        padding = [entry()] * (len(left) + len(on_left) - len(operations) - len(finance) - len(on_right))
+    right = operations + padding + finance
     shares = OWN_TITLE_SHARES if has_own_titles else USUAL_SHARES
+    # The heading over the departments is not worth another page.
+    layouts = [(left + _set_apart(on_left), right + _set_apart(on_right)), (left + on_left, right + on_right)]
+    left, right = min(layouts, key=lambda columns: len(pages_of(columns, shares, plan.cover.incident_name)))
     document.context |= {
         "left_side": left,
         "right_side": right,
@@ -67,6 +69,11 @@ def _share_out(blocks: list[Lines], left_length: int, right_length: int) -> tupl
         else:
             right += block
     return left, right
+
+
+def _set_apart(departments: Lines) -> Lines:
+    """Departments under a heading, so that they do not seem to belong to the section above them."""
+    return [heading("Other Sections and Departments:"), *departments] if departments else []
 
 
 class _Lister:
