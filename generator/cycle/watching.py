@@ -35,13 +35,19 @@ def saves(directory: Path, wait: Callable[[float], None] = time.sleep) -> Iterat
         if is_at_rest and current != built:
             built = current
             yield
+        elif _has_lost_a_file(previous, current):  # most likely it is being saved, which a virus scan can slow
+            pause = _LONGEST_PAUSE
         previous = current
+
+
+def _has_lost_a_file(before: _State | None, now: _State | None) -> bool:
+    return before is not None and now is not None and bool(before.keys() - now.keys())
 
 
 def _state(directory: Path) -> _State | None:
     """The files that a build reads, as they are now.
 
-    None in the middle of a save: Excel writes a temporary file, removes the workbook, then renames.
+    None if one vanishes while it looks: to save, Excel writes a temporary file, removes the workbook, then renames.
     """
     try:
         folder = PeriodFolder.find(directory)

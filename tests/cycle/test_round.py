@@ -127,3 +127,16 @@ def test_watching_builds_once_for_each_complete_save(period):
         for _ in saves(period.path, lambda _: next(steps, interrupt)()):
             seen.append(workbook.read_bytes() == saved)
     assert seen == [False, True]
+
+
+def test_watching_gives_a_workbook_that_has_vanished_a_second_to_come_back(period):
+    workbook = period.write() / "ics_202.xlsx"
+    pauses = []
+
+    def wait(seconds):
+        pauses.append(seconds)
+        workbook.unlink(missing_ok=True)
+
+    builds = saves(period.path, wait)
+    next(builds), next(builds)
+    assert (len(pauses), pauses[0] < 0.5, pauses[1]) == (2, True, 1)
