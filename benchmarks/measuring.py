@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from subprocess import DEVNULL, PIPE
 
 import psutil
 
@@ -41,7 +42,7 @@ def seconds_to_run(command: Command) -> float:
 def cost_of_build(command: Command, pdf: Path, with_memory: bool = False) -> BuildCost:
     """Run a build whose `pdf` does not exist yet. Sampling its memory slows it a little."""
     start = time.perf_counter()
-    process = psutil.Popen(command, stdout=subprocess.DEVNULL)
+    process = psutil.Popen(command, stdout=DEVNULL)
     until_pdf = None
     peak = 0
     while process.poll() is None:
@@ -61,7 +62,7 @@ def cost_of_build(command: Command, pdf: Path, with_memory: bool = False) -> Bui
 def seconds_from_save_to_pdf(incident: Path, output: Path, pdf: Path, save: Callable[[], None]) -> float:
     """Start `iap watch`, and time its answer to the second save. The first stands for the rest of the evening's."""
     command = (*IAP, "watch", incident, "--output", output)
-    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8", errors="replace") as watcher:
+    with subprocess.Popen(command, stdout=PIPE, stderr=DEVNULL, encoding="utf-8", errors="replace") as watcher:
 
         def wait_until_idle() -> None:
             assert watcher.stdout

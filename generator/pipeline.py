@@ -104,7 +104,7 @@ def build(
         was_kept = folder.is_sealed
         printer = Printer(engine, plan.folder, Cache(folder.state / "cache", use_cache), workers, progress)
         run = PrintRun(replace(plan, revision=folder.revision), printer, packet)
-        pages = run.plan_pages()
+        pages = run.plan_pages(watched)
         values = printed_values(plan, pages.forms, sources)
         pages = run.with_pages(pages, revision_pages(plan, values, folder))
         review = review.with_problems(pages.problems)

@@ -64,14 +64,18 @@ class PrintRun:
             self._working = self._printer.start(documents)
         return self._working
 
-    def plan_pages(self) -> PlanPages:
-        """The plan's forms, maps and attachments, each with the problems of its proof."""
+    def plan_pages(self, is_watched: bool = False) -> PlanPages:
+        """The plan's forms, maps and attachments, each with the problems of its proof.
+
+        After a small change, the working forms are begun while this process waits, so that the command ends sooner.
+        Nobody waits for a build under `iap watch` to end, so there they keep out of the plan's way.
+        """
         drawn, map_problems = drawn_map_parts(self._plan, self._printer)
         supplied, file_problems = supplied_parts(self._plan, self._printer)
         is_small_change = self._printer.would_only_wait
         self._printer.print_what_no_worker_has(self._forms)
         prepare_to_assemble()
-        if is_small_change:
+        if is_small_change and not is_watched:
             self.start_working_forms()
         forms = self._printer.finish(self._forms)
         problems = map_problems + file_problems + _problems_in_the_plan(forms) + self._overflow(forms)
