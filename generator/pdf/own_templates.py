@@ -5,7 +5,6 @@ from collections.abc import Collection, Sequence
 from typing import TYPE_CHECKING
 
 from generator.documents.document import Document
-from generator.documents.template_errors import TemplateError
 from generator.findings import Problem, Source
 from generator.pdf.proof import SIGNATURE_CAPTION, SignatureLine
 from generator.values.text import listed, quoted
@@ -25,7 +24,9 @@ def omission_problems(
 
     The cells in `reported` are already known to be missing from the page.
     """
-    from generator.documents.omissions import omissions  # most plans have no template of their own
+    # Imported here, since most plans have no template of their own.
+    from generator.documents.omissions import omissions
+    from generator.documents.template_errors import TemplateError
 
     try:
         omitted = omissions(template, shipped, document.context)
