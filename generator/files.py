@@ -1,64 +1,25 @@
-"""Finding the shipped files, and writing files so that an interruption leaves nothing half done."""
+"""Read and write files. A failure says what to do, and an interruption leaves nothing half done."""
 
 import hashlib
-import io
-import re
 import shutil
 import stat
-import unicodedata
 import uuid
-import zipfile
-import zlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from generator.errors import IapError, ReadError, UnreadableFileError
-from generator.limits import CONTENT_BYTES, read_bounded
+from generator.errors import IapError, ReadError
+from generator.file_names import natural_order
 
 ASIDE_PREFIX = ".iap-"  # starts the name of a file or folder that is still being written
 _SYSTEM_FILES = ("thumbs.db", "desktop.ini")
-_AFTER_EVERY_NUMBER = 10**18  # where letters sort, since a number is read 18 digits at a time
 _ABSENCE = (FileNotFoundError, NotADirectoryError)
-_NAME_LENGTH = 60  # Windows paths end at 260 characters, and an output path holds the name twice
 
 
 def shipped(relative: str) -> Path:
     """A folder that ships with the product: beside the package in a checkout, in the data package in a wheel."""
     root = Path(__file__).resolve().parent.parent
     return root / relative if (root / relative).is_dir() else root / "iap_generator_data" / relative
-
-
-def safe_name(text: str) -> str:
-    """`text` as part of a file name that every operating system accepts."""
-    plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return re.sub(r"[\W_]+", "-", unicodedata.normalize("NFC", plain))[:_NAME_LENGTH].strip("-")
-
-
-def readable_name(text: str) -> str:
-    """`text` as a file's stem, with its spaces and punctuation where Windows allows them."""
-    name = " ".join(re.sub(r'[<>:"/\\|?*]', " ", text).split())[:_NAME_LENGTH].strip(" .~")
-    is_reserved_by_windows = re.fullmatch(r"(?i)con|prn|aux|nul|(?:com|lpt)\d", name)
-    return f"{name} page" if is_reserved_by_windows else name
-
-
-def natural_order(name: str) -> list[tuple[int, str]]:
-    """A sort key under which `map 2` comes before `Map 10`."""
-    parts = re.findall(r"([0-9]{1,18})|([^0-9]+)", name.casefold())
-    return [(int(digits), "") if digits else (_AFTER_EVERY_NUMBER, letters) for digits, letters in parts]
-
-
-def unique_names(names: Sequence[str]) -> list[str]:
-    """The names, with -2, -3 and so on after those that repeat. Windows ignores case."""
-    taken: dict[str, str] = {}
-    for name in names:
-        free = name
-        number = 1
-        while free.casefold() in taken:
-            number += 1
-            free = f"{name}-{number}"
-        taken[free.casefold()] = free
-    return list(taken.values())
 
 
 def visible_files(folder: Path) -> list[Path]:
@@ -75,42 +36,6 @@ def _is_hidden(name: str) -> bool:
 def sha256(data: bytes) -> str:
     """The checksum, in hexadecimal."""
     return hashlib.sha256(data).hexdigest()
-
-
-def zip_parts(parts: Mapping[str, bytes]) -> bytes:
-    """A zip file with no time stamps, so that the same parts always give the same bytes."""
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name, data in parts.items():
-            entry = zipfile.ZipInfo(name)
-            entry.create_system = 0
-            archive.writestr(entry, data, zipfile.ZIP_DEFLATED, 3)
-    return buffer.getvalue()
-
-
-def unzip_parts(data: bytes) -> dict[str, bytes]:
-    """The files in a zip file, by name."""
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        return {name: archive.read(name) for name in archive.namelist()}
-
-
-def read_office_file(path: Path, limit: int) -> bytes:
-    """A Word file's bytes. Raises UnreadableFileError if it is no such file, or unpacks to more than `limit`."""
-    data = read_bounded(path, limit, "Remove or shrink its pictures.")
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            entries = archive.infolist()
-            xml_bytes = sum(entry.file_size for entry in entries if entry.filename.endswith(".xml"))
-            all_bytes = sum(entry.file_size for entry in entries)
-            if xml_bytes > CONTENT_BYTES or all_bytes > limit:
-                raise UnreadableFileError("Unpacked, the Word file is over the limit. Split it, or save it as a PDF.")
-            if "word/document.xml" in archive.namelist() and archive.testzip() is None:
-                return data
-    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError):
-        pass
-    raise UnreadableFileError(
-        "The Word file is damaged, has a password or is in an old format. Open it in Word and save it as .docx."
-    )
 
 
 def read_failure(path: Path, error: OSError | None = None) -> ReadError:

@@ -10,8 +10,8 @@ from PIL import Image
 
 from generator import pipeline
 from generator.documents.contents.common import file_stem
-from generator.files import unzip_parts
 from generator.forms import all_forms
+from generator.zips import unzip_parts
 from tests.audits import office_faults, pdfua_faults
 from tests.kit import ROOT, both_engines, page_texts, text_of
 from tools.reference_pictures import EXAMPLES, PICTURES, changed_pages

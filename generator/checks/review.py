@@ -11,7 +11,7 @@ from generator.checks.levels import rule_levels
 from generator.checks.needs import NotApplicableError, NotCheckedError, Prerequisite
 from generator.checks.rule import Rule
 from generator.checks.waivers import apply_waivers
-from generator.files import natural_order
+from generator.file_names import natural_order
 from generator.findings import Finding, Level, Problem, Severity, Source
 from generator.plan.plan import Plan
 

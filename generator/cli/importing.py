@@ -11,7 +11,8 @@ import click
 from generator.cli import options
 from generator.cli.terminal import echo_wrapped
 from generator.errors import UsageError
-from generator.files import is_folder, is_present, natural_order
+from generator.file_names import natural_order
+from generator.files import is_folder, is_present
 
 if TYPE_CHECKING:
     from generator.importing.result import ImportResult

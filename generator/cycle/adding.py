@@ -8,7 +8,8 @@ from generator.cycle.period_writer import units_of
 from generator.cycle.seeding import seed_situation_report
 from generator.cycle.starting import starter_entries
 from generator.errors import IapError, UsageError
-from generator.files import is_present, readable_name, safe_name, write_atomically
+from generator.file_names import readable_name, safe_name
+from generator.files import is_present, write_atomically
 from generator.forms.declaration import Form
 from generator.plan.loading import load_plan
 from generator.plan.period import Period

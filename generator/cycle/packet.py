@@ -6,7 +6,7 @@ from generator.documents.contents.common import header_context
 from generator.documents.contents.reports import report, section
 from generator.documents.contents.work_analysis import ranked_priorities, strategies_by_objective
 from generator.documents.document import Context, Document
-from generator.files import natural_order, safe_name
+from generator.file_names import natural_order, safe_name
 from generator.plan.assignments import Need
 from generator.plan.demobilization import unassigned
 from generator.plan.objectives import Objective

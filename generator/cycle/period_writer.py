@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from generator.errors import IapError
-from generator.files import is_present, natural_order, new_folder, unique_names
+from generator.file_names import natural_order, unique_names
+from generator.files import is_present, new_folder
 from generator.forms.declaration import Form
 from generator.plan.plan import Plan
 from generator.workbook.entries import Entries

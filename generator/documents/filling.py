@@ -19,8 +19,8 @@ from generator.documents.runs import prepare_text
 from generator.documents.template import render
 from generator.documents.word_files import saved, text_parts
 from generator.documents.wordml import HAIRLINE, child
-from generator.files import unzip_parts, zip_parts
 from generator.office_xml import parse_xml
+from generator.zips import unzip_parts, zip_parts
 
 _TEXT_PART = re.compile(r"word/(?:document|header\d*|footer\d*|footnotes)\.xml")
 

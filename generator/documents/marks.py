@@ -13,8 +13,8 @@ from typing import Any
 from lxml import etree
 
 from generator.documents.wordml import NAMESPACE, W, child
-from generator.files import unzip_parts, zip_parts
 from generator.office_xml import parse_xml
+from generator.zips import unzip_parts, zip_parts
 
 _NAME = "IAP Mark"  # of the text boxes. Word keeps it when it saves the file.
 _FIRST_ID = 2_000_000  # of the text boxes, clear of a template's own drawings

@@ -7,7 +7,7 @@ from docx.document import Document
 from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.opc.part import Part, XmlPart
 
-from generator.files import unzip_parts, zip_parts
+from generator.zips import unzip_parts, zip_parts
 
 
 def saved(document: Document) -> bytes:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from generator.files import safe_name
+from generator.file_names import safe_name
 from generator.forms.declaration import PREPARATION, Form
 from generator.importing.drafts import Draft, holds
 from generator.importing.transcript import Transcript

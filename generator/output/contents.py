@@ -8,7 +8,8 @@ from generator import __version__
 from generator.documents.contents.results import REPORT_SHEET, report_sheet_title
 from generator.documents.document import Document
 from generator.documents.marks import marked
-from generator.files import safe_name, sha256, unique_names
+from generator.file_names import safe_name, unique_names
+from generator.files import sha256
 from generator.output.edition import Edition
 from generator.pdf.cache import Cache, cache_key
 from generator.pdf.part import About, Part, first_pages

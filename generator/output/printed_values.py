@@ -9,7 +9,8 @@ from dataclasses import asdict, dataclass
 from generator import __version__
 from generator.documents.contents.assignment_lists import last_day_note
 from generator.documents.document import Context, Document
-from generator.files import sha256, unique_names
+from generator.file_names import unique_names
+from generator.files import sha256
 from generator.forms import all_forms
 from generator.forms.declaration import Field, Table
 from generator.forms.shared import ASSIGNMENTS

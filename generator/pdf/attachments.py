@@ -7,7 +7,6 @@ from generator.documents.fonts import fonts_used
 from generator.documents.pictures import read_pictures
 from generator.documents.wordml import W
 from generator.errors import UnreadableFileError
-from generator.files import unzip_parts
 from generator.findings import Problem
 from generator.pdf.builtin import Builtin
 from generator.pdf.cache import CacheEntry, cache_key
@@ -20,6 +19,7 @@ from generator.pdf.word_losses import word_losses
 from generator.plan.plan import Plan
 from generator.plan.public import printed_name
 from generator.values.text import quoted
+from generator.zips import unzip_parts
 
 _LONGEST_SIDE = 2600  # pixels: about 250 to the inch
 

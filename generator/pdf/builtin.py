@@ -7,9 +7,9 @@ from pathlib import Path
 
 from generator.documents.fonts import Font
 from generator.documents.wordml import HAIRLINE_STYLE, WRAP_POINT
-from generator.files import unzip_parts, zip_parts
 from generator.pdf.engine import Failure, WordFile
 from generator.pdf.lean_tags import with_lean_tags
+from generator.zips import unzip_parts, zip_parts
 
 _WRAP = f"<!--{WRAP_POINT}-->".encode()
 # Reading is most of the engine's time, and a table's grid already gives these widths.

@@ -8,7 +8,8 @@ from functools import cache
 from pathlib import Path
 
 from generator import __version__
-from generator.files import sha256, unzip_parts
+from generator.files import sha256
+from generator.zips import unzip_parts
 
 CacheEntry = dict[str, bytes]
 

@@ -11,8 +11,8 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from generator.files import unzip_parts, zip_parts
 from generator.pdf.engine import Failure, WordFile
+from generator.zips import unzip_parts, zip_parts
 
 _SECONDS = 90
 _SECONDS_PER_FILE = 10

@@ -10,12 +10,12 @@ from urllib.parse import unquote
 import pypdfium2
 from pikepdf import Array, Dictionary, Name, Page, Pdf, Rectangle, String
 
-from generator.files import unzip_parts
 from generator.pdf.annotations import HIDDEN, NOT_SHOWN, PRINTS, annotations_of, is_link, set_annotations
 from generator.pdf.link_tags import LinkTagger, untag_links
 from generator.pdf.places import PageArea, picture_places, tagged_places, untagged_places
 from generator.pdf.word_links import margin_links, pictures_by_size
 from generator.values.addresses import link_target
+from generator.zips import unzip_parts
 
 _NUMBERS_PER_LINE = 8  # in a link's QuadPoints: the x and y of four corners
 

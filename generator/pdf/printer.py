@@ -11,7 +11,7 @@ from generator import limits
 from generator.documents import fonts
 from generator.documents.document import Document
 from generator.errors import IapError, UnreadableFileError
-from generator.files import read_office_file, shipped
+from generator.files import shipped
 from generator.findings import Problem, Source
 from generator.pdf.builtin import Builtin
 from generator.pdf.cache import Cache, cache_key
@@ -24,6 +24,7 @@ from generator.pdf.proof import comparable, not_printed
 from generator.pdf.workers import Task, Workers
 from generator.values.text import quoted
 from generator.workbook.folder import PeriodFolder
+from generator.zips import read_office_file
 
 WORKER_MODULES = (
     "generator.documents.filling",

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 from generator import limits
 from generator.documents.pictures import read_pictures
 from generator.errors import UnreadableFileError
-from generator.files import read_office_file
 from generator.findings import Problem, Source
 from generator.plan.plan import Plan
+from generator.zips import read_office_file
 
 if TYPE_CHECKING:
     from PIL.Image import Image

@@ -8,10 +8,10 @@ from typing import Any
 from lxml import etree
 
 from generator.documents.wordml import W
-from generator.files import unzip_parts
 from generator.office_xml import parse_xml
 from generator.pdf.proof import comparable
 from generator.values.text import clean, quoted
+from generator.zips import unzip_parts
 
 _BODY = "word/document.xml"
 _HEADER_OR_FOOTER = re.compile(r"word/(?:header|footer)\d*\.xml")

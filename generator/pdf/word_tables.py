@@ -5,8 +5,8 @@ from itertools import accumulate
 from typing import Any
 
 from generator.documents.wordml import CHART_BOX, TWO_COLUMNS, W, child, column_span
-from generator.files import unzip_parts
 from generator.office_xml import parse_xml
+from generator.zips import unzip_parts
 
 _OFF = ("0", "false", "off")
 _PRINTED_WITHOUT_TEXT = tuple(W + name for name in ("drawing", "pict", "object", "sym", "numPr", "noBreakHyphen"))

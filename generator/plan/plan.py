@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from generator.files import safe_name
+from generator.file_names import safe_name
 from generator.findings import Problem, Source
 from generator.plan.assignment_lists import AssignmentList
 from generator.plan.assignments import Assignment, Decision, Need, Worksheet

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from pathlib import Path, PureWindowsPath
 
 from generator.errors import ReadError, UnreadableFileError
-from generator.files import is_folder, readable_name, visible_files
+from generator.file_names import readable_name
+from generator.files import is_folder, visible_files
 from generator.findings import Problem, Source
 from generator.plan import boundaries
 from generator.plan.plan import SuppliedFiles

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
-from generator.files import safe_name, unique_names
+from generator.file_names import safe_name, unique_names
 from generator.plan import ics_positions as ics
 from generator.values.text import fold
 from generator.values.units import KIND_OF_WORD, branch_key, branch_name, divisions_in, unit_key, unit_name

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from generator.files import natural_order
+from generator.file_names import natural_order
 from generator.plan import ics_positions as ics
 from generator.plan.organization import Organization, Position
 from generator.plan.references.tokens import words_of

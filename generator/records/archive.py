@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from generator.files import natural_order
+from generator.file_names import natural_order
 from generator.records.bags import bag_name, is_bag, read_payload
 
 RECORD_FORMAT = 2

@@ -16,7 +16,8 @@ from urllib.parse import unquote
 import bagit
 
 from generator.errors import ReadError
-from generator.files import is_folder, is_present, new_folder, read_failure, sha256, write_atomically, zip_parts
+from generator.files import is_folder, is_present, new_folder, read_failure, sha256, write_atomically
+from generator.zips import zip_parts
 
 _MANIFEST = "manifest-sha256.txt"
 _TAG_MANIFEST = "tagmanifest-sha256.txt"

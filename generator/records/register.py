@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from generator.errors import IapError, UnreadableFileError
-from generator.files import is_folder, natural_order, read_if_present, write_atomically, write_failure
+from generator.file_names import natural_order
+from generator.files import is_folder, read_if_present, write_atomically, write_failure
 from generator.output.folder import locked
 from generator.records.archive import LOCK, Record, bags_in, read_record
 from generator.records.bags import bag_name

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from generator.files import natural_order
+from generator.file_names import natural_order
 from generator.values.text import fold, listed
 from generator.values.value import Parsed, Typed
 

@@ -9,7 +9,8 @@ from datetime import date
 from pathlib import Path
 
 from generator.errors import UnreadableFileError
-from generator.files import natural_order, visible_files
+from generator.file_names import natural_order
+from generator.files import visible_files
 from generator.findings import Problem, Source
 from generator.forms import all_forms
 from generator.forms.declaration import Form, Table

@@ -11,9 +11,9 @@ from typing import Any
 
 from lxml import etree
 
-from generator.files import unzip_parts, zip_parts
 from generator.workbook.grid import parse_address
 from generator.workbook.xlsx_package import Package
+from generator.zips import unzip_parts, zip_parts
 
 _MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 _RELATIONSHIP = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"

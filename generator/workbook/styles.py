@@ -12,8 +12,8 @@ from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.worksheet.worksheet import Worksheet
 
-from generator.files import unzip_parts, zip_parts
 from generator.findings import column_letters
+from generator.zips import unzip_parts, zip_parts
 
 _NAVY = "1F3864"
 _LINE_POINTS = 15

@@ -13,7 +13,7 @@ from generator.documents.filling import fill_template
 from generator.documents.placed import Picture
 from generator.documents.template_errors import TemplateError
 from generator.documents.wordml import NAMESPACE, W
-from generator.files import unzip_parts, zip_parts
+from generator.zips import unzip_parts, zip_parts
 from tests.documents.test_templates import NAME, WHOLE, made_in_word
 from tests.kit import both_engines, picture, text_of
 

@@ -12,9 +12,9 @@ from generator.documents.contents.common import file_stem
 from generator.documents.contents.communications import telephone_plan
 from generator.documents.contents.resources import t_cards
 from generator.documents.helpers import choices
-from generator.files import unzip_parts
 from generator.forms import all_forms
 from generator.plan.filled_form import FilledForm
+from generator.zips import unzip_parts
 from tests.kit import both_engines, iap, page_texts, picture, text_of, working_text
 
 pytestmark = pytest.mark.usefixtures("blank_checklist")

@@ -9,9 +9,9 @@ import pytest
 from docx.enum.section import WD_ORIENT
 
 from generator.documents.marks import marked, unmarked
-from generator.files import unzip_parts
 from generator.pdf.engine import WordFile
 from generator.pdf.libreoffice import find_libreoffice
+from generator.zips import unzip_parts
 from tests.audits import office_faults
 from tests.documents.test_templates import NAME, WHOLE, made_in_word
 from tests.kit import ROOT, both_engines, iap, needs_libreoffice, page_texts

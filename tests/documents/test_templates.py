@@ -7,8 +7,8 @@ import docx
 import pypdf
 import pytest
 
-from generator.files import unzip_parts, zip_parts
 from generator.pdf.libreoffice import find_libreoffice
+from generator.zips import unzip_parts, zip_parts
 from tests.kit import ROOT, both_engines, needs_libreoffice, text_of
 
 pytestmark = pytest.mark.usefixtures("blank_checklist")

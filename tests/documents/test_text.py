@@ -13,11 +13,11 @@ from hypothesis import strategies as st
 
 from generator.documents import fonts
 from generator.documents.contents import form_documents
-from generator.files import unzip_parts
 from generator.pdf.printer import Printer
 from generator.pdf.proof import comparable
 from generator.values.text import clean
 from generator.values.value import Value
+from generator.zips import unzip_parts
 from tests.kit import ROOT, both_engines, page_texts, squeezed, text_of
 
 A = "Assignments"

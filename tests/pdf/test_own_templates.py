@@ -9,10 +9,10 @@ import pytest
 
 from generator.documents.contents import form_documents
 from generator.documents.placed import Picture
-from generator.files import unzip_parts, zip_parts
 from generator.pdf.own_templates import omission_problems
 from generator.plan.loading import load_plan
 from generator.profiles import PROFILES
+from generator.zips import unzip_parts, zip_parts
 from tests.documents.test_templates import made_in_word
 from tests.kit import ROOT
 

@@ -3,13 +3,13 @@ import re
 import pytest
 
 from generator.documents import filling, fonts, runs
-from generator.files import unzip_parts, zip_parts
 from generator.findings import Source
 from generator.pdf import libreoffice, printer
 from generator.pdf.builtin import Builtin
 from generator.pdf.engine import Failure
 from generator.pdf.proof import Reading, comparable, not_printed
 from generator.values.value import Value
+from generator.zips import unzip_parts, zip_parts
 from tests.documents.test_templates import NAME, WHOLE, made_in_word
 from tests.kit import iap, needs_libreoffice, text_of
 

@@ -8,8 +8,8 @@ import pytest
 from docx.shared import Inches
 
 from generator import pipeline
-from generator.files import unzip_parts, zip_parts
 from generator.pdf import form_tags
+from generator.zips import unzip_parts, zip_parts
 from tests.audits import office_faults, pdfua_faults
 from tests.documents.test_templates import NAME, WHOLE, made_in_word
 from tests.kit import ROOT, Period, both_engines, iap, needs_libreoffice, page_texts, picture, squeezed

@@ -11,11 +11,11 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from generator import limits, pipeline
 from generator.errors import UnreadableFileError
-from generator.files import unzip_parts, zip_parts
 from generator.pdf.libreoffice import find_libreoffice
 from generator.workbook.collection import read_workbooks
 from generator.workbook.folder import PeriodFolder
 from generator.workbook.opening import open_workbook
+from generator.zips import unzip_parts, zip_parts
 from tests.kit import Period, needs_libreoffice
 
 A = "Assignments"

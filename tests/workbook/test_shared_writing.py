@@ -9,7 +9,6 @@ from openpyxl.comments import Comment
 from openpyxl.workbook.protection import WorkbookProtection
 
 from generator import pipeline
-from generator.files import unzip_parts, zip_parts
 from generator.forms import all_forms
 from generator.plan.fingerprints.format_2 import take_fingerprint
 from generator.plan.loading import load_plan
@@ -17,6 +16,7 @@ from generator.workbook.collection import read_workbooks
 from generator.workbook.entries import Entries
 from generator.workbook.folder import PeriodFolder
 from generator.workbook.shared_writer import NewTabs, write_shared_workbook
+from generator.zips import unzip_parts, zip_parts
 from tests.audits import office_faults
 from tests.kit import ROOT, iap, page_texts
 from tests.workbook.shared_kit import exported, found, save, tabs_of

@@ -7,13 +7,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from generator.files import unzip_parts
 from generator.forms import all_forms
 from generator.values.text import clean
 from generator.workbook.entries import Entries
 from generator.workbook.opening import open_workbook
 from generator.workbook.reader import read_form
 from generator.workbook.writer import write_workbook
+from generator.zips import unzip_parts
 
 
 def round_trip(form, entries):

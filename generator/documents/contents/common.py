@@ -7,7 +7,7 @@ from generator.documents.document import Context, Document
 from generator.documents.pictures import picture_file
 from generator.documents.placed import Picture
 from generator.errors import UnreadableFileError
-from generator.files import safe_name
+from generator.file_names import safe_name
 from generator.findings import Problem, Source
 from generator.forms.declaration import PREPARATION, Form, Table
 from generator.plan.entry import Entry

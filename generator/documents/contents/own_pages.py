@@ -11,7 +11,7 @@ from generator.documents.pictures import fitted_picture
 from generator.documents.placed import Span, Text
 from generator.documents.wordml import HAIRLINE
 from generator.errors import UnreadableFileError
-from generator.files import safe_name
+from generator.file_names import safe_name
 from generator.findings import Problem
 from generator.plan.pages.page import BlankRows, OwnPage, PageCell, PagePicture, PageTable, PageText
 from generator.plan.plan import Plan

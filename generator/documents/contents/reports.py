@@ -8,7 +8,7 @@ from generator.checks.outcomes import LineResult, Outcome, answer_checklist
 from generator.checks.review import Review
 from generator.documents.contents.common import header_context
 from generator.documents.document import Context, Document
-from generator.files import safe_name
+from generator.file_names import safe_name
 from generator.findings import Finding, Source, tally
 from generator.plan import ics_positions as ics
 from generator.plan.plan import Plan

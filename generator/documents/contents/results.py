@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from generator.documents.contents.common import header_context
 from generator.documents.document import Context, Document
-from generator.files import safe_name
+from generator.file_names import safe_name
 from generator.plan.assignment_lists import AssignmentList
 from generator.plan.assignments import Assignment, Decision
 from generator.plan.objectives import Objective

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from generator.documents.contents.common import header_context
 from generator.documents.document import Context, Document
 from generator.documents.metrics import count_lines
-from generator.files import safe_name
+from generator.file_names import safe_name
 from generator.plan.plan import Plan
 from generator.values.text import applies, fold, is_known, joined
 

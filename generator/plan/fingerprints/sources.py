@@ -7,13 +7,14 @@ from pathlib import Path
 
 from generator import limits
 from generator.errors import UnreadableFileError
-from generator.files import read_office_file, sha256, unzip_parts
+from generator.files import sha256
 from generator.forms import all_forms
 from generator.plan import boundaries
 from generator.plan.filled_form import FilledForm
 from generator.plan.fingerprints.cells import stored_sheet
 from generator.plan.pages.page import PageWorkbook
 from generator.plan.plan import Plan
+from generator.zips import read_office_file, unzip_parts
 
 # Forms that may be outside the plan, and still decide what these say.
 _FEEDERS = {
