@@ -74,7 +74,7 @@ class PrintRun:
         supplied, file_problems = supplied_parts(self._plan, self._printer)
         is_small_change = self._printer.would_only_wait
         self._printer.print_what_no_worker_has(self._forms)
-        prepare_to_assemble()
+        prepare_to_assemble(self._printer.cache)
         if is_small_change and not is_watched:
             self.start_working_forms()
         forms = self._printer.finish(self._forms)

@@ -35,14 +35,14 @@ class Section:
     docx: str | None  # relative to the plan's folder
 
 
-def prepare_to_assemble() -> None:
+def prepare_to_assemble(cache: Cache) -> None:
     """Load what assembly needs, at a time when this process would only be waiting for its workers."""
     import pypdf  # noqa: F401
 
     import generator.pdf.assembly  # noqa: F401
     from generator.pdf.stamps import stamp_characters
 
-    stamp_characters()
+    stamp_characters(cache)
 
 
 def in_order(plan: Plan, parts: Sequence[Part]) -> list[Part]:
@@ -117,7 +117,7 @@ class PlanFiles:
             shows_last_work_days=bool(near_last_days(self.plan)),
         )
         about = replace(self.about(), record=edition.as_record())
-        return assemble(self.parts, about, self.mark(self.draft), self.parts, signable=not self.draft)
+        return assemble(self.parts, about, self.mark(self.draft), self.parts, signable=not self.draft, cache=self.cache)
 
     def public_pdf(self) -> bytes:
         """The parts with no signature fields and no record, so that the file can be neither signed nor filed."""
@@ -189,7 +189,7 @@ class PlanFiles:
         def make() -> bytes:
             from generator.pdf.assembly import assemble
 
-            return assemble(parts, about, mark, plan)
+            return assemble(parts, about, mark, plan, cache=self.cache)
 
         layout = repr([(part.title, part.pages, part.has_page_box) for part in (*parts, *plan)])
         return self.cache.remember(cache_key(repr(about), mark, layout, *(part.pdf for part in parts)), make)

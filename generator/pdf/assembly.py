@@ -8,6 +8,7 @@ from typing import Any
 from pikepdf import Array, Dictionary, Name, OutlineItem, Page, Pdf
 
 from generator.pdf.annotations import PRINTS
+from generator.pdf.cache import Cache
 from generator.pdf.letter_pages import saved
 from generator.pdf.metadata import describe
 from generator.pdf.page_links import resolve_page_links
@@ -18,7 +19,12 @@ from generator.plan.titles import signing_names
 
 
 def assemble(
-    parts: Sequence[Part], about: About, mark: str = "", plan: Sequence[Part] = (), signable: bool = False
+    parts: Sequence[Part],
+    about: About,
+    mark: str = "",
+    plan: Sequence[Part] = (),
+    signable: bool = False,
+    cache: Cache | None = None,
 ) -> bytes:
     """Merge the parts into one PDF, with `mark` on every page.
 
@@ -28,7 +34,7 @@ def assemble(
     total = sum(part.pages for part in plan)
     with Pdf.new() as pdf, ExitStack() as sources:
         tags = TagTree(pdf)
-        stamper = Stamper(pdf)
+        stamper = Stamper(pdf, cache)
         with pdf.open_outline() as outline:
             for part in parts:
                 source = sources.enter_context(Pdf.open(io.BytesIO(part.pdf)))

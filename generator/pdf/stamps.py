@@ -2,7 +2,7 @@
 
 import io
 import re
-from functools import cache
+from functools import lru_cache
 from typing import Any
 
 from pikepdf import Array, Dictionary, Name, Page, Pdf
@@ -10,22 +10,29 @@ from pikepdf import Array, Dictionary, Name, Page, Pdf
 from generator.documents.metrics import text_width
 from generator.files import shipped
 from generator.pdf.builtin import Builtin
+from generator.pdf.cache import Cache, cache_key
 from generator.pdf.engine import WordFile
 
 BLANK_ON_PURPOSE = "This page is intentionally left blank."
 _CHARACTERS = "IAP Page of 0123456789 DRAFT EXERCISE PUBLIC COPY –"
 _PAGE_BOX = (149, 44)  # where the shipped footers leave room
 _MARGIN_BASELINE = 20
+_STYLES = shipped("templates_docx") / "report.docx"
 
 
-@cache
-def stamp_characters() -> bytes:
+def stamp_characters(cache: Cache) -> bytes:
     """A page of the stamps' characters, from which their embedded font and the output intent are taken."""
+    key = cache_key("stamp characters", Builtin().stamp, _STYLES.read_bytes())
+    return cache.remember(key, _print_characters)
+
+
+@lru_cache(maxsize=1)
+def _print_characters() -> bytes:
     import docx
 
     from generator.documents.word_files import saved
 
-    document = docx.Document(str(shipped("templates_docx") / "report.docx"))  # for its styles
+    document = docx.Document(str(_STYLES))
     section = document.sections[0]
     section.header.is_linked_to_previous = section.footer.is_linked_to_previous = True  # this removes them
     document.element.body.clear_content()
@@ -40,9 +47,9 @@ def stamp_characters() -> bytes:
 class Stamper:
     """Writes on the pages of one PDF, in a font that it embeds there."""
 
-    def __init__(self, pdf: Pdf) -> None:
+    def __init__(self, pdf: Pdf, cache: Cache | None = None) -> None:
         self.pdf = pdf
-        self._source = Pdf.open(io.BytesIO(stamp_characters()))
+        self._source = Pdf.open(io.BytesIO(stamp_characters(cache or Cache())))
         fonts = [font for _, font in self._source.pages[0].Resources.Font.items()]
         font = fonts[0]
         character_table = font.ToUnicode.read_bytes().decode("ascii").partition("bfchar")[2]

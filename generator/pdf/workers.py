@@ -98,6 +98,7 @@ def _start_worker(modules: Sequence[str], collector_threshold: int) -> None:
     threading.Thread(target=_end_with_parent, daemon=True).start()
     for module in modules:
         importlib.import_module(module)
+    gc.freeze()  # or the collection after the first job would search all that was imported
 
 
 def _end_with_parent() -> None:

@@ -57,6 +57,7 @@ def _start(pdf: bytes, pages: int, cache: Cache, workers: Workers) -> Callable[[
 
 def draw_pages(pdf: bytes, pages: int) -> CacheEntry:
     """The first pages as WebP files, in order."""
+    import PIL.WebPImagePlugin  # noqa: F401 (or Pillow loads all its formats to find this one)
     import pypdfium2
 
     pictures = {}
