@@ -18,9 +18,9 @@ USUAL_OUTPUT = Path("output")
 _log = logging.getLogger(__name__)
 
 
-def read(directory: Path) -> Plan:
+def read(directory: Path, with_earlier_work: bool = True) -> Plan:
     """The plan in a period folder, or in an incident's latest. Raises IapError if there is no cover workbook."""
-    plan = load_plan(directory)
+    plan = load_plan(directory, with_earlier_work=with_earlier_work)
     for form in plan.every_form():
         _log.info("Read %s as the %s", form.name, form.form.name)
     return replace(plan, problems=(*plan.problems, *examine_supplied(plan)))

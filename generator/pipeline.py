@@ -12,6 +12,7 @@ from generator.checking import check, export, read
 from generator.checks.outcomes import LineResult, answer_checklist
 from generator.checks.review import review_plan
 from generator.cycle.companions import calendar_file
+from generator.cycle.earlier_work import with_earlier_work_checked
 from generator.findings import Finding
 from generator.log import logged
 from generator.output.contents import PlanFiles, Section
@@ -92,7 +93,7 @@ def build(
         stack.callback(workers.drop_waiting_work)
 
         # Read and check.
-        plan = read(directory)
+        plan = read(directory, with_earlier_work=False)
         public_plan = load_plan(plan.folder.path, with_history=False, is_public=True) if public else None
         first_issue = PlanFolder(output, plan.name)
         review = review_plan(plan, log.keep_in(first_issue.state))
@@ -135,6 +136,8 @@ def build(
                 publisher.put({folder.public_pdf.name: public_copy.pdf})
 
             # Then the working forms, the checklist and the findings.
+            run.start_working_forms()
+            review = with_earlier_work_checked(review, printer.cache)
             working = run.working_pages(review, blank_log)
             publisher.put(_working_files(files, working, folder, printer, packet))
             published = publisher.finish()

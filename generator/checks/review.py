@@ -104,13 +104,20 @@ def _reading_order(finding: Finding) -> tuple[object, ...]:
 def review_plan(plan: Plan, log: Path | None = None) -> Review:
     """Run every rule that is on. On the first day, with only a 201, nothing but its reading is judged."""
     levels, ignored_settings = rule_levels(plan, RULES)
-    problems = [*plan.problems, *ignored_settings]
-    skipped = {}
-    for rule in RULES.values():
-        if levels[rule.name] is Level.OFF:
+    unjudged = Review(plan, levels, (*plan.problems, *ignored_settings), {}, log)
+    return run_rules(unjudged, RULES.values())
+
+
+def run_rules(review: Review, rules: Iterable[Rule]) -> Review:
+    """The review with what these rules find in its plan. A rule that could not be checked before may be run again."""
+    problems = list(review.problems)
+    skipped = dict(review.skipped)
+    for rule in rules:
+        skipped.pop(rule.name, None)
+        if review.levels[rule.name] is Level.OFF:
             continue
         try:
-            found, why_not = _run(rule, plan)
+            found, why_not = _run(rule, review.plan)
         except Exception:
             _log.exception("The rule %s failed", rule.name)
             message = f"The rule {rule.name} was not checked, through a fault of this program. Check that by hand."
@@ -121,7 +128,7 @@ def review_plan(plan: Plan, log: Path | None = None) -> Review:
         if why_not:
             skipped[rule.name] = why_not
             _log.info("%s did not judge the whole plan: %s", rule.name, why_not.reason)
-    return Review(plan, levels, tuple(problems), skipped, log)
+    return replace(review, problems=tuple(problems), skipped=skipped)
 
 
 def _run(rule: Rule, plan: Plan) -> tuple[list[Problem], Skipped | None]:

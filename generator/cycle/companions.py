@@ -7,13 +7,14 @@ from pathlib import Path
 
 from generator.cycle.calendar import meetings_calendar
 from generator.cycle.changes import COMPARED_FORMS, changes_page, not_compared_page, snapshot
+from generator.cycle.earlier_work import workbook_contents
 from generator.cycle.packet import packet_documents
 from generator.documents.contents import working_documents
 from generator.documents.contents.results import report_sheets, results_pages
 from generator.documents.contents.situation import situation_pages
 from generator.documents.document import Document
 from generator.errors import IapError, ReadError
-from generator.files import read_file, read_if_present, write_atomically
+from generator.files import read_if_present, write_atomically
 from generator.output.folder import PlanFolder
 from generator.pdf.cache import Cache, cache_key
 from generator.plan.export import export_form
@@ -38,10 +39,7 @@ def _changes(plan: Plan, cache: Cache) -> list[Document]:
         if not earlier:
             return []
         previous = earlier[-1]
-        ingredients: list[str | bytes] = []
-        for path in previous.workbooks:
-            ingredients += [path.name, read_file(path)]
-        key = cache_key("snapshot", *ingredients)
+        key = cache_key("snapshot", *workbook_contents(previous))
         old = cache.remember(key, lambda: json.dumps(snapshot(_whole_plan(previous.path))).encode())
     except (ReadError, OSError) as error:
         name = plan.history[-1].name if plan.history else "the period before"

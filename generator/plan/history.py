@@ -8,9 +8,10 @@ from generator.plan.objectives import Objective, read_objective
 from generator.plan.period import Period
 from generator.values.progress import COMPLETE
 from generator.values.text import fold
-from generator.workbook.collection import read_workbooks
-from generator.workbook.contents import Workbook
+from generator.workbook.collection import Workbooks, read_workbooks
 from generator.workbook.folder import PeriodFolder
+
+CompletedWork = frozenset[tuple[str, str]]  # the `work_key` of each assignment whose Progress is Complete
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,7 @@ class EarlierPeriod:
     period: Period | None = None
     is_readable: bool = True  # False when its folder or its 202 would not open
     attachments: tuple[str, ...] = ()  # their file names
-    completed: frozenset[tuple[str, str]] | None = None  # each as its `work_key`; None if its work was not read
+    completed: CompletedWork | None = None  # None if its work was not read
 
 
 def work_key(resource: str, work: str) -> tuple[str, str]:
@@ -63,7 +64,7 @@ def _read_period(folder: PeriodFolder, is_latest: bool, worksheets: Sequence[str
     is_readable = all(book.readable for book in found.get("202", [])) and not may_be_in_unopened_file
     rows = [row for book in found.get("202", []) for row in book.tables["objectives"]]
     objectives = tuple(read_objective(row) for row in rows if row["number"].data)
-    completed = _completed([book for number in worksheets for book in found.get(number, [])])
+    completed = _completed(workbooks, worksheets) if worksheets else None
     plan_number = period = None
     if "200" in found:
         cover = found["200"][0].details
@@ -72,10 +73,18 @@ def _read_period(folder: PeriodFolder, is_latest: bool, worksheets: Sequence[str
     return EarlierPeriod(folder.path.name, objectives, plan_number, period, is_readable, attachments, completed)
 
 
-def _completed(worksheets: Sequence[Workbook]) -> frozenset[tuple[str, str]] | None:
-    """The `work_key` of each assignment whose Progress is Complete. None if a worksheet was not read whole."""
-    if not all(book.is_whole for book in worksheets):
+def read_completed_work(folder: PeriodFolder, worksheets: Sequence[str]) -> CompletedWork | None:
+    """What is marked Complete on these forms of a period. None if they cannot be read whole."""
+    try:
+        return _completed(read_workbooks(folder, only=("200", *worksheets)), worksheets)
+    except (OSError, ReadError):
         return None
-    rows = (row for book in worksheets for row in book.tables["assignments"])
+
+
+def _completed(workbooks: Workbooks, worksheets: Sequence[str]) -> CompletedWork | None:
+    books = [book for number in worksheets for book in workbooks.by_form.get(number, [])]
+    if not all(book.is_whole for book in books):
+        return None
+    rows = (row for book in books for row in book.tables["assignments"])
     done = (row for row in rows if row.results.get("progress") == COMPLETE)
     return frozenset(work_key(row["resource_identifier"], row["work_assignment"]) for row in done)

@@ -51,10 +51,17 @@ from generator.workbook.folder import PeriodFolder
 from generator.workbook.missing_cover import why_there_is_no_cover
 
 
-def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = True, is_public: bool = False) -> Plan:
+def load_plan(
+    directory: Path,
+    with_history: bool = True,
+    needs_cover: bool = True,
+    is_public: bool = False,
+    with_earlier_work: bool = True,
+) -> Plan:
     """The plan in a period folder, or in an incident's latest. Raises IapError when there is no cover.
 
-    A public plan is read as if no telephone number, e-mail address or frequency had been typed.
+    A public plan is read as if no telephone number, e-mail address or frequency had been typed. Without
+    `with_earlier_work`, the history may lack the last period's assignments, which are most of the work of reading it.
     """
     folder = PeriodFolder.find(directory)
     pages, page_problems = read_page_workbooks(folder)
@@ -74,7 +81,8 @@ def load_plan(directory: Path, with_history: bool = True, needs_cover: bool = Tr
     plan = loader.plan(profile, is_briefing, loader.supplied_files(), is_public)
     if not with_history:
         return plan
-    worksheets = sorted({assignment.source.form for assignment in plan.assignments})
+    # Whether a waiver is used can decide whether the plan is a draft, so with waivers no rule can wait.
+    worksheets = plan.worksheet_numbers if with_earlier_work or plan.waivers else []
     return replace(plan, history=read_history(folder, worksheets))
 
 

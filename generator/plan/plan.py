@@ -197,6 +197,11 @@ class Plan:
         """Every row of every worksheet, whatever was decided."""
         return [assignment for sheet in self.worksheets for assignment in sheet.assignments]
 
+    @property
+    def worksheet_numbers(self) -> list[str]:
+        """The forms that its assignments are typed on: the 204, the 215, or both."""
+        return sorted({assignment.source.form for assignment in self.assignments})
+
     @cached_property
     def approved(self) -> tuple[Assignment, ...]:
         """The assignments that print, in the order of the 204s."""

@@ -8,7 +8,7 @@ import pytest
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
-from generator import pipeline
+from generator import checking, pipeline
 from generator.cycle.changes import compare, snapshot
 from generator.cycle.next_period import start_next_period
 from generator.output.edition import read_edition
@@ -206,3 +206,32 @@ def test_a_new_incident_keeps_the_work_that_an_earlier_one_completed(period, tmp
     assert iap("new", tmp_path / "other", "--from", reported(period, ("Complete", "Done")).write()).exit_code == 0
     plan = load_plan(tmp_path / "other")
     assert (len(plan.assignments), dict(plan.results.by_row)) == (3, {})
+
+
+def test_a_build_finds_the_completed_work_that_a_check_does_and_notices_a_late_result(period, second):
+    def answers():
+        checked = checking.review(second.write())
+        built = second.build()
+        assert built.findings == checked.findings
+        return [(finding.rule, finding.source.place) for finding in built.findings]
+
+    assert answers() == []
+    reported(period, ("Complete", "Done.")).write()
+    for _ in ("read", "from the cache"):
+        assert answers() == [("work-already-complete", "Assignments!G2")]
+
+
+def test_a_build_says_when_the_work_before_cannot_be_read(period, second):
+    (period.path / "ics_215.xlsx").write_bytes(b"PK damaged")
+    checklist = str([line.as_json() for line in second.build().checklist])
+    assert "The assignments of period-01 could not be read." in checklist
+    period.set("215", "Assignments", "G2", "Other work.").write()
+    assert "could not be read" not in str([line.as_json() for line in second.build().checklist])
+
+
+def test_a_waiver_of_completed_work_is_judged_before_the_pdf_is_made(second):
+    second.add(
+        "200", "Waivers", "Rule | Reason | Approved By \n work-already-complete | It is done daily. | Fay Example"
+    )
+    built = second.add("200", "Rules", "Rule | Level \n waiver-unused | Error").build()
+    assert ([finding.rule for finding in built.findings if finding.blocks], built.draft) == (["waiver-unused"], True)

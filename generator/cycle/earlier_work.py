@@ -1,0 +1,55 @@
+"""Check the plan against the work that the period before completed.
+
+That can only give a warning, and reading it is slow, so a build leaves it until the PDF is in place.
+"""
+
+import json
+import logging
+from dataclasses import replace
+
+from generator.checks import RULES
+from generator.checks.review import Review, run_rules
+from generator.errors import ReadError
+from generator.files import read_file
+from generator.pdf.cache import Cache, cache_key
+from generator.plan.history import CompletedWork, read_completed_work
+from generator.plan.plan import Plan
+from generator.workbook.folder import PeriodFolder
+
+_log = logging.getLogger(__name__)
+
+
+def with_earlier_work_checked(review: Review, cache: Cache) -> Review:
+    """The review of a plan that was read without the earlier work, as it would have been with it."""
+    plan = review.plan
+    if not plan.history or not plan.assignments or plan.history[-1].completed is not None:
+        return review
+    *older, latest = plan.history
+    _log.info("Turning to the assignments of %s, which were left until now", latest.name)
+    history = (*older, replace(latest, completed=_completed_work(plan, cache)))
+    return run_rules(replace(review, plan=replace(plan, history=history)), [RULES["work-already-complete"]])
+
+
+def _completed_work(plan: Plan, cache: Cache) -> CompletedWork | None:
+    """What the period before completed, from the cache if its workbooks have not changed. None if it is unknown."""
+    try:
+        earlier = plan.folder.earlier
+        if not earlier:
+            return None
+        key = cache_key("completed work", *plan.worksheet_numbers, *workbook_contents(earlier[-1]))
+    except (ReadError, OSError):
+        return None
+    if entry := cache.get(key):
+        return frozenset((resource, work) for resource, work in json.loads(entry["work"]))
+    completed = read_completed_work(earlier[-1], plan.worksheet_numbers)
+    if completed is not None:
+        cache.put(key, {"work": json.dumps(sorted(completed)).encode()})
+    return completed
+
+
+def workbook_contents(folder: PeriodFolder) -> list[str | bytes]:
+    """The name and the bytes of each of a period's workbooks, for a cache key. Raises ReadError."""
+    contents: list[str | bytes] = []
+    for path in folder.workbooks:
+        contents += [path.name, read_file(path)]
+    return contents
