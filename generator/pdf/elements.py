@@ -65,13 +65,13 @@ def write_elements(pdf: Pdf, parent: Any, elements: list[TagElement]) -> None:
         role = Name(f"/{element.role}")
         if element.original is None:
             dictionary = pdf.make_indirect(Dictionary(S=role, P=parent))
-            if element.attributes:
-                dictionary.A = Dictionary(**element.attributes)
             if element.kids:
                 write_elements(pdf, dictionary, element.kids)
         else:
             dictionary = element.original
             dictionary["/S"] = role
             dictionary["/P"] = parent
+        if element.attributes:
+            dictionary.A = Dictionary(**element.attributes)
         written.append(dictionary)
     parent["/K"] = Array(written)

@@ -219,8 +219,18 @@ def _data_row(row: _TaggedRow, columns: list[int]) -> TagElement:
             element.attributes["ColSpan"] = span
         if element.attributes:
             element.attributes["O"] = Name.Table
-        cells.append(element)
+        cells.append(_without_lone_paragraph(element))
     return TagElement("TR", cells)
+
+
+def _without_lone_paragraph(cell: TagElement) -> TagElement:
+    """A cell of one paragraph, holding the words itself. That saves a quarter of a plan's tags, and time in merging."""
+    if len(cell.kids) != 1:
+        return cell
+    paragraph = cell.kids[0]
+    if paragraph.role != "P" or paragraph.original is None:
+        return cell
+    return replace(cell, kids=[], original=paragraph.original)
 
 
 def _as_heading(content: list[TagElement]) -> list[TagElement]:
