@@ -31,7 +31,7 @@ from generator.plan.fingerprints.format_2 import take_fingerprint
 from generator.plan.loading import load_plan
 from generator.printing import PrintRun, WorkingPages
 from generator.review_page.page import BuildReport
-from generator.review_page.writing import out_of_date_if_stopped, write_review_page
+from generator.review_page.writing import mark_out_of_date, out_of_date_if_stopped, write_review_page
 
 __all__ = ["Build", "build", "check", "export"]
 
@@ -119,12 +119,9 @@ def build(
         if has_signed_checklist(folder, sources, files.draft):
             untouched.add(CHECKLIST)
         publisher = Publisher(folder, untouched)
-        publisher.put(plan_files)
+        _publish_plan(publisher, plan_files, folder, plan.folder.path, on_plan)
 
         with out_of_date_if_stopped(folder, plan.folder.path):
-            if on_plan:
-                on_plan(folder.pdf)
-
             # Then the copies to hand out.
             blank_log = run.blank_log() if print_copy else None
             if blank_log:
@@ -172,6 +169,30 @@ def build(
         public_notes=public_copy.notes,
         review=review_page,
     )
+
+
+def _publish_plan(
+    publisher: Publisher,
+    files: dict[str, bytes],
+    folder: PlanFolder,
+    period: Path,
+    on_plan: Callable[[Path], None] | None,
+) -> None:
+    """Put the PDF and its Word files in place, and announce it. A stop between the two still leaves a new PDF."""
+
+    def announce() -> None:
+        if on_plan:
+            on_plan(folder.pdf)
+
+    try:
+        publisher.put(files)
+    except BaseException:
+        if publisher.has_new_pdf:
+            mark_out_of_date(folder, period)
+            announce()
+        raise
+    with out_of_date_if_stopped(folder, period):
+        announce()
 
 
 def _if_current(path: Path, published: Published) -> Path | None:

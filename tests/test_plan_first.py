@@ -1,11 +1,14 @@
 """The plan's PDF is put in place before anything else is finished, and the folder stays true in between."""
 
+from pathlib import Path
+
 import pytest
 
 from generator import pipeline
 from generator.output.folder import PlanFolder
 from generator.printing import PrintRun
 from tests.kit import iap, text_of, working_text
+from tests.review_page.kit import verdict
 
 SIGNATURE = b"\n% /ByteRange, as any signature has\n"
 
@@ -83,6 +86,25 @@ def test_ctrl_c_after_the_pdf_says_what_is_new_and_what_is_not(period, monkeypat
     result = iap("build", period.write(), "--output", period.output, "--engine", "builtin")
     assert (result.exit_code, "is ready to open" in result.stdout) == (130, True)
     assert "PDF is up to date, but the files beside it may not be" in result.stderr
+
+
+@pytest.mark.parametrize(("stopped_at", "is_new"), [(".pdf", False), (".docx", True)])
+def test_ctrl_c_while_files_are_swapped_says_whether_the_pdf_is_new(period, monkeypatch, stopped_at, is_new):
+    first = build(period)
+    replace = Path.replace
+
+    def stop(path, target):
+        if target.suffix == stopped_at:
+            raise KeyboardInterrupt
+        return replace(path, target)
+
+    folder = period.set("215", "Assignments", "G2", "New work.").write()
+    monkeypatch.setattr(Path, "replace", stop)
+    result = iap("build", folder, "--output", period.output, "--engine", "builtin")
+    assert result.exit_code == 130
+    assert ("New work." in text_of(first, "204")[0]) == is_new
+    assert ("PDF is up to date, but the files beside it may not be" in result.stderr) == is_new
+    assert verdict(first.review).startswith("Out of date") == is_new
 
 
 def test_a_plan_signed_while_the_working_forms_print_keeps_its_signature(period):

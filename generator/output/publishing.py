@@ -44,6 +44,7 @@ class Publisher:
         }
         self._made: list[str] = []
         self._set_aside: list[Path] = []
+        self.has_new_pdf = False  # true from the moment that it is in place
 
     def put(self, files: Mapping[str, bytes]) -> None:
         """Put these files in place. Raises IapError if the plan's PDF cannot be; any other is left stale."""
@@ -76,15 +77,15 @@ class Publisher:
         wanted = {name: [sha256(data)] for name, data in files.items()}
         present = {name: self._checksum_in_place(name, wanted) for name in [*files, *unwanted]}
         outdated = [name for name in present if [present[name]] != wanted.get(name)]
-        has_new_pdf = folder.pdf.name in outdated
+        replaces_pdf = folder.pdf.name in outdated
 
         swap = _Swap(folder, present, self._ours)
         try:
             swap.stage({name: files[name] for name in outdated if name in files})
             # Until the list is shortened below, an interrupted build's files are still known as our own.
             changing = {name: [*self._ours.get(name, []), *wanted.get(name, [])] for name in outdated}
-            folder.record_stale((self._ours if has_new_pdf else self._stale) | changing)
-            if has_new_pdf:
+            folder.record_stale((self._ours if replaces_pdf else self._stale) | changing)
+            if replaces_pdf:
                 self._replace_pdf(swap)
                 outdated.remove(folder.pdf.name)
             for name in present:
@@ -116,6 +117,7 @@ class Publisher:
         except OSError as error:
             self._folder.record_stale(self._stale)
             raise write_failure(self._folder.pdf, error) from error
+        self.has_new_pdf = True
         self._folder.mark_unfinished()
         self._stale = dict(self._ours)
         self._written = {name: sums for name, sums in self._written.items() if name in self._untouched}

@@ -46,9 +46,14 @@ def out_of_date_if_stopped(folder: PlanFolder, period: Path) -> Iterator[None]:
     try:
         yield
     except BaseException:
-        _overrule(folder.review_page, OUT_OF_DATE)
-        _lead_earlier_pages_to(folder, period)
+        mark_out_of_date(folder, period)
         raise
+
+
+def mark_out_of_date(folder: PlanFolder, period: Path) -> None:
+    """Make the page say that there is a newer PDF than the one it describes."""
+    _overrule(folder.review_page, OUT_OF_DATE)
+    _lead_earlier_pages_to(folder, period)
 
 
 def _lead_earlier_pages_to(folder: PlanFolder, period: Path) -> None:

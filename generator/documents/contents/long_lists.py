@@ -6,7 +6,8 @@ from generator.documents.document import Context, Document
 from generator.findings import Source
 from generator.values.value import Value
 
-# The forms that are one list: its key, and how many of its rows make a part of about twenty pages.
+# The key of each form's long list, and how many of its rows make a part of about twenty pages. All else on the form,
+# such as the 214's resources, repeats in each part.
 _LISTS = {
     "210": ("changes", 300),
     "211": ("check_ins", 200),
