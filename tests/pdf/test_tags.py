@@ -42,7 +42,12 @@ def test_a_list_of_data_is_a_table_with_a_header_over_each_column(built):
     assert texts(header.children("TH")) == without_spaces("Position", "Name", "Agency", "Phone and E-mail")
     assert {cell.attributes["/Scope"] for cell in header.children()} == {"/Column"}
     assert texts(first.children("TD"))[:3] == without_spaces("Federal Coordinating Officer", "Fay Example", "FEMA")
-    assert first.children("TD")[1].children() == []  # a cell of one paragraph holds the words itself
+
+
+def test_a_cell_of_one_paragraph_holds_its_words_itself(period):
+    [table] = sections(period.build())["205A"].all("Table")
+    name = table.children("TR")[1].children("TD")[1]
+    assert (name.text, name.children()) == ("FayExample", [])
 
 
 def test_an_empty_cell_keeps_its_column(built):
