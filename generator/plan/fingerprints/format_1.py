@@ -46,16 +46,25 @@ _ADDED_SINCE = {
 _NEXT_PHONE = re.compile(r"(\d{3}-\d{3}-\d{4}(?: x\d+)?)(?: ?[/,;] ?|\n| or | )(?=\d{3}-)")
 _FREQUENCY = re.compile(r"(\d{1,4}(?:\.\d{1,6})?) ?(?:mhz)? ?\(?(?:([nw])(?:arrow|ide|b|fm)?(?:band)?)?\)?")
 _WHOLE_TONES = ("67", "77", "100", "123", "150")
+# In a number format: colours, locales, quoted words and padding, but for any dollar sign in them.
+_FORMAT_DECORATION = re.compile(r'\[(?!\$\$)[^\]]*\]|"[^"$]*"|[_*\\].|\[\$|-\w+\]')
+_FORMAT_DIGITS = re.compile(r"[#,]*(?P<whole>0+)(?:\.(?P<places>0+))?")
+_FORMAT_NOT_UNDERSTOOD = re.compile(r"[Ee/-]|0 +0")  # exponents, fractions and groups of digits
 
 
 def matches(plan: Plan, fingerprint: str) -> bool:
     """Whether the release's reading of the sources, or today's, gives this fingerprint."""
     paths = [*plan.folder.files("maps"), *plan.supplied.attachments, *plan.folder.shared_files("logos")]
     files = [sha256(read_file(path)) for path in paths]
-    for spelling in (_release_spelling(plan), lambda item, value: str(value)):
-        if sha256(json.dumps([_forms(plan, spelling), files], sort_keys=True).encode()) == fingerprint:
+    for spelling in (_release_spelling(plan), _todays_spelling):
+        sources = json.dumps([_forms(plan, spelling), files], sort_keys=True)
+        if sha256(sources.encode()) == fingerprint:
             return True
     return False
+
+
+def _todays_spelling(item: Field, value: Value[Any]) -> str:
+    return str(value)
 
 
 def _forms(plan: Plan, spelling: _Spelling) -> dict[str, list[dict[str, Any]]]:
@@ -91,7 +100,11 @@ def _last_places(cover: FilledForm) -> dict[str, int]:
     numbers: list[str] = []
     for row in read_form(cover.form, cover.file, list(cover.sheets)).tables["declarations"]:
         found, rest = split_declarations(row["number"])
-        numbers += [*map(str, found), rest] if found else [str(row["number"])]
+        if found:
+            numbers += [str(declaration) for declaration in found]
+            numbers.append(rest)
+        else:
+            numbers.append(str(row["number"]))
     return {number: place for place, number in enumerate(numbers)}
 
 
@@ -118,26 +131,46 @@ def _from_cell(item: Field, today: str, cell: Cell) -> str:
     """What the release made of a cell that reads as `today` now."""
     typed = _shown(cell)
     if item.kind.name == kinds.FREQUENCY.name:
-        return _frequency(f"{cell.raw:.6f}" if isinstance(cell.raw, float) else typed) or today
-    if item.kind is kinds.DURATION and not isinstance(cell.raw, str | int | float):
+        figure = f"{cell.raw:.6f}" if isinstance(cell.raw, float) else typed
+        return _frequency(figure) or today
+    is_stored_as_a_time = not isinstance(cell.raw, str | int | float)
+    if item.kind is kinds.DURATION and is_stored_as_a_time:
         return typed
     if item.kind.name == kinds.TONE.name:
         return f"{typed}.0" if typed in _WHOLE_TONES else typed
-    if item.kind.name == kinds.DUE.name and isinstance(cell.raw, str):
-        year = re.match(r"\d\d/\d\d/\d\d(\d\d)", today)
-        has_year = year and re.search(rf"20{year[1]}\b|\d[/.-]\w+[/.-]{year[1]}\b", typed)
-        if year and not has_year:
-            return typed
-    if today == typed and not item.kind.is_text and WEEKDAY.search(typed):  # a wrong weekday was passed over
-        with suppress(InvalidValueError):
-            plain = WEEKDAY.sub("", typed)
-            if isinstance((parsed := _despite_doubt(item, plain)).data, Moment) and parsed.data.day:
-                return parsed.text
-    if typed != cell.text:  # a number format that did not show
+    if item.kind.name == kinds.DUE.name and isinstance(cell.raw, str) and _is_year_supplied(today, typed):
+        return typed
+    if today == typed and (date := _date_despite_its_weekday(item, typed)):
+        return date
+    has_format_that_did_not_show = typed != cell.text
+    if has_format_that_did_not_show:
         with suppress(InvalidValueError):
             return item.kind.parse(Typed(cell.raw, typed)).text
         return typed
     return today
+
+
+def _is_year_supplied(today: str, typed: str) -> bool:
+    """Whether today's reading is a date with a year that was not typed. The release left such a date as it was."""
+    date = re.match(r"\d\d/\d\d/\d\d(?P<year>\d\d)", today)
+    if not date:
+        return False
+    in_full = rf"20{date['year']}\b"
+    after_day_and_month = rf"\d[/.-]\w+[/.-]{date['year']}\b"
+    return not re.search(f"{in_full}|{after_day_and_month}", typed)
+
+
+def _date_despite_its_weekday(item: Field, typed: str) -> str | None:
+    """The date in a text that also names a weekday, or None. The release passed over a weekday that was wrong."""
+    if item.kind.is_text or not WEEKDAY.search(typed):
+        return None
+    try:
+        parsed = _despite_doubt(item, WEEKDAY.sub("", typed))
+    except InvalidValueError:
+        return None
+    if isinstance(parsed.data, Moment) and parsed.data.day:
+        return parsed.text
+    return None
 
 
 def _despite_doubt(item: Field, text: str) -> Parsed:
@@ -152,28 +185,43 @@ def _despite_doubt(item: Field, text: str) -> Parsed:
 
 def _frequency(text: str) -> str | None:
     """A frequency as the release printed it, or None. Any plain number was megahertz."""
-    if not (match := _FREQUENCY.fullmatch(text.lower())) or not 1 <= Decimal(match[1]) < 6000:
+    match = _FREQUENCY.fullmatch(text.lower())
+    if not match:
         return None
-    whole, _, places = f"{Decimal(match[1]).normalize():f}".partition(".")
-    return f"{whole}.{places:0<4} {(match[2] or '').upper()}".strip()
+    megahertz = Decimal(match[1])
+    if not 1 <= megahertz < 6000:
+        return None
+    whole, _, places = f"{megahertz.normalize():f}".partition(".")
+    bandwidth = (match[2] or "").upper()
+    return f"{whole}.{places:0<4} {bandwidth}".strip()
 
 
 def _shown(cell: Cell) -> str:
-    """A cell's text as the release saw it. Of a number format, only zeros, commas, dollar and percent signs showed."""
+    """A cell's text as the release saw it."""
     if isinstance(cell.raw, str):
         return clean(cell.raw)
     if isinstance(cell.raw, bool) or not isinstance(cell.raw, int | float):
         return shown(cell.raw)
-    amount = Decimal(f"{cell.raw:.15g}")
-    pattern = re.sub(r'\[(?!\$\$)[^\]]*\]|"[^"$]*"|[_*\\].|\[\$|-\w+\]', "", cell.marks.number_format.split(";")[0])
-    digits = re.search(r"[#,]*(0+)(?:\.(0+))?", pattern)
-    if not digits or not amount.is_finite() or re.search(r"[Ee/-]|0 +0", pattern):
+    return _formatted(Decimal(f"{cell.raw:.15g}"), cell.marks.number_format)
+
+
+def _formatted(amount: Decimal, number_format: str) -> str:
+    """A number as the release showed it. Of its format, only zeros, commas, dollar and percent signs counted."""
+    for_positive_numbers = number_format.split(";")[0]
+    pattern = _FORMAT_DECORATION.sub("", for_positive_numbers)
+    digits = _FORMAT_DIGITS.search(pattern)
+    if not digits or not amount.is_finite() or _FORMAT_NOT_UNDERSTOOD.search(pattern):
         return f"{amount:f}"
     if "%" in pattern:
         amount = (amount * 100).normalize()
-    padded = amount.quantize(Decimal(1).scaleb(-len(digits[2] or "")), ROUND_HALF_UP, Context(prec=400))
+
+    last_place = Decimal(1).scaleb(-len(digits["places"] or ""))
+    rounded = amount.quantize(last_place, ROUND_HALF_UP, Context(prec=400))
+    if rounded == amount:  # zeros were added, but no digit was ever rounded away
+        amount = rounded
     style = ",f" if "," in digits[0] else "f"
-    whole, point, places = format(padded if padded == amount else amount, style).partition(".")
+    whole, point, places = format(amount, style).partition(".")
+    whole = whole.zfill(len(digits["whole"]))
     prefix = "$" if "$" in pattern else ""
     suffix = "%" if "%" in pattern else ""
-    return f"{prefix}{whole.zfill(len(digits[1]))}{point}{places}{suffix}"
+    return f"{prefix}{whole}{point}{places}{suffix}"
