@@ -85,7 +85,7 @@ def _shift_of(assignment: Assignment, plan: Plan) -> str:
 def each_resource_has_its_own_identifier(plan: Plan) -> Iterator[Problem]:
     """One identifier means one resource, with one leader on each shift.
 
-    Two crews under one name are merged on the 204.
+    Two crews under one name are merged on the 204. Leaders who report four or more hours apart count as two shifts.
     """
     for assignments in _by_resource(plan).values():
         differently_led = _other_leader(assignments, plan)
