@@ -3,6 +3,7 @@
 import copy
 import io
 import os
+import subprocess
 from datetime import date, timedelta
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from PIL import Image
 
 from generator import pipeline
 from generator.cli import main
-from generator.pdf.libreoffice import find_libreoffice
+from generator.pdf.libreoffice import find_libreoffice, new_profile
 from generator.plan.loading import load_plan
 from tests.memory import MEMORY
 
@@ -203,6 +204,16 @@ class Period:
 
     def build(self, **options):
         return pipeline.build(self.write(), self.output, **{"engine": "builtin"} | options)
+
+
+def saved_by_libreoffice(paths, kind, scratch):
+    """The folder, within `scratch`, in which LibreOffice has saved each of the files as this kind."""
+    program = [find_libreoffice().program, new_profile(scratch / "profile"), "--headless"]
+    folder = scratch / "saved"
+    subprocess.run(
+        [*program, "--convert-to", kind, "--outdir", folder, *paths], check=True, capture_output=True, timeout=300
+    )
+    return folder
 
 
 def page_texts(pdf):

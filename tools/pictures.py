@@ -16,7 +16,7 @@ from playwright.sync_api import sync_playwright
 
 from generator import pipeline
 from generator.output.folder import REVIEW_PAGE
-from generator.pdf.libreoffice import find_libreoffice
+from generator.pdf.libreoffice import find_libreoffice, new_profile
 from tools import tutorial
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -90,7 +90,7 @@ def _sheet_picture(path: Path, tab: str, cells: str, scratch: Path) -> Image.Ima
     sheet.HeaderFooter = type(sheet.HeaderFooter)()
     workbook.save(scratch / "sheet.xlsx")
 
-    profile = f"-env:UserInstallation={(scratch / 'libreoffice').as_uri()}"
+    profile = new_profile(scratch / "libreoffice")
     command = [str(libreoffice.program), profile, "--headless", "--convert-to", "pdf", "sheet.xlsx"]
     subprocess.run(command, cwd=scratch, check=True, capture_output=True)
     page = _page_pictures(scratch / "sheet.pdf", dots_per_inch=120)[0]

@@ -21,11 +21,24 @@ _EXPORT = {"SelectPdfVersion": {"type": "long", "value": "2"}, "UseTaggedPDF": {
 _LINKED_FILE = re.compile(
     rb'<Relationship\b(?=[^>]*TargetMode=.External)(?![^>]*/hyperlink")[^>]*?(?:/>|></Relationship>)'
 )
-_NO_LINKS = (
+_SETTINGS = (
     '<oor:items xmlns:oor="http://openoffice.org/2001/registry">'
+    # Fetch nothing that a file links to.
     '<item oor:path="/org.openoffice.Office.Common/Security/Scripting">'
-    '<prop oor:name="BlockUntrustedRefererLinks"><value>true</value></prop></item></oor:items>'
+    '<prop oor:name="BlockUntrustedRefererLinks"><value>true</value></prop></item>'
+    # A version that is newer than its profile's last one tests its graphics, which takes over half of its start.
+    '<item oor:path="/org.openoffice.Setup/Product">'
+    '<prop oor:name="ooSetupLastVersion"><value>999.0</value></prop></item>'
+    "</oor:items>"
 )
+
+
+def new_profile(folder: Path) -> str:
+    """Put our settings in a profile in `folder`, and return the option that makes LibreOffice use it."""
+    user = folder / "user"
+    user.mkdir(parents=True, exist_ok=True)
+    (user / "registrymodifications.xcu").write_text(_SETTINGS, encoding="utf-8")
+    return f"-env:UserInstallation={folder.resolve().as_uri()}"
 
 
 def find_libreoffice() -> "LibreOffice | None":
@@ -67,7 +80,6 @@ class LibreOffice:
             folder = Path(name)
             fonts = folder / "profile" / "user" / "fonts"
             fonts.mkdir(parents=True)
-            (fonts.parent / "registrymodifications.xcu").write_text(_NO_LINKS, encoding="utf-8")
             for font in {font for file in files for font in file.fonts}:
                 shutil.copyfile(font.path, fonts / font.path.name)
             names = [f"{number}.docx" for number in range(len(files))]
@@ -81,7 +93,7 @@ class LibreOffice:
 
     def _run(self, folder: Path, arguments: list[str], seconds: float) -> str:
         """Run it in `folder` for at most `seconds`, and return what it prints. Its exit status means nothing."""
-        profile = f"-env:UserInstallation={(folder / 'profile').resolve().as_uri()}"
+        profile = new_profile(folder / "profile")
         command = [str(self.program), profile, "--headless", "--norestore", *arguments]
         with (folder / "log").open("wb") as log:
             try:

@@ -1,7 +1,6 @@
 """The Word files of a draft or an exercise are marked, as its PDF is."""
 
 import io
-import subprocess
 
 import docx
 import pypdfium2
@@ -14,7 +13,7 @@ from generator.pdf.libreoffice import find_libreoffice
 from generator.zips import unzip_parts
 from tests.audits import office_faults
 from tests.documents.test_templates import NAME, WHOLE, made_in_word
-from tests.kit import ROOT, both_engines, iap, needs_libreoffice, page_texts
+from tests.kit import ROOT, both_engines, iap, needs_libreoffice, page_texts, saved_by_libreoffice
 
 MARGIN = 36  # points
 SHIPPED = (ROOT / "templates_docx" / "ics_202_objectives.docx").read_bytes()
@@ -120,9 +119,6 @@ def test_a_mark_keeps_a_word_file_to_its_schema(tmp_path):
 @needs_libreoffice
 def test_a_mark_is_still_known_after_a_word_processor_has_saved_the_file(tmp_path):
     (tmp_path / "form.docx").write_bytes(marked(SHIPPED, "DRAFT"))
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = [find_libreoffice().program, profile, "--headless", "--convert-to", "docx", "--outdir", "saved"]
-    subprocess.run([*command, "form.docx"], cwd=tmp_path, check=True, capture_output=True, timeout=300)
-    saved = (tmp_path / "saved" / "form.docx").read_bytes()
+    saved = (saved_by_libreoffice([tmp_path / "form.docx"], "docx", tmp_path) / "form.docx").read_bytes()
     before, after = (b"".join(unzip_parts(file).values()) for file in (saved, unmarked(saved)))
     assert (b">DRAFT<" in before, b">DRAFT<" in after, b"INCIDENT OBJECTIVES" in after) == (True, False, True)

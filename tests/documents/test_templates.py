@@ -1,15 +1,13 @@
 """A user's own template."""
 
 import io
-import subprocess
 
 import docx
 import pypdf
 import pytest
 
-from generator.pdf.libreoffice import find_libreoffice
 from generator.zips import unzip_parts, zip_parts
-from tests.kit import ROOT, both_engines, needs_libreoffice, text_of
+from tests.kit import ROOT, both_engines, needs_libreoffice, saved_by_libreoffice, text_of
 
 pytestmark = pytest.mark.usefixtures("blank_checklist")
 
@@ -81,10 +79,8 @@ def test_a_broken_template_is_named_with_its_tag_and_the_plan_still_prints(perio
 @needs_libreoffice
 def test_a_template_saved_by_libreoffice_prints_whole_with_the_builtin_engine(period, tmp_path):
     name = "ics_204_assignments.docx"
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    saving = ["--headless", "--convert-to", "docx", "--outdir", tmp_path / "saved", ROOT / "templates_docx" / name]
-    subprocess.run([find_libreoffice().program, profile, *saving], check=True, capture_output=True)
-    period.file(f"templates_docx/{name}", (tmp_path / "saved" / name).read_bytes())
+    saved = saved_by_libreoffice([ROOT / "templates_docx" / name], "docx", tmp_path)
+    period.file(f"templates_docx/{name}", (saved / name).read_bytes())
     period.set("215", "Assignments", "E2", "Jon Reyes\nAl Standin")
     period.set("215", "Assignments", "F2", "Day 202-555-0111\nNight 202-555-0119")
     built = period.set("215", "Assignments", "G2", "Restart the pumps, and then test the water. " * 3).build()

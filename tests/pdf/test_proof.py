@@ -11,7 +11,7 @@ from generator.pdf.proof import Reading, comparable, not_printed
 from generator.values.value import Value
 from generator.zips import unzip_parts, zip_parts
 from tests.documents.test_templates import NAME, WHOLE, made_in_word
-from tests.kit import iap, needs_libreoffice, text_of
+from tests.kit import ROOT, iap, needs_libreoffice, saved_by_libreoffice, text_of
 
 pytestmark = pytest.mark.usefixtures("blank_checklist")
 
@@ -75,6 +75,16 @@ def test_a_libreoffice_that_writes_nothing_or_hangs_is_noticed(period, tmp_path,
     monkeypatch.setattr(libreoffice, "_SECONDS_PER_FILE", 0)
     result = iap("build", period.write(), "--output", period.output, "--engine", "libreoffice")
     assert (result.exit_code, "wrote no PDF" in result.stderr) == (3, True)
+
+
+@needs_libreoffice
+def test_libreoffice_accepts_our_settings(tmp_path):
+    saved_by_libreoffice([ROOT / "templates_docx" / "report.docx"], "pdf", tmp_path)
+    user = tmp_path / "profile" / "user"
+    kept = (user / "registrymodifications.xcu").read_text(encoding="utf-8")  # it writes back those that it knows
+    assert "FirstRun" in kept
+    assert re.search('"BlockUntrustedRefererLinks"[^>]*><value>true<', kept)
+    assert not (user / "GraphicsRenderTests.log").exists()
 
 
 def test_libreoffice_is_given_no_link_to_fetch():

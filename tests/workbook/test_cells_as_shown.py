@@ -1,6 +1,5 @@
 """What a cell shows is what is read, in each file format."""
 
-import subprocess
 
 import openpyxl
 import pytest
@@ -9,10 +8,9 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
 
 from generator.forms import all_forms
-from generator.pdf.libreoffice import find_libreoffice
 from generator.workbook.opening import open_workbook
 from generator.workbook.reader import read_form
-from tests.kit import needs_libreoffice, sheet
+from tests.kit import needs_libreoffice, saved_by_libreoffice, sheet
 
 
 def rich(before, text, after="", **font):
@@ -84,10 +82,7 @@ def typed(tmp_path_factory):
 @pytest.fixture(scope="module", params=["xlsx", "xls", "ods"])
 def saved(request, typed):
     """The sheets, once a spreadsheet program has worked out the formulas and saved them."""
-    folder = typed.parent / request.param
-    profile = f"-env:UserInstallation={(typed.parent / 'profile').as_uri()}"
-    command = [find_libreoffice().program, profile, "--headless", "--convert-to", request.param]
-    subprocess.run([*command, "--outdir", folder, typed], check=True, capture_output=True)
+    folder = saved_by_libreoffice([typed], request.param, typed.parent / request.param)
     return open_workbook(folder / f"typed.{request.param}")
 
 

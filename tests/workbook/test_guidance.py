@@ -1,18 +1,16 @@
 """Workbooks that prevent mistakes: drop-downs, tints, what stays in view, and how they print."""
 
 import io
-import subprocess
 
 import openpyxl
 import pytest
 
 from generator.forms import all_forms
-from generator.pdf.libreoffice import find_libreoffice
 from generator.plan.fingerprints.format_2 import take_fingerprint
 from generator.plan.loading import load_plan
 from generator.workbook.entries import Entries
 from generator.workbook.writer import write_workbook
-from tests.kit import iap, needs_libreoffice, page_texts
+from tests.kit import iap, needs_libreoffice, page_texts, saved_by_libreoffice
 
 
 def column_of(sheet, heading):
@@ -29,11 +27,7 @@ def offered(workbook, name, heading):
 
 
 def converted(path, kind, tmp_path):
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    program = find_libreoffice().program
-    command = [program, profile, "--headless", "--convert-to", kind, "--outdir", tmp_path / "saved", path]
-    subprocess.run(command, check=True, capture_output=True, timeout=120)
-    return tmp_path / "saved" / f"{path.stem}.{kind}"
+    return saved_by_libreoffice([path], kind, tmp_path) / f"{path.stem}.{kind}"
 
 
 def test_next_and_add_offer_the_incidents_own_values(period):

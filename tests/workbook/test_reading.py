@@ -1,6 +1,5 @@
 """Workbooks as staff really save them."""
 
-import subprocess
 import zipfile
 from datetime import date
 
@@ -11,12 +10,11 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from generator import limits, pipeline
 from generator.errors import UnreadableFileError
-from generator.pdf.libreoffice import find_libreoffice
 from generator.workbook.collection import read_workbooks
 from generator.workbook.folder import PeriodFolder
 from generator.workbook.opening import open_workbook
 from generator.zips import unzip_parts, zip_parts
-from tests.kit import Period, needs_libreoffice
+from tests.kit import Period, needs_libreoffice, saved_by_libreoffice
 
 A = "Assignments"
 
@@ -123,12 +121,7 @@ def test_each_file_format_reads_the_same_and_keeps_error_cells(tmp_path, period,
         workbook["Channels"]["D2"] = "=1/0"
 
     expected = pipeline.export(period.write())
-    saved = tmp_path / "saved"
-    command = [find_libreoffice().program, f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", "--headless"]
-    subprocess.run(
-        [*command, "--convert-to", kind, "--outdir", saved, *period.touch("205", break_a_cell).write().glob("*.xlsx")],
-        check=True,
-    )
+    saved = saved_by_libreoffice(period.touch("205", break_a_cell).write().glob("*.xlsx"), kind, tmp_path)
     exported = pipeline.export(saved)
     assert exported["forms"] | {"205": None} == expected["forms"] | {"205": None}
     assert [(f.rule, f.source.cell) for f in pipeline.check(saved) if f.rule != "map-missing"] == [("cell-error", "D2")]
