@@ -1,11 +1,8 @@
 import gc
-from dataclasses import replace
 
 import pytest
 from hypothesis import HealthCheck, settings
 
-from generator import printing
-from generator.documents.contents.reports import quality_checklist
 from generator.documents.truetype import in_thousandths
 from generator.pdf.inspection import inspect_pdf
 from generator.pdf.jobs import run_builtin_job
@@ -16,6 +13,7 @@ from generator.workbook.shared_writer import write_shared_workbook
 from generator.workbook.writer import write_workbook
 from tests.kit import Period
 from tests.memory import MEMORY, PatchWithoutMemory, replace_everywhere
+from tests.shortcuts import only_the_plan, with_blank_checklist
 
 settings.register_profile(
     "quick", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -68,15 +66,21 @@ def monkeypatch():
 
 
 @pytest.fixture
+def patch_with_memory():
+    """Like `monkeypatch`, for a patch that cannot change what any of the remembered steps returns."""
+    with pytest.MonkeyPatch.context() as patch:
+        yield patch
+
+
+@pytest.fixture
 def blank_checklist():
-    """Print the QA checklist empty. In full it is a small plan's slowest form, and differs with each finding."""
+    with with_blank_checklist():
+        yield
 
-    def blank(review):
-        document = quality_checklist(review)
-        return replace(document, context={key: type(value)() for key, value in document.plain_context().items()})
 
-    with pytest.MonkeyPatch.context() as patch:  # no remembered step is patched, so the memory can stay on
-        patch.setattr(printing, "quality_checklist", blank)
+@pytest.fixture
+def plan_only():
+    with only_the_plan():
         yield
 
 

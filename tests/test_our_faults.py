@@ -9,6 +9,8 @@ from generator.checks import RULES
 from generator.workbook import collection, examining
 from tests.kit import iap
 
+pytestmark = pytest.mark.usefixtures("plan_only")
+
 
 def log_of(built):
     return built.pdf.parent / ".iap" / "iap.log"
@@ -26,7 +28,7 @@ def test_a_rule_that_raises_is_not_checked_and_the_plan_prints(period, monkeypat
 
 
 @pytest.mark.parametrize(("module", "step"), [(collection, "read_form"), (examining, "identify")])
-def test_a_bug_in_the_reader_is_not_a_damaged_workbook(period, monkeypatch, module, step):
+def test_a_bug_in_the_reader_is_not_a_damaged_workbook(period, patch_with_memory, module, step):
     real = getattr(module, step)
 
     def failing(*arguments):
@@ -34,7 +36,7 @@ def test_a_bug_in_the_reader_is_not_a_damaged_workbook(period, monkeypatch, modu
             raise KeyError("ours")
         return real(*arguments)
 
-    monkeypatch.setattr(module, step, failing)
+    patch_with_memory.setattr(module, step, failing)
     built = period.build()
     (finding,) = built.findings
     assert (finding.source.file, built.draft) == ("ics_206.xlsx", True)

@@ -24,7 +24,7 @@ from tests.pdf.test_attachments import pdf
 from tests.records.kit import make_key, sign_in_a_full_save, sign_with
 from tests.test_output_in_use import build, held_open
 
-pytestmark = pytest.mark.usefixtures("blank_checklist")
+pytestmark = pytest.mark.usefixtures("plan_only")
 
 
 def on_paper(name, width, height):

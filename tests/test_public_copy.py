@@ -17,7 +17,7 @@ from tests.audits import pdfua_faults
 from tests.kit import ROOT, both_engines, iap, page_texts, picture
 from tests.pages.kit import add_picture, sites, workbook
 
-pytestmark = pytest.mark.usefixtures("blank_checklist")
+pytestmark = pytest.mark.usefixtures("plan_only")
 
 SECRETS = r"555\W{0,3}0\d{3}|@example|mailto|tel:|\b1[1-6]\d\.\d"
 

@@ -17,7 +17,7 @@ from tests.kit import ROOT, Period, both_engines, picture, squeezed, text_of
 from tests.pages.kit import workbook
 from tests.test_output_in_use import change, offline
 
-pytestmark = pytest.mark.usefixtures("blank_checklist")
+pytestmark = pytest.mark.usefixtures("plan_only")
 
 VALUES = "printed-values.json"
 

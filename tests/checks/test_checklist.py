@@ -105,6 +105,7 @@ OTHER_MISTAKES = {
 
 
 @pytest.mark.parametrize("line", [line for _, line in LINES], ids=lambda line: line.text)
+@pytest.mark.usefixtures("blank_checklist")
 def test_every_line_can_fail(tmp_path, monkeypatch, line):
     period = Period(tmp_path / "flood", 2)
     other = OTHER_MISTAKES.get(line.form or line.rules[0])

@@ -8,6 +8,8 @@ from generator.cycle.next_period import start_next_period
 from generator.plan.loading import load_plan
 from tests.kit import iap
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 A = "Assignments"
 
 

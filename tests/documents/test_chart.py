@@ -12,6 +12,8 @@ from generator.documents.chart import HEIGHT_201, HEIGHT_207, WIDTH_201, WIDTH_2
 from generator.documents.chart.paging import paginate
 from tests.kit import both_engines, page_texts
 
+pytestmark = pytest.mark.usefixtures("plan_only")
+
 LANDSCAPE, PORTRAIT = (WIDTH_207, HEIGHT_207), (WIDTH_201, HEIGHT_201)
 _numbers = count(1)
 

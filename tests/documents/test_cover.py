@@ -16,7 +16,7 @@ from generator.records.filing import file_plan
 from tests.audits import office_faults, pdfua_faults
 from tests.kit import both_engines, needs_libreoffice, picture, squeezed, text_of
 
-pytestmark = pytest.mark.usefixtures("blank_checklist")
+pytestmark = pytest.mark.usefixtures("plan_only")
 
 SHORT = "https://example.org/iap?day=2&copy=field"
 LONG = "https://example.org/:b:/s/" + "aB3_x-9Q" * 27

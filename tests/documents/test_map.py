@@ -17,6 +17,8 @@ from generator.forms.incident_map import FACILITY_KINDS
 from generator.values.positions import Point
 from tests.kit import text_of
 
+pytestmark = pytest.mark.usefixtures("plan_only")
+
 COUNTIES = {"San Germán": ("21001", -85.0), "St. Mary": ("21003", -84.8), "Outside": ("21005", -84.6)}
 
 

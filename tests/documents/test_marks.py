@@ -15,6 +15,8 @@ from tests.audits import office_faults
 from tests.documents.test_templates import NAME, WHOLE, made_in_word
 from tests.kit import ROOT, both_engines, iap, needs_libreoffice, page_texts, saved_by_libreoffice
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 MARGIN = 36  # points
 SHIPPED = (ROOT / "templates_docx" / "ics_202_objectives.docx").read_bytes()
 

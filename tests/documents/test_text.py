@@ -20,6 +20,8 @@ from generator.values.value import Value
 from generator.zips import unzip_parts
 from tests.kit import ROOT, both_engines, page_texts, squeezed, text_of
 
+pytestmark = pytest.mark.usefixtures("blank_checklist")
+
 A = "Assignments"
 AWKWARD = "RH <15% & falling <none> {{ 7*7 }} {% if %} {_{ =SUM(A1) ☐ No ☒ Yes ⚠ slope ✓ done Nguyễn ʻAiea Łódź Ж"
 
@@ -86,6 +88,7 @@ def test_a_character_that_no_font_has_is_an_error_at_its_cell(period, monkeypatc
 
 
 @both_engines
+@pytest.mark.usefixtures("plan_only")
 def test_a_font_in_the_incident_folder_is_used(period, monkeypatch, engine):
     monkeypatch.setattr(fonts, "_system_fonts", list)
     period.set("215", A, "G2", "Find the ⟁ mark.")  # in STIX, and not in DejaVu Sans

@@ -16,7 +16,7 @@ from tests.audits import office_faults, pdfua_faults
 from tests.kit import ROOT, SHARED, Period, both_engines, iap, needs_shared, page_texts, picture, text_of
 from tests.pages.kit import add_picture, sites, workbook
 
-pytestmark = pytest.mark.usefixtures("blank_checklist")
+pytestmark = pytest.mark.usefixtures("plan_only")
 
 
 def first_page(built, form="attachment"):

@@ -43,6 +43,7 @@ def full(period):
 
 
 @both_engines
+@pytest.mark.usefixtures("plan_only")
 def test_every_mark_on_every_page_is_in_the_tag_tree(full, engine):
     with pikepdf.open(full.build(engine=engine).pdf) as document:
         tree = list(elements(document.Root.StructTreeRoot))
@@ -72,6 +73,7 @@ def test_every_mark_on_every_page_is_in_the_tag_tree(full, engine):
 
 
 @both_engines
+@pytest.mark.usefixtures("plan_only")
 def test_it_has_what_pdfa_asks_for(full, engine):
     built = full.build(engine=engine)
     with pikepdf.open(built.pdf) as document:

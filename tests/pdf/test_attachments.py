@@ -9,7 +9,7 @@ from generator import limits
 from tests.documents.test_templates import made_in_word
 from tests.kit import both_engines, page_texts, picture, text_of
 
-pytestmark = pytest.mark.usefixtures("blank_checklist")
+pytestmark = pytest.mark.usefixtures("plan_only")
 
 HELVETICA = {
     "/Font": {"/F": {"/Type": pikepdf.Name.Font, "/Subtype": pikepdf.Name.Type1, "/BaseFont": pikepdf.Name.Helvetica}}
@@ -106,9 +106,9 @@ def test_a_word_attachment_prints(period, engine):
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_a_bad_attachment_is_a_finding_and_a_page_says_so(period, monkeypatch, name, data, cause):
-    monkeypatch.setattr(limits, "ATTACHMENT_PAGES", 2)
-    monkeypatch.setattr(limits, "PICTURE_PIXELS", 100_000)
+def test_a_bad_attachment_is_a_finding_and_a_page_says_so(period, patch_with_memory, name, data, cause):
+    patch_with_memory.setattr(limits, "ATTACHMENT_PAGES", 2)
+    patch_with_memory.setattr(limits, "PICTURE_PIXELS", 100_000)
     built = period.file(f"attachments/{name}", data).build()
     (finding,) = built.findings
     assert (finding.rule, finding.source.file) == ("attachment-unreadable", f"attachments/{name}")

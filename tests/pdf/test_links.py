@@ -22,6 +22,9 @@ from tests.kit import Period, both_engines, iap, needs_libreoffice, picture, squ
 from tests.pdf.test_archival import elements, marks_of
 from tests.pdf.test_attachments import pdf
 from tests.records.kit import make_key, sign_with
+from tests.shortcuts import only_the_plan
+
+pytestmark = pytest.mark.usefixtures("plan_only")
 
 LONG = "https://example.org/" + "/".join(f"road_closures{number}" for number in range(5)) + "?a=1&b=" + "2x" * 50
 
@@ -74,7 +77,8 @@ def built(request, tmp_path_factory):
     period.add(
         "map", "Facilities", "Name | Kind | USNG\nDivision A Office, Division O Office | Division Office | 16S FH 8 3"
     )
-    return period.detail("map", "Prepared By", "gis@example.org").build(engine=request.param, print_copy=True)
+    with only_the_plan():
+        return period.detail("map", "Prepared By", "gis@example.org").build(engine=request.param, print_copy=True)
 
 
 def test_addresses_in_cells_are_links_without_their_punctuation_even_where_they_wrap(built):

@@ -14,6 +14,7 @@ from tests.audits import office_faults, pdfua_faults
 from tests.documents.test_templates import NAME, WHOLE, made_in_word
 from tests.kit import ROOT, Period, both_engines, iap, needs_libreoffice, page_texts, picture, squeezed
 from tests.pdf.outline import read_tags
+from tests.shortcuts import only_the_plan
 
 
 def sections(built):
@@ -33,7 +34,8 @@ def without_spaces(*words):
 @pytest.fixture(scope="module", params=["builtin", pytest.param("libreoffice", marks=needs_libreoffice)])
 def built(request, tmp_path_factory):
     period = Period(tmp_path_factory.mktemp("tags") / "incident").file("../logos/Seal.png", picture())
-    return period.build(engine=request.param)
+    with only_the_plan():
+        return period.build(engine=request.param)
 
 
 def test_a_list_of_data_is_a_table_with_a_header_over_each_column(built):
@@ -136,6 +138,7 @@ def pictures(pdf):
 
 
 @both_engines
+@pytest.mark.usefixtures("plan_only")
 def test_a_fault_in_tagging_is_logged_and_changes_no_page(period, engine, monkeypatch):
     tagged = pictures(period.build(engine=engine, use_cache=False, parallel=False).pdf)
     monkeypatch.setattr(form_tags, "retagged", lambda *_: 1 / 0)

@@ -13,7 +13,7 @@ from generator.pdf.proof import comparable
 from generator.pdf.word_losses import word_losses
 from tests.kit import both_engines, squeezed, text_of
 
-pytestmark = pytest.mark.usefixtures("blank_checklist")
+pytestmark = pytest.mark.usefixtures("plan_only")
 
 OFFICE = "http://schemas.openxmlformats.org"
 SHAPES = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"

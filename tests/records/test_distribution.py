@@ -44,6 +44,7 @@ MISTAKES = {
 
 
 @both_engines
+@pytest.mark.usefixtures("blank_checklist")
 def test_it_prints_in_working_with_its_total_and_boxes(period, engine):
     built = listing(period, LIST + "\nTotal | 16").build(engine=engine)
     text = working_text(built, "Distribution*")

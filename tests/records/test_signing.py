@@ -14,6 +14,7 @@ from tests.records.kit import make_key, sign_with
 
 
 @both_engines
+@pytest.mark.usefixtures("plan_only")
 def test_each_field_lies_over_its_line(period, engine):
     pdf = period.build(engine=engine).pdf
     widgets = [note.get_object() for note in pypdf.PdfReader(pdf).pages[0]["/Annots"]]
@@ -138,6 +139,7 @@ def test_a_signed_plan_is_kept_and_a_change_makes_a_revision(period, signed, sig
 
 
 @pytest.mark.parametrize(("added", "revision"), [(None, 0), ("219", 1)])
+@pytest.mark.usefixtures("blank_checklist")
 def test_a_working_form_makes_a_revision_only_if_it_feeds_the_plan(period, sign, added, revision):
     period.detail("200", "Add Forms", added)
     period.add("211", "Check-Ins", "Resource Identifier | Leader \n Water Team 1 | Jon Reyes")

@@ -11,7 +11,10 @@ from playwright.sync_api import expect, sync_playwright
 from tests.review_page.kit import MARKUP, seal, watch
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
+pytestmark = [
+    pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed"),
+    pytest.mark.usefixtures("plan_only"),
+]
 expect.set_options(timeout=30_000)
 OPERATIONS = "Operations Section Chief"
 

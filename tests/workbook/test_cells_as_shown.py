@@ -1,6 +1,5 @@
 """What a cell shows is what is read, in each file format."""
 
-
 import openpyxl
 import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
