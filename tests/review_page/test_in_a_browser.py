@@ -13,7 +13,7 @@ from tests.review_page.kit import MARKUP, seal, watch
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = [
     pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed"),
-    pytest.mark.usefixtures("plan_only"),
+    pytest.mark.usefixtures("blank_checklist"),
 ]
 expect.set_options(timeout=30_000)
 OPERATIONS = "Operations Section Chief"

@@ -11,7 +11,7 @@ from generator.review_page import pictures
 from tests.kit import Period, iap, page_texts
 from tests.review_page.kit import read, seal, verdict, watch
 
-pytestmark = pytest.mark.usefixtures("plan_only")
+pytestmark = pytest.mark.usefixtures("blank_checklist")
 
 
 def test_pictures_are_drawn_after_the_pdf_is_in_place_and_only_for_what_changed(period, monkeypatch):
