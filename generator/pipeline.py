@@ -12,7 +12,7 @@ from generator.checking import check, export, read
 from generator.checks.outcomes import LineResult, answer_checklist
 from generator.checks.review import review_plan
 from generator.cycle.companions import calendar_file
-from generator.cycle.earlier_work import with_earlier_work_checked
+from generator.cycle.earlier_work import rules_awaiting_earlier_work, with_earlier_work_checked
 from generator.findings import Finding
 from generator.log import logged
 from generator.output.contents import PlanFiles, Section
@@ -96,7 +96,7 @@ def build(
         plan = read(directory, with_earlier_work=False)
         public_plan = load_plan(plan.folder.path, with_history=False, is_public=True) if public else None
         first_issue = PlanFolder(output, plan.name)
-        review = review_plan(plan, log.keep_in(first_issue.state))
+        review = review_plan(plan, log.keep_in(first_issue.state), put_off=rules_awaiting_earlier_work(plan))
         sources = take_fingerprint(plan)
 
         # Print the plan.

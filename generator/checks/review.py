@@ -1,7 +1,7 @@
 """Run the rules on a plan. Each one passes, fails, or says why it was not checked."""
 
 import logging
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -101,15 +101,19 @@ def _reading_order(finding: Finding) -> tuple[object, ...]:
     return source.form, natural_order(source.file), source, finding.rule
 
 
-def review_plan(plan: Plan, log: Path | None = None) -> Review:
-    """Run every rule that is on. On the first day, with only a 201, nothing but its reading is judged."""
+def review_plan(plan: Plan, log: Path | None = None, put_off: Collection[Rule] = ()) -> Review:
+    """Run every rule that is on. On the first day, with only a 201, nothing but its reading is judged.
+
+    The rules that are `put_off` count as not checked until they are given to `run_rules`.
+    """
     levels, ignored_settings = rule_levels(plan, RULES)
-    unjudged = Review(plan, levels, (*plan.problems, *ignored_settings), {}, log)
-    return run_rules(unjudged, RULES.values())
+    waiting = {rule.name: Skipped("It has not run yet.", is_applicable=True) for rule in put_off}
+    unjudged = Review(plan, levels, (*plan.problems, *ignored_settings), waiting, log)
+    return run_rules(unjudged, [rule for rule in RULES.values() if rule.name not in waiting])
 
 
 def run_rules(review: Review, rules: Iterable[Rule]) -> Review:
-    """The review with what these rules find in its plan. A rule that could not be checked before may be run again."""
+    """The review with what these rules find in its plan."""
     problems = list(review.problems)
     skipped = dict(review.skipped)
     for rule in rules:

@@ -4,11 +4,11 @@ That can only give a warning, and reading it is slow, so a build leaves it until
 """
 
 import json
-import logging
 from dataclasses import replace
 
 from generator.checks import RULES
 from generator.checks.review import Review, run_rules
+from generator.checks.rule import Rule
 from generator.errors import ReadError
 from generator.files import read_file
 from generator.pdf.cache import Cache, cache_key
@@ -16,18 +16,23 @@ from generator.plan.history import CompletedWork, read_completed_work
 from generator.plan.plan import Plan
 from generator.workbook.folder import PeriodFolder
 
-_log = logging.getLogger(__name__)
+
+def rules_awaiting_earlier_work(plan: Plan) -> list[Rule]:
+    """The rules that cannot run until the last period's assignments are read. None, if that is done or needless."""
+    if plan.history and plan.assignments and plan.history[-1].completed is None:
+        return [RULES["work-already-complete"]]
+    return []
 
 
 def with_earlier_work_checked(review: Review, cache: Cache) -> Review:
-    """The review of a plan that was read without the earlier work, as it would have been with it."""
+    """The review with those rules run."""
     plan = review.plan
-    if not plan.history or not plan.assignments or plan.history[-1].completed is not None:
+    rules = rules_awaiting_earlier_work(plan)
+    if not rules:
         return review
     *older, latest = plan.history
-    _log.info("Turning to the assignments of %s, which were left until now", latest.name)
     history = (*older, replace(latest, completed=_completed_work(plan, cache)))
-    return run_rules(replace(review, plan=replace(plan, history=history)), [RULES["work-already-complete"]])
+    return run_rules(replace(review, plan=replace(plan, history=history)), rules)
 
 
 def _completed_work(plan: Plan, cache: Cache) -> CompletedWork | None:

@@ -226,7 +226,11 @@ def test_a_build_says_when_the_work_before_cannot_be_read(period, second):
     checklist = str([line.as_json() for line in second.build().checklist])
     assert "The assignments of period-01 could not be read." in checklist
     period.set("215", "Assignments", "G2", "Other work.").write()
+    log = next(second.output.glob("*/.iap/iap.log"))
+    log.write_bytes(b"")
     assert "could not be read" not in str([line.as_json() for line in second.build().checklist])
+    logged = log.read_text(encoding="utf-8")
+    assert ("Printed ICS 202" in logged, "could not be read" in logged) == (True, False)
 
 
 def test_a_waiver_of_completed_work_is_judged_before_the_pdf_is_made(second):
