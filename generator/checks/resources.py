@@ -168,33 +168,6 @@ def _leaders_due(assignment: Assignment, plan: Plan) -> list[tuple[str, datetime
 
 
 @rule(
-    "resource-shortfall",
-    WARNING,
-    source="Guide, chapter 5",
-    example="Six pumps are required and four are on hand.",
-    reads=(APPROVED_WORK,),
-)
-def needs_are_on_hand(plan: Plan) -> Iterator[Problem]:
-    """What an assignment requires is on hand.
-
-    Logistics must order the rest, or the work must change.
-    """
-    if not plan.needs:
-        raise NotApplicableError("No needs are listed.")
-    for need in plan.needs:
-        amounts = f"{need.item}: {need.required} required and {need.on_hand or 'none'} on hand"
-        if need.mixes_units:
-            message = f"{amounts}. These are different units, so no shortfall is worked out. Give both in one unit."
-            yield Problem(need.on_hand.source, message)
-        elif need.shortfall:
-            remedy = "Send Logistics the draft 213RR from the working folder."
-            yield Problem(need.on_hand.source, f"{amounts}, so {need.shortfall_text} short. {remedy}")
-    for need in plan.needs:
-        if not need.is_counted:
-            raise NotCheckedError(f"It is not known how much is short of {need.item}.")
-
-
-@rule(
     "safety-analysis-missing",
     WARNING,
     source="Guide, chapter 6",

@@ -233,6 +233,7 @@ MISTAKES = [
     ("reporting-location-vague", "215 Assignments!H2", lambda p: p.set("215", A, "H2", "Division A")),
     ("unit-no-assignments", "207 Positions!A7", lambda p: p.drop("215", A, 4)),
     ("resource-shortfall", "215 Needs!D2", lambda p: p.add("215", "Needs", NEEDS + "A | Pump | 3 | 2")),
+    ("need-unassigned", "215 Needs!A2", lambda p: p.add("215", "Needs", NEEDS + "Z | Pump | 3 | 3")),
     (
         "safety-analysis-missing",
         "215A Hazards!A3",
