@@ -25,8 +25,11 @@ def needs_are_on_hand(plan: Plan) -> Iterator[Problem]:
     if not plan.needs:
         raise NotApplicableError("No needs are listed.")
     for need in plan.needs:
-        amounts = f"{need.item}: {need.required} required and {need.on_hand or 'none'} on hand"
-        if need.mixes_units:
+        amounts = f"{need.item}: {_on_one_line(need.required)} required and {_on_one_line(need.on_hand)} on hand"
+        if need.has_several_items:
+            message = f"{quoted(need.item)} is several items, so no shortfall is worked out. Type a row for each."
+            yield Problem(need.item.source, message)
+        elif need.mixes_units:
             message = f"{amounts}. These are different units, so no shortfall is worked out. Give both in one unit."
             yield Problem(need.on_hand.source, message)
         elif need.shortfall:
@@ -35,6 +38,11 @@ def needs_are_on_hand(plan: Plan) -> Iterator[Problem]:
     for need in plan.needs:
         if not need.is_counted:
             raise NotCheckedError(f"It is not known how much is short of {need.item}.")
+
+
+def _on_one_line(quantity: str) -> str:
+    """A quantity for a message. Those on separate lines of a cell are added up."""
+    return " + ".join(filter(None, quantity.splitlines())) or "none"
 
 
 @rule(

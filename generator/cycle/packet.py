@@ -90,7 +90,11 @@ def _wall_displays(plan: Plan) -> list[Document]:
 def _needs(plan: Plan) -> Context:
     """Each item's totals. Cases and pallets of one item are not added together."""
     by_item: dict[tuple[str, str, str], list[Need]] = defaultdict(list)
+    as_typed = []
     for need in plan.needs:
+        if need.has_several_items:
+            as_typed.append((str(need.item), str(need.required), str(need.on_hand), "TBD"))
+            continue
         other_unit = ""  # that of what is on hand, where it differs
         if need.mixes_units:
             other_unit = unit_of(need.on_hand) or "piece"
@@ -101,6 +105,7 @@ def _needs(plan: Plan) -> Context:
         on_hand = amount_text(sum(need.on_hand.data or 0 for need in needs))
         to_order = "TBD" if other_unit else amount_text(sum(need.shortfall for need in needs))
         rows.append((_with_unit(needs[0].item, unit), required, _with_unit(on_hand, other_unit), to_order))
+    rows += as_typed
     return section("Resources required, on hand and to order", rows, ("Item", "Required", "On Hand", "To Order"))
 
 

@@ -13,7 +13,7 @@ from generator.plan.period import Period
 from generator.plan.units import Unit, Units
 from generator.values.moments import Moment
 from generator.values.numbers import ALL_OBJECTIVES
-from generator.values.quantities import in_the_unit_of, may_differ_in_unit
+from generator.values.quantities import are_side_by_side_lists, in_the_unit_of, may_differ_in_unit
 from generator.values.text import fold, is_known
 from generator.values.value import Value
 
@@ -106,10 +106,17 @@ class Need(Entry):
         return may_differ_in_unit(self.required, self.on_hand, self.item)
 
     @property
+    def has_several_items(self) -> bool:
+        """Whether its cells list several items, each with its own quantity. Their sum would mean nothing."""
+        return are_side_by_side_lists(self.item, self.required)
+
+    @property
     def is_counted(self) -> bool:
         """Whether the shortfall can be worked out. A blank On Hand is none, but TBD is not yet known."""
+        if self.mixes_units or self.has_several_items:
+            return False
         is_on_hand_known = self.on_hand.data is not None or self.on_hand.is_blank
-        return self.required.data is not None and is_on_hand_known and not self.mixes_units
+        return self.required.data is not None and is_on_hand_known
 
     @property
     def shortfall(self) -> Decimal:

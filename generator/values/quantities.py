@@ -154,6 +154,15 @@ def may_differ_in_unit(required: str, on_hand: str, item: str) -> bool:
     return says_each or held >= needed
 
 
+def are_side_by_side_lists(items: str, quantities: str) -> bool:
+    """Whether two cells are like `Tarps, rope` and `10, 5`, where each quantity is of another item."""
+    count = len(_terms(quantities))
+    if count < 2:
+        return False
+    names = re.split(r"[+\n;,&/]| and ", without_remarks(items))
+    return len([name for name in names if name.strip()]) >= count
+
+
 def _terms(text: str) -> list[Quantity]:
     """Each quantity of a sum; none at all unless every part is one."""
     terms = []

@@ -2,6 +2,8 @@
 
 import pytest
 
+from generator.documents.contents.requests import draft_requests
+
 HEADINGS = "Division/Group | Resource Identifier | Item | Required | On Hand\n"
 
 
@@ -38,3 +40,20 @@ def test_a_need_that_is_on_a_204_is_not(period, unit, resource):
 def test_nor_is_a_general_need_or_one_whose_work_is_not_approved(period, unit, resource):
     with_need(period.set("215", "Assignments", "J4", "Disapproved"), unit, resource)
     assert "need-unassigned" not in dict(period.findings())
+
+
+@pytest.mark.parametrize(
+    ("item", "required", "on_hand"), [("Tarps\nRope", "10\n5", "2\n5"), ("Tarps and rope", "10, 5", "7")]
+)
+def test_the_quantities_of_several_items_are_not_added_up(period, item, required, on_hand):
+    with_need(period, "A", "")
+    for cell, text in {"C2": item, "D2": required, "E2": on_hand}.items():
+        period.set("215", "Needs", cell, text)
+    assert period.findings() == [("resource-shortfall", "215 Needs!C2")]
+    assert "is several items, so no shortfall is worked out. Type a row for each." in period.messages()
+    assert draft_requests(period.plan()) == []
+
+
+def test_the_quantities_of_one_item_are(period):
+    with_need(period, "A", "").set("215", "Needs", "D2", "10\n5")
+    assert "Pumps: 10 + 5 required and 2 on hand, so 13 short." in period.messages()

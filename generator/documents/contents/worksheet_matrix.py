@@ -93,7 +93,8 @@ def _line_served(need: Need, by_assignment: dict[Assignment, _MatrixLine]) -> _M
 def _add_need(line: _MatrixLine, need: Need, kind: str) -> None:
     """Add a need to a line's figures. Amounts that are not plain numbers are also given in its words."""
     on_hand = need.on_hand.data or 0
-    line.add(kind, need.required.data or 0, 0 if need.mixes_units else on_hand, need.shortfall)
+    if not need.has_several_items:
+        line.add(kind, need.required.data or 0, 0 if need.mixes_units else on_hand, need.shortfall)
     if not all(amount.replace(".", "").isdigit() or amount.is_blank for amount in (need.required, need.on_hand)):
         in_words = f"{need.item}: {need.required} required, {need.on_hand or 'none'} on hand"
         line.text["work"] = lines(line.text["work"], in_words)
