@@ -176,6 +176,7 @@ CHECKLIST = (
             _line("No work is assigned after a resource's last work day", "resource-timed-out"),
             _line("Logistical needs are on hand", "resource-shortfall"),
             _line("Each need belongs to a resource or a unit that has work", "need-unassigned"),
+            _line("No need is counted twice", "need-repeated"),
             _line("Each unit has a safety analysis", "safety-analysis-missing"),
             _line("Needs, safety, coordination and special communications are described well enough"),
         ),

@@ -4,10 +4,9 @@ from dataclasses import dataclass
 
 from generator.plan.entry import Entry
 from generator.plan.plan import Plan
+from generator.values.quantities import is_total
 from generator.values.text import fold
 from generator.values.value import Value
-
-_TOTAL = ("total", "totals", "total copies", "grand total", "subtotal", "sub total", "sum")
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,12 +20,12 @@ class Recipient(Entry):
 
 def recipients(plan: Plan) -> list[Recipient]:
     """The rows of the sheet, less any on which staff have added it up."""
-    return [row for row in _rows(plan) if fold(row.name) not in _TOTAL]
+    return [row for row in _rows(plan) if not is_total(row.name)]
 
 
 def typed_totals(plan: Plan) -> list[Value[int]]:
     """What staff have typed as the whole list's total."""
-    return [row.copies for row in _rows(plan) if fold(row.name) in _TOTAL and not fold(row.name).startswith("sub")]
+    return [row.copies for row in _rows(plan) if is_total(row.name) and not fold(row.name).startswith("sub")]
 
 
 def total_copies(rows: list[Recipient]) -> int:

@@ -52,6 +52,7 @@ _OTHER_SPELLINGS = {
     "truckload": "tl",
     "yard": "yd",
 }
+_TOTALS = ("total", "totals", "total copies", "grand total", "subtotal", "sub total", "sum")
 _COLLECTIVE_NUMBERS = ("dozen", "gross", "score")
 # Where the unit ends, and words about it begin: 5 pallets of water, 12 on site.
 _AFTER_THE_UNIT = re.compile(
@@ -152,6 +153,11 @@ def may_differ_in_unit(required: str, on_hand: str, item: str) -> bool:
     needed = sum(term.number for term in _terms(required))
     held = sum(term.number for term in _terms(on_hand))
     return says_each or held >= needed
+
+
+def is_total(label: str) -> bool:
+    """Whether a row's label says that it adds up the rows above."""
+    return fold(label) in _TOTALS
 
 
 def are_side_by_side_lists(items: str, quantities: str) -> bool:

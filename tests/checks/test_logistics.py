@@ -18,7 +18,10 @@ def with_need(period, unit, resource):
         ("TBD", "Pump Crew 9", "B2", "Pump Crew 9 has no assignment"),
         ("O", "Water Team 1", "A2", 'Water Team 1 works in Division A, and not in "Division O"'),
         ("Divison A", "", "A2", "Did you mean Division A?"),
-        ("Branch I", "TBD", "A2", '"Branch I" has no assignment'),
+        ("Z", "TBD", "A2", '"Division Z" has no assignment'),
+        ("Branch I", "TBD", "A2", '"Branch I"'),
+        ("A, O", "", "A2", 'is more than one unit, so its need of "Pumps" is on no 204. Type a row for each unit'),
+        ("All", "", "A2", '"All" is more than one unit'),
     ],
 )
 def test_a_need_that_is_on_no_204_is_reported(period, unit, resource, cell, words):
@@ -57,3 +60,46 @@ def test_the_quantities_of_several_items_are_not_added_up(period, item, required
 def test_the_quantities_of_one_item_are(period):
     with_need(period, "A", "").set("215", "Needs", "D2", "10\n5")
     assert "Pumps: 10 + 5 required and 2 on hand, so 13 short." in period.messages()
+
+
+def test_a_need_of_two_units_that_reaches_only_the_first_is_reported(period):
+    with_need(period.set("215", "Assignments", "C3", "Shelters"), "Shelters, Div A", "")
+    assert ("need-unassigned", "215 Needs!A2") in period.findings()
+    assert "is only on the 204 of Shelters. Type a row for each unit" in period.messages()
+
+
+@pytest.mark.parametrize("unit", ["Div A - north end", "Division A (Night)", "Div A, by the bridge"])
+def test_a_part_or_a_shift_of_a_unit_is_one_unit(period, unit):
+    assert with_need(period, unit, "").findings() == []
+
+
+def test_a_misspelled_resource_is_reported_though_its_unit_is_given(period):
+    assert with_need(period, "A", "Water Taem 1").findings() == [("need-unassigned", "215 Needs!B2")]
+    assert "Did you mean Water Team 1?" in period.messages()
+
+
+def test_blank_cells_under_a_named_row_are_reported_until_they_say_not_applicable(period):
+    with_need(period, "A", "").add("215", "Needs", "| | Gloves | 9 | 9")
+    assert period.findings() == [("need-unassigned", "215 Needs!A3")]
+    assert 'If it is for "Division A", as above, type that again.' in period.messages()
+    assert period.set("215", "Needs", "A3", "N/A").findings() == []
+
+
+def test_a_ditto_mark_gets_one_finding(period):
+    with_need(period, "A", "").add("215", "Needs", '" | | Gloves | 9 | 9')
+    assert [place for _, place in period.findings()] == ["215 Needs!A3"]
+    assert "only a ditto mark" in period.messages()
+
+
+@pytest.mark.parametrize(
+    ("row", "words"), [("Div A | | pumps | 2 | 2", "Needs!C2, and both are counted"), ("| | TOTAL | 2 | 2", "adds up")]
+)
+def test_a_need_that_is_counted_twice_is_reported(period, row, words):
+    with_need(period, "A", "").add("215", "Needs", row)
+    assert period.findings() == [("need-repeated", "215 Needs!C3")]
+    assert words in period.messages()
+
+
+@pytest.mark.parametrize("row", ["A (Night) | | Pumps | 2 | 2", "A | Water Team 1 | Pumps | 2 | 2"])
+def test_the_same_item_for_another_shift_or_resource_is_no_repeat(period, row):
+    assert with_need(period, "A", "").add("215", "Needs", row).findings() == []

@@ -234,6 +234,7 @@ MISTAKES = [
     ("unit-no-assignments", "207 Positions!A7", lambda p: p.drop("215", A, 4)),
     ("resource-shortfall", "215 Needs!D2", lambda p: p.add("215", "Needs", NEEDS + "A | Pump | 3 | 2")),
     ("need-unassigned", "215 Needs!A2", lambda p: p.add("215", "Needs", NEEDS + "Z | Pump | 3 | 3")),
+    ("need-repeated", "215 Needs!B2", lambda p: p.add("215", "Needs", NEEDS + "A | Total | 3 | 3")),
     (
         "safety-analysis-missing",
         "215A Hazards!A3",
