@@ -3,6 +3,7 @@
 import pytest
 
 from generator.documents.contents.requests import draft_requests
+from tests.kit import page_texts
 
 HEADINGS = "Division/Group | Resource Identifier | Item | Required | On Hand\n"
 
@@ -103,3 +104,22 @@ def test_a_need_that_is_counted_twice_is_reported(period, row, words):
 @pytest.mark.parametrize("row", ["A (Night) | | Pumps | 2 | 2", "A | Water Team 1 | Pumps | 2 | 2"])
 def test_the_same_item_for_another_shift_or_resource_is_no_repeat(period, row):
     assert with_need(period, "A", "").add("215", "Needs", row).findings() == []
+
+
+def test_a_units_own_need_is_not_taken_for_that_of_the_resource_above(period):
+    built = with_need(period, "A", "Water Team 1").add("215", "Needs", "A | | Diesel | 9 | 9").build()
+    assert "Water Team 1: Pumps (2 required, 2 on hand) Division A: Diesel (9" in " ".join(page_texts(built.pdf))
+
+
+@pytest.mark.parametrize("unit", ["N/A", '"'])
+def test_the_request_for_a_need_of_no_unit_is_the_incidents(period, unit):
+    [request] = draft_requests(with_need(period, unit, "N/A").set("215", "Needs", "E2", 1).plan())
+    assert ("the-incident" in request.stem, request.context["delivery_location"]) == (True, "")
+    assert request.context["order"][0]["description"] == "Pumps (2 required, 1 on hand)"
+
+
+def test_a_request_gives_the_leader_of_each_shift_their_own_title(period):
+    period.add("207", "Positions", "Pumps Foreman (Day) | Flo Instance\nPumps Foreman (Night) | Gus Specimen")
+    with_need(period.set("215", "Assignments", "C3", "Pumps"), "Pumps", "").set("215", "Needs", "E2", 1)
+    [request] = draft_requests(period.plan())
+    assert request.context["requested_by"] == "Flo Instance, Pumps Foreman (Day); Gus Specimen, Pumps Foreman (Night)"

@@ -63,7 +63,7 @@ def _assignment_list(plan: Plan, work: AssignmentList, last_days: Mapping[str, d
         "group": not_applicable if is_division else unit.name,
         "shares_work": shares_work,
         "resources": [_line(plan, line, last_days.get(line.first.resource_key)) for line in work.lines],
-        "needs": lines(*(_for_its_shift(plan, need.division_group, _need(need)) for need in work.needs)),
+        "needs": _needs(plan, work),
         "safety": lines(*(_hazard(hazard, unit) for hazard in hazards)),
         "hospital": _hospitals(plan, unit),
         "communications": lines(*channel_lines, notes["communications"]),
@@ -182,15 +182,29 @@ def _merged(line: ResourceLine, key: str) -> str:
     return typed.reworded(lines(*numbered))
 
 
+def _needs(plan: Plan, work: AssignmentList) -> str:
+    """A line for each need. The unit's own carry its name if they could pass for those of the resource above."""
+    texts = []
+    follows_a_resource = False
+    for need in work.needs:
+        text = _need(need)
+        if applies(need.resource):
+            text = f"{need.resource}: {text}"
+            follows_a_resource = True
+        elif follows_a_resource:
+            text = f"{work.unit.name}: {text}"
+        texts.append(_for_its_shift(plan, need.division_group, text))
+    return lines(*texts)
+
+
 def _need(need: Need) -> str:
-    """Such as `Water Team 1: Pumps (4 required, 1 on hand, 3 short)`."""
-    amounts = [f"{need.required} required"]
+    """Such as `Pumps (4 required, 1 on hand, 3 short)`."""
+    amounts = [f"{need.required or 'TBD'} required"]
     if applies(need.on_hand):
         amounts.append(f"{need.on_hand} on hand")
     if need.shortfall:
         amounts.append(f"{need.shortfall_text} short")
-    described = f"{need.item} ({joined(*amounts)})"
-    return f"{need.resource}: {described}" if applies(need.resource) else described
+    return f"{need.item} ({joined(*amounts)})"
 
 
 def _hazard(hazard: Hazard, unit: Unit) -> str:

@@ -8,7 +8,9 @@ from generator.forms import all_forms
 from generator.plan.assignments import Assignment, Need
 from generator.plan.filled_form import FilledForm
 from generator.plan.plan import Plan
-from generator.values.text import joined, lines
+from generator.plan.units import Unit
+from generator.values.dittos import is_ditto
+from generator.values.text import applies, joined, lines
 
 
 def draft_requests(plan: Plan) -> list[Document]:
@@ -20,7 +22,7 @@ def draft_requests(plan: Plan) -> list[Document]:
     by_unit = defaultdict(list)
     for need in plan.needs:
         if need.shortfall:
-            name = served[need].unit.name if need in served else str(need.division_group)
+            name = served[need].unit.name if need in served else _unit_as_typed(need)
             by_unit[name].append(need)
     arrival = f"{plan.cover.start_date} {plan.cover.start_time}".strip()
     documents = []
@@ -32,16 +34,28 @@ def draft_requests(plan: Plan) -> list[Document]:
             "resource_request_number": "DRAFT",
             "order": [_order_line(need, arrival) for need in needs],
             "delivery_location": lines(*locations) or name,
-            "requested_by": joined(unit.leader.names, unit.leader.label) if unit and unit.leader else "",
+            "requested_by": _requesters(unit) if unit else "",
         }
         document.expected += [need.item for need in needs]
         documents.append(document)
     return documents
 
 
+def _unit_as_typed(need: Need) -> str:
+    """The unit that a need's row names. Blank if the row says that there is none, or only has a ditto mark."""
+    text = str(need.division_group)
+    return text if applies(text) and not is_ditto(text) else ""
+
+
+def _requesters(unit: Unit) -> str:
+    """The unit's leader on each shift, each with their own title."""
+    people = [person for leader in unit.leaders for person in leader.holders or [leader.holder]]
+    return "; ".join(joined(person.name, person.label) for person in people)
+
+
 def _order_line(need: Need, arrival: str) -> Context:
     """A line of the 213RR that orders what is short."""
-    for_whom = f"for {need.resource}" if need.resource else ""
+    for_whom = f"for {need.resource}" if applies(need.resource) else ""
     purpose = joined(for_whom, f"{need.required} required", f"{need.on_hand or 'none'} on hand")
     blank = {item.key: "" for item in all_forms()["213RR"].table("order").columns}
     return blank | {
