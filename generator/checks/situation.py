@@ -94,15 +94,21 @@ def complete_work_is_not_assigned_again(plan: Plan) -> Iterator[Problem]:
     earlier = plan.history[-1]
     if earlier.completed is None:
         raise NotCheckedError(f"The assignments of {earlier.name} could not be read.")
+    is_unclear = False
     for assignment in plan.assignments:
         if assignment.decision is Decision.DECLINED:
             continue
-        if work_key(assignment.resource, assignment.work) in earlier.completed:
+        key = work_key(assignment.resource, assignment.work)
+        if key in earlier.completed.unclear:
+            is_unclear = True
+        if key in earlier.completed.certain:
             message = (
                 f"{assignment.subject} completed this work in {earlier.name}. Delete the row and its needs, or give "
                 "the resource new work. If the work is to be done again, say so in its wording."
             )
             yield Problem(assignment.work.source, message, in_plan=False)
+    if is_unclear:
+        raise NotCheckedError(f"A Progress in {earlier.name} is not understood. iap check on that folder says which.")
 
 
 @rule(

@@ -12,7 +12,7 @@ from generator.checks.rule import Rule
 from generator.errors import ReadError
 from generator.files import read_file
 from generator.pdf.cache import Cache, cache_key
-from generator.plan.history import CompletedWork, read_completed_work
+from generator.plan.history import CompletedWork, WorkKey, read_completed_work
 from generator.plan.plan import Plan
 from generator.workbook.folder import PeriodFolder
 
@@ -41,15 +41,23 @@ def _completed_work(plan: Plan, cache: Cache) -> CompletedWork | None:
         earlier = plan.folder.earlier
         if not earlier:
             return None
-        key = cache_key("completed work", *plan.worksheet_numbers, *workbook_contents(earlier[-1]))
+        key = cache_key("progress of work", *plan.worksheet_numbers, *workbook_contents(earlier[-1]))
     except (ReadError, OSError):
         return None
     if entry := cache.get(key):
-        return frozenset((resource, work) for resource, work in json.loads(entry["work"]))
+        return CompletedWork(_from_json(entry["certain"]), _from_json(entry["unclear"]))
     completed = read_completed_work(earlier[-1], plan.worksheet_numbers)
     if completed is not None:
-        cache.put(key, {"work": json.dumps(sorted(completed)).encode()})
+        cache.put(key, {"certain": _as_json(completed.certain), "unclear": _as_json(completed.unclear)})
     return completed
+
+
+def _as_json(keys: frozenset[WorkKey]) -> bytes:
+    return json.dumps(sorted(keys)).encode()
+
+
+def _from_json(data: bytes) -> frozenset[WorkKey]:
+    return frozenset((resource, work) for resource, work in json.loads(data))
 
 
 def workbook_contents(folder: PeriodFolder) -> list[str | bytes]:

@@ -2,16 +2,24 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from generator.errors import ReadError
 from generator.plan.objectives import Objective, read_objective
 from generator.plan.period import Period
 from generator.values.progress import COMPLETE
-from generator.values.text import fold
+from generator.values.text import fold, is_known
 from generator.workbook.collection import Workbooks, read_workbooks
 from generator.workbook.folder import PeriodFolder
 
-CompletedWork = frozenset[tuple[str, str]]  # the `work_key` of each assignment whose Progress is Complete
+WorkKey = tuple[str, str]
+
+
+class CompletedWork(NamedTuple):
+    """What a period's Progress column says is done, as the `work_key` of each assignment."""
+
+    certain: frozenset[WorkKey]
+    unclear: frozenset[WorkKey]  # its Progress is filled in, but is none of the choices
 
 
 @dataclass(frozen=True)
@@ -27,7 +35,7 @@ class EarlierPeriod:
     completed: CompletedWork | None = None  # None if its work was not read
 
 
-def work_key(resource: str, work: str) -> tuple[str, str]:
+def work_key(resource: str, work: str) -> WorkKey:
     """A key that stays the same when an assignment is carried from one period to the next."""
     return fold(resource), fold(work)
 
@@ -85,6 +93,13 @@ def _completed(workbooks: Workbooks, worksheets: Sequence[str]) -> CompletedWork
     books = [book for number in worksheets for book in workbooks.by_form.get(number, [])]
     if not all(book.is_whole for book in books):
         return None
-    rows = (row for book in books for row in book.tables["assignments"])
-    done = (row for row in rows if row.results.get("progress") == COMPLETE)
-    return frozenset(work_key(row["resource_identifier"], row["work_assignment"]) for row in done)
+    certain, unclear = set(), set()
+    for book in books:
+        for row in book.tables["assignments"]:
+            key = work_key(row["resource_identifier"], row["work_assignment"])
+            progress = row.results.get("progress")
+            if progress == COMPLETE:
+                certain.add(key)
+            elif progress and is_known(progress) and progress.data is None:
+                unclear.add(key)
+    return CompletedWork(frozenset(certain), frozenset(unclear))

@@ -239,3 +239,12 @@ def test_a_waiver_of_completed_work_is_judged_before_the_pdf_is_made(second):
     )
     built = second.add("200", "Rules", "Rule | Level \n waiver-unused | Error").build()
     assert ([finding.rule for finding in built.findings if finding.blocks], built.draft) == (["waiver-unused"], True)
+
+
+def test_completed_work_is_not_passed_while_its_progress_is_not_understood(period, second):
+    reported(period, ("Complete 1400", None)).write()
+    for _ in ("read", "from the cache"):
+        [line] = [str(line.as_json()) for line in second.build().checklist if "assigned again" in str(line.as_json())]
+        assert "A Progress in period-01 is not understood." in line
+    reported(period, ("60%", None), ("TBD", None)).write()
+    assert checking.review(second.path).why_not_checked("work-already-complete") is None
