@@ -52,6 +52,8 @@ def required_forms_are_there(plan: Plan) -> Iterator[Problem]:
             remedy = f"Fill in {forms[0].name}."
         else:
             remedy = f"Add a workbook with iap add {feeder}, and fill it in."
+        if number not in plan.profile.required:
+            remedy += f" Or take {number} out of Add Forms on the cover."
         source = replace(forms[0].source, form=number) if forms else Source(number)
         yield Problem(source, f"The plan needs the {all_forms()[number].name}. {remedy}")
     if unknown:

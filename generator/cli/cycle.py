@@ -126,9 +126,11 @@ def _state_in_words(line: "FormStatus") -> str:
 @options.as_json
 def diff(folders: tuple[Path, ...], output: Path | None, as_json: bool) -> None:
     """Show what changed since the previous period, or from OLD to NEW."""
-    from generator.cycle.changes import compare, snapshot
+    from generator.cycle.changes import compare, require_comparable, snapshot
 
     old, new = _plans_to_compare(folders)
+    require_comparable(old)
+    require_comparable(new)
     changes = compare(snapshot(old), snapshot(new))
     if as_json:
         options.echo_json({"changes": [asdict(change) for change in changes]})

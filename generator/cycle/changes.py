@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from generator.documents.contents.reports import report, section
 from generator.documents.document import Document
+from generator.errors import ReadError
 from generator.forms import all_forms
 from generator.forms.shared import ASSIGNMENTS
 from generator.plan.assignment_lists import ResourceLine
@@ -30,6 +31,14 @@ class Change:
     name: str
     before: str
     after: str
+
+
+def require_comparable(plan: Plan) -> None:
+    """Raise ReadError if a compared workbook will not open, since all its rows would look added or removed."""
+    for form in plan.every_form():
+        if not form.is_readable and form.form.number in COMPARED_FORMS:
+            folder = plan.folder.path.name
+            raise ReadError(f"{form.file} in {folder} cannot be read. iap check on that folder says why.")
 
 
 def snapshot(plan: Plan) -> Snapshot:

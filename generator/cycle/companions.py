@@ -6,7 +6,7 @@ from dataclasses import asdict, replace
 from pathlib import Path
 
 from generator.cycle.calendar import meetings_calendar
-from generator.cycle.changes import COMPARED_FORMS, changes_page, not_compared_page, snapshot
+from generator.cycle.changes import changes_page, not_compared_page, require_comparable, snapshot
 from generator.cycle.earlier_work import workbook_contents
 from generator.cycle.packet import packet_documents
 from generator.documents.contents import working_documents
@@ -33,11 +33,12 @@ def companion_documents(plan: Plan, cache: Cache, with_packet: bool) -> list[Doc
 
 
 def _changes(plan: Plan, cache: Cache) -> list[Document]:
-    """The page of changes since the previous plan, if there is one. If that cannot be read, the page says so."""
+    """The page of changes since the previous plan, if there is one. If either cannot be read, the page says so."""
     try:
         earlier = plan.folder.earlier
         if not earlier:
             return []
+        require_comparable(plan)
         previous = earlier[-1]
         key = cache_key("snapshot", *workbook_contents(previous))
         old = cache.remember(key, lambda: json.dumps(snapshot(_whole_plan(previous.path))).encode())
@@ -50,11 +51,9 @@ def _changes(plan: Plan, cache: Cache) -> list[Document]:
 
 
 def _whole_plan(directory: Path) -> Plan:
-    """Read an earlier plan. Raises ReadError if a compared workbook will not open, as its rows would all look new."""
+    """Read an earlier plan. Raises ReadError if it cannot be compared."""
     plan = load_plan(directory, with_history=False)
-    for form in plan.every_form():
-        if not form.is_readable and form.form.number in COMPARED_FORMS:
-            raise ReadError(f"{form.file} in {directory.name} cannot be read. iap check on that folder says why.")
+    require_comparable(plan)
     return plan
 
 

@@ -167,7 +167,18 @@ def _carry_from(new: NewPeriod, plan: Plan) -> None:
     new.attention.insert(
         0, "On the cover, type the period and the declarations, and check the incident's name and Exercise."
     )
+    _note_forms_left_behind(new, plan)
     _renumber_objectives(new)
+
+
+def _note_forms_left_behind(new: NewPeriod, plan: Plan) -> None:
+    """Name the filled forms that belong to the old incident, and those of them that the cover still asks for."""
+    if left := [number for number in _ONE_INCIDENT_ONLY if plan.has(number)]:
+        new.attention.append(f"These forms belong to one incident, and were not carried over: {listed(left)}.")
+    if asked_for := [number for number in left if number in plan.cover.added_forms.numbers]:
+        new.attention.append(
+            f"Add Forms on the cover still lists {listed(asked_for)}. Start each with iap add, or take it off the list."
+        )
 
 
 def _renumber_objectives(new: NewPeriod) -> None:

@@ -6,7 +6,7 @@ import pytest
 from generator import pipeline
 from generator.cycle.next_period import start_next_period
 from generator.plan.loading import load_plan
-from tests.kit import iap
+from tests.kit import iap, working_text
 
 pytestmark = pytest.mark.usefixtures("blank_checklist")
 
@@ -180,3 +180,21 @@ def test_added_columns_that_share_a_heading_all_carry_over_in_order(period):
     assert [cell.value for cell in headings[-3:]] == ["Ours", "Ours (2)", "Ours (3)"]
     assert [cell.value for cell in first_row[-3:]] == texts
     assert [cell.value for cell in second_row[-3:]] == [None, None, "alone"]
+
+
+@pytest.mark.parametrize("damaged", ["period-01", "period-02"])
+def test_plans_are_not_compared_while_a_workbook_of_either_is_damaged(period, second, damaged):
+    period.write()
+    (second.write().parent / damaged / "ics_215.xlsx").write_bytes(b"PK damaged")
+    result = iap("diff", second.path)
+    assert (result.exit_code, "Assignments" in result.output) == (3, False)
+    assert f"ics_215.xlsx in {damaged} cannot be read." in result.output
+    assert f"could not be compared ics_215.xlsx in {damaged}" in working_text(second.build(), "Changes*")
+
+
+def test_a_new_incident_says_which_forms_stay_with_the_old_one(period, tmp_path):
+    period.add("233", "Actions", "Item | Owner\nOrder sand | Logistics").detail("200", "Add Forms", "233")
+    said = " ".join(iap("new", tmp_path / "other", "--from", period.write()).output.split())
+    assert "were not carried over: 233. " in said
+    assert "Add Forms on the cover still lists 233." in said
+    assert "Or take 233 out of Add Forms" in " ".join(iap("check", tmp_path / "other").output.split())
