@@ -88,11 +88,11 @@ def _wall_displays(plan: Plan) -> list[Document]:
 
 
 def _needs(plan: Plan) -> Context:
-    """Each item's totals. Cases and pallets of one item are not added together."""
+    """Each item's totals. Cases and pallets are not added together, and a need that is no number stays as typed."""
     by_item: dict[tuple[str, str, str], list[Need]] = defaultdict(list)
     as_typed = []
     for need in plan.needs:
-        if need.has_several_items:
+        if need.has_several_items or not (need.is_counted or need.mixes_units):
             as_typed.append((str(need.item), str(need.required), str(need.on_hand), "TBD"))
             continue
         other_unit = ""  # that of what is on hand, where it differs

@@ -86,6 +86,11 @@ def quoted(text: str, length: int = 60) -> str:
     return f'"{line}"' if len(line) <= length else f'"{line[: length - 3]}..."'
 
 
+def with_slashes(text: str) -> str:
+    """A cell's lines on one line, as `Tarps / Rope`, so that they stay apart inside a sentence."""
+    return " / ".join(filter(None, text.splitlines()))
+
+
 def counted(number: int, noun: str) -> str:
     """`1 page`, or `2 pages`."""
     return f"{number} {noun}" if number == 1 else f"{number} {noun}s"

@@ -123,3 +123,14 @@ def test_a_request_gives_the_leader_of_each_shift_their_own_title(period):
     with_need(period.set("215", "Assignments", "C3", "Pumps"), "Pumps", "").set("215", "Needs", "E2", 1)
     [request] = draft_requests(period.plan())
     assert request.context["requested_by"] == "Flo Instance, Pumps Foreman (Day); Gus Specimen, Pumps Foreman (Night)"
+
+
+def test_a_need_that_cannot_be_counted_prints_as_typed_and_never_as_zero(period):
+    with_need(period, "A", "").add("215", "Needs", "A | | Diapers | 10-12 | 4 \n A | | Towels | 50 | TBD")
+    for cell, text in {"C2": "Tarps\nRope", "D2": "10\n5", "E2": "2\n5"}.items():
+        period.set("215", "Needs", cell, text)
+    built = period.detail("200", "Profile", "NIMS").build(packet=True)
+    assert "print-incomplete" not in [finding.rule for finding in built.findings]
+    assert "Tarps / Rope (10 / 5 required, 2 / 5 on hand)" in " ".join(page_texts(built.pdf))
+    summary = " ".join(page_texts(built.pdf.parent / "working" / "packet" / "Resource-summary.pdf"))
+    assert "Diapers 10-12 4 TBD Towels 50 TBD TBD" in summary

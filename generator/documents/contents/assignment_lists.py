@@ -17,7 +17,17 @@ from generator.plan.radio import Channel, Tuning
 from generator.plan.safety import Hazard, Hospital
 from generator.plan.units import GEOGRAPHIC_KINDS, Unit
 from generator.values.moments import Moment
-from generator.values.text import applies, fold, in_brackets, is_known, joined, joined_facts, lines, with_notes
+from generator.values.text import (
+    applies,
+    fold,
+    in_brackets,
+    is_known,
+    joined,
+    joined_facts,
+    lines,
+    with_notes,
+    with_slashes,
+)
 from generator.values.units import divisions_in
 from generator.values.value import Value
 
@@ -94,7 +104,7 @@ def _from_worksheets(work: AssignmentList, shares_work: bool) -> list[Value]:
             values += line.distinct(key)
     for note in work.notes:
         values += [note[key] for key in _NOTES]
-    values += [need.item for need in work.needs]
+    values += [need.item.reworded(with_slashes(need.item)) for need in work.needs]
     return values
 
 
@@ -204,7 +214,7 @@ def _need(need: Need) -> str:
         amounts.append(f"{need.on_hand} on hand")
     if need.shortfall:
         amounts.append(f"{need.shortfall_text} short")
-    return f"{need.item} ({joined(*amounts)})"
+    return with_slashes(f"{need.item} ({joined(*amounts)})")
 
 
 def _hazard(hazard: Hazard, unit: Unit) -> str:

@@ -9,7 +9,7 @@ from generator.documents.matrix import WORKSHEET_COLUMNS, figures, matrix_sheets
 from generator.forms.shared import ASSIGNMENTS
 from generator.plan.assignments import Assignment, Need, Worksheet
 from generator.values.numbers import amount_text
-from generator.values.text import fold, is_known, joined, lines
+from generator.values.text import fold, is_known, joined, lines, with_slashes
 
 _HAVE_A_COLUMN = (
     "branch", "division_group", "overhead_positions", "special_equipment", "reporting_location", "reporting_time"
@@ -97,7 +97,7 @@ def _add_need(line: _MatrixLine, need: Need, kind: str) -> None:
         line.add(kind, need.required.data or 0, 0 if need.mixes_units else on_hand, need.shortfall)
     if not all(amount.replace(".", "").isdigit() or amount.is_blank for amount in (need.required, need.on_hand)):
         in_words = f"{need.item}: {need.required} required, {need.on_hand or 'none'} on hand"
-        line.text["work"] = lines(line.text["work"], in_words)
+        line.text["work"] = lines(line.text["work"], with_slashes(in_words))
 
 
 def _has_need(assignment: Assignment, need: Need) -> bool:
